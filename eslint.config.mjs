@@ -17,7 +17,15 @@ export default defineConfig(
     },
   },
   {
-    files: ["src/**", "registry/src/**", "scripts/**", "bench/**", "engine/**", "libs/*/src/**"],
+    files: [
+      "src/**",
+      "registry/src/**",
+      "scripts/**",
+      "bench/**",
+      "engine/**",
+      "libs/*/src/**",
+      "libs/shared/**",
+    ],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {

@@ -3,7 +3,7 @@ import { field, isTable } from "../equality/shapes";
 import { getType } from "../format/type-of";
 import { newError } from "../support/error";
 import { awaitThenable, isThenable } from "../support/promise";
-import { type Args, apply, pack } from "../support/varargs";
+import { type Args, apply, pack } from "../../../shared/varargs";
 import type { Kind } from "./asymmetric";
 import { RECEIVED_COLOR } from "./colors";
 import { newFailure } from "./failure";

@@ -1,6 +1,6 @@
 import { snapshotMatchers } from "../snapshot/matchers";
 import { addSerializer } from "../snapshot/serializers";
-import { variadic } from "../support/varargs";
+import { variadic } from "../../../shared/varargs";
 import { AsymmetricMatcher, invertibleMatchers, wildcards } from "./asymmetric";
 import { type CustomMatcher, asAsymmetric, asMatcher, ensureMatcher } from "./custom";
 import { newExpectation } from "./expectation";

@@ -1,5 +1,5 @@
 import { newError } from "../support/error";
-import { apply, variadic } from "../support/varargs";
+import { apply, variadic } from "../../../shared/varargs";
 import { type Failure, newFailure } from "./failure";
 import { matchers, variadicMatchers } from "./matchers/built-in";
 import type { Call } from "./matchers/call";

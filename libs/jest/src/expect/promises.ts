@@ -1,6 +1,6 @@
 import { newError } from "../support/error";
 import { type Thenable, awaitThenable, isThenable, rejected, resolved } from "../support/promise";
-import { apply, spread } from "../support/varargs";
+import { apply, spread } from "../../../shared/varargs";
 import { areTimersFake } from "../timers/timers";
 import { type Call, NO_ARGUMENT, hint } from "./matchers/call";
 import { refuseReceived } from "./misuse";

@@ -1,7 +1,7 @@
 import { newError } from "../support/error";
 import { awaitThenable, isThenable, rejected, resolved } from "../support/promise";
 import { newSymbol } from "../support/symbol";
-import { apply, type Args, spread, variadic } from "../support/varargs";
+import { apply, type Args, spread, variadic } from "../../../shared/varargs";
 import { ignoringSelf } from "./forward";
 import { addForwarder, addMock } from "./registry";
 import type { Mock, MockRecord, MockResult } from "./types";

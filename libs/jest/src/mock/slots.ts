@@ -1,7 +1,7 @@
 // Modules get forwarders for the globals that tests often replace. So a fake or a spy also reaches
 // a module that has kept one in a local, and no module loses Luau's caching of globals.
 import { type Globals, setGlobal } from "../modules/environment";
-import { apply, spread, variadic } from "../support/varargs";
+import { apply, spread, variadic } from "../../../shared/varargs";
 import { forwardTo } from "./forward";
 import { replaceLibrary } from "./libraries";
 import { createMock } from "./mock-function";

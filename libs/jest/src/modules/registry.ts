@@ -4,7 +4,7 @@ import { host } from "../host";
 import { automock } from "../mock/automock";
 import "../mock/slots";
 import { newError } from "../support/error";
-import { apply, pack } from "../support/varargs";
+import { apply, pack } from "../../../shared/varargs";
 import { isAutomocked, isPermanent, manualMockOf } from "./automock-rules";
 import { afterCompiling, newEnvironment, setGlobal } from "./environment";
 import { type Cache, finished, load, type ModuleId } from "./loading";

@@ -1,6 +1,6 @@
 // `describe`, `test` and the hooks.
 import { prettyFormat } from "../format/pretty-format";
-import { apply, type Args, variadic } from "../support/varargs";
+import { apply, type Args, variadic } from "../../../shared/varargs";
 import type { BlockDeclarer, HookDeclarer, TestDeclarer } from "./api";
 import { type Block, declaring, type HookKind, type Mode, newBlock, type Step } from "./blocks";
 import { type Row, rowsOf } from "./each";

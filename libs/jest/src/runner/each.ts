@@ -1,5 +1,5 @@
 import { prettyFormat } from "../format/pretty-format";
-import { type Args, pack } from "../support/varargs";
+import { type Args, pack } from "../../../shared/varargs";
 import { hasPlaceholders, namedTitle, positionalTitle } from "./titles";
 
 export interface Row {

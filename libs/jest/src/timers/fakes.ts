@@ -1,5 +1,5 @@
 // What stands in for Roblox's scheduling and time functions while timers are fake.
-import { apply, type Args, pack, spread, variadic } from "../support/varargs";
+import { apply, type Args, pack, spread, variadic } from "../../../shared/varargs";
 import type { FakeClock } from "./clock";
 
 declare const delay: (seconds: number, callback: Callback) => void;

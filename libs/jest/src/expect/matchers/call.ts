@@ -1,4 +1,4 @@
-import type { Args } from "../../support/varargs";
+import type { Args } from "../../../../shared/varargs";
 import { printDiffOrStringify } from "../difference";
 import type { Failure } from "../failure";
 import { type MatcherHintOptions, matcherHint } from "../hint";

@@ -1,7 +1,7 @@
 import { isEqual } from "../../equality/equals";
 import { getType } from "../../format/type-of";
 import { NIL_ARGUMENT } from "../../mock/mock-function";
-import type { Args } from "../../support/varargs";
+import type { Args } from "../../../../shared/varargs";
 import { EXPECTED_COLOR, RECEIVED_COLOR } from "../colors";
 import { areStructures, contains, diff } from "../difference";
 import { ensureExpectedIsNonNegativeInteger, ensureNoExpected } from "../misuse";

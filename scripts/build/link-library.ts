@@ -1,0 +1,80 @@
+// Makes a library's `out/` from the compiler's output, in which `NAME/src` and `shared` lie apart.
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { luauString } from "../../src/support/luau";
+import { packageRoot } from "../../src/support/paths";
+import { compileRobloxTs, moduleOf, withoutRuntime } from "./roblox-ts";
+
+const RESERVED =
+  /^(and|break|do|else|elseif|end|false|for|function|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
+const RELATIVE_IMPORT = /(from |import\(|declare module )"(\.[^"]*)"/g;
+
+function instancePath(from: string, to: string): string {
+  const steps = posix.relative(`/${from}`, `/${to}`).split("/").filter(Boolean);
+  const indexes = steps.map((step) => {
+    if (step === "..") return ".Parent";
+    return /^[a-z_]\w*$/.test(step) && !RESERVED.test(step) ? `.${step}` : `[${luauString(step)}]`;
+  });
+  return `script${indexes.join("")}`;
+}
+
+/** Puts the declarations of `types.luau` in an entry module, and gives its result their type. */
+function withLuauTypes(entry: string, types: string): string {
+  const declarations = types.replace(/^--!.*\n/, "").replace(/return \{\}\s*$/, "");
+  const result = entry.lastIndexOf("\nreturn ");
+  const value = entry.slice(result + "\nreturn ".length).trimEnd();
+  // Only the declarations are for the checker: compiled code has no types of its own.
+  return `--!nocheck\n${declarations}${entry.slice(0, result)}\nreturn ((${value}) :: any) :: Module\n`;
+}
+
+/** Builds `libs/NAME/out`: the library, with the shared modules that it reaches in `shared`. */
+export function linkLibrary(name: string): void {
+  const folder = join(packageRoot, "libs", name);
+  const compiled = join(packageRoot, "build", "libs", name);
+  const modules = compileRobloxTs(folder, compiled);
+  const own = `${name}/src`;
+  const placeOf = (path: string): string =>
+    path.startsWith(own) ? path.slice(own.length + 1) : path;
+  const write = (path: string, text: string): void => {
+    const file = join(folder, "out", placeOf(path));
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  };
+
+  const reached = new Set([...modules.keys()].filter((path) => path.startsWith(own)));
+  const reach = (from: string, target: string): [from: string, to: string] => {
+    if (!target.startsWith(own)) reached.add(target);
+    return [placeOf(from), placeOf(target)];
+  };
+
+  const linkLuau = (path: string, luau: string): string => {
+    const importOf = (target: string): string =>
+      `require(${instancePath(...reach(moduleOf(path), target))})`;
+    const linked = withoutRuntime(path, luau, { header: "", importOf });
+    const types = join(folder, "types.luau");
+    const isTypedEntry = path === `${own}/init` && existsSync(types);
+    return isTypedEntry ? withLuauTypes(linked, readFileSync(types, "utf8")) : linked;
+  };
+  const linkDeclarations = (path: string, text: string): string =>
+    text.replace(RELATIVE_IMPORT, (_, opening: string, specifier: string) => {
+      const base = posix.dirname(path);
+      const [from, to] = reach(base, posix.join(base, specifier));
+      const relative = posix.relative(`/${from}`, `/${to}`);
+      return `${opening}"${relative.startsWith(".") ? relative : `./${relative}`}"`;
+    });
+
+  rmSync(join(folder, "out"), { recursive: true, force: true });
+  // The set grows as it is read.
+  for (const path of reached) {
+    const luau = modules.get(path);
+    if (luau !== undefined) write(`${path}.luau`, linkLuau(path, luau));
+    const declarations = `${path.replace(/\/init$/, "/index")}.d.ts`;
+    // TypeScript roots its declarations at the folder that a library's sources have in common.
+    const source = [
+      join(compiled, declarations),
+      join(compiled, placeOf(declarations)),
+      join(packageRoot, "libs", declarations),
+    ].find((file) => existsSync(file));
+    if (source) write(declarations, linkDeclarations(path, readFileSync(source, "utf8")));
+  }
+}
