@@ -1,15 +1,16 @@
-// `npm run bench [NAME...]` prints the rows of `docs/benchmarks.md`.
+// `npm run bench [NAME[:PART]...]` prints the rows of `docs/benchmarks.md`.
 import { messageOf } from "../src/support/errors";
 import type { Comparison } from "./support/measure";
 
 interface Benchmark {
-  compare(): AsyncIterable<Comparison>;
+  compare(part?: string): AsyncIterable<Comparison>;
 }
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   runner: () => import("./runner"),
   compute: () => import("./compute"),
   jest: () => import("./jest"),
+  libraries: () => import("./libraries"),
   install: () => import("./install"),
   registry: () => import("./registry"),
 };
@@ -23,11 +24,12 @@ function row({ what, ours, peer, peerName, unit, goal }: Comparison): string {
 
 async function main(names: string[]): Promise<void> {
   console.log("| Work | Ours | Peer | Ratio | Goal |\n| --- | --- | --- | --- | --- |");
-  for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
+  for (const chosen of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
+    const [name = "", part] = chosen.split(":");
     const load = BENCHMARKS[name];
     if (!load)
       throw new Error(`No benchmark \`${name}\`. There are: ${Object.keys(BENCHMARKS).join(", ")}`);
-    for await (const comparison of (await load()).compare()) console.log(row(comparison));
+    for await (const comparison of (await load()).compare(part)) console.log(row(comparison));
   }
 }
 

@@ -3,6 +3,7 @@ import { messageOf } from "../src/support/errors";
 import { buildCli } from "./build/cli";
 import { buildEngine } from "./build/engine";
 import { buildLibraries } from "./build/libraries";
+import { buildModels } from "./build/models";
 import { buildNative } from "./build/native";
 import { buildRegistry } from "./build/registry";
 import { buildWasmThread } from "./build/wasm";
@@ -14,6 +15,7 @@ const STEPS: Record<string, () => Promise<void>> = {
   libs: buildLibraries,
   registry: buildRegistry,
   native: buildNative,
+  models: buildModels,
 };
 
 async function build(names: string[]): Promise<void> {

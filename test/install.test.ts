@@ -1,26 +1,12 @@
 import { cpSync, existsSync, readdirSync, rmSync, statSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { expect, test } from "vitest";
 import lockfile from "../package-lock.json";
 import manifest from "../package.json";
 import { hasNativeBinary, nativeBinaryPath } from "../src/support/native-binary";
 import { packageRoot } from "../src/support/paths";
+import { npm } from "./support/npm";
 import { execute, sandbox } from "./support/sandbox";
-
-const NPM = [
-  dirname(process.env.npm_execpath ?? "."),
-  join(dirname(process.execPath), "node_modules", "npm", "bin"),
-  join(dirname(process.execPath), "..", "lib", "node_modules", "npm", "bin"),
-]
-  .map((folder) => join(folder, "npm-cli.js"))
-  .find(existsSync)!;
-
-async function npm(box: ReturnType<typeof sandbox>, ...args: string[]) {
-  const quiet = ["--offline", "--ignore-scripts", "--no-audit", "--no-update-notifier"];
-  const cache = ["--cache", join(box.home, "npm")];
-  const outcome = await execute(process.execPath, [NPM, ...args, ...quiet, ...cache], box.root);
-  expect(outcome.code, outcome.stderr).toBe(0);
-}
 
 /** Packs a copy: other tests write to `dist`, and npm 10 runs `prepare` even when told not to. */
 async function pack() {

@@ -7,13 +7,7 @@ type Runner = { thread: thread, unfinished: number?, isAbandoned: boolean }
 
 local spare: Runner? = nil
 
-local function deliver(
-	runner: Runner,
-	entries: { Listener },
-	first: number,
-	last: number,
-	...: any
-): boolean
+local function deliver(runner: Runner, entries: { Listener }, first: number, last: number, ...: any): boolean
 	for index = first, last do
 		local callback = entries[index].callback
 		if callback then

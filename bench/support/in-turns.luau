@@ -1,0 +1,32 @@
+-- Times both sides of each comparison in turns, and prints the best times as JSON.
+local HttpService = game:GetService("HttpService")
+
+local ROUNDS = 15
+
+local function milliseconds(work, count, prepare)
+	local prepared = if prepare then prepare(count) else nil
+	local start = os.clock()
+	work(count, prepared)
+	return (os.clock() - start) * 1000
+end
+
+return function(comparisons)
+	for _, each in comparisons do
+		local ours, peer = math.huge, math.huge
+		for _ = 1, each.rounds or ROUNDS do
+			ours = math.min(ours, milliseconds(each.ours, each.count, each.prepareOurs))
+			peer = math.min(peer, milliseconds(each.peer, each.count, each.preparePeer))
+		end
+		local what, peerName, goal = each.what, each.peerName, each.goal
+		print(
+			HttpService:JSONEncode({
+				what = what,
+				peerName = peerName,
+				goal = goal,
+				ours = ours,
+				peer = peer,
+				unit = "ms",
+			})
+		)
+	end
+end

@@ -1,0 +1,58 @@
+// Each library as a roblox-ts game uses it. `LIBRARIES=cache,depot` narrows a run to those.
+import { cpSync, existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { libraryNames } from "../../scripts/build/libraries";
+import { hasNativeBinary } from "../../src/support/native-binary";
+import { packageRoot } from "../../src/support/paths";
+import { samplesOf } from "../support/samples";
+import { execute, VMS } from "../support/sandbox";
+import { typeScriptGame } from "../support/typescript-game";
+
+const names = process.env.LIBRARIES?.split(",") ?? libraryNames();
+const TSC = join(packageRoot, "node_modules", "typescript", "bin", "tsc");
+const TYPE_TEST = /\.types\.tsx?$/;
+
+type Project = Awaited<ReturnType<typeof typeScriptGame>>;
+
+function copyTests(project: Project, folder: string, isWanted: (file: string) => boolean) {
+  for (const name of names) {
+    const source = join(packageRoot, "libs", name, "test", "typescript");
+    const filter = (path: string) => !basename(path).includes(".") || isWanted(path);
+    if (existsSync(source))
+      cpSync(source, project.path(`${folder}/${name}`), { recursive: true, filter });
+  }
+}
+
+test("installed from `npm pack`, each compiles and runs", { timeout: 300_000 }, async () => {
+  const project = await typeScriptGame();
+  copyTests(
+    project,
+    "src",
+    (file) => !TYPE_TEST.test(file) && (hasNativeBinary() || !file.includes(".native.")),
+  );
+  for (const name of names) {
+    for (const { language, code, line } of samplesOf(`libs/${name}/README.md`, "ts", "tsx")) {
+      project.write({ [`src/${name}/readme-${line}.${language}`]: code });
+    }
+  }
+  for (const vm of VMS) {
+    const { json, code } = await project.results("--vm", vm, "--testTimeout", "60000");
+    expect(json.testResults.map((file) => file.message).filter(Boolean)).toEqual([]);
+    expect(json.numPassedTests).toBeGreaterThan(0);
+    expect(code).toBe(0);
+  }
+
+  // roblox-ts refuses `@ts-expect-error`, so TypeScript alone checks what must not compile.
+  copyTests(project, "types", (file) => TYPE_TEST.test(file));
+  project.write({
+    "types/none.ts": "",
+    "tsconfig.types.json": {
+      extends: "./tsconfig.json",
+      compilerOptions: { rootDir: "types", noEmit: true },
+      include: ["types"],
+    },
+  });
+  const checked = await execute(process.execPath, [TSC, "-p", "tsconfig.types.json"], project.root);
+  expect(checked).toMatchObject({ stdout: "", code: 0 });
+});
