@@ -1,0 +1,160 @@
+local JestGlobals = require("@studless/jest")
+local ValueHolders = require(game.ReplicatedStorage.ValueHolders)
+local support = require(script.Parent.support)
+
+local beforeEach, expect, test = JestGlobals.beforeEach, JestGlobals.expect, JestGlobals.test
+local record, uncaughtDuring = support.record, support.uncaughtDuring
+local holder
+
+beforeEach(function()
+	holder = ValueHolders.ValueHolder.new(0)
+end)
+
+test("a connection hears changes until it is disconnected", function()
+	local changes, connection = record(holder)
+	local others, other = record(holder)
+	expect(connection.Connected).toBe(true)
+	holder:setValue(1)
+	connection:Disconnect()
+	connection:Disconnect()
+	holder:setValue(2)
+	other:Destroy()
+	holder:setValue(3)
+	expect({ connection.Connected, other.Connected }).toEqual({ false, false })
+	expect(changes).toEqual({ "0>1" })
+	expect(others).toEqual({ "0>1", "1>2" })
+end)
+
+test("listeners get the very table that was written, already stored", function()
+	local items, heard, stored = {}, nil, nil
+	holder.valueChanged:Connect(function(new)
+		heard, stored = new, holder:getValue()
+	end)
+	holder:setValue(items)
+	expect(heard).toBe(items)
+	expect(stored).toBe(items)
+end)
+
+test("during a change, one disconnected is skipped and one connected waits for the next", function()
+	local dropped, connection, added
+	holder.valueChanged:Once(function()
+		connection:Disconnect()
+		added = record(holder)
+	end)
+	dropped, connection = record(holder)
+	holder:setValue(1)
+	holder:setValue(2)
+	expect(dropped).toEqual({})
+	expect(added).toEqual({ "1>2" })
+end)
+
+test("Once runs once, even if it writes", function()
+	local connection = holder.valueChanged:Once(function(new)
+		holder:setValue(new + 1)
+	end)
+	holder:setValue(1)
+	expect(holder:getValue()).toBe(2)
+	expect(connection.Connected).toBe(false)
+end)
+
+test("Wait returns the new and old value, and misses no change in a loop", function()
+	local changes = {}
+	task.spawn(function()
+		for _ = 1, 2 do
+			local new, old = holder.valueChanged:Wait()
+			table.insert(changes, `{old}>{new}`)
+		end
+	end)
+	holder:setValue(nil)
+	holder:setValue(2)
+	holder:setValue(3)
+	expect(changes).toEqual({ "0>nil", "nil>2" })
+end)
+
+test("Wait leaves alone a thread that was cancelled, or resumed by something else", function()
+	local wakings = 0
+	local function waitThenSleep()
+		holder.valueChanged:Wait()
+		wakings += 1
+		coroutine.yield()
+		wakings += 1
+	end
+	task.cancel(task.spawn(waitThenSleep))
+	task.spawn(task.spawn(waitThenSleep))
+	holder:setValue(1)
+	expect(wakings).toBe(1)
+end)
+
+test("a listener that throws is reported, and stops neither the writer nor the others", function()
+	holder.valueChanged:Connect(function(new)
+		error(`cannot show {new}`)
+	end)
+	local changes = record(holder)
+	local errors = uncaughtDuring(function()
+		holder:setValue(1)
+		holder:setValue(2)
+	end)
+	expect(changes).toEqual({ "0>1", "1>2" })
+	expect(errors).toEqual({ expect.stringContaining("cannot show 1"), expect.stringContaining("cannot show 2") })
+end)
+
+test("a listener that yields holds up nothing, and finishes later", function()
+	local late = {}
+	holder.valueChanged:Connect(function(new)
+		task.wait(new)
+		table.insert(late, new)
+	end)
+	local changes = record(holder)
+	holder:setValue(2)
+	holder:setValue(1)
+	expect(changes).toEqual({ "0>2", "2>1" })
+	expect(late).toEqual({})
+	task.wait(2.1)
+	expect(late).toEqual({ 1, 2 })
+end)
+
+test("when a listener writes again, every listener hears the changes in order", function()
+	local before = record(holder)
+	holder.valueChanged:Connect(function(new)
+		holder:setValue(math.min(new, 100))
+	end)
+	local after = record(holder)
+	holder:setValue(150)
+	expect(holder:getValue()).toBe(100)
+	expect(before).toEqual({ "0>150", "150>100" })
+	expect(after).toEqual(before)
+end)
+
+test("a listener that never stops writing is stopped, and the holder still works", function()
+	local runaway = holder.valueChanged:Connect(function(new)
+		holder:setValue(new + 1)
+	end)
+	local errors = uncaughtDuring(function()
+		holder:setValue(1)
+	end)
+	expect(errors).toEqual({ expect.stringContaining("1000 times in answer to one change") })
+	runaway:Disconnect()
+	local changes = record(holder)
+	holder:setValue(0)
+	expect(changes).toEqual({ "1001>0" })
+end)
+
+test("holders nested past Luau's stack report it, and all work afterwards", function()
+	local chain, links = { holder }, {}
+	for index = 1, 250 do
+		chain[index + 1] = ValueHolders.ValueHolder.new(0)
+		links[index] = chain[index].valueChanged:Connect(function(new)
+			chain[index + 1]:setValue(new)
+		end)
+	end
+	local errors = uncaughtDuring(function()
+		holder:setValue(1)
+	end)
+	expect(errors).toContainEqual(expect.stringContaining("stack overflow"))
+	for index, link in links do
+		link:Disconnect()
+		local changes = record(chain[index])
+		chain[index]:setValue(2)
+		expect(changes).toHaveLength(1)
+	end
+end)
