@@ -1,12 +1,10 @@
 import { expect, test } from "@studless/jest";
-import {
-  derive,
+import type {
   ILockableValueHolder,
   IReadonlyValueHolder,
   IValueHolder,
-  LockableValueHolder,
-  ValueHolder,
 } from "@studless/value-holders";
+import { derive, LockableValueHolder, ValueHolder } from "@studless/value-holders";
 
 test("a holder is written, watched and waited for", () => {
   const coins: IValueHolder<number> = new ValueHolder(1);
