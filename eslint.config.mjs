@@ -34,9 +34,12 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-non-null-assertion": "off" },
   },
   {
-    // Here `require` is Roblox's.
+    // Here `require` is Roblox's, and `this: void` makes a method one that Luau calls with a dot.
     files: ["libs/**"],
-    rules: { "@typescript-eslint/no-require-imports": "off" },
+    rules: {
+      "@typescript-eslint/no-require-imports": "off",
+      "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
+    },
   },
   {
     files: ["bin/**", "registry/bin/**"],

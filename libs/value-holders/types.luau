@@ -43,9 +43,9 @@ type DeriveFromOne = <From, T>(
 ) -> IReadonlyValueHolder<T>
 
 -- Luau has no type for a list whose items differ, so these values are not checked.
-type DeriveFromSeveral = <T>(
+type DeriveFromSeveral = <T, Values...>(
 	sources: { any },
-	compute: (...any) -> T,
+	compute: (Values...) -> T,
 	options: HolderOptions<T>?
 ) -> IReadonlyValueHolder<T>
 
