@@ -1,0 +1,42 @@
+local JestGlobals = require("@studless/jest")
+local Future = require(game.ReplicatedStorage.Future)
+local fixtures = require(script.Parent.fixtures)
+local expect, it = JestGlobals.expect, JestGlobals.it
+local Promise = require(game.ReplicatedStorage.Promise)
+local gate, later, show = fixtures.gate, fixtures.later, fixtures.show
+
+it("takes every value or reason of a Promise", function()
+	expect(show(Future.fromPromise(Promise.resolve(1, nil, nil)))).toBe("ok: 1, nil, nil")
+	expect(show(Future.fromPromise(Promise.reject("no", 2)))).toBe("error: no, 2")
+	expect(Future.fromPromise(Promise.delay(1):andThenReturn("late")):expect()).toBe("late")
+end)
+
+it("is cancelled with its Promise, before or after", function()
+	local promise = Promise.new(function() end)
+	local future = Future.fromPromise(promise)
+	promise:cancel()
+	expect({ show(future), show(Future.fromPromise(promise)) }).toEqual({ "cancelled", "cancelled" })
+end)
+
+it("cancels a Promise that has no other consumer", function()
+	local alone, wanted = Promise.new(function() end), Promise.new(function() end)
+	local consumer = wanted:andThen(print)
+	Future.fromPromise(alone):cancel()
+	Future.fromPromise(wanted):cancel()
+	expect({ alone:getStatus(), consumer:getStatus() }).toEqual({ "Cancelled", "Started" })
+end)
+
+it("gives a Promise every value, or the error", function()
+	expect(table.pack(later(1, 1, nil):toPromise(Promise):expect())).toEqual(table.pack(1, nil))
+	expect(Future.ok(1):toPromise(Promise):getStatus()).toBe("Resolved")
+	expect({ fixtures.failsLater(1, "no"):toPromise(Promise):await() }).toEqual({ false, "no" })
+end)
+
+it("shares cancellation with the Promise made from it", function()
+	local first, second = gate(), gate()
+	local promise = first:toPromise(Promise)
+	first:cancel()
+	second:toPromise(Promise):cancel()
+	expect({ promise:getStatus(), first:toPromise(Promise):getStatus() }).toEqual({ "Cancelled", "Cancelled" })
+	expect(show(second)).toBe("cancelled")
+end)
