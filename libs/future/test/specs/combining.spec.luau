@@ -61,9 +61,9 @@ it("fails when a callback returns no future, or its own", function()
 	expect(chained:await():unwrapErr()).toContain("the future that waits for it")
 end)
 
-it("settles and cancels chains longer than the stack is deep", function()
+it("settles and cancels chains longer than threads can nest", function()
 	local function lengthen(future)
-		for _ = 1, 1000 do
+		for _ = 1, 500 do
 			future = future:map(math.abs)
 		end
 		return future

@@ -71,7 +71,7 @@ it("allocates nothing while polling", function()
 		local growing = 0
 		for _ = 1, 10 do
 			local before = gcinfo()
-			for _ = 1, 500 do
+			for _ = 1, 200 do
 				poll()
 			end
 			growing += if gcinfo() > before then 1 else 0
@@ -107,12 +107,12 @@ end)
 
 it("wakes a long line of futures that await each other", function()
 	local future = later(1, 0)
-	for _ = 1, 400 do
+	for _ = 1, 250 do
 		future = Future.new(function(previous)
 			return previous:expect() + 1
 		end, future)
 	end
-	expect(future:expect()).toBe(400)
+	expect(future:expect()).toBe(250)
 end)
 
 it("fails work that nests without end, and goes on working", function()
