@@ -18,15 +18,13 @@ return function(comparisons)
 			peer = math.min(peer, milliseconds(each.peer, each.count, each.preparePeer))
 		end
 		local what, peerName, goal = each.what, each.peerName, each.goal
-		print(
-			HttpService:JSONEncode({
-				what = what,
-				peerName = peerName,
-				goal = goal,
-				ours = ours,
-				peer = peer,
-				unit = "ms",
-			})
-		)
+		print(HttpService:JSONEncode({
+			what = what,
+			peerName = peerName,
+			goal = goal,
+			ours = ours,
+			peer = peer,
+			unit = "ms",
+		}))
 	end
 end

@@ -7,24 +7,24 @@ type Runner = { thread: thread, unfinished: number?, isAbandoned: boolean }
 
 local spare: Runner? = nil
 
-local function deliver(runner: Runner, entries: { Listener }, first: number, last: number, ...: any): boolean
+local function deliver(runner: Runner, entries: { Listener }, first: number, last: number, ...: any)
 	for index = first, last do
 		local callback = entries[index].callback
 		if callback then
 			runner.unfinished = index
 			callback(...)
 			if runner.isAbandoned then
-				return false
+				return
 			end
 		end
 	end
 	runner.unfinished = nil
-	return true
 end
 
 local function serve(runner: Runner)
-	repeat
-	until not deliver(runner, coroutine.yield())
+	while not runner.isAbandoned do
+		deliver(runner, coroutine.yield())
+	end
 end
 
 local function takeRunner(): Runner
