@@ -19,7 +19,9 @@ function start(args: Args, position: number): Cell {
   const rest = args as unknown as defined[] & { n: number };
   rest.move(position + 1, args.n - 1, 0);
   rest.n -= position + 1;
-  const future = new PolledFuture();
+  // Naming both fields sizes the table once.
+  const future: Cell = { outcome: undefined, thread: undefined };
+  setmetatable(future, PolledFuture as unknown as LuaMetatable<Cell>);
   future.outcome = run(future, work, rest);
   return future;
 }

@@ -20,11 +20,9 @@ function describeThrow(thrown: unknown): Outcome {
   return failure(pack(thrown), debug.traceback(undefined, 2));
 }
 
-function attempt(work: Callback, args: Args): Outcome {
-  const [succeeded, result] = xpcall(apply, describeThrow, work, args);
-  if (succeeded) return success(result);
-  // The handler is skipped when memory runs out.
-  return typeIs(result, "table") ? (result as Outcome) : failure(pack(result));
+/** The handler is skipped when memory runs out. */
+function failureOf(handled: unknown): Outcome {
+  return typeIs(handled, "table") ? (handled as Outcome) : failure(pack(handled));
 }
 
 /** Says whether the thread may serve again. */
@@ -36,7 +34,8 @@ function serveOnce(): boolean {
   const args = nextArgs!;
   const conclude = nextConclude;
   nextCell = nextWork = nextArgs = nextConclude = undefined;
-  const outcome = attempt(work, args);
+  const [succeeded, result] = xpcall(apply, describeThrow, work, args);
+  const outcome = succeeded ? success(result) : failureOf(result);
   if (!cell.thread) {
     returned = outcome;
     return true;
