@@ -1,0 +1,25 @@
+import { misuse } from "../../shared/misuse";
+
+/** Throws at the caller's line unless `value` has the given type. */
+export function checkType(
+  caller: string,
+  what: string,
+  value: unknown,
+  wanted: "function" | "table",
+): void {
+  if (typeOf(value) !== wanted) misuse(`${caller}: ${what} must be a ${wanted}, got ${typeOf(value)}`);
+}
+
+/** Like `pcall`, but returns as soon as `body` yields. */
+export function attempt(body: () => unknown): LuaTuple<["returned" | "threw" | "yielded", unknown]> {
+  const thread = coroutine.create(body);
+  const [ok, result] = coroutine.resume(thread);
+  if (!ok) return $tuple("threw" as const, result);
+  if (coroutine.status(thread) !== "dead") return $tuple("yielded" as const, undefined);
+  return $tuple("returned" as const, result);
+}
+
+/** Equality by which NaN equals itself, so that it never looks like a change. */
+export function same(left: unknown, right: unknown): boolean {
+  return left === right || (left !== left && right !== right);
+}
