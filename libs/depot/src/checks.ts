@@ -7,11 +7,14 @@ export function checkType(
   value: unknown,
   wanted: "function" | "table",
 ): void {
-  if (typeOf(value) !== wanted) misuse(`${caller}: ${what} must be a ${wanted}, got ${typeOf(value)}`);
+  if (typeOf(value) !== wanted)
+    misuse(`${caller}: ${what} must be a ${wanted}, got ${typeOf(value)}`);
 }
 
 /** Like `pcall`, but returns as soon as `body` yields. */
-export function attempt(body: () => unknown): LuaTuple<["returned" | "threw" | "yielded", unknown]> {
+export function attempt(
+  body: () => unknown,
+): LuaTuple<["returned" | "threw" | "yielded", unknown]> {
   const thread = coroutine.create(body);
   const [ok, result] = coroutine.resume(thread);
   if (!ok) return $tuple("threw" as const, result);

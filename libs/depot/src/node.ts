@@ -90,7 +90,9 @@ export function createCombined(parts: Map<string, Node>): Node {
       if (other !== undefined) {
         const names = [`"${name}"`, `"${other}"`];
         names.sort();
-        misuse(`Depot.Combine: ${names.join(" and ")} both have the action "${action}". Rename one`);
+        misuse(
+          `Depot.Combine: ${names.join(" and ")} both have the action "${action}". Rename one`,
+        );
       }
       sources.set(action, name);
       node.owners.set(action, owner);

@@ -61,7 +61,9 @@ export function batch(body: () => void): void {
   deliver();
   if (ending === "threw") error(problem, 0);
   if (ending === "yielded") {
-    misuse("depot:batch: the function yielded, which ended the batch. Wait before the batch begins");
+    misuse(
+      "depot:batch: the function yielded, which ended the batch. Wait before the batch begins",
+    );
   }
 }
 

@@ -8,7 +8,7 @@ import type { DepotOf, Equality, Selector } from "./types";
 interface Hooks {
   useState: (initial: number) => LuaTuple<[number, (update: (count: number) => number) => void]>;
   useRef: <Value>() => { current?: Value };
-  useLayoutEffect: (effect: () => (() => void) | void, dependencies?: unknown[]) => void;
+  useLayoutEffect: (effect: () => unknown, dependencies?: unknown[]) => void;
 }
 
 interface Rendered {

@@ -2,19 +2,29 @@ import { apply, type Args } from "../../shared/varargs";
 import { checkType, same } from "./checks";
 import type { Selector } from "./types";
 
-type Inputs<State, Values> = { [Index in keyof Values]: Selector<State, Values[Index]> };
+type AnySelector = Selector<never, unknown>;
+type Selections<Inputs> = {
+  [Index in keyof Inputs]: Inputs[Index] extends Selector<never, infer Value> ? Value : never;
+};
+/** The state that suits every input. */
+type Source<Inputs extends AnySelector[]> = Inputs[number][] extends Selector<
+  infer State,
+  unknown
+>[]
+  ? State
+  : never;
 
 /** A selector that calls `combine` again only when an input selects something else. */
-export function createSelector<State, Values extends unknown[], Result>(
-  inputs: readonly [...Inputs<State, Values>] & ReadonlyArray<Selector<State, unknown>>,
-  combine: (...values: Values) => Result,
-): Selector<State, Result> {
+export function createSelector<Inputs extends AnySelector[], Result>(
+  inputs: readonly [...Inputs],
+  combine: (...values: Selections<Inputs>) => Result,
+): Selector<Source<Inputs>, Result> {
   checkType("createSelector", "the list of inputs", inputs, "table");
   checkType("createSelector", "the second argument", combine, "function");
-  const selectors = table.clone(inputs as ReadonlyArray<Selector<State, unknown>>);
+  const selectors = table.clone(inputs as unknown as Array<Selector<unknown, unknown>>);
   for (const input of selectors) checkType("createSelector", "each input", input, "function");
   const count = selectors.size();
-  let last: { state: State; values: Args; result: Result } | undefined;
+  let last: { state: unknown; values: Args; result: Result } | undefined;
 
   return (state) => {
     if (last && last.state === state) return last.result;

@@ -33,8 +33,7 @@ export type Selector<State, Selection> = (state: State) => Selection;
 export type Equality<Value> = (left: Value, right: Value) => boolean;
 
 export type ConstructorData<State, Mutators> =
-  | { initialState: State; mutator: Mutators }
-  | { InitialState: State; Mutator: Mutators };
+  { initialState: State; mutator: Mutators } | { InitialState: State; Mutator: Mutators };
 
 /** Any depot of this state, whatever its actions. */
 export interface DepotOf<State> {

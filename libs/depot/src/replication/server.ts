@@ -121,7 +121,11 @@ export function replicate<State>(
   // A client can only ask for its own view. Nothing else that it sends is read.
   const requests = remote.OnServerEvent.Connect((player, message) => {
     if (message !== PROTOCOL || !player.Parent) return;
-    const viewer = viewers.get(player) ?? { needsSnapshot: true, resting: false, askedAgain: false };
+    const viewer = viewers.get(player) ?? {
+      needsSnapshot: true,
+      resting: false,
+      askedAgain: false,
+    };
     viewers.set(player, viewer);
     if (viewer.resting) viewer.askedAgain = true;
     else answer(player, viewer);

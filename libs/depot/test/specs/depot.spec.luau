@@ -62,19 +62,20 @@ test("unsubscribing during a notification skips and reorders nobody", function()
 end)
 
 test("a listener that throws or yields does not stop the others", function()
-	local depot, reported = counter(), {}
+	local depot, reported = counter(), nil
 	depot:listen(support.slowly)
 	depot:listen(function()
 		error("broken listener")
 	end)
 	local heard = record(depot)
-	local connection = game:GetService("ScriptContext").Error:Connect(function(message)
-		table.insert(reported, message)
+	-- The error is rethrown in a thread of its own, which would fail this test.
+	local spawn = Jest.jest.spyOn(Jest.jest.globalEnv.task, "spawn").mockImplementation(function(...)
+		reported = select(2, pcall(...))
 	end)
 	depot:dispatch("add")
-	connection:Disconnect()
+	spawn.mockRestore()
 	expect(heard).toHaveLength(1)
-	expect(reported[1]).toContain("broken listener")
+	expect(reported).toContain("broken listener")
 end)
 
 test("listeners hear commits in order when one of them dispatches", function()

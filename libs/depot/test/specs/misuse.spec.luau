@@ -32,15 +32,15 @@ refuses('there is no action "ad". Use one of "add", "earn"', function()
 	shop:dispatch("ad")
 end)
 
-refuses('Call it with a colon', function()
+refuses("Call it with a colon", function()
 	shop.dispatch("add")
 end)
 
-refuses('initialState is nil', function()
+refuses("initialState is nil", function()
 	Depot.new({ mutator = {} })
 end)
 
-refuses('mutator must be a table, got nil', function()
+refuses("mutator must be a table, got nil", function()
 	Depot.new({ initialState = {} })
 end)
 
@@ -56,35 +56,35 @@ refuses('part "A": expected a depot, got table', function()
 	Depot.Combine({ A = {} })
 end)
 
-refuses('the listener must be a function', function()
+refuses("the listener must be a function", function()
 	shop:listen()
 end)
 
-refuses('the middleware must be a function', function()
+refuses("the middleware must be a function", function()
 	shop:addMiddleware(true)
 end)
 
-refuses('the selector must be a function', function()
+refuses("the selector must be a function", function()
 	shop:subscribe("Money", print)
 end)
 
-refuses('state.Money is nil', function()
+refuses("state.Money is nil", function()
 	shop:setState({ Counter = {} })
 end)
 
-refuses('state.Bank is no part', function()
+refuses("state.Bank is no part", function()
 	shop:setState({ Counter = {}, Money = {}, Bank = {} })
 end)
 
-refuses('the function yielded', function()
+refuses("the function yielded", function()
 	shop:batch(support.slowly)
 end)
 
-refuses('part of a combined one', function()
+refuses("part of a combined one", function()
 	part:destroy()
 end)
 
-refuses('this depot was destroyed', function()
+refuses("this depot was destroyed", function()
 	destroyed:dispatch("add")
 end)
 
@@ -92,15 +92,15 @@ refuses('the mutator "forget" returned nil', function()
 	faulty:dispatch("forget")
 end)
 
-refuses('A mutator must not dispatch or yield', function()
+refuses("A mutator must not dispatch or yield", function()
 	faulty:dispatch("nest")
 end)
 
-refuses('each input must be a function', function()
+refuses("each input must be a function", function()
 	Library.createSelector({ 1 }, print)
 end)
 
-refuses('expected a RemoteEvent, got UnreliableRemoteEvent', function()
+refuses("expected a RemoteEvent, got UnreliableRemoteEvent", function()
 	Library.receive(shop, Instance.new("UnreliableRemoteEvent"))
 end)
 
@@ -108,14 +108,14 @@ refuses('there is no option "Filter"', function()
 	Library.replicate(shop, remote, { Filter = print })
 end)
 
-refuses('interval must be 0 or more seconds', function()
+refuses("interval must be 0 or more seconds", function()
 	Library.replicate(shop, remote, { interval = -1 })
 end)
 
-refuses('found no React', function()
+refuses("found no React", function()
 	Library.useDepot(shop)
 end)
 
-refuses('expected React', function()
+refuses("expected React", function()
 	Library.createDepotHook({})
 end)

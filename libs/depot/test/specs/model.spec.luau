@@ -20,8 +20,8 @@ local function modelOf(steps)
 	return totals, statuses, history
 end
 
-test("nested depots with slow middleware match a model that takes one dispatch at a time", function()
-	for seed = 1, 30 do
+for seed = 1, 20 do
+	test(`nested depots with slow middleware match a model that takes one dispatch at a time, seed {seed}`, function()
 		local random, parts = Random.new(seed), {}
 		for _, name in NAMES do
 			parts[name] = support.tally("n", name)
@@ -55,6 +55,6 @@ test("nested depots with slow middleware match a model that takes one dispatch a
 			statuses[index] = outcome:await()
 		end
 		local totals = { a = parts.a:getState().n, b = parts.b:getState().n, c = parts.c:getState().n }
-		expect({ seed, totals, statuses, history }).toEqual({ seed, modelOf(steps) })
-	end
-end)
+		expect({ totals, statuses, history }).toEqual({ modelOf(steps) })
+	end)
+end

@@ -160,12 +160,14 @@ test("what cannot be sent is named, and replication recovers", function()
 	})
 	local loop = {}
 	loop.again = loop
-	for text, state in {
-		["state.a.run is a function"] = { a = { run = print } },
-		["state.loop.again is a table inside itself"] = { loop = loop },
-		["state has a table as a key"] = { [{}] = 1 },
-		["broken filter"] = { secret = 1 },
-	} do
+	for text, state in
+		{
+			["state.a.run is a function"] = { a = { run = print } },
+			["state.loop.again is a table inside itself"] = { loop = loop },
+			["state has a table as a key"] = { [{}] = 1 },
+			["broken filter"] = { secret = 1 },
+		}
+	do
 		expect(support.warningsOf(function()
 			server:setState(state)
 			settle()
