@@ -1,5 +1,7 @@
 local modules = game.ReplicatedStorage.node_modules
 local Depot = require(modules["@studless"].depot.out).Depot
+-- Reflex looks for Promise beside its sources.
+game.ReplicatedStorage.Promise:Clone().Parent = modules["@rbxts"].reflex
 local Reflex = require(modules["@rbxts"].reflex.src)
 
 local LISTENERS = 10

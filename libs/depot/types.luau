@@ -6,6 +6,7 @@ export type Outcome = {
 	await: (self: Outcome) -> FinalStatus,
 }
 
+-- Annotate a table of mutators with this to check them. `new` cannot: Luau would refuse untyped ones.
 export type Mutators<State> = { [string]: (state: State, ...any) -> State }
 export type Listener<State> = (action: string, newState: State, oldState: State) -> ()
 -- Returns a boolean, or a Promise of one.
@@ -48,8 +49,8 @@ export type DepotHook =
 
 type Module = {
 	Depot: {
-		new: (<State>(data: { initialState: State, mutator: Mutators<State> }) -> Depot<State>)
-			& (<State>(data: { InitialState: State, Mutator: Mutators<State> }) -> Depot<State>),
+		new: (<State, Actions>(data: { initialState: State, mutator: Actions }) -> Depot<State>)
+			& (<State, Actions>(data: { InitialState: State, Mutator: Actions }) -> Depot<State>),
 		-- Annotate the result to type its state.
 		Combine: (parts: { [string]: any }, middleware: { Middleware<any> }?) -> Depot<any>,
 	},
