@@ -58,7 +58,7 @@ function runSpec(job: JestJob): void {
 
 /** Waits for a value if it is a Promise, and throws if that rejects. */
 function settle(job: JestJob, value: unknown): void {
-  const { isThenable, awaitThenable } = libraryModule(job.library, "support/promise");
+  const { isThenable, awaitThenable } = libraryModule(job.library, "shared/promise");
   if (!isThenable(value)) return;
   const [isResolved, reason] = awaitThenable(value);
   if (!isResolved) fail(describeError(reason));
@@ -102,7 +102,8 @@ const TASKS = {
 export function prepare(job: JestJob): void {
   prepareSpecFiles(job, () => {
     installHost(libraryModule(job.library, "host").host);
-    libraryModule(job.library, "format/instance-properties").reflection.propertiesOf = propertiesOf;
+    libraryModule(job.library, "shared/format/instance-properties").reflection.propertiesOf =
+      propertiesOf;
     libraryModule(job.library, "runner/load-config");
     libraryModule(job.library, "runner/file");
   });

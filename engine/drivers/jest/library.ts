@@ -14,11 +14,11 @@ export interface Listener {
 }
 
 interface Modules {
-  "format/instance-properties": { reflection: { propertiesOf: Callback } };
+  "shared/format/instance-properties": { reflection: { propertiesOf: Callback } };
   host: { host: Record<string, unknown> };
   "runner/file": { runFile: (spec: Instance, options: Options, listener: Listener) => void };
   "runner/load-config": { loadConfig: (module: Instance) => Options };
-  "support/promise": {
+  "shared/promise": {
     isThenable: (value: unknown) => boolean;
     awaitThenable: (value: unknown) => LuaTuple<[boolean, unknown]>;
   };

@@ -13,7 +13,7 @@ import {
   resetModules,
 } from "./modules/registry";
 import { fileSettings } from "./runner/settings";
-import { newError } from "./support/error";
+import { newError } from "../../shared/error";
 import {
   type FakeTimersOptions,
   timerControls,

@@ -1,7 +1,13 @@
-import { equals } from "../equality/equals";
-import { type Table, field, isCallable, isInstanceOf, isTable } from "../equality/shapes";
-import { getType, isList } from "../format/type-of";
-import { newError } from "../support/error";
+import { equals } from "../../../shared/equality/equals";
+import {
+  type Table,
+  field,
+  isCallable,
+  isInstanceOf,
+  isTable,
+} from "../../../shared/equality/shapes";
+import { getType, isList } from "../../../shared/format/type-of";
+import { newError } from "../../../shared/error";
 import { newSymbol } from "../support/symbol";
 import { withLiteralColors } from "./matchers/contents";
 import { isClose } from "./matchers/values";

@@ -1,4 +1,4 @@
-import { chalk } from "../format/chalk";
+import { chalk } from "../../../shared/format/chalk";
 
 export type Color = (text: string) => string;
 

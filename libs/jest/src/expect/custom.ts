@@ -1,8 +1,8 @@
-import { equals } from "../equality/equals";
-import { field, isTable } from "../equality/shapes";
-import { getType } from "../format/type-of";
-import { newError } from "../support/error";
-import { awaitThenable, isThenable } from "../support/promise";
+import { equals } from "../../../shared/equality/equals";
+import { field, isTable } from "../../../shared/equality/shapes";
+import { getType } from "../../../shared/format/type-of";
+import { newError } from "../../../shared/error";
+import { awaitThenable, isThenable } from "../../../shared/promise";
 import { type Args, apply, pack } from "../../../shared/varargs";
 import type { Kind } from "./asymmetric";
 import { RECEIVED_COLOR } from "./colors";

@@ -1,8 +1,8 @@
-import { diff as diffValues } from "../diff/diff";
-import { diffStringsRaw, diffStringsUnified } from "../diff/strings";
-import { type Table, field, isAsymmetric, isTable } from "../equality/shapes";
-import { chalk } from "../format/chalk";
-import { getType, isPrimitive } from "../format/type-of";
+import { diff as diffValues } from "../../../shared/diff/diff";
+import { diffStringsRaw, diffStringsUnified } from "../../../shared/diff/strings";
+import { type Table, field, isAsymmetric, isTable } from "../../../shared/equality/shapes";
+import { chalk } from "../../../shared/format/chalk";
+import { getType, isPrimitive } from "../../../shared/format/type-of";
 import { INVERTED_COLOR } from "./colors";
 import { findDifference, isTooLargeToDiff, pathTo } from "./large";
 import { getLabelPrinter, printExpected, printReceived, stringify } from "./print";

@@ -1,4 +1,4 @@
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import { apply, variadic } from "../../../shared/varargs";
 import { type Failure, newFailure } from "./failure";
 import { matchers, variadicMatchers } from "./matchers/built-in";

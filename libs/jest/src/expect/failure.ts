@@ -1,4 +1,4 @@
-import { type JestError, newError } from "../support/error";
+import { type JestError, newError } from "../../../shared/error";
 
 export interface Failure extends JestError {
   matcherResult: { pass: boolean; message: string };

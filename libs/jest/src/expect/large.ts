@@ -1,7 +1,7 @@
 // A diff of a huge value takes seconds and nobody reads it. Its first difference is found instead.
-import { isEqual } from "../equality/equals";
-import { type Table, isAsymmetric, isTable } from "../equality/shapes";
-import { getType } from "../format/type-of";
+import { isEqual } from "../../../shared/equality/equals";
+import { type Table, isAsymmetric, isTable } from "../../../shared/equality/shapes";
+import { getType } from "../../../shared/format/type-of";
 import { stringify } from "./print";
 
 const MAX_ENTRIES = 20_000;

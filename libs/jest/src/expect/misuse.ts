@@ -1,4 +1,4 @@
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import { EXPECTED_COLOR, RECEIVED_COLOR } from "./colors";
 import { type MatcherHintOptions, matcherErrorMessage, matcherHint } from "./hint";
 import { printExpected, printReceived, printWithType } from "./print";

@@ -1,5 +1,5 @@
-import { formatWithinLimits, plugins } from "../format/pretty-format";
-import { getType } from "../format/type-of";
+import { formatWithinLimits, plugins } from "../../../shared/format/pretty-format";
+import { getType } from "../../../shared/format/type-of";
 import { EXPECTED_COLOR, INVERTED_COLOR, RECEIVED_COLOR } from "./colors";
 
 const MAX_LENGTH = 10000;

@@ -1,5 +1,11 @@
-import { newError } from "../support/error";
-import { type Thenable, awaitThenable, isThenable, rejected, resolved } from "../support/promise";
+import { newError } from "../../../shared/error";
+import {
+  type Thenable,
+  awaitThenable,
+  isThenable,
+  rejected,
+  resolved,
+} from "../../../shared/promise";
 import { apply, spread } from "../../../shared/varargs";
 import { areTimersFake } from "../timers/timers";
 import { type Call, NO_ARGUMENT, hint } from "./matchers/call";

@@ -1,4 +1,4 @@
-import { type JestError, callerFrames, newError } from "../support/error";
+import { type JestError, callerFrames, newError } from "../../../shared/error";
 import { EXPECTED_COLOR, RECEIVED_COLOR } from "./colors";
 import { matcherHint } from "./hint";
 import { pluralize } from "./print";

@@ -1,5 +1,5 @@
 // What Jest calls `jest-matcher-utils`: custom matchers find all this under `self.utils`.
-export { iterableEquality, subsetEquality } from "../equality/equals";
+export { iterableEquality, subsetEquality } from "../../../shared/equality/equals";
 export { BOLD_WEIGHT, DIM_COLOR, EXPECTED_COLOR, INVERTED_COLOR, RECEIVED_COLOR } from "./colors";
 export { diff, printDiffOrStringify } from "./difference";
 export { type MatcherHintOptions, matcherErrorMessage, matcherHint } from "./hint";

@@ -1,5 +1,5 @@
-import { newError } from "../support/error";
-import { awaitThenable, isThenable, rejected, resolved } from "../support/promise";
+import { newError } from "../../../shared/error";
+import { awaitThenable, isThenable, rejected, resolved } from "../../../shared/promise";
 import { newSymbol } from "../support/symbol";
 import { apply, type Args, spread, variadic } from "../../../shared/varargs";
 import { ignoringSelf } from "./forward";

@@ -1,7 +1,7 @@
 import { config } from "../config";
 import { host } from "../host";
 import { getGlobal, type Globals, setGlobal, stopCachingGlobals } from "../modules/environment";
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import { fullName, libraryBehind, originals } from "./global-env";
 import { writableLibrary } from "./libraries";
 import { createMock, isCallable } from "./mock-function";

@@ -1,5 +1,5 @@
 // Runs each module's body once. Nothing here catches an error, so a failure keeps its whole stack.
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 
 /** A module, or the name of one that is not an instance. */
 export type ModuleId = ModuleScript | string;

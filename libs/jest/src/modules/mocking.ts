@@ -1,7 +1,7 @@
 // The functions of the `jest` object that name a module.
 import { host } from "../host";
 import { isCallable } from "../mock/mock-function";
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import type { ModuleId } from "./loading";
 import { identify, virtualModules } from "./paths";
 import { callingModule, forgetMock, mocking } from "./registry";

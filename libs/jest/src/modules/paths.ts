@@ -1,7 +1,7 @@
 // From what a script passes to `require` to the module that it means.
 import { config } from "../config";
 import { host } from "../host";
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import type { ModuleId } from "./loading";
 
 export const JEST_GLOBALS = "@studless/jest";

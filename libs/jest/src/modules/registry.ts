@@ -3,7 +3,7 @@ import { config } from "../config";
 import { host } from "../host";
 import { automock } from "../mock/automock";
 import "../mock/slots";
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import { apply, pack } from "../../../shared/varargs";
 import { isAutomocked, isPermanent, manualMockOf } from "./automock-rules";
 import { afterCompiling, newEnvironment, setGlobal } from "./environment";

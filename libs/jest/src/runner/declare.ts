@@ -1,5 +1,5 @@
 // `describe`, `test` and the hooks.
-import { prettyFormat } from "../format/pretty-format";
+import { prettyFormat } from "../../../shared/format/pretty-format";
 import { apply, type Args, variadic } from "../../../shared/varargs";
 import type { BlockDeclarer, HookDeclarer, TestDeclarer } from "./api";
 import { type Block, declaring, type HookKind, type Mode, newBlock, type Step } from "./blocks";

@@ -1,4 +1,4 @@
-import { prettyFormat } from "../format/pretty-format";
+import { prettyFormat } from "../../../shared/format/pretty-format";
 import { type Args, pack } from "../../../shared/varargs";
 import { hasPlaceholders, namedTitle, positionalTitle } from "./titles";
 

@@ -1,4 +1,4 @@
-import { prettyFormat } from "../format/pretty-format";
+import { prettyFormat } from "../../../shared/format/pretty-format";
 
 /** LuauPolyfill's Error, ours, or a Promise's. */
 interface ErrorLike {

@@ -1,7 +1,7 @@
 // Calls one test or hook, and waits for it to end in whichever way it ends.
 import { config } from "../config";
-import { prettyFormat } from "../format/pretty-format";
-import { awaitThenable, isThenable } from "../support/promise";
+import { prettyFormat } from "../../../shared/format/pretty-format";
+import { awaitThenable, isThenable } from "../../../shared/promise";
 import type { TestContext } from "./api";
 import type { Step } from "./blocks";
 import { describeThrown, withStack } from "./failure";

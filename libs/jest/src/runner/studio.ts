@@ -1,6 +1,6 @@
 // Runs specs where there is no command line: in Studio, or on a server.
 import type { Config } from "../config";
-import { resolved } from "../support/promise";
+import { resolved } from "../../../shared/promise";
 import { matchesGlob } from "./glob";
 import type { Listener } from "./listener";
 import { loadConfig } from "./load-config";

@@ -1,5 +1,5 @@
 // The titles of `each` rows.
-import { prettyFormat } from "../format/pretty-format";
+import { prettyFormat } from "../../../shared/format/pretty-format";
 
 function brief(value: unknown): string {
   return prettyFormat(value, { maxDepth: 1, min: true });

@@ -1,4 +1,4 @@
-import type { DiffOptions } from "../diff/options";
+import type { DiffOptions } from "../../../shared/diff/options";
 import {
   type Diff,
   DIFF_DELETE,
@@ -8,13 +8,13 @@ import {
   diffLinesUnified2,
   diffStringsRaw,
   diffStringsUnified,
-} from "../diff/strings";
-import { getObjectSubset } from "../equality/subset";
+} from "../../../shared/diff/strings";
+import { getObjectSubset } from "../../../shared/equality/subset";
 import { matcherState } from "../expect/state";
 import { EXPECTED_COLOR, getLabelPrinter, RECEIVED_COLOR } from "../expect/utils";
-import { chalk, combine } from "../format/chalk";
-import { prettyFormat } from "../format/pretty-format";
-import { fieldOf, getType, isPrimitive } from "../format/type-of";
+import { chalk, combine } from "../../../shared/format/chalk";
+import { prettyFormat } from "../../../shared/format/pretty-format";
+import { fieldOf, getType, isPrimitive } from "../../../shared/format/type-of";
 import { flattened } from "./indentation";
 import { minify, serialize } from "./serializers";
 

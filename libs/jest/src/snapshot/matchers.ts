@@ -1,4 +1,4 @@
-import { matchesObject } from "../equality/subset";
+import { matchesObject } from "../../../shared/equality/subset";
 import { matcherState } from "../expect/state";
 import {
   BOLD_WEIGHT,
@@ -8,10 +8,10 @@ import {
   printWithType,
   RECEIVED_COLOR,
 } from "../expect/utils";
-import { noColor } from "../format/chalk";
-import { MAX_BYTES, MAX_DEPTH } from "../format/limits";
-import { fieldOf } from "../format/type-of";
-import { callerFrames, newError } from "../support/error";
+import { noColor } from "../../../shared/format/chalk";
+import { MAX_BYTES, MAX_DEPTH } from "../../../shared/format/limits";
+import { fieldOf } from "../../../shared/format/type-of";
+import { callerFrames, newError } from "../../../shared/error";
 import { diffProperties, diffSnapshot, receivedColor, snapshotColor } from "./difference";
 import { minify, serialize } from "./serializers";
 import { type Assertion, failSnapshot, type Inline, matchSnapshot } from "./state";

@@ -1,15 +1,15 @@
 import { config } from "../config";
-import { printItems } from "../format/collections";
+import { printItems } from "../../../shared/format/collections";
 import {
   type FormatOptions,
   formatWithinLimits,
   type Plugin,
   plugins,
-} from "../format/pretty-format";
-import { fieldOf } from "../format/type-of";
-import type { NewPlugin } from "../format/types";
+} from "../../../shared/format/pretty-format";
+import { fieldOf } from "../../../shared/format/type-of";
+import type { NewPlugin } from "../../../shared/format/types";
 import { requireEntry } from "../modules/registry";
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 
 interface Mock {
   getMockName: () => string;

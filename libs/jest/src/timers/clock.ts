@@ -1,5 +1,5 @@
 // Fake time, and the timers that wait for it. All times are in milliseconds.
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 
 export const DEFAULT_TIMER_LIMIT = 100_000;
 

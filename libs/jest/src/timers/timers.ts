@@ -1,6 +1,6 @@
 // The timer functions of the `jest` object.
 import { slots, spyOnSlot } from "../mock/slots";
-import { newError } from "../support/error";
+import { newError } from "../../../shared/error";
 import { DEFAULT_TIMER_LIMIT, FakeClock } from "./clock";
 import { type Deferred, fakesFor, startIfAlive } from "./fakes";
 

@@ -1,5 +1,5 @@
-import { isEqual } from "../../equality/equals";
-import { getType } from "../../format/type-of";
+import { isEqual } from "../../../../shared/equality/equals";
+import { getType } from "../../../../shared/format/type-of";
 import { NIL_ARGUMENT } from "../../mock/mock-function";
 import type { Args } from "../../../../shared/varargs";
 import { EXPECTED_COLOR, RECEIVED_COLOR } from "../colors";

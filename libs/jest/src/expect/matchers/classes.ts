@@ -1,4 +1,4 @@
-import { type Table, isInstanceOf, isTable, metafield } from "../../equality/shapes";
+import { type Table, isInstanceOf, isTable, metafield } from "../../../../shared/equality/shapes";
 import { type Color, EXPECTED_COLOR, RECEIVED_COLOR } from "../colors";
 import { refuseExpected } from "../misuse";
 import { printReceived, stringify } from "../print";

@@ -1,6 +1,6 @@
-import { isEqual } from "../../equality/equals";
-import { type Table, field } from "../../equality/shapes";
-import { getType, isList } from "../../format/type-of";
+import { isEqual } from "../../../../shared/equality/equals";
+import { type Table, field } from "../../../../shared/equality/shapes";
+import { getType, isList } from "../../../../shared/format/type-of";
 import { EXPECTED_COLOR, INVERTED_COLOR, RECEIVED_COLOR } from "../colors";
 import {
   ensureExpectedIsNonNegativeInteger,

@@ -1,7 +1,7 @@
-import { equals, isEqual, typeEquality } from "../../equality/equals";
-import { getInstanceSubsets, matchesInstance } from "../../equality/instances";
-import { isSame, isTable } from "../../equality/shapes";
-import { getObjectSubset, matchesObject } from "../../equality/subset";
+import { equals, isEqual, typeEquality } from "../../../../shared/equality/equals";
+import { getInstanceSubsets, matchesInstance } from "../../../../shared/equality/instances";
+import { isSame, isTable } from "../../../../shared/equality/shapes";
+import { getObjectSubset, matchesObject } from "../../../../shared/equality/subset";
 import { DIM_COLOR } from "../colors";
 import { isTooLargeToDiff } from "../large";
 import { refuseExpected, refuseReceived } from "../misuse";

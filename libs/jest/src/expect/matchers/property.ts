@@ -1,6 +1,6 @@
-import { isEqual } from "../../equality/equals";
-import { field } from "../../equality/shapes";
-import { getType } from "../../format/type-of";
+import { isEqual } from "../../../../shared/equality/equals";
+import { field } from "../../../../shared/equality/shapes";
+import { getType } from "../../../../shared/format/type-of";
 import { refuseExpected, refuseReceived } from "../misuse";
 import { printExpected, printReceived } from "../print";
 import { type Call, type Matcher, difference, hint } from "./call";

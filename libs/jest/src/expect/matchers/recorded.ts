@@ -1,5 +1,5 @@
 import { mockBehind } from "../../mock/registry";
-import { field, isTable } from "../../equality/shapes";
+import { field, isTable } from "../../../../shared/equality/shapes";
 import { DIM_COLOR } from "../colors";
 import { refuse, refuseReceived } from "../misuse";
 import { printWithType, stringify } from "../print";

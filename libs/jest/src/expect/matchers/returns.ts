@@ -1,4 +1,4 @@
-import { isEqual } from "../../equality/equals";
+import { isEqual } from "../../../../shared/equality/equals";
 import { ensureExpectedIsNonNegativeInteger, ensureNoExpected } from "../misuse";
 import { printExpected, printReceived, stringify } from "../print";
 import { type Call, type Matcher, NO_ARGUMENT, gapOf, neverOf } from "./call";

@@ -7,7 +7,7 @@ import {
   isInstanceOf,
   isTable,
   metafield,
-} from "../../equality/shapes";
+} from "../../../../shared/equality/shapes";
 import { printDiffOrStringify } from "../difference";
 import { refuseExpected, refuseReceived } from "../misuse";
 import {

@@ -1,6 +1,6 @@
-import { field, isCallable, isTable } from "../../equality/shapes";
-import { getType } from "../../format/type-of";
-import { isLibraryFrame, newError } from "../../support/error";
+import { field, isCallable, isTable } from "../../../../shared/equality/shapes";
+import { getType } from "../../../../shared/format/type-of";
+import { isLibraryFrame, newError } from "../../../../shared/error";
 import { stringify } from "../print";
 
 /** What was thrown, in one shape whether it was an Error, a string or anything else. */

@@ -1,5 +1,5 @@
 import { newInstanceSubset } from "../format/plugins/instance";
-import { newError } from "../support/error";
+import { newError } from "../error";
 import { type Tester, equals } from "./equals";
 import { type Table, isAsymmetric, isRecord, isTable } from "./shapes";
 

@@ -1,4 +1,4 @@
-import { newError } from "../support/error";
+import { newError } from "../error";
 import { printEntries, printList } from "./collections";
 import { printLeaf } from "./leaves";
 import { isTooDeep, MAX_BYTES } from "./limits";

@@ -1,5 +1,5 @@
 import { getType, isList } from "../format/type-of";
-import { isJestError } from "../support/error";
+import { isJestError } from "../error";
 
 /** A table of anything. Walk it with `pairs`, which no metamethod can redirect. */
 export type Table = Map<unknown, unknown>;

@@ -10,7 +10,7 @@ errorClass.__index = errorClass;
 errorClass.__tostring = ({ name, message }) => (message === "" ? name : `${name}: ${message}`);
 
 /** How the name of every script of this library starts, in a traceback. */
-const LIBRARY = debug.info(1, "s")[0].gsub("support.error[%.%a]*$", "")[0];
+const LIBRARY = debug.info(1, "s")[0].gsub("shared.error[%.%a]*$", "")[0];
 
 export function isLibraryFrame(line: string): boolean {
   return LIBRARY !== "" && line.sub(1, LIBRARY.size()) === LIBRARY;

@@ -1,5 +1,5 @@
 // A Promise with the everyday methods of evaera's, which recognises it and chains onto it.
-import { apply, type Args, pack, spread, variadic } from "../../../shared/varargs";
+import { apply, type Args, pack, spread, variadic } from "./varargs";
 
 export type Status = "Started" | "Resolved" | "Rejected" | "Cancelled";
 
