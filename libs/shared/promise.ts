@@ -1,4 +1,5 @@
 // A Promise with the everyday methods of evaera's, which recognises it and chains onto it.
+import { hasFunction } from "./values";
 import { apply, type Args, pack, spread, variadic } from "./varargs";
 
 export type Status = "Started" | "Resolved" | "Rejected" | "Cancelled";
@@ -12,10 +13,7 @@ type Outcome = LuaTuple<[boolean, ...unknown[]]>;
 const CANCELLED = "Promise was cancelled";
 
 export function isThenable(value: unknown): value is Thenable {
-  if (!typeIs(value, "table")) return false;
-  // A strict table throws for a key that it lacks.
-  const [isReadable, andThen] = pcall(() => (value as { andThen?: unknown }).andThen);
-  return isReadable && typeIs(andThen, "function");
+  return hasFunction(value, "andThen");
 }
 
 function prepend(first: unknown, rest: Args): Args {

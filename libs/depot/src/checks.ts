@@ -21,8 +21,3 @@ export function attempt(
   if (coroutine.status(thread) !== "dead") return $tuple("yielded" as const, undefined);
   return $tuple("returned" as const, result);
 }
-
-/** Equality by which NaN equals itself, so that it never looks like a change. */
-export function same(left: unknown, right: unknown): boolean {
-  return left === right || (left !== left && right !== right);
-}

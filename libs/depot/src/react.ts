@@ -1,6 +1,7 @@
 // Nothing here loads React until a component calls the hook.
 import { misuse } from "../../shared/misuse";
-import { checkType, same } from "./checks";
+import { same } from "../../shared/values";
+import { checkType } from "./checks";
 import { nodeOf } from "./node";
 import { watch } from "./notices";
 import type { DepotOf, Equality, Selector } from "./types";

@@ -1,5 +1,6 @@
 import { apply, type Args } from "../../shared/varargs";
-import { checkType, same } from "./checks";
+import { same } from "../../shared/values";
+import { checkType } from "./checks";
 import type { Selector } from "./types";
 
 type AnySelector = Selector<never, unknown>;

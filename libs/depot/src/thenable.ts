@@ -1,3 +1,5 @@
+import { hasFunction } from "../../shared/values";
+
 interface Thenable {
   andThen(onResolved: (value: unknown) => void, onRejected: (reason: unknown) => void): unknown;
 }
@@ -6,13 +8,9 @@ interface Cancellable {
   finally(onSettled: () => void): unknown;
 }
 
-function hasMethod(value: unknown, name: string): boolean {
-  return typeIs(value, "table") && typeIs((value as Record<string, unknown>)[name], "function");
-}
-
 /** Waits for a Promise of any library, and throws if it does not resolve. Other values pass. */
 export function resolved(answer: unknown): unknown {
-  if (!hasMethod(answer, "andThen")) return answer;
+  if (!hasFunction(answer, "andThen")) return answer;
 
   let result: { ok: boolean; value: unknown } | undefined;
   let waiter: thread | undefined = undefined;
@@ -26,7 +24,7 @@ export function resolved(answer: unknown): unknown {
     (reason) => settle(false, reason),
   );
   // A cancelled Promise calls neither handler, and would hold up the queue for ever.
-  if (hasMethod(chained, "finally")) {
+  if (hasFunction(chained, "finally")) {
     (chained as Cancellable).finally(() => settle(false, "The Promise was cancelled"));
   }
   if (!result) {

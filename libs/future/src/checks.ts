@@ -8,10 +8,3 @@ export function checkCallback(value: unknown, callee: string): asserts value is 
     `${callee} takes a function, but got ${typeOf(value)}. Pass the function without calling it`,
   );
 }
-
-export function hasFunction(value: unknown, name: string): boolean {
-  if (!typeIs(value, "table")) return false;
-  // A strict table throws for a key that it lacks.
-  const [isReadable, member] = pcall(() => (value as Record<string, unknown>)[name]);
-  return isReadable && typeIs(member, "function");
-}

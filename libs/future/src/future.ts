@@ -1,7 +1,8 @@
 import { misuse } from "../../shared/misuse";
 import { type Args, pack, spread, variadic } from "../../shared/varargs";
 import { type Cell, currentOutcome, follow, link, settle } from "./cell";
-import { checkCallback, hasFunction } from "./checks";
+import { hasFunction } from "../../shared/values";
+import { checkCallback } from "./checks";
 import { everyValue, followAll } from "./groups";
 import { CANCELLED, failure, type Outcome } from "./outcome";
 import { PENDING, Poll } from "./poll";

@@ -1,7 +1,8 @@
 import { misuse } from "../../shared/misuse";
 import { type Args, pack, variadic } from "../../shared/varargs";
 import type { Cell } from "./cell";
-import { checkCallback, hasFunction } from "./checks";
+import { hasFunction } from "../../shared/values";
+import { checkCallback } from "./checks";
 import { checkFuture, isFuture, PolledFuture } from "./future";
 import { firstValues, followAll, followFirst } from "./groups";
 import { failure, type Outcome, success } from "./outcome";

@@ -1,4 +1,5 @@
 import { misuse } from "../../shared/misuse";
+import { same } from "../../shared/values";
 import type { HolderOptions } from "./interfaces";
 
 export function checkFunction(value: unknown, caller: string): void {
@@ -10,23 +11,18 @@ export function refuseDotCall(method: string, example: string): never {
   return misuse(`${method} was called with a dot. Call it with a colon: ${example}:${method}(...)`);
 }
 
-/** Identity, except that NaN is NaN: otherwise writing it would fire every time. */
-function isIdentical(current: unknown, incoming: unknown): boolean {
-  return current === incoming || (current !== current && incoming !== incoming);
-}
-
 export function equalityOf<T>(
   options: HolderOptions<T> | undefined,
   caller: string,
 ): (current: T, incoming: T) => boolean {
-  if (options === undefined) return isIdentical;
+  if (options === undefined) return same;
   if (!typeIs(options, "table")) {
     misuse(`${caller} got ${typeOf(options)} as its options. Pass a table: { equals = ... }`);
   }
   for (const [name] of options as unknown as Map<unknown, unknown>) {
     if (name !== "equals") misuse(`${caller} has no option "${name}". Its one option is "equals"`);
   }
-  if (options.equals === undefined) return isIdentical;
+  if (options.equals === undefined) return same;
   checkFunction(options.equals, `The "equals" option of ${caller}`);
   return options.equals;
 }

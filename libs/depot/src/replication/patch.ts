@@ -6,7 +6,7 @@
 //   "@" = [{ key, entry }]   all other keys
 // An entry is a plain value, a patch of the table there, or { "!" = true, value }. The last form
 // removes a key, and carries Instances, which arrive as nil if the client cannot see them.
-import { same } from "../checks";
+import { same } from "../../../shared/values";
 import type { Table } from "../node";
 
 export type Patch = Map<string, unknown>;

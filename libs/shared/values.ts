@@ -1,0 +1,12 @@
+/** Whether `value` is a table with a function of that name. */
+export function hasFunction(value: unknown, name: string): boolean {
+  if (!typeIs(value, "table")) return false;
+  // A strict table throws for a key that it lacks.
+  const [isReadable, member] = pcall(() => (value as Record<string, unknown>)[name]);
+  return isReadable && typeIs(member, "function");
+}
+
+/** Identity, except that NaN is NaN: otherwise it would always look like a change. */
+export function same(left: unknown, right: unknown): boolean {
+  return left === right || (left !== left && right !== right);
+}
