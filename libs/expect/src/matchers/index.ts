@@ -1,0 +1,3 @@
+// Each matcher registers with `extendMethods`, and declares itself by augmenting the entry module:
+// `declare module "../index"`. It takes only types from there, since the entry module loads it.
+export {};
