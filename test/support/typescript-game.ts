@@ -3,14 +3,30 @@ import { join } from "node:path";
 import { libraryNames } from "../../scripts/build/libraries";
 import { packageRoot } from "../../src/support/paths";
 import { npm } from "./npm";
+import type { sandbox } from "./sandbox";
 import { game } from "./specs";
 
 const SCOPES = ["@rbxts", "@studless"];
 const PEERS = ["react", "react-roblox", "react-vendor", "vide", "t"];
 const installed = (name: string) => join(packageRoot, "node_modules", name);
 
-/** A roblox-ts game with every library installed from `npm pack`, and real React. */
-export async function typeScriptGame(compilerOptions: object = {}) {
+const everyLibrary = () => libraryNames().map((name) => join(packageRoot, "libs", name));
+
+/** Installs the packages in these folders from `npm pack`, and then roblox-ts. */
+export async function installPacked(project: ReturnType<typeof sandbox>, packages: string[]) {
+  await npm(project, "pack", ...packages);
+  const archives = readdirSync(project.root).filter((name) => name.endsWith(".tgz"));
+  await npm(project, "install", "--legacy-peer-deps", ...archives.map(project.path));
+
+  // After npm, which would remove them.
+  mkdirSync(project.path("node_modules/@rbxts"), { recursive: true });
+  for (const name of ["roblox-ts", "@rbxts/types", "@rbxts/compiler-types"]) {
+    symlinkSync(installed(name), project.path(`node_modules/${name}`), "junction");
+  }
+}
+
+/** A roblox-ts game with every library, or these packages, installed from `npm pack`, and real React. */
+export async function typeScriptGame(compilerOptions: object = {}, packages = everyLibrary()) {
   const scopes = SCOPES.map((scope) => [scope, { $path: `node_modules/${scope}` }]);
   const project = game({
     "package.json": { name: "game", private: true },
@@ -43,15 +59,7 @@ export async function typeScriptGame(compilerOptions: object = {}) {
       },
     },
   });
-  await npm(project, "pack", ...libraryNames().map((name) => join(packageRoot, "libs", name)));
-  const archives = readdirSync(project.root).filter((name) => name.endsWith(".tgz"));
-  await npm(project, "install", "--legacy-peer-deps", ...archives.map(project.path));
-
-  // After npm, which would remove them.
-  mkdirSync(project.path("node_modules/@rbxts"), { recursive: true });
-  for (const name of ["roblox-ts", "@rbxts/types", "@rbxts/compiler-types"]) {
-    symlinkSync(installed(name), project.path(`node_modules/${name}`), "junction");
-  }
+  await installPacked(project, packages);
   // Copied: the compiler refuses an import whose real path is outside the project.
   for (const name of PEERS.map((peer) => `@rbxts/${peer}`)) {
     if (!existsSync(installed(name))) continue;
