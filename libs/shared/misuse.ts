@@ -7,11 +7,11 @@ function isOurs(source: string): boolean {
   return start === `${LIBRARY}.` || start === `${LIBRARY}/`;
 }
 
-/** Throws at the line of the first caller outside the library. */
-export function misuse(message: string): never {
+/** Throws at the line of the first caller outside the library, and not among `helpers`. */
+export function misuse(message: string, helpers?: ReadonlySet<Callback>): never {
   for (let level = 2; ; level++) {
     const [source] = debug.info(level, "s") as LuaTuple<[string | undefined]>;
     if (source === undefined) error(message, 0);
-    if (!isOurs(source)) error(message, level);
+    if (!isOurs(source) && !helpers?.has(debug.info(level, "f")[0])) error(message, level);
   }
 }

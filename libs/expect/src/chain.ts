@@ -16,6 +16,9 @@ interface Chain {
   _message?: string;
 }
 
+/** An assertion that a matcher makes of its own fails at the line that ran the matcher. */
+const matchers = new Set<Callback>();
+
 /** Metadata is never registered and reads as nil until it is set, so not every stranger is a slip. */
 function refuseIfSlip(chain: Chain, word: string): void {
   if (chain._position === "in a matcher") return;
@@ -77,13 +80,14 @@ function settle(chain: Chain, name: string, isNegated: boolean, returned: unknow
   const isOurs = typeIs(returned, "table") && getmetatable(returned) === ExpectMethodResult;
   const { verdict, message } = isOurs ? (returned as ExpectMethodResult) : adopt(returned, name);
   if (verdict === (isNegated ? "fail" : "pass")) return;
-  if (chain._message !== undefined) misuse(asText(chain._message));
+  if (chain._message !== undefined) misuse(asText(chain._message), matchers);
   const path = chain._proxy && computeFullProxyPath(chain._proxy);
-  misuse(message.about(chain.value, path).build(verdict === "pass", isNegated));
+  misuse(message.about(chain.value, path).build(verdict === "pass", isNegated), matchers);
 }
 
 /** The method by which an assertion runs `matcher`. */
 export function methodFor(name: string, matcher: Callback): Callback {
+  matchers.add(matcher);
   return forward(name, matcher, begin, settle);
 }
 

@@ -1,4 +1,7 @@
+import { printEntries } from "../../../shared/format/collections";
+import { isTooDeep } from "../../../shared/format/limits";
 import { formatWithinLimits, plugins } from "../../../shared/format/pretty-format";
+import { isList } from "../../../shared/format/type-of";
 import type { FormatOptions, NewPlugin } from "../../../shared/format/types";
 import { getProxyValue, isProxy, type Proxy } from "../proxy";
 
@@ -17,10 +20,20 @@ const instancePlugin: NewPlugin<Instance> = {
   serialize: (instance) => `${instance.ClassName}(${instance.GetFullName()})`,
 };
 
+/** Left to itself the printer shows only the array part, as Jest Roblox does. */
+const mixedTablePlugin: NewPlugin<object> = {
+  test: (value) => typeIs(value, "table") && rawget(value, 1) !== undefined && !isList(value),
+  serialize: (mixed, config, indentation, depth, refs, printer) => {
+    if (refs.some((outer) => rawequal(outer, mixed))) return "[Circular]";
+    if (isTooDeep(config, depth + 1)) return "[Table]";
+    return `{${printEntries(mixed, config, indentation, depth + 1, [...refs, mixed], printer)}}`;
+  },
+};
+
 const OPTIONS: FormatOptions = {
   min: true,
   callToJSON: false,
-  plugins: [proxyPlugin, instancePlugin, plugins.AsymmetricMatcher],
+  plugins: [proxyPlugin, instancePlugin, plugins.AsymmetricMatcher, mixedTablePlugin],
 };
 
 /** Any value on one line. */

@@ -1,5 +1,5 @@
 import {
-  CustomMethodImpl,
+  type CustomMethodImpl,
   err,
   expect,
   ExpectMessageBuilder,

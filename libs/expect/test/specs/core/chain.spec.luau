@@ -63,7 +63,7 @@ test("a matcher gets false, nil and trailing nils as they were given", function(
 		seen = table.pack(...)
 		return message:pass()
 	end, nil, 2, nil)
-	check(seen).toEqual({ false, nil, 2, n = 4 })
+	check(seen).toEqual(table.pack(false, nil, 2, nil))
 end)
 
 test("a passing assertion prints nothing and computes no detail", function()
@@ -83,6 +83,21 @@ test("a failure points at the caller's line", function()
 		expect(1).to.be:same(2)
 	end)
 	check(thrown).toBe(`{source}:{line + 1}: Expected '1' to be '2'`)
+end)
+
+test("an assertion that a matcher makes fails at the matcher's caller", function()
+	Expect.extendMethods({
+		single = function(_, actual)
+			expect(actual):same(1)
+			return message:pass()
+		end,
+	})
+	local source, line
+	local _, thrown = pcall(function()
+		source, line = debug.info(1, "sl")
+		expect(2).to.be:single()
+	end)
+	check(thrown).toBe(`{source}:{line + 1}: Expected '2' to be '1'`)
 end)
 
 test("metadata is nil until set, and stays on its own assertion", function()

@@ -69,6 +69,12 @@ test("values stay text, whatever they hold", function()
 	check(new(place.actual.fullValue, nil, { attachFullOnCollapse = false }):actualValue(text):build()).toBe(`"{text}"`)
 end)
 
+test("a table with items and keys shows both", function()
+	local mixed = { "a" }
+	mixed.self = mixed
+	check(new():encode(mixed)).toBe(`'\{1: "a", "self": [Circular]}'`)
+end)
+
 test("cyclic, huge and hostile values print", function()
 	local loop = {}
 	loop.next = loop
