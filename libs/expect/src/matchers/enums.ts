@@ -5,6 +5,7 @@ import { printBriefly } from "../message/difference";
 import { conclude, sentence, unless, unremarkable } from "./rule";
 
 declare module "../index" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameter
   interface Assertion<T> {
     /** Set once `enum` has found the value in it, so that later messages can name members. */
     enum_type?: Record<number, string>;
