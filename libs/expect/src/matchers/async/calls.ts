@@ -3,6 +3,7 @@ import type { Args } from "../../../../shared/varargs";
 import { type CustomMethodImpl, extendMethods } from "../../extend";
 import { place } from "../../message/place";
 import { claim, refuseArgument, verdict } from "../claims";
+import type { About } from "../subjects";
 import { firingsOf, type SignalRecorder } from "./recorder";
 import { callsOf } from "./spy";
 import { areEqualValues, explainValues, printValues, takingValues } from "./values";
@@ -14,19 +15,31 @@ export type FiredValues<T> = T extends SignalRecorder<infer Values> ? Values : u
 declare module "../../index" {
   interface Assertion<T> {
     /** Asserts that a `spy()` or a Jest mock was called. */
-    called(): this;
-    calledTimes(count: number): this;
+    called<S = T>(this: About<S, Callback | { readonly mock: unknown }>): this;
+    calledTimes<S = T>(this: About<S, Callback | { readonly mock: unknown }>, count: number): this;
     /** Asserts that some call had equal arguments. */
-    calledWith(...values: CallValues<T>): this;
-    lastCalledWith(...values: CallValues<T>): this;
+    calledWith<S = T>(
+      this: About<S, Callback | { readonly mock: unknown }>,
+      ...values: CallValues<S>
+    ): this;
+    lastCalledWith<S = T>(
+      this: About<S, Callback | { readonly mock: unknown }>,
+      ...values: CallValues<S>
+    ): this;
     /** Asserts that the signal of a `recordSignal()` has fired. */
-    fired(): this;
-    firedTimes(count: number): this;
+    fired<S = T>(this: About<S, { readonly firings: unknown }>): this;
+    firedTimes<S = T>(this: About<S, { readonly firings: unknown }>, count: number): this;
     /** Asserts that some firing had equal values. */
-    firedWith(...values: FiredValues<T>): this;
-    lastFiredWith(...values: FiredValues<T>): this;
+    firedWith<S = T>(
+      this: About<S, { readonly firings: unknown }>,
+      ...values: FiredValues<S>
+    ): this;
+    lastFiredWith<S = T>(
+      this: About<S, { readonly firings: unknown }>,
+      ...values: FiredValues<S>
+    ): this;
     /** Waits, 3 seconds unless given, until a `recordSignal()` holds a firing. */
-    fire(seconds?: number): this;
+    fire<S = T>(this: About<S, { readonly firings: unknown }>, seconds?: number): this;
   }
 }
 

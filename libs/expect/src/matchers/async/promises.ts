@@ -5,6 +5,7 @@ import type { ExpectMethodResult } from "../../result";
 import { type CustomMethodImpl, extendMethods } from "../../extend";
 import type { ExpectMessageBuilder } from "../../message/builder";
 import { claim, refuseArgument, verdict } from "../claims";
+import type { About } from "../subjects";
 import { type Eventual, type State, viewEventual } from "./eventual";
 import { areEqualValues, explainValues, printValues, takingValues } from "./values";
 import { CANNOT_YIELD, DEFAULT_SECONDS, isSeconds, SECONDS, waitUntil } from "./waiting";
@@ -18,20 +19,22 @@ export type ResolvedValues<T> = T extends { output(): { unwrapOk(): infer Value 
     ? Listed<Value>
     : unknown[];
 
+type PromiseOrFuture = { andThen: Callback } | { then: Callback } | { isReady: Callback };
+
 declare module "../../index" {
   interface Assertion<T> {
     /** Waits, 3 seconds unless given, for a Promise or future to succeed. */
-    resolve(seconds?: number): this;
+    resolve<S = T>(this: About<S, PromiseOrFuture>, seconds?: number): this;
     /** Waits 3 seconds for it to succeed with equal values. Put `resolve(seconds)` first for longer. */
-    resolveWith(...values: ResolvedValues<T>): this;
+    resolveWith<S = T>(this: About<S, PromiseOrFuture>, ...values: ResolvedValues<S>): this;
     /** Waits, 3 seconds unless given, for a Promise or future to fail. Cancellation is no failure. */
-    reject(seconds?: number): this;
+    reject<S = T>(this: About<S, PromiseOrFuture>, seconds?: number): this;
     /** As `reject`, for an equal reason. A string need only be part of the error's text. */
-    rejectWith(reason: unknown, seconds?: number): this;
+    rejectWith<S = T>(this: About<S, PromiseOrFuture>, reason: unknown, seconds?: number): this;
     /** Asserts that a Promise or future has no outcome right now. */
-    pending(): this;
+    pending<S = T>(this: About<S, PromiseOrFuture>): this;
     /** Asserts that a Promise or future is cancelled right now. */
-    cancelled(): this;
+    cancelled<S = T>(this: About<S, PromiseOrFuture>): this;
   }
 }
 

@@ -5,6 +5,7 @@ import { type CustomMethodImpl, extendMethods } from "../../extend";
 import { printBriefly } from "../../message/difference";
 import { place } from "../../message/place";
 import { claim, refuseArgument, verdict } from "../claims";
+import type { About } from "../subjects";
 import { describeMismatch, findMismatch, isDescription, listChildren, listNames } from "./tree";
 
 /** Properties by name. A nested table describes the child, or the Instance property, of its name. */
@@ -21,20 +22,20 @@ declare module "../../index" {
       className?: Class,
     ): Assertion<Instances[Class]>;
     /** Asserts that an Instance is of exactly this class. */
-    className(className: keyof Instances): this;
-    child(name: string, className?: keyof Instances): this;
+    className<S = T>(this: About<S, Instance>, className: keyof Instances): this;
+    child<S = T>(this: About<S, Instance>, name: string, className?: keyof Instances): this;
     /** Asserts that an Instance's children have exactly these names, in any order. */
-    children(names: readonly string[]): this;
-    descendant(name: string, className?: keyof Instances): this;
+    children<S = T>(this: About<S, Instance>, names: readonly string[]): this;
+    descendant<S = T>(this: About<S, Instance>, name: string, className?: keyof Instances): this;
     /** Asserts that an Instance has this parent, or any if none is given. */
-    parent(parent?: Instance): this;
-    descendantOf(ancestor: Instance): this;
-    properties(properties: PropertiesOf<T>): this;
+    parent<S = T>(this: About<S, Instance>, parent?: Instance): this;
+    descendantOf<S = T>(this: About<S, Instance>, ancestor: Instance): this;
+    properties<S = T>(this: About<S, Instance>, properties: PropertiesOf<S>): this;
     /** Asserts that an Instance has an attribute, with this value if one is given. */
-    attribute(name: string, value?: AttributeValue): this;
-    tag(name: string): this;
+    attribute<S = T>(this: About<S, Instance>, name: string, value?: AttributeValue): this;
+    tag<S = T>(this: About<S, Instance>, name: string): this;
     /** Asserts that an Instance has these properties and children, and maybe more. */
-    matchTree(tree: InstanceTree): this;
+    matchTree<S = T>(this: About<S, Instance>, tree: InstanceTree): this;
   }
 }
 
