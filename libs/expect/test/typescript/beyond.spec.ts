@@ -23,8 +23,6 @@ test("spies, mocks and signals", () => {
   const added = recordSignal(folder.ChildAdded);
   const part = new Instance("Part", folder);
   expect(added).to.have.firedWith(part);
-  expect(added.firings[0][0])
-    .to.be.an.instance("Part")
-    .that.have.properties({ Anchored: false });
+  expect(added.firings[0][0]).to.be.an.instance("Part").that.have.properties({ Anchored: false });
   expect(part.Position).to.be.near(Vector3.zero);
 });
