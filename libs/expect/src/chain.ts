@@ -11,6 +11,8 @@ import { closestWord, kinds, methods } from "./vocabulary";
 interface Chain {
   value: unknown;
   _negated: boolean;
+  /** Whether the last matcher was negated. */
+  _wasNegated: boolean;
   _position: "at rest" | "after a word" | "in a matcher";
   _proxy?: Proxy<unknown>;
   _message?: string;
@@ -35,6 +37,8 @@ const CHAIN: LuaMetatable<Chain> = {
     if (kind === "method") return methods.get(key as string);
     if (kind === "no-op" || kind === "negation") {
       if (kind === "negation") chain._negated = !chain._negated;
+      // "Not a or b" means neither.
+      else if (key === "or" && chain._wasNegated) chain._negated = true;
       if (chain._position === "at rest") chain._position = "after a word";
       return chain;
     }
@@ -76,6 +80,7 @@ function adopt(result: unknown, name: string): ExpectMethodResult {
 
 function settle(chain: Chain, name: string, isNegated: boolean, returned: unknown): void {
   chain._negated = false;
+  chain._wasNegated = isNegated;
   chain._position = "at rest";
   const isOurs = typeIs(returned, "table") && getmetatable(returned) === ExpectMethodResult;
   const { verdict, message } = isOurs ? (returned as ExpectMethodResult) : adopt(returned, name);
@@ -93,7 +98,13 @@ export function methodFor(name: string, matcher: Callback): Callback {
 
 /** Starts an assertion about `value`. `customMessage` replaces the message of any failure. */
 export function expect<T>(value: T, customMessage?: string): Assertion<T> {
-  const chain: Chain = { value, _negated: false, _position: "at rest", _message: customMessage };
+  const chain: Chain = {
+    value,
+    _negated: false,
+    _wasNegated: false,
+    _position: "at rest",
+    _message: customMessage,
+  };
   if (isProxy(value)) {
     chain.value = getProxyValue(value);
     chain._proxy = value;

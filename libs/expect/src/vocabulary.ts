@@ -6,6 +6,7 @@ export const kinds = new Map<string, WordKind>([
   ["is_array", "property"],
   ["enum_type", "property"],
   ["_negated", "property"],
+  ["_wasNegated", "property"],
   ["_proxy", "property"],
   ["_message", "property"],
   ["_position", "property"],

@@ -20,7 +20,7 @@ declare module "./index" {
     readonly have: this;
     readonly is: this;
     readonly of: this;
-    /** Only for reading: the matchers on both sides must pass. */
+    /** Both sides must pass. After a negated matcher it negates the next: "not a or b" is neither. */
     readonly or: this;
     readonly still: this;
     readonly that: this;

@@ -29,7 +29,7 @@ test("any chain passes exactly when each of its links holds", function()
 		for _ = 1, 4 do
 			local isNegated = false
 			for _ = 1, random:NextInteger(0, 4) do
-				local word = ({ "not", "never", "to", "or" })[random:NextInteger(1, 4)]
+				local word = ({ "not", "never", "to", "and" })[random:NextInteger(1, 4)]
 				isNegated = isNegated ~= (word == "not" or word == "never")
 				assertion = assertion[word]
 			end
