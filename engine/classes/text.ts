@@ -1,3 +1,4 @@
+import { importModule } from "../host";
 import type { Behaviour } from "../instances/behaviour";
 import type { Node } from "../instances/node";
 import { readProperty, writeProperty } from "../instances/values";
@@ -11,22 +12,8 @@ import {
   withViews,
 } from "./views";
 
-const ENTITIES: Record<string, string> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
-
-const RICH_TAGS = new Set("b i u s font stroke mark uppercase uc smallcaps sc".split(" "));
-
-/** Markup that is not well formed is shown as it was written. */
 function withoutMarkup(markup: string): string {
-  const open: string[] = [];
-  let isWellFormed = true;
-  const [text] = markup.gsub("<!%-%-.-%-%->", "")[0].gsub("<[^<>]*>", (tag: string) => {
-    const [slash, name] = tag.lower().match("^<(/?)(%a*)") as LuaTuple<[string, string]>;
-    if (name === "br") return "\n";
-    if (slash === "" && RICH_TAGS.has(name)) open.push(name);
-    else if (slash === "" || open.pop() !== name) isWellFormed = false;
-    return "";
-  });
-  return isWellFormed && open.isEmpty() ? text.gsub("&(%l+);", ENTITIES)[0] : markup;
+  return importModule<typeof import("../text/rich-text")>("text/rich-text").withoutMarkup(markup);
 }
 
 let fontsByFace: Map<string, Enum.Font> | undefined;

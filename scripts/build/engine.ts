@@ -5,6 +5,7 @@ import { luauLiteral, luauString } from "../../src/support/luau";
 import { packageRoot } from "../../src/support/paths";
 import { encodeFrame, FrameKind } from "../../src/vm/frames";
 import { libraryPath } from "../../src/vm/worker";
+import { buildFonts, FONT_INPUTS } from "./fonts";
 import { whenChanged } from "./freshness";
 import { compileRobloxTs, withoutRuntime } from "./roblox-ts";
 
@@ -25,8 +26,9 @@ function engineModules(): Chunk[] {
   ]);
 }
 
+const data = (key: string, value: unknown): Chunk => [key, `return ${luauLiteral(value)}`];
+
 function reflectionChunks(): Chunk[] {
-  const data = (key: string, value: unknown): Chunk => [key, `return ${luauLiteral(value)}`];
   return [
     ...classNames().map((name) => data(`class/${name}`, findClass(name))),
     ...enumNames().map((name) => data(`enum/${name}`, findEnum(name))),
@@ -36,9 +38,11 @@ function reflectionChunks(): Chunk[] {
 
 /** Packs all that a worker can load without asking the tool. */
 export async function buildEngine(): Promise<void> {
-  const inputs = ["engine", "reflection", "scripts/build"];
+  const inputs = ["engine", "reflection", "scripts/build", ...FONT_INPUTS];
+  const fonts = await buildFonts();
   await whenChanged({ name: "engine", inputs, output: libraryPath }, () => {
-    const frames = [...engineModules(), ...reflectionChunks()].map(([label, body]) =>
+    const fontChunks = Object.entries(fonts).map(([key, metrics]) => data(key, metrics));
+    const frames = [...engineModules(), ...reflectionChunks(), ...fontChunks].map(([label, body]) =>
       encodeFrame({ kind: FrameKind.chunk, label, body }),
     );
     mkdirSync(dirname(libraryPath), { recursive: true });
