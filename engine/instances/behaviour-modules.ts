@@ -76,6 +76,8 @@ export const BEHAVIOUR_MODULES: Record<string, string | undefined> = {
   TextService: "services/text-service",
   Tool: "classes/simple",
   Trail: "classes/assets",
+  Tween: "tweens/service",
+  TweenService: "tweens/service",
   UICorner: "classes/gui",
   UnreliableRemoteEvent: "classes/remotes",
   VehicleSeat: "classes/simple",

@@ -29,6 +29,8 @@ export interface Node {
   source?: { id: number; chunk?: string };
   /** Threads in `WaitForChild`, as functions to call with each child that gets a name. */
   childWatchers?: Set<(child: Node) => void>;
+  /** The tween that is moving each property. */
+  tweens?: Map<string, object>;
   isParentLocked?: boolean;
   isReparenting?: boolean;
   isDestroyed?: boolean;

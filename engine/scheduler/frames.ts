@@ -17,6 +17,8 @@ export interface FrameWork {
   stage: Stage;
   /** While no work is active, the clock jumps straight to the next timer. */
   isActive: () => boolean;
+  /** Whether it wants the frames that pass anyway, though it is no reason for any to pass. */
+  isWatched?: () => boolean;
   run: (deltaTime: number) => void;
 }
 
@@ -35,9 +37,16 @@ export function addFrameWork(added: FrameWork): void {
   work.insert(later < 0 ? work.size() : later, added);
 }
 
-/** The next frame in which anything can happen. */
-function nextBusyFrame(): number | undefined {
-  return work.some(({ isActive }) => isActive()) ? currentFrame() + 1 : nextTimerFrame();
+/** Watched work gets this many of the frames before a timer, so that a long wait stays quick. */
+const WATCHED_FRAMES = 60 * FRAMES_PER_SECOND;
+
+/** The next frame in which anything can happen, or `last` if that comes first. */
+function nextBusyFrame(last = math.huge): number {
+  const following = currentFrame() + 1;
+  if (work.some(({ isActive }) => isActive())) return following;
+  const due = math.min(nextTimerFrame() ?? last, last);
+  const fillsGap = due > following && work.some(({ isWatched }) => isWatched?.() === true);
+  return fillsGap ? math.max(following, due - WATCHED_FRAMES) : due;
 }
 
 function runFrame(frame: number): void {
@@ -52,8 +61,8 @@ function runFrame(frame: number): void {
 /** Runs the next frame that has something to do. False when no frame ever will. */
 export function runNextFrame(): boolean {
   const frame = nextBusyFrame();
-  if (frame !== undefined) runFrame(math.max(frame, currentFrame()));
-  return frame !== undefined;
+  if (frame < math.huge) runFrame(math.max(frame, currentFrame()));
+  return frame < math.huge;
 }
 
 /** Lets this many frames pass, without yielding. */
@@ -61,6 +70,6 @@ export function advanceFrames(count: number): void {
   const last = currentFrame() + count;
   runDeferred();
   while (currentFrame() < last) {
-    runFrame(math.clamp(nextBusyFrame() ?? last, currentFrame(), last));
+    runFrame(math.clamp(nextBusyFrame(last), currentFrame(), last));
   }
 }
