@@ -1,5 +1,6 @@
 import type { Behaviour } from "../instances/behaviour";
 import { writeProperty } from "../instances/values";
+import { TWEEN_METHODS } from "../tweens/gui-methods";
 import { AS_BRICK_COLOR, SAME, withViews } from "./views";
 
 const topLeft = withViews("TopLeftRadius", { CornerRadius: SAME });
@@ -12,6 +13,7 @@ topLeft.CornerRadius.set = (corner, radius) => {
 
 export const behaviours: Record<string, Behaviour> = {
   GuiObject: {
+    methods: { ...TWEEN_METHODS },
     properties: {
       ...withViews("BackgroundColor3", { BackgroundColor: AS_BRICK_COLOR }),
       ...withViews("BorderColor3", { BorderColor: AS_BRICK_COLOR }),

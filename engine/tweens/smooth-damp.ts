@@ -40,7 +40,12 @@ function fromTurn(turn: Vector3): CFrame {
 
 /** The velocity's rotation is the turn per `smoothTime`: one per second could pass half a circle. */
 const dampCFrame: Damp<CFrame> = (current, target, velocity, spring) => {
-  const [position, speed] = dampVector(current.Position, target.Position, velocity.Position, spring);
+  const [position, speed] = dampVector(
+    current.Position,
+    target.Position,
+    velocity.Position,
+    spring,
+  );
   const [turn, spin] = dampVector(
     toTurn(current.Rotation.mul(target.Rotation.Inverse())),
     Vector3.zero,

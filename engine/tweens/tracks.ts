@@ -91,7 +91,11 @@ export function propertyTrack(target: Node, name: string, goal: unknown): Track 
     begin: () => {
       const start = getProperty(target, name);
       return (alpha) =>
-        setProperty(target, name, alpha === 1 ? goal : alpha === 0 ? start : mix(start, goal, alpha));
+        setProperty(
+          target,
+          name,
+          alpha === 1 ? goal : alpha === 0 ? start : mix(start, goal, alpha),
+        );
     },
   };
 }
