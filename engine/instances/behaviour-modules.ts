@@ -70,7 +70,7 @@ export const BEHAVIOUR_MODULES: Record<string, string | undefined> = {
   Teams: "services/teams",
   Terrain: "classes/terrain",
   TestService: "services/test-service",
-  TextBox: "classes/text",
+  TextBox: "classes/text-box",
   TextButton: "classes/text",
   TextLabel: "classes/text",
   TextService: "services/text-service",

@@ -1,0 +1,53 @@
+// Which TextBox has the keyboard.
+import { setProperty } from "../classes/views";
+import { fireEvent } from "../instances/events";
+import { handleOf } from "../instances/handle";
+import { observeMoves } from "../instances/hierarchy";
+import { isA, type Node } from "../instances/node";
+import { findService, isInGame } from "../instances/place";
+import { readProperty } from "../instances/values";
+import { pack } from "../support/varargs";
+import { placeCursor } from "./text-box-editing";
+
+let focused: Node | undefined;
+
+export function focusedTextBox(): Node | undefined {
+  return focused;
+}
+
+function tellService(event: string, box: Node): void {
+  const service = findService("UserInputService");
+  if (service) fireEvent(service, event, pack(handleOf(box)));
+}
+
+/** `cause` is the InputObject that ended the editing, if the player did. */
+export function releaseFocus(enterPressed: boolean, cause?: Node): void {
+  const box = focused;
+  if (!box) return;
+  focused = undefined;
+  placeCursor(box, -1);
+  tellService("TextBoxFocusReleased", box);
+  fireEvent(box, "FocusLost", pack(enterPressed, handleOf(cause)));
+}
+
+export function captureFocus(box: Node, cause?: Node): void {
+  if (box === focused || !isInGame(box)) return;
+  releaseFocus(false, cause);
+  // A listener of `FocusLost` may have taken the focus back, or removed this box.
+  if (focused || !isInGame(box)) return;
+  focused = box;
+  if (readProperty<boolean>(box, "ClearTextOnFocus")) setProperty(box, "Text", "");
+  if (focused === box) placeCursor(box, readProperty<string>(box, "Text").size() + 1);
+  if (focused === box) tellService("TextBoxFocused", box);
+  if (focused === box) fireEvent(box, "Focused", pack());
+}
+
+/** A click or tap focuses the TextBox that takes it, and anywhere else ends the editing. */
+export function pointerPressed(node: Node | undefined, input: Node): void {
+  if (node && isA(node, "TextBox")) captureFocus(node, input);
+  else releaseFocus(false, input);
+}
+
+observeMoves(() => {
+  if (focused && !isInGame(focused)) releaseFocus(false);
+});
