@@ -4,6 +4,7 @@ import { packageRoot } from "../support/paths";
 
 interface Parsers {
   "@jridgewell/trace-mapping": typeof import("@jridgewell/trace-mapping");
+  "@rgrove/parse-xml": typeof import("@rgrove/parse-xml");
   "csv-parse/sync": typeof import("csv-parse/sync");
   "jsonc-parser": typeof import("jsonc-parser");
   yaml: typeof import("yaml");

@@ -2,11 +2,12 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { writeAtomically } from "../support/atomic-write";
-import { catalogue, type StudlessError } from "../support/errors";
+import { catalogue, messageOf, type StudlessError } from "../support/errors";
 import { hasNativeBinary, nativeBinaryPath } from "../support/native-binary";
 import { displayPath } from "../support/paths";
 import { decodeText } from "../support/text";
 import { assemble, flatten, type Row } from "./model-rows";
+import { readSimpleModel } from "./simple-models";
 import type { InstanceNode } from "./tree";
 
 const FORMATS: Record<string, { codec: string; isPlace: boolean }> = {
@@ -64,9 +65,22 @@ function normalised(bytes: Buffer, file: string): Buffer | string {
     .replaceAll("\r\n", "\n");
 }
 
+function simpleRows(xml: string, file: string): Row[] | undefined {
+  try {
+    return readSimpleModel(xml);
+  } catch (error) {
+    // The parser recurses, so only the converter can take a very deep tree.
+    if (error instanceof RangeError) return undefined;
+    throw modelError("damaged-model", file, messageOf(error).split("\n")[0] as string);
+  }
+}
+
 /** The top-level instances of a model or place file, binary or XML. */
 export function readModel(file: string): InstanceNode[] {
-  const json = convert(file, ["decode-model"], normalised(readFileSync(file), file), (cause) =>
+  const content = normalised(readFileSync(file), file);
+  const rows = typeof content === "string" && !hasNativeBinary() && simpleRows(content, file);
+  if (rows) return assemble(rows, file);
+  const json = convert(file, ["decode-model"], content, (cause) =>
     modelError("damaged-model", file, cause),
   );
   return assemble(JSON.parse(json.toString()) as Row[], file);

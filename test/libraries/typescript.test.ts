@@ -3,7 +3,6 @@ import { cpSync, existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { libraryNames } from "../../scripts/build/libraries";
-import { hasNativeBinary } from "../../src/support/native-binary";
 import { packageRoot } from "../../src/support/paths";
 import { samplesOf } from "../support/samples";
 import { execute, VMS } from "../support/sandbox";
@@ -26,11 +25,7 @@ function copyTests(project: Project, folder: string, isWanted: (file: string) =>
 
 test("installed from `npm pack`, each compiles and runs", { timeout: 300_000 }, async () => {
   const project = await typeScriptGame();
-  copyTests(
-    project,
-    "src",
-    (file) => !TYPE_TEST.test(file) && (hasNativeBinary() || !file.includes(".native.")),
-  );
+  copyTests(project, "src", (file) => !TYPE_TEST.test(file));
   for (const name of names) {
     for (const { language, code, line } of samplesOf(`libs/${name}/README.md`, "ts", "tsx")) {
       project.write({ [`src/${name}/readme-${line}.${language}`]: code });

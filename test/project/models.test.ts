@@ -34,13 +34,6 @@ return word]]></ProtectedString>
 </Properties></Item>
 </roblox>`;
 
-test.skipIf(hasNativeBinary())("model files say that they need the native VM", () => {
-  const project = sandbox({ "in.rbxmx": GREETER });
-  expect(failureOf(() => readModel(project.path("in.rbxmx"))).code).toBe("models-need-native");
-  const writing = () => writeModel(project.path("out.rbxm"), node("Folder", "Root"));
-  expect(failureOf(writing).hint).toContain("Install Rust");
-});
-
 describe.runIf(hasNativeBinary()).each(["rbxm", "rbxmx"])("a .%s file", (extension) => {
   test("keeps order, sources and references", () => {
     const handle = node("Part", "Handle");
