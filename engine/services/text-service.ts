@@ -13,7 +13,13 @@ import {
 import { fail } from "../support/errors";
 import { measureText, styleOf } from "../text/shape";
 
-function getTextSize(_: Node, text: unknown, size: unknown, font: unknown, frame: unknown) {
+function getTextSize(
+  _: Node,
+  text: unknown,
+  size: unknown,
+  font: unknown,
+  frame: unknown,
+): Vector2 {
   const shown = stringArgument(text, 1);
   const wholeSize = math.floor(numberArgument(size, 2));
   requireArgument(font, 3);
@@ -22,7 +28,7 @@ function getTextSize(_: Node, text: unknown, size: unknown, font: unknown, frame
   return measureText(shown, false, style, typedArgument("Vector2", frame, 4));
 }
 
-function getTextBounds(_: Node, instance: unknown) {
+function getTextBounds(_: Node, instance: unknown): Vector2 {
   const params = nodeArgument(instance, 1);
   if (!isA(params, "GetTextBoundsParams")) {
     fail(`Unable to cast ${params.class.name} to GetTextBoundsParams`);

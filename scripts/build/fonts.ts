@@ -39,7 +39,7 @@ function kerningOf(font: Font): FaceMetrics["kerning"] {
     const line = ASCII.map((right) => left + right).join("");
     const { glyphs, positions } = font.layout(line, { liga: false, ccmp: false }, "latn");
     for (const [index, right] of ASCII.entries()) {
-      const change = positions[index * 2]!.xAdvance - glyphs[index * 2]!.advanceWidth;
+      const change = (positions[index * 2]?.xAdvance ?? 0) - (glyphs[index * 2]?.advanceWidth ?? 0);
       if (change !== 0) kerning[left + right] = change;
     }
   }
