@@ -1,0 +1,29 @@
+// The way of every input: the GUI, then ContextActionService, then UserInputService.
+import { handleOf } from "../instances/handle";
+import type { Node } from "../instances/node";
+import { runDeferred } from "../scheduler/threads";
+import { pack } from "../support/varargs";
+import { offerToActions } from "./actions";
+import { fireInputEvent, noteInput } from "./devices";
+import { inputStateOf, inputTypeOf } from "./input-object";
+
+export { heldInput, isKeyDown } from "./devices";
+export { createInput, updateInput } from "./input-object";
+
+const EVENTS: Record<string, [any: string, touch: string] | undefined> = {
+  Begin: ["InputBegan", "TouchStarted"],
+  Change: ["InputChanged", "TouchMoved"],
+};
+
+/** `toGui` delivers the input and says whether the GUI took it. Returns `gameProcessedEvent`. */
+export function dispatch(input: Node, toGui: () => boolean): boolean {
+  const [event, touchEvent] = EVENTS[inputStateOf(input).Name] ?? ["InputEnded", "TouchEnded"];
+  noteInput(input);
+  const isProcessed = offerToActions(input, toGui());
+  const args = pack(handleOf(input), isProcessed);
+  if (inputTypeOf(input) === Enum.UserInputType.Touch) fireInputEvent(touchEvent, args);
+  fireInputEvent(event, args);
+  // Deferred handlers must see the InputObject before its next step changes it.
+  runDeferred();
+  return isProcessed;
+}

@@ -1,0 +1,45 @@
+import { createNode } from "../instances/class";
+import { announceChange } from "../instances/events";
+import type { Node } from "../instances/node";
+import { readProperty, storeProperty } from "../instances/values";
+
+export interface InputChange {
+  state: Enum.UserInputState;
+  position?: Vector3;
+  delta?: Vector3;
+}
+
+export interface InputFields extends InputChange {
+  type: Enum.UserInputType;
+  keyCode?: Enum.KeyCode;
+}
+
+export const inputTypeOf = (input: Node) =>
+  readProperty<Enum.UserInputType>(input, "UserInputType");
+export const inputStateOf = (input: Node) =>
+  readProperty<Enum.UserInputState>(input, "UserInputState");
+export const keyCodeOf = (input: Node) => readProperty<Enum.KeyCode>(input, "KeyCode");
+
+export function createInput(fields: InputFields): Node {
+  const input = createNode("InputObject");
+  storeProperty(input, "UserInputType", fields.type);
+  storeProperty(input, "UserInputState", fields.state);
+  storeProperty(input, "KeyCode", fields.keyCode ?? Enum.KeyCode.Unknown);
+  storeProperty(input, "Position", fields.position ?? Vector3.zero);
+  storeProperty(input, "Delta", fields.delta ?? Vector3.zero);
+  return input;
+}
+
+/** Takes an input to its next step. `Changed` fires only once every property is up to date. */
+export function updateInput(input: Node, { state, position, delta }: InputChange): void {
+  const changed: string[] = [];
+  const store = (name: string, value: unknown) => {
+    if (value === undefined || readProperty(input, name) === value) return;
+    storeProperty(input, name, value);
+    changed.push(name);
+  };
+  store("Position", position);
+  store("Delta", delta);
+  store("UserInputState", state);
+  for (const name of changed) announceChange(input, name);
+}
