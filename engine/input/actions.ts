@@ -55,13 +55,13 @@ export function bindAction(action: Action): void {
 }
 
 /** Whether an action sank it. What the GUI took reaches only actions that wait for its end. */
-export function offerToActions(input: Node, isTaken: boolean): boolean {
+export function offerToActions(input: Node, isTaken: boolean, among: Action[]): boolean {
   const kind = inputTypeOf(input);
   const keyCode = keyCodeOf(input);
   const state = inputStateOf(input);
   const trigger = keyCode === Enum.KeyCode.Unknown ? kind : keyCode;
   let isSunk = isTaken;
-  for (const action of actions) {
+  for (const action of among) {
     const isBound = action.triggers.has(trigger) || action.triggers.has(kind);
     if (!isBound || !actions.includes(action)) continue;
     const wasWaiting = state === Enum.UserInputState.End && action.inProgress.delete(trigger);

@@ -11,6 +11,7 @@ const enabled = new Set<Device>(["Keyboard", "Mouse"]);
 const gamepads: Enum.UserInputType[] = [];
 /** The latest input of each button and stick that has been used. */
 const gamepadInputs = new Map<Enum.UserInputType, Map<Enum.KeyCode, Node>>();
+const barredFromNavigation = new Set<Enum.UserInputType>();
 let held: Node[] = [];
 let lastType: Enum.UserInputType = Enum.UserInputType.None;
 let preferred: Enum.PreferredInput = Enum.PreferredInput.KeyboardAndMouse;
@@ -36,6 +37,13 @@ export const isEnabled = (device: Device) => enabled.has(device);
 export const connectedGamepads = () => table.clone(gamepads);
 export const lastInputType = () => lastType;
 export const preferredInput = () => preferred;
+
+export const canNavigate = (kind: Enum.UserInputType) => !barredFromNavigation.has(kind);
+
+export function allowNavigation(pad: Enum.UserInputType, isAllowed: boolean): void {
+  if (isAllowed) barredFromNavigation.delete(pad);
+  else if (deviceOf(pad) === "Gamepad") barredFromNavigation.add(pad);
+}
 
 /** The inputs that have begun and not ended, oldest first. */
 export function heldInputs(): ReadonlyArray<Node> {

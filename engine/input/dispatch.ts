@@ -3,7 +3,7 @@ import { handleOf } from "../instances/handle";
 import type { Node } from "../instances/node";
 import { runDeferred } from "../scheduler/threads";
 import { pack } from "../support/varargs";
-import { offerToActions } from "./actions";
+import { boundActions, offerToActions } from "./actions";
 import { fireInputEvent, noteInput } from "./devices";
 import { inputStateOf, inputTypeOf } from "./input-object";
 
@@ -15,11 +15,17 @@ const EVENTS: Record<string, [any: string, touch: string] | undefined> = {
   Change: ["InputChanged", "TouchMoved"],
 };
 
-/** `toGui` delivers the input and says whether the GUI took it. Returns `gameProcessedEvent`. */
-export function dispatch(input: Node, toGui: () => boolean): boolean {
+/**
+ * `toGui` delivers the input and says whether the GUI took it. Actions above `guiPriority` come
+ * before it. Returns `gameProcessedEvent`.
+ */
+export function dispatch(input: Node, toGui: () => boolean, guiPriority = math.huge): boolean {
   const [event, touchEvent] = EVENTS[inputStateOf(input).Name] ?? ["InputEnded", "TouchEnded"];
   noteInput(input);
-  const isProcessed = offerToActions(input, toGui());
+  const above = boundActions().filter(({ priority }) => priority > guiPriority);
+  const below = boundActions().filter(({ priority }) => priority <= guiPriority);
+  const isTaken = offerToActions(input, false, above) || toGui();
+  const isProcessed = offerToActions(input, isTaken, below);
   const args = pack(handleOf(input), isProcessed);
   if (inputTypeOf(input) === Enum.UserInputType.Touch) fireInputEvent(touchEvent, args);
   fireInputEvent(event, args);
