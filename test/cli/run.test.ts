@@ -13,6 +13,17 @@ describe.each(VMS)("studless run on the %s VM", (vm) => {
     expect(outcome).toEqual({ code: 0, stdout: "early\nlate\n", stderr: "careful\n" });
   });
 
+  test("an endless tween does not keep it running", async () => {
+    const outcome = await runAlone(`
+      local value = Instance.new("NumberValue", workspace)
+      value.Changed:Connect(function() end)
+      local info = TweenInfo.new(1, Enum.EasingStyle.Linear, Enum.EasingDirection.In, -1)
+      game:GetService("TweenService"):Create(value, info, { Value = 8 }):Play()
+      task.wait(7200.5)
+      print(value.Value)`);
+    expect(outcome).toEqual({ code: 0, stdout: "4\n", stderr: "" });
+  });
+
   test("runs in the project's DataModel", async () => {
     const { run } = game({
       "src/Answer.luau": "return 42",
