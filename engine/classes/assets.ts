@@ -8,7 +8,7 @@ export const AS_URI: View<Content> = {
 };
 
 /** `Image` goes with `ImageContent`, and `MeshId` with `MeshContent`. */
-function assets(names: string[], others?: Properties): Behaviour {
+export function assets(names: string[], others?: Properties): Behaviour {
   let properties = others ?? {};
   for (const name of names) {
     const content = `${name.gsub("I[dD]$", "")[0]}Content`;
@@ -42,7 +42,6 @@ export const behaviours: Record<string, Behaviour> = {
   MeshPart: assets(["MeshId", "TextureID"]),
   Pants: assets(["PantsTemplate"]),
   ParticleEmitter: assets(["Texture"], fadesLocally),
-  ScrollingFrame: assets(["TopImage", "MidImage", "BottomImage"]),
   Shirt: assets(["ShirtTemplate"]),
   SurfaceAppearance: assets(["ColorMap", ...MAPS]),
   Trail: assets(["Texture"], fadesLocally),

@@ -1,6 +1,7 @@
 import type { Behaviour } from "../instances/behaviour";
 import type { Node } from "../instances/node";
 import { readProperty } from "../instances/values";
+import { followViewport, topInset, viewportSize } from "../layout/viewport";
 import { numberArgument, typedArgument } from "../support/arguments";
 import { toFloat32 } from "../support/float32";
 import { getProperty, type View, withViews } from "./views";
@@ -51,6 +52,7 @@ function viewportToRay(camera: Node, x: unknown, y: unknown, depth: unknown): Ra
 
 export const behaviours: Record<string, Behaviour> = {
   Camera: {
+    observed: followViewport,
     properties: {
       ...withViews<number>(
         "FieldOfView",
@@ -61,12 +63,18 @@ export const behaviours: Record<string, Behaviour> = {
         (degrees) => math.clamp(degrees, 1, 120),
       ),
       NearPlaneZ: { initial: () => toFloat32(-0.1) },
-      ViewportSize: { initial: () => new Vector2(1920, 1080) },
+      ViewportSize: { get: viewportSize },
     },
     methods: {
       GetRenderCFrame: (camera) => readProperty(camera, "CFrame"),
       WorldToViewportPoint: worldToViewport,
       ViewportPointToRay: viewportToRay,
+      WorldToScreenPoint: (camera, point) => {
+        const [seen, isVisible] = worldToViewport(camera, point);
+        return $tuple(seen.sub(new Vector3(0, topInset(), 0)), isVisible);
+      },
+      ScreenPointToRay: (camera, x, y, depth) =>
+        viewportToRay(camera, x, numberArgument(y, 2) + topInset(), depth),
     },
   },
 };

@@ -1,6 +1,9 @@
+import { importModule } from "../host";
 import type { Behaviour } from "../instances/behaviour";
 import { writeProperty } from "../instances/values";
 import { TWEEN_METHODS } from "../tweens/gui-methods";
+import { assets } from "./assets";
+import { measured } from "./measured";
 import { AS_BRICK_COLOR, SAME, withViews } from "./views";
 
 const topLeft = withViews("TopLeftRadius", { CornerRadius: SAME });
@@ -12,6 +15,7 @@ topLeft.CornerRadius.set = (corner, radius) => {
 };
 
 export const behaviours: Record<string, Behaviour> = {
+  GuiBase2d: measured(["AbsolutePosition", "AbsoluteSize", "AbsoluteRotation"]),
   GuiObject: {
     methods: { ...TWEEN_METHODS },
     properties: {
@@ -34,5 +38,20 @@ export const behaviours: Record<string, Behaviour> = {
       },
     }),
   },
+  ScrollingFrame: measured(
+    ["AbsoluteCanvasSize", "AbsoluteWindowSize", "CanvasPosition"],
+    assets(["TopImage", "MidImage", "BottomImage"], {
+      CanvasPosition: {
+        set: (frame, position: Vector2) =>
+          importModule<typeof import("../layout/scrolling")>("layout/scrolling").scrollTo(frame, position),
+      },
+    }),
+  ),
   UICorner: { properties: topLeft },
+  UIGridStyleLayout: measured(["AbsoluteContentSize"], {
+    methods: {
+      ApplyLayout: () =>
+        importModule<typeof import("../layout/signals")>("layout/signals").settleLayout(),
+    },
+  }),
 };

@@ -2,6 +2,7 @@ import { importModule } from "../host";
 import type { Behaviour } from "../instances/behaviour";
 import type { Node } from "../instances/node";
 import { readProperty, writeProperty } from "../instances/values";
+import { measured } from "./measured";
 import {
   AS_BRICK_COLOR,
   type Properties,
@@ -71,7 +72,7 @@ const properties: Properties = {
 };
 
 export const behaviours: Record<string, Behaviour> = {
-  TextBox: { properties },
-  TextButton: { properties },
-  TextLabel: { properties },
+  TextBox: measured(["TextBounds", "TextFits"], { properties }),
+  TextButton: measured(["TextBounds", "TextFits"], { properties }),
+  TextLabel: measured(["TextBounds", "TextFits"], { properties }),
 };

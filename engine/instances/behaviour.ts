@@ -16,6 +16,8 @@ export interface Behaviour {
   properties?: Record<string, PropertyBehaviour>;
   /** Runs for each new node, whether from `Instance.new`, `Clone` or the place. */
   created?: (node: Node) => void;
+  /** Runs when a node's signal for a property is first asked for; without one, for `Changed`. */
+  observed?: (node: Node, property: string | undefined) => void;
 }
 
 /** A module that `BEHAVIOUR_MODULES` names. */

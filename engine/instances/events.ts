@@ -1,12 +1,22 @@
 import { createSignal, fire, type Signal } from "../signals/signal";
 import { type Args, pack } from "../support/varargs";
+import { behaviourOf, type Class } from "./class";
 import { isA, type Node } from "./node";
+
+function tellClasses(node: Node, property: string | undefined): void {
+  for (let owner: Class | undefined = node.class; owner; owner = owner.superclass) {
+    behaviourOf(owner).observed?.(node, property);
+  }
+}
 
 /** `key` is an event's name, `.Property` or `@Attribute`. */
 export function signalOf(node: Node, key: string, name = key): Signal {
   node.signals ??= new Map();
   let signal = node.signals.get(key);
-  if (!signal) node.signals.set(key, (signal = createSignal(name)));
+  if (signal) return signal;
+  node.signals.set(key, (signal = createSignal(name)));
+  if (key === "Changed") tellClasses(node, undefined);
+  else if (key.sub(1, 1) === ".") tellClasses(node, key.sub(2));
   return signal;
 }
 

@@ -78,6 +78,9 @@ function move(node: Node, parent: Node | undefined): void {
   }
   if (parent) childrenOf(parent).push(node);
   node.parent = parent;
+  oldParent?.watcher?.childMoved(oldParent, node);
+  parent?.watcher?.childMoved(parent, node);
+  node.watcher?.moved(node);
 
   if (oldParent) announceChild(oldParent, "ChildRemoved", node);
   if (parent) announceChild(parent, "ChildAdded", node);
@@ -111,6 +114,7 @@ export function rename(node: Node, name: string): void {
   // Unloaded children are looked up by the names that the place gave them.
   if (node.parent) childrenOf(node.parent);
   node.name = name;
+  node.watcher?.propertyChanged(node, "Name");
   announceChange(node, "Name");
   tellWatchers(node.parent, node);
 }

@@ -1,3 +1,4 @@
+import type { Cell } from "../layout/cells";
 import type { Signal } from "../signals/signal";
 import type { Class } from "./class";
 
@@ -31,9 +32,19 @@ export interface Node {
   childWatchers?: Set<(child: Node) => void>;
   /** The tween that is moving each property. */
   tweens?: Map<string, object>;
+  /** What GUI layout remembers, once it has looked at this instance. It is not cloned. */
+  layout?: Cell;
+  watcher?: Watcher;
   isParentLocked?: boolean;
   isReparenting?: boolean;
   isDestroyed?: boolean;
+}
+
+/** Hears of each change before any script does, so that handlers never read a stale value. */
+export interface Watcher {
+  propertyChanged: (node: Node, name: string) => void;
+  childMoved: (parent: Node, child: Node) => void;
+  moved: (node: Node) => void;
 }
 
 export interface UnloadedChildren {

@@ -50,6 +50,7 @@ export function readProperty<T = unknown>(node: Node, name: string): T {
 /** Stores a value without announcing it. */
 export function storeProperty(node: Node, name: string, value: unknown): void {
   (node.values ??= new Map()).set(name, value);
+  node.watcher?.propertyChanged(node, name);
 }
 
 /** Stores a value, without the class's `set`, and announces it if it is new. */

@@ -1,0 +1,138 @@
+// Where an object ends up. Reading one places its ancestors, and whatever their sizes depend on.
+import { isA, type Node } from "../instances/node";
+import { readProperty } from "../instances/values";
+import type { Arranged } from "./arrangement";
+import { type Canvas, canvasOf } from "./canvas";
+import { cellOf, currentRevision, isFolder, isTableRow, modifiersOf } from "./cells";
+import { layerArea } from "./layers";
+import { insidePadding, ownScale, type Padding, paddingFor } from "./modifiers";
+import { arrangeIn, freeSlot } from "./sizes";
+import { finite, fixedRoom, isSameRoom, type Rectangle, type Room } from "./units";
+
+/** In pixels, before it is turned by `rotation` degrees about its own centre. */
+export interface Box extends Rectangle {
+  rotation: number;
+  /** The product of its own UIScale and those above it. */
+  scale: number;
+}
+
+export interface Placement {
+  revision: number;
+  box: Box;
+  /** In its own units, as `room` and `canvas` are. */
+  padding: Padding;
+  room: Room;
+  /** The corner of the room, in pixels from the corner of the box. */
+  originX: number;
+  originY: number;
+  canvas?: Canvas;
+}
+
+/** The parent of whatever is in no GUI. */
+const NOWHERE: Placement = {
+  revision: 0,
+  box: { x: 0, y: 0, width: 0, height: 0, rotation: 0, scale: 1 },
+  padding: { left: 0, top: 0, right: 0, bottom: 0 },
+  room: fixedRoom(0, 0),
+  originX: 0,
+  originY: 0,
+};
+
+/** The nearest `CanvasPosition` that the canvas allows. */
+export function clampScroll({ range }: Canvas, scale: number, { X, Y }: Vector2): Vector2 {
+  return new Vector2(
+    math.clamp(finite(X), 0, finite(range.width * scale)),
+    math.clamp(finite(Y), 0, finite(range.height * scale)),
+  );
+}
+
+function withInside(node: Node, box: Box, parent: Room): Placement {
+  const { scale } = box;
+  let outer = scale > 0 ? fixedRoom(finite(box.width / scale), finite(box.height / scale)) : NOWHERE.room;
+  const canvas = node.class.name === "ScrollingFrame" ? canvasOf(node, outer, parent) : undefined;
+  if (canvas) outer = canvas.room;
+  const padding = paddingFor(node, outer.width, outer.height);
+  let originX = padding.left * scale;
+  let originY = padding.top * scale;
+  if (canvas) {
+    const scroll = clampScroll(canvas, scale, readProperty(node, "CanvasPosition"));
+    originX += canvas.left * scale - scroll.X;
+    originY -= scroll.Y;
+  }
+  const room = insidePadding(outer, padding);
+  return { revision: currentRevision(), box, padding, room, originX, originY, canvas };
+}
+
+/** What the container's layout has made of its children, if it has a layout. */
+export function arrangedIn(container: Node): Arranged | undefined {
+  if (!modifiersOf(container).layout) return undefined;
+  const cell = cellOf(container);
+  const { room } = placementOf(container);
+  if (!cell.arranged || !isSameRoom(cell.arranged.room, room)) {
+    const value = arrangeIn(container, room);
+    cell.arranged = value && { room, value };
+  }
+  return cell.arranged?.value;
+}
+
+function assignedSlot(node: Node, parent: Placement): Rectangle | undefined {
+  const container = node.parent;
+  if (!container || parent === NOWHERE) return undefined;
+  const inTable = isTableRow(container) ? arrangedIn(container.parent!)?.slots.get(node) : undefined;
+  if (!inTable) return arrangedIn(container)?.slots.get(node);
+  return { ...inTable, x: inTable.x - parent.padding.left, y: inTable.y - parent.padding.top };
+}
+
+function ownSlot(node: Node, room: Room): Rectangle {
+  const cell = cellOf(node);
+  if (!cell.slot || !isSameRoom(cell.slot.room, room)) {
+    cell.slot = { room, value: freeSlot(node, room) };
+  }
+  return cell.slot.value;
+}
+
+/** A turned parent carries its child's centre round its own. */
+function carryRound(box: Box, parent: Box): void {
+  const dx = box.x + box.width / 2 - (parent.x + parent.width / 2);
+  const dy = box.y + box.height / 2 - (parent.y + parent.height / 2);
+  const cos = math.cos(math.rad(parent.rotation));
+  const sin = math.sin(math.rad(parent.rotation));
+  box.x += dx * cos - dy * sin - dx;
+  box.y += dx * sin + dy * cos - dy;
+}
+
+function placeObject(node: Node, parent: Placement): Placement {
+  const assigned = assignedSlot(node, parent);
+  const slot = assigned ?? ownSlot(node, parent.room);
+  const { x, y, scale, rotation } = parent.box;
+  const box = {
+    x: finite(x + parent.originX + slot.x * scale),
+    y: finite(y + parent.originY + slot.y * scale),
+    width: finite(slot.width * scale),
+    height: finite(slot.height * scale),
+    rotation: assigned ? rotation : rotation + finite(readProperty(node, "Rotation")),
+    scale: finite(scale * ownScale(node)),
+  };
+  if (rotation !== 0) carryRound(box, parent.box);
+  return withInside(node, box, parent.room);
+}
+
+function place(node: Node): Placement {
+  if (isA(node, "LayerCollector")) {
+    const { x, y, width, height } = layerArea(node);
+    const scale = ownScale(node);
+    const box = { x, y, width: finite(width), height: finite(height), rotation: 0, scale };
+    return withInside(node, box, NOWHERE.room);
+  }
+  const { parent } = node;
+  const isInGui = parent !== undefined && (isA(parent, "GuiBase2d") || isFolder(parent));
+  const around = isInGui ? placementOf(parent) : NOWHERE;
+  // A Folder shares the inside of its parent.
+  return isA(node, "GuiObject") ? placeObject(node, around) : { ...around, revision: currentRevision() };
+}
+
+export function placementOf(node: Node): Placement {
+  const cell = cellOf(node);
+  if (cell.placement?.revision !== currentRevision()) cell.placement = place(node);
+  return cell.placement;
+}

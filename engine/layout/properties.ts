@@ -1,0 +1,58 @@
+// The properties that layout computes, as scripts see them.
+import { findAncestor, isA, type Node } from "../instances/node";
+import { readProperty } from "../instances/values";
+import { isFolder, modifiersOf } from "./cells";
+import { arrangedIn, clampScroll, placementOf } from "./placement";
+import { shapeOf } from "./sizes";
+import { finite, type Size, TOLERANCE } from "./units";
+
+export function isInLayer(node: Node): boolean {
+  const isLayer = (each: Node) => isA(each, "LayerCollector");
+  return isLayer(node) || findAncestor(node, isLayer) !== undefined;
+}
+
+function inPixels(node: Node, { width, height }: Size): Vector2 {
+  const { scale } = placementOf(node).box;
+  return new Vector2(finite(width * scale), finite(height * scale));
+}
+
+function contentSizeOf(layout: Node): Vector2 {
+  const container = layout.parent;
+  if (!container || !(isA(container, "GuiBase2d") || isFolder(container))) return Vector2.zero;
+  const arranged = modifiersOf(container).layout === layout && arrangedIn(container);
+  return arranged ? inPixels(container, arranged) : Vector2.zero;
+}
+
+function shownText(node: Node) {
+  const { room, box } = placementOf(node);
+  const pixels = (length: number) => math.max(length, 0) * box.scale + TOLERANCE;
+  return shapeOf(node, pixels(room.width), pixels(room.height), box.scale);
+}
+
+function canvasPositionOf(frame: Node): Vector2 {
+  const { canvas, box } = placementOf(frame);
+  const position = clampScroll(canvas!, box.scale, readProperty(frame, "CanvasPosition"));
+  // A canvas that has shrunk does not jump back when it grows. Nothing moves, so nobody is told.
+  if (isInLayer(frame)) frame.values?.set("CanvasPosition", position);
+  return position;
+}
+
+export const COMPUTED = {
+  AbsolutePosition: (node: Node) => new Vector2(placementOf(node).box.x, placementOf(node).box.y),
+  AbsoluteSize: (node: Node) => {
+    const { width, height } = placementOf(node).box;
+    return new Vector2(width, height);
+  },
+  AbsoluteRotation: (node: Node) => placementOf(node).box.rotation,
+  AbsoluteContentSize: contentSizeOf,
+  AbsoluteCanvasSize: (frame: Node) => inPixels(frame, placementOf(frame).canvas!),
+  AbsoluteWindowSize: (frame: Node) => inPixels(frame, placementOf(frame).canvas!.window),
+  CanvasPosition: canvasPositionOf,
+  TextBounds: (node: Node) => {
+    const { width, height } = shownText(node);
+    return new Vector2(width, height);
+  },
+  TextFits: (node: Node) => shownText(node).fits,
+};
+
+export type ComputedName = keyof typeof COMPUTED;
