@@ -7,7 +7,7 @@ import { createInput, inputStateOf, inputTypeOf, keyCodeOf } from "./input-objec
 
 export interface Action {
   name: string;
-  handler: Callback;
+  handler: (...args: unknown[]) => unknown;
   priority: number;
   /** Items of `KeyCode` and `UserInputType`. */
   triggers: ReadonlySet<EnumItem>;
