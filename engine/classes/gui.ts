@@ -48,6 +48,7 @@ export const behaviours: Record<string, Behaviour> = {
     }),
   ),
   UICorner: { properties: topLeft },
+  UIGridLayout: measured(["AbsoluteCellCount", "AbsoluteCellSize"]),
   UIGridStyleLayout: measured(["AbsoluteContentSize"], {
     methods: {
       ApplyLayout: () =>

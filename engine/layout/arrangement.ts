@@ -21,7 +21,10 @@ export type Arrange = (layout: Node, items: Node[], room: Room) => Arranged;
 
 /** The module that exports each layout's `arrange`. */
 const ARRANGEMENTS: Record<string, string | undefined> = {
+  UIGridLayout: "layout/grid",
   UIListLayout: "layout/list",
+  UIPageLayout: "layout/page",
+  UITableLayout: "layout/table",
 };
 
 export function arrangementOf(layout: Node): Arrange | undefined {
@@ -34,6 +37,16 @@ const SHARES: Record<string, number | undefined> = { Center: 0.5, Right: 1, Bott
 /** How much of the free space goes before the content, by the name of an alignment. */
 export function shareBefore(alignment: string): number {
   return SHARES[alignment] ?? 0;
+}
+
+/** Where the layout's alignments put a block. A container that grows with it leaves no space. */
+export function startOf(layout: Node, room: Room, { width, height }: Size) {
+  const before = (alignment: string, length: number, space: number, maxSpace: number) =>
+    (math.max(space, math.min(length, maxSpace)) - length) * shareBefore(readChoice(layout, alignment));
+  return {
+    x: before("HorizontalAlignment", width, room.width, room.maxWidth),
+    y: before("VerticalAlignment", height, room.height, room.maxHeight),
+  };
 }
 
 /** In the layout's `SortOrder`. Ties keep the order in which they were added. */

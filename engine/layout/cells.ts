@@ -28,6 +28,8 @@ export interface Cell {
   leadsToListener?: boolean;
   /** The value that listeners last heard of, for each property that has a signal. */
   announced?: Map<string, unknown>;
+  /** Fires the events that are not a computed property's, if it has any. */
+  settled?: () => void;
 }
 
 const MODIFIERS: Record<string, keyof Modifiers | undefined> = {

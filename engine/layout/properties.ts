@@ -2,6 +2,7 @@
 import { findAncestor, isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { isFolder, modifiersOf } from "./cells";
+import type { Grid } from "./grid";
 import { arrangedIn, clampScroll, placementOf } from "./placement";
 import { shapeOf } from "./sizes";
 import { finite, type Size, TOLERANCE } from "./units";
@@ -16,12 +17,18 @@ function inPixels(node: Node, { width, height }: Size): Vector2 {
   return new Vector2(finite(width * scale), finite(height * scale));
 }
 
-function contentSizeOf(layout: Node): Vector2 {
+/** Nothing, unless the layout is the one that its parent obeys. */
+function arrangedBy(layout: Node) {
   const container = layout.parent;
-  if (!container || !(isA(container, "GuiBase2d") || isFolder(container))) return Vector2.zero;
-  const arranged = modifiersOf(container).layout === layout && arrangedIn(container);
-  return arranged ? inPixels(container, arranged) : Vector2.zero;
+  if (!container || !(isA(container, "GuiBase2d") || isFolder(container))) return undefined;
+  return modifiersOf(container).layout === layout ? arrangedIn(container) : undefined;
 }
+
+function layoutPixels(layout: Node, size: Size | undefined): Vector2 {
+  return size ? inPixels(layout.parent!, size) : Vector2.zero;
+}
+
+const gridOf = (layout: Node) => arrangedBy(layout) as Grid | undefined;
 
 function shownText(node: Node) {
   const { room, box } = placementOf(node);
@@ -44,7 +51,9 @@ export const COMPUTED = {
     return new Vector2(width, height);
   },
   AbsoluteRotation: (node: Node) => placementOf(node).box.rotation,
-  AbsoluteContentSize: contentSizeOf,
+  AbsoluteContentSize: (layout: Node) => layoutPixels(layout, arrangedBy(layout)),
+  AbsoluteCellSize: (layout: Node) => layoutPixels(layout, gridOf(layout)?.cellSize),
+  AbsoluteCellCount: (layout: Node) => gridOf(layout)?.cellCount ?? Vector2.zero,
   AbsoluteCanvasSize: (frame: Node) => inPixels(frame, placementOf(frame).canvas!),
   AbsoluteWindowSize: (frame: Node) => inPixels(frame, placementOf(frame).canvas!.window),
   CanvasPosition: canvasPositionOf,

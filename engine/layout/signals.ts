@@ -68,6 +68,7 @@ function announceChanges(node: Node): boolean {
     hasChanged = true;
     announceChange(node, name);
   }
+  node.layout!.settled?.();
   return hasChanged;
 }
 
