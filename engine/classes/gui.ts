@@ -3,6 +3,7 @@ import type { Behaviour } from "../instances/behaviour";
 import { writeProperty } from "../instances/values";
 import { TWEEN_METHODS } from "../tweens/gui-methods";
 import { assets } from "./assets";
+import { INTERACTION } from "./gui-state";
 import { measured } from "./measured";
 import { AS_BRICK_COLOR, SAME, withViews } from "./views";
 
@@ -22,8 +23,7 @@ export const behaviours: Record<string, Behaviour> = {
       ...withViews("BackgroundColor3", { BackgroundColor: AS_BRICK_COLOR }),
       ...withViews("BorderColor3", { BorderColor: AS_BRICK_COLOR }),
       ...withViews("BackgroundTransparency", { Transparency: SAME }),
-      GuiState: { initial: () => Enum.GuiState.Idle },
-      InputSink: { initial: () => Enum.InputSink.None },
+      ...INTERACTION,
     },
   },
   ScreenGui: {

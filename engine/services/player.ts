@@ -1,5 +1,6 @@
 import { pivotOf } from "../classes/pivots";
 import { SAME, startingAs, withViews } from "../classes/views";
+import { importModule } from "../host";
 import type { Behaviour } from "../instances/behaviour";
 import { nodeBehind } from "../instances/handle";
 import { destroy } from "../instances/hierarchy";
@@ -74,6 +75,8 @@ export const behaviours: Record<string, Behaviour> = {
       LoadCharacterAsync: load,
       HasAppearanceLoaded: (player) => characterOf(player) !== undefined,
       DistanceFromCharacter: distanceFrom,
+      GetMouse: (player) =>
+        importModule<typeof import("../classes/mouse")>("classes/mouse").mouseOf(player),
       GetJoinData: () => ({}),
       GetNetworkPing: () => 0,
     },

@@ -1,0 +1,90 @@
+import { handleOf } from "../instances/handle";
+import { runDeferred } from "../scheduler/threads";
+import { pack } from "../support/varargs";
+import { cursor } from "./cursor";
+import { createInput, dispatch, updateInput } from "./dispatch";
+import { addFinger, isPanning, liftFinger, moveFinger } from "./gestures";
+import { reachedAmong, sinksPresses } from "./hit-test";
+import { listOf, nodesIn, unionOf } from "./node-list";
+import {
+  beginPress,
+  createPointer,
+  endPress,
+  fireOnEach,
+  hover,
+  objectsUnder,
+  type Pointer,
+  positionOf,
+  type Press,
+  screenArgs,
+} from "./pointer";
+import { type Drag, grabCanvas, grabScrollBar } from "./scroll-input";
+
+export interface Touch {
+  pointer: Pointer;
+  press: Press;
+  drag?: Drag;
+  /** Whether the GUI took its beginning, and so keeps the rest of it. */
+  isTaken?: boolean;
+  hasEnded?: boolean;
+}
+
+const { Begin, Change, End } = Enum.UserInputState;
+
+export function beginTouch(x: number, y: number): Touch {
+  const pointer = createPointer(x, y);
+  const position = positionOf(pointer);
+  const input = createInput({ type: Enum.UserInputType.Touch, state: Begin, position });
+  const press: Press = { input, button: "MouseButton1", targets: listOf([]) };
+  const touch: Touch = { pointer, press };
+  cursor.position = new Vector2(x, y);
+  const isProcessed = dispatch(input, () => {
+    const objects = objectsUnder(pointer);
+    const bar = grabScrollBar(objects, x, y);
+    touch.drag = bar ? bar.drag : grabCanvas(objects, x, y);
+    touch.isTaken = touch.drag !== undefined || objects.some(sinksPresses);
+    hover(pointer, objects);
+    beginPress(pointer, press, bar ? [bar.frame] : objects);
+    return touch.isTaken;
+  });
+  addFinger(pointer, press, isProcessed);
+  return touch;
+}
+
+export function moveTouch(touch: Touch, x: number, y: number): void {
+  const { pointer, press } = touch;
+  if (touch.hasEnded || (x === pointer.x && y === pointer.y)) return;
+  const delta = new Vector3(x - pointer.x, y - pointer.y, 0);
+  pointer.x = x;
+  pointer.y = y;
+  cursor.position = new Vector2(x, y);
+  updateInput(press.input, { state: Change, position: positionOf(pointer), delta });
+  dispatch(press.input, () => {
+    moveFinger(pointer);
+    if (isPanning() && touch.drag?.(x, y)) press.isSpent = true;
+    const objects = objectsUnder(pointer);
+    hover(pointer, objects);
+    fireOnEach(nodesIn(pointer.entered), "MouseMoved", screenArgs(pointer));
+    const hearers = unionOf(reachedAmong(objects, sinksPresses), nodesIn(press.targets));
+    fireOnEach(hearers, "InputChanged", pack(handleOf(press.input)));
+    return touch.isTaken === true;
+  });
+}
+
+export function endTouch(touch: Touch): void {
+  const { pointer, press } = touch;
+  if (touch.hasEnded) return;
+  touch.hasEnded = true;
+  touch.drag = undefined;
+  updateInput(press.input, { state: End, delta: Vector3.zero });
+  dispatch(press.input, () => {
+    const objects = objectsUnder(pointer);
+    // A lifted finger hovers over nothing, so Press turns straight into Idle.
+    pointer.exposed = listOf([]);
+    endPress(pointer, press, objects);
+    hover(pointer, []);
+    return touch.isTaken === true;
+  });
+  liftFinger(pointer);
+  runDeferred();
+}
