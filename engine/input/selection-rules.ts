@@ -1,0 +1,38 @@
+// What may be selected.
+import { childrenOf, findAncestor, isA, isDescendantOf, type Node } from "../instances/node";
+import { readProperty } from "../instances/values";
+import { localPlayer } from "../services/side";
+
+export function playerGui(): Node | undefined {
+  const player = localPlayer();
+  return player && childrenOf(player).find((child) => isA(child, "PlayerGui"));
+}
+
+export function isInPlayerGui(node: Node): boolean {
+  const root = playerGui();
+  return root !== undefined && (node === root || isDescendantOf(node, root));
+}
+
+/** The property with which this kind of instance hides itself and all below it. */
+export function visibilityProperty(node: Node): string | undefined {
+  if (isA(node, "GuiObject")) return "Visible";
+  return isA(node, "LayerCollector") ? "Enabled" : undefined;
+}
+
+export function hidesItsContents(node: Node): boolean {
+  const property = visibilityProperty(node);
+  return property !== undefined && !readProperty<boolean>(node, property);
+}
+
+export function isShown(node: Node): boolean {
+  return !hidesItsContents(node) && !findAncestor(node, hidesItsContents);
+}
+
+export function isSelectable(node: Node): boolean {
+  return (
+    isA(node, "GuiObject") &&
+    readProperty<boolean>(node, "Selectable") &&
+    isInPlayerGui(node) &&
+    findAncestor(node, (above) => isA(above, "LayerCollector")) !== undefined
+  );
+}

@@ -1,0 +1,89 @@
+// `GuiService.SelectedObject`: the object that a gamepad or the keyboard's navigation acts on.
+import { setGuiState } from "../classes/gui-state";
+import { announceChange, fireEvent, signalOf } from "../instances/events";
+import { handleOf } from "../instances/handle";
+import { observeMoves } from "../instances/hierarchy";
+import { isA, isDescendantOf, type Node } from "../instances/node";
+import { getService } from "../instances/place";
+import { scrollIntoView } from "../layout/scrolling";
+import { after } from "../scheduler/timers";
+import { connect, type Connection, disconnect } from "../signals/signal";
+import { pack } from "../support/varargs";
+import { isInPlayerGui, isShown, visibilityProperty } from "./selection-rules";
+
+export { type Direction, neighbourOf } from "./selection-search";
+
+let selected: Node | undefined;
+/** The object that last heard `SelectionGained`. It lags while listeners move the selection on. */
+let announced: Node | undefined;
+/** Likewise for `SelectionChanged`. */
+let bubbled: Node | undefined;
+let watches: Connection[] = [];
+
+export function selectedObject(): Node | undefined {
+  return selected;
+}
+
+function ancestryOf(node: Node | undefined): Node[] {
+  const line: Node[] = [];
+  for (let each = node; each; each = each.parent) line.push(each);
+  return line;
+}
+
+/** Waits a frame, since scripts often select an object just before they show it. */
+function dropIfHidden(): void {
+  if (!selected || isShown(selected)) return;
+  after(0, () => {
+    if (selected && !isShown(selected)) selectObject(undefined);
+  });
+}
+
+function watchVisibility(): void {
+  for (const watch of watches) disconnect(watch);
+  watches = ancestryOf(selected).mapFiltered((node) => {
+    const property = visibilityProperty(node);
+    if (property === undefined) return undefined;
+    return connect(signalOf(node, `.${property}`, `${property}Changed`), dropIfHidden);
+  });
+  dropIfHidden();
+}
+
+function bubbleChange(current: Node | undefined): void {
+  const previous = bubbled;
+  bubbled = current;
+  const around = ancestryOf(current);
+  const left = ancestryOf(previous).filter((node) => !around.includes(node));
+  for (const node of [...left, ...around]) {
+    if (!isA(node, "GuiBase2d")) continue;
+    const args = pack(node === current, handleOf(previous), handleOf(current));
+    fireEvent(node, "SelectionChanged", args);
+  }
+}
+
+/** Selects without asking whether the object is selectable. */
+export function selectObject(node: Node | undefined): void {
+  if (node === selected) return;
+  const left = selected;
+  selected = node;
+  watchVisibility();
+  if (left) setGuiState(left, Enum.GuiState.Idle);
+  if (node && selected === node) setGuiState(node, Enum.GuiState.Hover);
+  if (node && selected === node) scrollIntoView(node);
+  if (selected !== node) return;
+  const previous = announced;
+  announced = undefined;
+  if (previous) fireEvent(previous, "SelectionLost", pack());
+  // A listener that selected something else has announced that itself.
+  if (selected !== node || announced) return;
+  announced = node;
+  if (node) fireEvent(node, "SelectionGained", pack());
+  if (selected !== node || bubbled === node) return;
+  bubbleChange(node);
+  announceChange(getService("GuiService")!, "SelectedObject");
+}
+
+observeMoves((moved) => {
+  if (!selected || (moved !== selected && !isDescendantOf(selected, moved))) return;
+  if (isInPlayerGui(selected)) watchVisibility();
+  else selectObject(undefined);
+});
