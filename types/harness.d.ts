@@ -1,4 +1,7 @@
 // The type of `require("@studless/harness")`, for roblox-ts projects.
+import type { UiHarness } from "./harness-ui";
+
+export type * from "./harness-ui";
 
 export type Side = "server" | "client" | "both";
 
@@ -19,7 +22,7 @@ export type Replacement<Owner, Member> = Member extends (...args: infer Args) =>
 
 type InstanceOf<Target> = Target extends keyof Instances ? Instances[Target] : Target;
 
-export interface Harness {
+export interface WorldHarness {
   /** Runs the frames of this many seconds, without yielding. */
   advance: (seconds: number) => void;
   /** Runs this many frames of 1/60 s, by default one, without yielding. */
@@ -51,3 +54,5 @@ export interface Harness {
   /** Overrides `Workspace.SignalBehavior`. */
   setSignalBehavior: (behavior: "Immediate" | "Deferred" | Enum.SignalBehavior) => void;
 }
+
+export interface Harness extends WorldHarness, UiHarness {}

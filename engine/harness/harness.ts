@@ -1,5 +1,5 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
-import type { Harness, PlayerOptions } from "../../types/harness";
+import type { PlayerOptions, UiHarness, WorldHarness } from "../../types/harness";
 import { importModule } from "../host";
 import { handleOf, nodeBehind } from "../instances/handle";
 import { isA, type Node } from "../instances/node";
@@ -50,7 +50,7 @@ function checkPlayerOptions(options: unknown): PlayerOptions {
   return options;
 }
 
-export const harness: Harness = {
+export const harness: WorldHarness = {
   advance: (seconds) =>
     advanceFrames(checkAmount(seconds, "advance") === 0 ? 0 : framesIn(seconds)),
   advanceFrames: (count) => advanceFrames(math.floor(checkAmount(count ?? 1, "advanceFrames"))),
@@ -75,3 +75,9 @@ export const harness: Harness = {
     setSignalsDeferred(chosen === "Deferred");
   },
 };
+
+// The UI half loads when a test first names a part of it.
+setmetatable(harness, {
+  __index: (_, name) =>
+    importModule<typeof import("./ui/ui")>("harness/ui/ui").ui[name as keyof UiHarness],
+});

@@ -72,3 +72,9 @@ export function runDueTimer(): boolean {
   run!();
   return true;
 }
+
+/** Whether a live timer that is due by this frame passes a test. */
+export function someTimerDueBy(frame: number, matches: (timer: Timer) => boolean): boolean {
+  if ((nextTimerFrame() ?? math.huge) > frame) return false;
+  return heap.some((timer) => timer.frame <= frame && timer.run !== undefined && matches(timer));
+}

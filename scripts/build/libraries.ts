@@ -18,7 +18,7 @@ export async function buildLibraries(): Promise<void> {
       .map((path) => `libs/${path}`);
     const step = {
       name: `lib-${name}`,
-      inputs: [...sources, "scripts/build"],
+      inputs: [...sources, "types", "scripts/build"],
       output: join(libraries, name, "out"),
     };
     await whenChanged(step, () => linkLibrary(name));

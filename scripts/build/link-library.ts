@@ -33,8 +33,9 @@ export function linkLibrary(name: string): void {
   const compiled = join(packageRoot, "build", "libs", name);
   const modules = compileRobloxTs(folder, compiled);
   const own = `${name}/src`;
+  // Declarations from the repository's `types` lie above `libs`.
   const placeOf = (path: string): string =>
-    path.startsWith(own) ? path.slice(own.length + 1) : path;
+    path.startsWith(own) ? path.slice(own.length + 1) : path.replace(/^\.\.\//, "");
   const write = (path: string, text: string): void => {
     const file = join(folder, "out", placeOf(path));
     mkdirSync(dirname(file), { recursive: true });

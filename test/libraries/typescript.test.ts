@@ -31,6 +31,10 @@ test("installed from `npm pack`, each compiles and runs", { timeout: 300_000 }, 
       project.write({ [`src/${name}/readme-${line}.${language}`]: code });
     }
   }
+  if (names.includes("harness")) {
+    const [{ code }] = samplesOf("docs/ui-testing.md", "tsx");
+    project.write({ "src/harness/guide.spec.tsx": code });
+  }
   for (const vm of VMS) {
     const { json, code } = await project.results("--vm", vm, "--testTimeout", "60000");
     expect(json.testResults.map((file) => file.message).filter(Boolean)).toEqual([]);
