@@ -10,7 +10,7 @@ function escape(character: string): string {
   return ESCAPES.get(character) ?? "\\u%04x".format(character.byte()[0]);
 }
 
-function encode(value: unknown): string {
+export function encode(value: unknown): string {
   if (typeIs(value, "string")) return `"${value.gsub('[%c"\\]', escape)[0]}"`;
   if (typeIs(value, "number") && value - value !== 0) return "null";
   if (!typeIs(value, "table")) return tostring(value);

@@ -2,6 +2,7 @@
 export const COMMANDS: Record<string, string> = {
   test: "Run a project's specs",
   run: "Run one script in the project's DataModel",
+  preview: "Draw UI stories as PNG or SVG",
   build: "Write a Rojo project as a model or place file",
   sourcemap: "Print which files make which instances",
   init: "Start a wally.toml",

@@ -18,11 +18,13 @@ export const WORLD_FLAGS = {
   "no-build": { help: "Do not compile a stale roblox-ts project" },
 } as const satisfies Record<string, Flag>;
 
+export type Preparing = Pick<Watching, "onProject" | "onFolder" | "onWarning">;
+
 /** Brings a project up to date, then reads it. */
 export async function prepareWorkspace(
   flags: FlagValues<typeof WORLD_FLAGS>,
   forTests: boolean,
-  watching?: Watching,
+  watching?: Preparing,
 ): Promise<Workspace> {
   const request = { cwd: process.cwd(), projectFile: flags.project, forTests };
   const choice = chooseProject(request);

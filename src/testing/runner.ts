@@ -40,7 +40,7 @@ class TestRun {
     private readonly coverage: Coverage | undefined,
   ) {
     this.testez = new TestEz(session);
-    this.snapshots = new Snapshots(session.world, session.scripts, updateModeOf(settings));
+    this.snapshots = new Snapshots(session.world, session.scripts, updateModeOf(settings), session.workspace.folder);
   }
 
   record(result: FileResult): void {

@@ -8,7 +8,7 @@ export interface ChunkSource {
    * The Luau source behind a key that the engine's own library lacks. A worker may ask for a key
    * only once. What this throws becomes an error in the script that needed the chunk.
    */
-  provideChunk(key: string, chunkName: string): string;
+  provideChunk(key: string, chunkName: string): string | Promise<string>;
   /** For a key like `file/ID/PATH`, a worker may read the file itself, and then only says so. */
   noteChunk(key: string, chunkName: string): void;
 }

@@ -20,16 +20,18 @@ export interface ConnectionListener {
   onExit(cause: string): void;
 }
 
-function answer(options: VmOptions, key: string, chunkName: string): Frame {
-  try {
-    return {
-      kind: FrameKind.chunk,
-      label: key,
-      body: options.chunks().provideChunk(key, chunkName),
-    };
-  } catch (error) {
+function answer(options: VmOptions, key: string, chunkName: string, to: Connection): void {
+  const send = (body: string): void => to.send({ kind: FrameKind.chunk, label: key, body });
+  const refuse = (error: unknown): void => {
     const hint = error instanceof StudlessError && error.hint ? `\n\nhint: ${error.hint}` : "";
-    return { kind: FrameKind.missing, label: key, body: messageOf(error) + hint };
+    to.send({ kind: FrameKind.missing, label: key, body: messageOf(error) + hint });
+  };
+  try {
+    const chunk = options.chunks().provideChunk(key, chunkName);
+    if (typeof chunk === "string") send(chunk);
+    else chunk.then(send, refuse);
+  } catch (error) {
+    refuse(error);
   }
 }
 
@@ -49,10 +51,10 @@ export function workerOver(
     if (ended) for (const job of queue.splice(0)) job.finish("not-started");
   };
 
-  const connection = connect({
+  const connection: Connection = connect({
     onFrame({ kind, label, body }) {
       if (kind === FrameKind.event) queue[0]?.onEvent(JSON.parse(body));
-      else if (kind === FrameKind.fetch) connection.send(answer(options, label, body));
+      else if (kind === FrameKind.fetch) answer(options, label, body, connection);
       else if (kind === FrameKind.read) options.chunks().noteChunk(label, body);
       else if (kind === FrameKind.done) finish();
       else finish({ reason: label as Abort["reason"], detail: body });

@@ -79,7 +79,7 @@ export class ScriptFiles {
     return index;
   }
 
-  private looseScript(file: string, className: string): InstanceNode {
+  looseScript(file: string, className: string): InstanceNode {
     let node = this.loose.get(file);
     if (!node) {
       const name = basename(file).replace(SCRIPT_EXTENSION, "");

@@ -5,7 +5,7 @@ import { Place } from "./place";
 import { ScriptFiles } from "./script-files";
 import { addStandardServices } from "./standard-services";
 
-/** Answers one kind of key, given what follows its first slash. The answer is sent as data. */
+/** Answers one kind of key, given what follows its first slash. The answer, or what it promises, is sent as data. */
 export type DataProvider = (rest: string) => unknown;
 
 function splitOnce(text: string): [string, string] {
@@ -71,12 +71,14 @@ export class World implements ChunkSource {
     return script;
   }
 
-  provideChunk(key: string, chunkName: string): string {
+  provideChunk(key: string, chunkName: string): string | Promise<string> {
     const [kind, rest] = splitOnce(key);
     if (kind === "script" || kind === "file") return sourceOf(this.noteChunk(key, chunkName));
     const provider = this.providers.get(kind);
     if (!provider) throw new Error(`There is no chunk \`${key}\``);
-    return `return ${luauLiteral(provider(rest))}`;
+    const toChunk = (data: unknown): string => `return ${luauLiteral(data)}`;
+    const answer = provider(rest);
+    return answer instanceof Promise ? answer.then(toChunk) : toChunk(answer);
   }
 
   /** A job for `engine/drivers/DRIVER.ts`, whose `prepare` gets `shared` and `drive` gets both. */

@@ -1,5 +1,5 @@
 // Snapshots live in files, which only the tool can reach. `src/testing/snapshots` is the other end.
-import { fetchData } from "../../host";
+import { fetchData, importModule } from "../../host";
 import { findClass } from "../../instances/class";
 import { nodeBehind } from "../../instances/handle";
 import { emitEvent } from "../../support/events";
@@ -18,6 +18,7 @@ interface Check {
   isInline: boolean;
   outcome: string;
   site?: number;
+  ticket?: number;
 }
 
 /** Events are UTF-8, and a snapshot may hold any bytes. */
@@ -28,12 +29,13 @@ function escapeBytes(text: string): string {
 function save(checks: Check[], unfinished: string[]): void {
   emitEvent({
     kind: "snapshots",
-    checks: checks.map(({ key, text, isInline, outcome, site }) => ({
+    checks: checks.map(({ key, text, isInline, outcome, site, ticket }) => ({
       key: escapeBytes(key),
       text: text === undefined ? undefined : escapeBytes(text),
       isInline,
       outcome,
       site,
+      ticket,
     })),
     unfinished: unfinished.map(escapeBytes),
   });
@@ -49,8 +51,13 @@ function load(spec: Instance): object | undefined {
   return stored && { ...stored, entries: new Map(stored.entries) };
 }
 
+function compare(spec: Instance, subject: Instance, key: string, options: object): object {
+  const { compareScreenshot } = importModule<typeof import("./screenshots")>("drivers/jest/screenshots");
+  return compareScreenshot(spec, subject, escapeBytes(key), options);
+}
+
 /** The `SnapshotStore` of `libs/jest/src/snapshot/store.ts`. */
-export const snapshots = { load, locate, save };
+export const snapshots = { load, locate, compare, save };
 
 /** Stands in for `ReflectionService:GetPropertiesOfClass`, by which Instances are printed. */
 export function propertiesOf(className: string): Array<{ Name: string; Owner: string }> {

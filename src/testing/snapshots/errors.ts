@@ -12,6 +12,10 @@ export const snapshotError = catalogue({
     message: `${displayPath(file)}:${line}: This snapshot file is damaged. ${cause}`,
     hint: "Restore or delete it, or write it anew with `-u` in a run that skips and fails none of its tests",
   }),
+  "damaged-screenshot": (file: string, cause: string) => ({
+    message: `${displayPath(file)} cannot be read as a PNG: ${cause}`,
+    hint: "Restore it, or write it anew with `-u`",
+  }),
   "snapshots-unreadable": (file: string, cause: string) => ({
     message: `${displayPath(file)} could not be read: ${cause}`,
     hint: "Check that it is a file which you may read",

@@ -4,6 +4,7 @@ import type { InstanceNode } from "../../project/tree";
 import { sourceFileOf } from "../../world/typescript-sources";
 
 export const SNAPSHOT_FOLDER = "__snapshots__";
+export const SCREENSHOTS_SUFFIX = ".screenshots";
 const SNAPSHOT_FILE = /^(.+)\.snap\.luau?$/;
 
 function namesIn(folder: string): string[] {
@@ -35,6 +36,12 @@ export class Locations {
     const name = `${spec.name}.snap.lua`;
     const existing = [`${name}u`, name].find((each) => listing.includes(each));
     return { path: join(folder, existing ?? name), exists: existing !== undefined };
+  }
+
+  /** Ask `of` first. */
+  hasScreenshots(spec: InstanceNode): boolean {
+    const listing = this.listings.get(snapshotFolderOf(spec) ?? "");
+    return listing?.includes(spec.name + SCREENSHOTS_SUFFIX) === true;
   }
 
   /** The snapshot files, in the folders seen so far, that no module and no file is named for. */

@@ -8,6 +8,7 @@ import { explain, snapshotError } from "./errors";
 import { InlineSites, writeInline } from "./inline";
 import type { InlineCall } from "./inline-calls";
 import { Locations } from "./locations";
+import { Screenshots } from "./screenshots";
 import { SnapshotFile } from "./snapshot-file";
 import type { SourceFile } from "./source-file";
 import type { Check, SnapshotsEvent, SnapshotSummary, SpecSnapshots } from "./summary";
@@ -48,7 +49,7 @@ function attempt(runs: SpecRuns[], checks: Check[], write: () => void): void {
   } catch (error) {
     if (!(error instanceof StudlessError)) throw error;
     for (const { result } of runs) result.failures.push({ message: explain(error), frames: [] });
-    for (const check of checks) if (check.text !== undefined) check.outcome = "unmatched";
+    for (const check of checks) if (check.text !== undefined || (check.ticket !== undefined && check.outcome !== "matched")) check.outcome = "unmatched";
   }
 }
 
@@ -63,14 +64,20 @@ export class Snapshots {
   private readonly files = new Map<string, SnapshotFile>();
   private readonly runs = new Map<InstanceNode, SpecRuns>();
   private readonly inline: InlineSites;
+  private readonly screenshots: Screenshots;
 
   constructor(
     private readonly world: World,
     scripts: ScriptIndex,
     private readonly update: UpdateMode,
+    projectFolder: string,
   ) {
+    this.screenshots = new Screenshots(projectFolder);
     this.inline = new InlineSites(scripts);
     world.provide("snapshots", (id) => this.load(world.place.node(Number(id))));
+    world.provide("screenshot", (request) =>
+      this.screenshots.compare(world.place.node(parseInt(request)), request.replace(/^\d+\//, "")),
+    );
     world.provide("inline-site", (request) => this.locate(request));
   }
 
@@ -90,8 +97,15 @@ export class Snapshots {
     this.saveInline();
     const specs = [...this.runs].map(([spec, runs]): SpecSnapshots => {
       let obsolete: Bytes[] = [];
-      const checks = runs.checks.filter(({ isInline }) => !isInline);
+      const checks = runs.checks.filter(({ isInline, ticket }) => !isInline && ticket === undefined);
       attempt([runs], checks, () => (obsolete = this.saveFile(spec, runs, checks)));
+      const pictures = runs.checks.filter(({ ticket }) => ticket !== undefined);
+      const unfinished = runs.hasCrashed ? "all" : runs.unfinished;
+      if (pictures.length > 0 || this.locations.hasScreenshots(spec)) {
+        attempt([runs], pictures, () =>
+          obsolete.push(...this.screenshots.save(spec, pictures, unfinished, this.update === "all")),
+        );
+      }
       const counts = { matched: 0, unmatched: 0, added: 0, updated: 0 };
       for (const { outcome } of runs.checks) counts[outcome]++;
       return { ...counts, file: runs.result.file, obsolete: obsolete.map(toText) };

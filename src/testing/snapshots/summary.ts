@@ -10,6 +10,8 @@ export interface Check {
   outcome: Outcome;
   text?: string;
   site?: number;
+  /** For a screenshot: which of those taken it is. */
+  ticket?: number;
 }
 
 export interface SnapshotsEvent {

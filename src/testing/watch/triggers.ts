@@ -18,7 +18,7 @@ function isFolder(path: string): boolean {
 export class FolderWatcher {
   private readonly watchers = new Map<string, FSWatcher>();
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(private readonly onChange: () => void, private readonly ignores?: (path: string) => boolean) {}
 
   /** For a folder that does not exist, this watches where it would appear. */
   add(wanted: string): void {
@@ -29,7 +29,7 @@ export class FolderWatcher {
     const watcher = watch(folder, (event, name) => {
       const isNoise =
         name && (NOISE.test(name) || (event === "change" && isFolder(join(folder, name))));
-      if (!isNoise) this.onChange();
+      if (!isNoise && !this.ignores?.(join(folder, name ?? ""))) this.onChange();
     });
     this.watchers.set(folder, watcher.on("error", this.onChange));
   }

@@ -1,4 +1,5 @@
 import { snapshotMatchers } from "../snapshot/matchers";
+import { toMatchScreenshot } from "../snapshot/screenshot";
 import { addSerializer } from "../snapshot/serializers";
 import { variadic } from "../../../shared/varargs";
 import { AsymmetricMatcher, invertibleMatchers, wildcards } from "./asymmetric";
@@ -54,6 +55,7 @@ function extend(added: Record<string, CustomMatcher>): void {
 }
 
 for (const [name, matcher] of pairs(snapshotMatchers)) variadicMatchers[name] = asMatcher(matcher);
+variadicMatchers.toMatchScreenshot = asMatcher(toMatchScreenshot);
 
 export const expect = setmetatable(members, {
   __call: newExpectation as never,

@@ -1,3 +1,4 @@
+import type { ScreenshotOptions } from "../snapshot/store";
 import type { AsymmetricMatcher, InvertibleMatchers } from "./asymmetric";
 import type { CustomMatcher } from "./custom";
 import type { Pattern } from "./print";
@@ -65,6 +66,7 @@ export interface Matchers<R = void> {
 
   toMatchSnapshot: (propertiesOrHint?: object | string, hint?: string) => R;
   toMatchInlineSnapshot: (propertiesOrSnapshot?: object | string, snapshot?: string) => R;
+  toMatchScreenshot: (hintOrOptions?: string | ScreenshotOptions, options?: ScreenshotOptions) => R;
   toThrowErrorMatchingSnapshot: (hint?: string) => R;
   toThrowErrorMatchingInlineSnapshot: (snapshot?: string) => R;
 }

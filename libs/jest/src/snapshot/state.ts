@@ -3,9 +3,11 @@ import { host } from "../host";
 import { withoutIndentation } from "./indentation";
 import {
   type Check,
+  type Comparison,
   type InlineCall,
   loadFromPlace,
   type Outcome,
+  type ScreenshotOptions,
   type StoredSnapshots,
   type UpdateMode,
 } from "./store";
@@ -37,7 +39,7 @@ interface Entry extends Check {
 }
 
 let specFile: ModuleScript | undefined;
-let stored: StoredSnapshots | undefined;
+let loaded: StoredSnapshots | undefined;
 let journal: Entry[] = [];
 const counters = new Map<string, number>();
 const unfinished = new Set<string>();
@@ -91,7 +93,7 @@ function raise(entry: Entry, counter: string): number {
 }
 
 /** Notes an assertion, as failed until it is found to hold. */
-function open({ test, hint, inline }: Assertion): { entry: Entry; count: number; ordinal: number } {
+function open({ test, hint, inline }: Assertion, series = ""): { entry: Entry; count: number; ordinal: number } {
   const name = hint === undefined ? test : `${test}: ${hint}`;
   const entry: Entry = {
     test,
@@ -100,7 +102,7 @@ function open({ test, hint, inline }: Assertion): { entry: Entry; count: number;
     outcome: "unmatched",
     counted: [],
   };
-  const count = raise(entry, name);
+  const count = raise(entry, series + name);
   entry.key = `${name} ${count}`;
   journal.push(entry);
   const ordinal = inline
@@ -114,9 +116,9 @@ export function failSnapshot(assertion: Assertion): number {
   return open(assertion).count;
 }
 
-function outcomeOf(expected: string | undefined, received: string, update: UpdateMode): Outcome {
-  if (expected === received) return "matched";
-  if (expected === undefined) return update === "none" ? "unmatched" : "added";
+function outcomeOf(isSame: boolean, isNew: boolean, update: UpdateMode): Outcome {
+  if (isSame) return "matched";
+  if (isNew) return update === "none" ? "unmatched" : "added";
   return update === "all" ? "updated" : "unmatched";
 }
 
@@ -149,9 +151,24 @@ function claimSite(entry: Entry, call: InlineCall, text: string): string | undef
   );
 }
 
+function storedSnapshots(): StoredSnapshots {
+  return (loaded ??= (specFile && host.snapshots?.load(specFile)) ?? loadFromPlace(specFile));
+}
+
+/** Has the runner draw `subject` and compare it. Screenshots are numbered apart from snapshots. */
+export function matchScreenshot(assertion: Assertion, subject: Instance, options: ScreenshotOptions): Comparison & { pass: boolean; key: string } {
+  const { entry } = open(assertion, "\0screenshot\0");
+  const comparison = host.snapshots!.compare(specFile!, subject, entry.key, options);
+  const { state, ticket } = comparison;
+  const update = frozen.has(assertion.test) ? "none" : storedSnapshots().update;
+  entry.ticket = ticket;
+  if (state !== "refused") entry.outcome = outcomeOf(state === "same", state === "missing", update);
+  return { ...comparison, pass: entry.outcome !== "unmatched", key: entry.key };
+}
+
 /** Compares a serialized value with its snapshot, and plans the write if one is due. */
 export function matchSnapshot(assertion: Assertion, received: string): Verdict {
-  stored ??= (specFile && host.snapshots?.load(specFile)) ?? loadFromPlace(specFile);
+  const stored = storedSnapshots();
   const { test, inline } = assertion;
   const { entry, count, ordinal } = open(assertion);
   const update = frozen.has(test) ? "none" : stored.update;
@@ -161,7 +178,7 @@ export function matchSnapshot(assertion: Assertion, received: string): Verdict {
   let expected = inline ? inline.snapshot : stored.entries[entry.key];
   if (inline && expected !== undefined && expected !== text)
     expected = withoutIndentation(expected);
-  entry.outcome = outcomeOf(expected, text, update);
+  entry.outcome = outcomeOf(expected === text, expected === undefined, update);
   if (inline && (update === "all" || isWritten(entry.outcome))) {
     const refusal = claimSite(entry, { ...inline.call, ordinal }, text);
     if (refusal !== undefined) {

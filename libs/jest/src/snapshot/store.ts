@@ -29,6 +29,24 @@ export interface Check {
   text?: string;
   /** Where an inline snapshot is written, as `locate` named it. */
   site?: number;
+  /** Which screenshot it is, as `compare` named it. */
+  ticket?: number;
+}
+
+export interface ScreenshotOptions {
+  scale?: number;
+  background?: string;
+  /** How far a pixel's colour may stray, from 0 to 1. */
+  threshold?: number;
+  maxDiffPixels?: number;
+}
+
+/** How a new screenshot stands to the stored one. */
+export interface Comparison {
+  state: "same" | "different" | "missing" | "refused";
+  ticket?: number;
+  /** What differs, where the file is missing, or why none could be taken. */
+  detail?: string;
 }
 
 /** A test runner's access to files, which Roblox's API does not have. */
@@ -36,6 +54,7 @@ export interface SnapshotStore {
   /** Nothing for a spec that has no file. */
   load: (spec: Instance) => StoredSnapshots | undefined;
   locate: (call: InlineCall) => { site?: number; refusal?: string };
+  compare: (spec: Instance, subject: Instance, key: string, options: ScreenshotOptions) => Comparison;
   /** `unfinished` names the tests whose snapshots must stay, though they were not checked. */
   save: (checks: Check[], unfinished: string[]) => void;
 }

@@ -1,0 +1,89 @@
+// The job of `studless preview`: shows one story, lets it settle, and says what is on the screen.
+import { displayListOf } from "../../gui/display-list";
+import { handleOf } from "../../instances/handle";
+import { childNamed, type Node } from "../../instances/node";
+import { nodeById } from "../../instances/place";
+import { setViewport } from "../../layout/viewport";
+import { currentFrame, FRAMES_PER_SECOND, framesIn } from "../../scheduler/clock";
+import { advanceFrames } from "../../scheduler/frames";
+import { runDeferred, spawnThread } from "../../scheduler/threads";
+import { join } from "../../services/sessions";
+import { emitEvent } from "../../support/events";
+import { log } from "../../support/output";
+import { stackOf } from "../../support/stack";
+import { pack } from "../../support/varargs";
+import { renewLimits, runUntil } from "../supervise";
+import type { Settings } from "./controls";
+import { definitionFrom, exportOf, storybookOf } from "./definition";
+import { mount, mountFunction } from "./mount";
+
+/** Virtual seconds that a story may take to return. */
+const PATIENCE = 60;
+
+interface StoryJob {
+  story: number;
+  /** Those that may hold it. */
+  storybooks: number[];
+  viewport: { width: number; height: number };
+  controls: Settings;
+  /** Virtual seconds. */
+  wait: number;
+  /** Real seconds. */
+  timeout: number;
+}
+
+/** A frame that fills the screen, behind any ScreenGui that the story adds. */
+function makeTarget(playerGui: Node): Frame {
+  const screen = new Instance("ScreenGui");
+  screen.Name = "Story";
+  screen.IgnoreGuiInset = true;
+  screen.ZIndexBehavior = Enum.ZIndexBehavior.Sibling;
+  const target = new Instance("Frame");
+  target.Name = "Target";
+  target.Size = UDim2.fromScale(1, 1);
+  target.BackgroundTransparency = 1;
+  target.Parent = screen;
+  screen.Parent = handleOf(playerGui);
+  return target;
+}
+
+/** Returns the story's `play`, if it has one. */
+function show(job: StoryJob, target: Instance): Callback | undefined {
+  const module = nodeById(job.story);
+  const value = exportOf(module);
+  if (typeIs(value, "function")) {
+    mountFunction(value, target, job.controls);
+    return undefined;
+  }
+  const declared = definitionFrom(value, module);
+  const storybook = storybookOf(module, job.storybooks.map((id) => nodeById(id)));
+  const definition = storybook.mapDefinition?.(declared) ?? declared;
+  mount({ definition, storybook, target, settings: job.controls });
+  return definition.play;
+}
+
+/** Runs a step that may yield, then lets the screen settle. */
+function perform(job: StoryJob, step: () => void): void {
+  const deadline = currentFrame() + PATIENCE * FRAMES_PER_SECOND;
+  const thread = spawnThread(step, pack());
+  const hasEnded = () => coroutine.status(thread) === "dead";
+  runUntil(() => hasEnded() || currentFrame() >= deadline);
+  if (!hasEnded()) {
+    const text = `The story is still waiting after ${PATIENCE} s of virtual time`;
+    return log("uncaught", text, stackOf(thread));
+  }
+  advanceFrames(job.wait > 0 ? framesIn(job.wait) : 0);
+  runDeferred();
+}
+
+export function drive(job: StoryJob): void {
+  renewLimits(job.timeout);
+  setViewport(job.viewport.width, job.viewport.height);
+  const playerGui = childNamed(join({}), "PlayerGui")!;
+  const target = makeTarget(playerGui);
+  const shown: { play?: Callback } = {};
+  perform(job, () => (shown.play = show(job, target)));
+  const { play } = shown;
+  if (play) perform(job, () => play({ target, container: target }));
+  emitEvent({ kind: "picture", list: displayListOf(playerGui) });
+}
