@@ -110,7 +110,7 @@ function drawSelection(placed: Placed): Drawing {
 /** The whole screen, or for a GuiObject, its turned box and its own strokes. */
 function viewOf(root: Node): Area {
   if (!isA(root, "GuiObject")) {
-    const [width, height] = viewportSize();
+    const { X: width, Y: height } = viewportSize();
     return { x: 0, y: -topInset(), width, height };
   }
   const box = upright(boxOf(root));
