@@ -93,14 +93,16 @@ function placeholder(): ImageLayer {
 function textOf(node: Node, box: Box, gradient: Gradient | undefined): TextRun[] {
   const { left, top, right, bottom } = paddingOf(node);
   const { runs } = shapeText(node, box.width - left - right, box.height - top - bottom, box.scale);
-  return runs.map(({ stroke, mark, color, transparency, ...run }) => {
+  return runs.map((run) => {
+    const { stroke, mark, color, transparency } = run;
+    const { text, width, size, font, weight, italic, underline, strike } = run;
     const strokes = textStrokes(node, run.size, box.scale);
     if (stroke) {
       const { thickness, joins } = stroke;
       strokes.push({ paint: paintOf(stroke.color, stroke.transparency), thickness, join: joins });
     }
     return {
-      ...run,
+      ...{ text, width, size, font, weight, italic, underline, strike },
       kind: "text",
       x: box.x + left + run.x,
       baseline: math.round(box.y + top + run.baseline),
