@@ -30,6 +30,7 @@ export const BEHAVIOUR_MODULES: Record<string, string | undefined> = {
   GuiBase3d: "classes/simple",
   GuiButton: "classes/gui-state",
   GuiObject: "classes/gui",
+  GuiService: "services/gui-service",
   HttpService: "services/http-service",
   Humanoid: "classes/humanoid",
   ImageButton: "classes/assets",
