@@ -11,7 +11,7 @@ export function measured(names: ComputedName[], base: Behaviour = {}): Behaviour
   const properties: Properties = { ...base.properties };
   for (const name of names) {
     properties[name] = {
-      ...properties[name],
+      ...base.properties?.[name],
       get: (node) => (computed ??= importModule("layout/properties"))!.COMPUTED[name](node),
     };
   }
