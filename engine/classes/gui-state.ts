@@ -2,7 +2,7 @@
 import type { Behaviour } from "../instances/behaviour";
 import { announceChange } from "../instances/events";
 import { descendantsOf, isA, type Node } from "../instances/node";
-import { readProperty, storeProperty, writeProperty } from "../instances/values";
+import { readProperty, writeProperty } from "../instances/values";
 import type { Properties } from "./views";
 
 /** The object itself or the ancestor whose `Interactable` is false. */
@@ -13,13 +13,24 @@ export function disablerOf(node: Node): Node | undefined {
   return undefined;
 }
 
+/** Kept apart, so that the mouse leaving a selected object does not make it idle. */
+const states = {
+  pointer: new WeakMap<Node, Enum.GuiState>(),
+  selection: new WeakMap<Node, Enum.GuiState>(),
+};
+
 function guiStateOf(node: Node): Enum.GuiState {
-  return disablerOf(node) ? Enum.GuiState.NonInteractable : readProperty(node, "GuiState");
+  const { Idle, Hover, Press, NonInteractable } = Enum.GuiState;
+  if (disablerOf(node)) return NonInteractable;
+  const has = (state: Enum.GuiState) =>
+    states.pointer.get(node) === state || states.selection.get(node) === state;
+  if (has(Press)) return Press;
+  return has(Hover) ? Hover : Idle;
 }
 
-export function setGuiState(node: Node, state: Enum.GuiState): void {
+export function setGuiState(node: Node, source: keyof typeof states, state: Enum.GuiState): void {
   const before = guiStateOf(node);
-  storeProperty(node, "GuiState", state);
+  states[source].set(node, state);
   if (guiStateOf(node) !== before) announceChange(node, "GuiState");
 }
 
@@ -35,7 +46,7 @@ function setInteractable(node: Node, isInteractable: boolean): void {
 }
 
 export const INTERACTION: Properties = {
-  GuiState: { initial: () => Enum.GuiState.Idle, get: guiStateOf },
+  GuiState: { get: guiStateOf },
   InputSink: { initial: () => Enum.InputSink.None },
   Interactable: { set: setInteractable },
 };

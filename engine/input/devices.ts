@@ -60,6 +60,10 @@ export function isKeyDown(keyCode: Enum.KeyCode): boolean {
   return heldInput(Enum.UserInputType.Keyboard, keyCode) !== undefined;
 }
 
+export function isModifierDown(key: "Shift" | "Control" | "Meta" | "Alt"): boolean {
+  return isKeyDown(Enum.KeyCode[`Left${key}`]) || isKeyDown(Enum.KeyCode[`Right${key}`]);
+}
+
 export function latestGamepadInput(pad: Enum.UserInputType, key: Enum.KeyCode): Node | undefined {
   return gamepadInputs.get(pad)?.get(key);
 }

@@ -7,9 +7,6 @@ import { boundActions, offerToActions } from "./actions";
 import { fireInputEvent, noteInput } from "./devices";
 import { inputStateOf, inputTypeOf } from "./input-object";
 
-export { heldInput, isKeyDown } from "./devices";
-export { createInput, updateInput } from "./input-object";
-
 const EVENTS: Record<string, [any: string, touch: string] | undefined> = {
   Begin: ["InputBegan", "TouchStarted"],
   Change: ["InputChanged", "TouchMoved"],

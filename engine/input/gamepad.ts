@@ -1,15 +1,15 @@
 // The player's gamepad, which connects when it is first used.
 import type { Node } from "../instances/node";
-import { createInput, dispatch } from "./dispatch";
-import type { InputChange } from "./input-object";
+import { dispatch } from "./dispatch";
+import { createInput, type InputChange } from "./input-object";
 import type { Direction } from "./selection-search";
 import {
-  beginPress,
+  beginKeyPress,
   type Command,
-  endPress,
+  endKeyPress,
   navigate,
   NAVIGATION_PRIORITY,
-  type Press,
+  type KeyPress,
   tellSelected,
 } from "./selection-navigation";
 import { focusedTextBox, releaseFocus } from "./text-box";
@@ -27,7 +27,7 @@ const COMMANDS: Record<string, Command | undefined> = {
 /** How far the left stick must lean to move the selection. */
 const STICK_THRESHOLD = 0.5;
 
-const presses = new Map<Enum.KeyCode, Press>();
+const presses = new Map<Enum.KeyCode, KeyPress>();
 const sticks = new Map<Enum.KeyCode, Vector3>();
 
 function padInput(keyCode: Enum.KeyCode, change: InputChange): Node {
@@ -37,7 +37,7 @@ function padInput(keyCode: Enum.KeyCode, change: InputChange): Node {
 /** Pressing a button that is already down does nothing. */
 export function pressButton(keyCode: Enum.KeyCode): void {
   if (presses.has(keyCode)) return;
-  const press: Press = { isTaken: false };
+  const press: KeyPress = { isTaken: false };
   presses.set(keyCode, press);
   const { zAxis } = Vector3;
   const input = padInput(keyCode, {
@@ -47,7 +47,7 @@ export function pressButton(keyCode: Enum.KeyCode): void {
   });
   const toGui = () => {
     if (keyCode !== Enum.KeyCode.ButtonB || !focusedTextBox()) {
-      return beginPress(press, COMMANDS[keyCode.Name], input);
+      return beginKeyPress(press, COMMANDS[keyCode.Name], input);
     }
     releaseFocus(false, input);
     return (press.isTaken = true);
@@ -60,7 +60,7 @@ export function releaseButton(keyCode: Enum.KeyCode): void {
   if (!press) return;
   presses.delete(keyCode);
   const input = padInput(keyCode, { state: Enum.UserInputState.End, delta: new Vector3(0, 0, -1) });
-  dispatch(input, () => endPress(press, input));
+  dispatch(input, () => endKeyPress(press, input));
 }
 
 function leaning({ X, Y }: Vector3): Direction | undefined {

@@ -1,13 +1,10 @@
 // Recognises taps, long presses, pans, swipes, pinches and rotations. A gesture lasts from the
 // first finger down to the first finger up, and goes to the objects that the first finger reached.
-import { fireEvent } from "../instances/events";
-import { handleOf } from "../instances/handle";
-import { isA } from "../instances/node";
 import { FRAMES_PER_SECOND, gameTime } from "../scheduler/clock";
 import { after, cancelTimer, type Timer } from "../scheduler/timers";
 import { pack } from "../support/varargs";
+import { activateSecondary } from "./buttons";
 import { fireInputEvent } from "./devices";
-import { isActive } from "./hit-test";
 import { nodesIn } from "./node-list";
 import { fireOnEach, type Pointer, type Press } from "./pointer";
 
@@ -62,10 +59,8 @@ function directionOf({ X, Y }: Vector2): Enum.SwipeDirection {
 function beginLongPress(current: Gesture): void {
   current.kind = "longPress";
   report(current, "TouchLongPress", positionsOf(current.fingers), Begin);
-  for (const node of nodesIn(current.press.targets)) {
-    if (!isA(node, "GuiButton") || !isActive(node)) continue;
-    fireEvent(node, "SecondaryActivated", pack(handleOf(current.press.input)));
-  }
+  const { targets, input } = current.press;
+  for (const node of nodesIn(targets)) activateSecondary(node, input);
 }
 
 function stopWaiting({ timer }: Gesture): void {

@@ -2,32 +2,14 @@
 import { disablerOf } from "../classes/gui-state";
 import { contains } from "../gui/area";
 import { clipsDescendants, layerOf, sceneOf } from "../gui/scene";
-import {
-  childrenOf,
-  findAncestor,
-  fullNameOf,
-  isA,
-  isDescendantOf,
-  type Node,
-} from "../instances/node";
+import { findAncestor, fullNameOf, isA, isDescendantOf, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { boxOf } from "../layout/boxes";
-import { topInset, viewportSize } from "../layout/viewport";
-import { localPlayer } from "../services/side";
-
-export function localPlayerGui(): Node | undefined {
-  const player = localPlayer();
-  return player && childrenOf(player).find((child) => isA(child, "PlayerGui"));
-}
-
-function isOnScreen(x: number, y: number): boolean {
-  const { X: width, Y: height } = viewportSize();
-  return contains({ x: 0, y: -topInset(), width, height }, x, y);
-}
+import { isInPlayerGui, localPlayerGui, screenArea } from "./screen";
 
 /** Front first, whether or not they take input. */
 export function objectsAt(x: number, y: number, root = localPlayerGui()): Node[] {
-  const scene = root && isOnScreen(x, y) ? sceneOf(root) : [];
+  const scene = root && contains(screenArea(), x, y) ? sceneOf(root) : [];
   const found: Node[] = [];
   for (const index of $range(scene.size() - 1, 0, -1)) {
     const { node, box, clip } = scene[index];
@@ -65,8 +47,7 @@ function describe(node: Node): string {
 export function whyHidden(node: Node): string | undefined {
   if (node.isDestroyed) return "it has been destroyed";
   if (!isA(node, "GuiObject")) return `a ${node.class.name} is not a GuiObject`;
-  const gui = localPlayerGui();
-  if (!gui || !isDescendantOf(node, gui)) return "it is not in the local player's PlayerGui";
+  if (!isInPlayerGui(node)) return "it is not in the local player's PlayerGui";
   const layer = layerOf(node);
   if (!layer || !isA(layer, "ScreenGui")) return "it is not in a ScreenGui";
   if (!readProperty<boolean>(layer, "Enabled")) return `${describe(layer)} has Enabled = false`;

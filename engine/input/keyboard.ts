@@ -2,14 +2,16 @@ import type { Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { runDeferred } from "../scheduler/threads";
 import { fail } from "../support/errors";
-import { createInput, dispatch, isKeyDown } from "./dispatch";
+import { isModifierDown } from "./devices";
+import { dispatch } from "./dispatch";
+import { createInput } from "./input-object";
 import { characterOf, strokeFor } from "./keyboard-layout";
 import {
-  beginPress,
+  beginKeyPress,
   type Command,
-  endPress,
+  endKeyPress,
   NAVIGATION_PRIORITY,
-  type Press,
+  type KeyPress,
 } from "./selection-navigation";
 import { focusedTextBox, releaseFocus } from "./text-box";
 import { editWithKey, insertText, type Modifiers } from "./text-box-editing";
@@ -32,15 +34,13 @@ const COMMANDS: Record<string, Command | undefined> = {
   BackSlash: "Toggle",
 };
 
-const presses = new Map<Enum.KeyCode, Press>();
+const presses = new Map<Enum.KeyCode, KeyPress>();
 
 function heldModifiers(): Modifiers {
-  const isHeld = (name: "Shift" | "Control" | "Meta" | "Alt") =>
-    isKeyDown(Enum.KeyCode[`Left${name}`]) || isKeyDown(Enum.KeyCode[`Right${name}`]);
   return {
-    shift: isHeld("Shift"),
-    control: isHeld("Control") || isHeld("Meta"),
-    alt: isHeld("Alt"),
+    shift: isModifierDown("Shift"),
+    control: isModifierDown("Control") || isModifierDown("Meta"),
+    alt: isModifierDown("Alt"),
   };
 }
 
@@ -66,7 +66,7 @@ function typeCharacter(character: string | undefined): void {
 export function pressKey(keyCode: Enum.KeyCode): void {
   if (presses.has(keyCode)) return;
   const box = focusedTextBox();
-  const press: Press = { isTaken: box !== undefined };
+  const press: KeyPress = { isTaken: box !== undefined };
   presses.set(keyCode, press);
   const input = keyInput(keyCode, Enum.UserInputState.Begin);
   if (box) {
@@ -77,7 +77,7 @@ export function pressKey(keyCode: Enum.KeyCode): void {
   } else {
     const plain = COMMANDS[keyCode.Name];
     const command = plain === "Activate" && heldModifiers().alt ? "Secondary" : plain;
-    dispatch(input, () => beginPress(press, command, input), NAVIGATION_PRIORITY);
+    dispatch(input, () => beginKeyPress(press, command, input), NAVIGATION_PRIORITY);
   }
   // The character follows its key, so a box that the key's handler has just focused gets it.
   const { shift, control, alt } = heldModifiers();
@@ -89,7 +89,7 @@ export function releaseKey(keyCode: Enum.KeyCode): void {
   if (!press) return;
   presses.delete(keyCode);
   const input = keyInput(keyCode, Enum.UserInputState.End);
-  dispatch(input, () => endPress(press, input) || focusedTextBox() !== undefined);
+  dispatch(input, () => endKeyPress(press, input) || focusedTextBox() !== undefined);
 }
 
 /** Presses the keys that type the text. A character that has no key arrives without one. */

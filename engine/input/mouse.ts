@@ -6,8 +6,9 @@ import { topInset, viewportSize } from "../layout/viewport";
 import { pack } from "../support/varargs";
 import { addLockedTravel, cursor, fireMouseEvent } from "./cursor";
 import { fireInputEvent } from "./devices";
-import { createInput, dispatch, updateInput } from "./dispatch";
+import { dispatch } from "./dispatch";
 import { isActive, reachedAmong, sinksEverything, sinksPresses } from "./hit-test";
+import { createInput, updateInput } from "./input-object";
 import { listOf, nodesIn } from "./node-list";
 import {
   beginPress,
@@ -18,8 +19,8 @@ import {
   objectsUnder,
   positionOf,
   type Press,
-  screenArgs,
 } from "./pointer";
+import { screenArgs } from "./screen";
 import { type Drag, grabScrollBar, scrollByWheel } from "./scroll-input";
 
 export type MouseButton = 1 | 2 | 3 | Enum.UserInputType;

@@ -3,11 +3,12 @@ import { setGuiState } from "../classes/gui-state";
 import { fireEvent } from "../instances/events";
 import { handleOf } from "../instances/handle";
 import { isA, type Node } from "../instances/node";
-import { topInset } from "../layout/viewport";
 import { gameTime } from "../scheduler/clock";
 import { type Args, pack } from "../support/varargs";
-import { isActive, objectsAt, reachedAmong, sinksEverything, sinksPresses } from "./hit-test";
+import { activate, activateSecondary } from "./buttons";
+import { objectsAt, reachedAmong, sinksEverything, sinksPresses } from "./hit-test";
 import { listOf, type NodeList, nodesIn, unionOf } from "./node-list";
+import { screenArgs } from "./screen";
 import { pointerPressed } from "./text-box";
 
 const MULTI_CLICK_SECONDS = 0.5;
@@ -44,11 +45,6 @@ export function positionOf({ x, y }: Pointer, z = 0): Vector3 {
   return new Vector3(x, y, z);
 }
 
-/** Unlike an InputObject's position, the `x` and `y` of events count from the top of the screen. */
-export function screenArgs({ x, y }: Pointer): Args {
-  return pack(math.floor(x), math.floor(y + topInset()));
-}
-
 export function fireOnEach(nodes: Node[], event: string, args: Args): void {
   for (const node of nodes) fireEvent(node, event, args);
 }
@@ -67,7 +63,7 @@ function refreshGuiStates(): void {
   }
   const affected = unionOf(nodesIn(styled), current);
   styled = listOf(current);
-  for (const node of affected) setGuiState(node, states.get(node) ?? Enum.GuiState.Idle);
+  for (const node of affected) setGuiState(node, "pointer", states.get(node) ?? Enum.GuiState.Idle);
 }
 
 /** Makes `objects` what the pointer is over. `movement` is the mouse's InputObject. */
@@ -119,12 +115,9 @@ function countClick(button: Node): number {
 }
 
 function click(button: Node, press: Press): void {
-  const input = handleOf(press.input);
-  const activates = isActive(button);
-  fireEvent(button, `${press.button}Click`, pack());
-  if (!activates) return;
-  if (press.button === "MouseButton2") fireEvent(button, "SecondaryActivated", pack(input));
-  else fireEvent(button, "Activated", pack(input, countClick(button)));
+  if (press.button === "MouseButton1") return activate(button, press.input, countClick(button));
+  fireEvent(button, "MouseButton2Click", pack());
+  activateSecondary(button, press.input);
 }
 
 /** Whatever heard the press begin hears it end, wherever that is, so that no drag is left stuck. */

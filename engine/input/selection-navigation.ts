@@ -7,13 +7,13 @@ import { getService } from "../instances/place";
 import { readProperty } from "../instances/values";
 import { boxOf } from "../layout/boxes";
 import { scrollBy } from "../layout/scrolling";
-import { topInset } from "../layout/viewport";
 import { pack } from "../support/varargs";
+import { activate, activateSecondary } from "./buttons";
 import { canNavigate } from "./devices";
-import { isActive } from "./hit-test";
 import { inputTypeOf } from "./input-object";
+import { localPlayerGui, screenArgs } from "./screen";
 import { selectedObject, selectObject } from "./selection";
-import { isShown, playerGui } from "./selection-rules";
+import { isShown } from "./selection-rules";
 import { type Direction, firstSelectable, neighbourOf } from "./selection-search";
 import { captureFocus, releaseFocus } from "./text-box";
 
@@ -28,7 +28,7 @@ type Scroll = keyof typeof PAGES;
 const PAGES = { PageUp: -1, PageDown: 1, Home: -1e6, End: 1e6 };
 
 /** A key or button that went down, and what the GUI made of it. */
-export interface Press {
+export interface KeyPress {
   target?: Node;
   command?: Command;
   isTaken: boolean;
@@ -42,7 +42,7 @@ function isPressable(node: Node): boolean {
 
 function toggle(): boolean {
   if (!setting("AutoSelectGuiEnabled")) return false;
-  const root = playerGui();
+  const root = localPlayerGui();
   const before = selectedObject();
   selectObject(before || !root ? undefined : firstSelectable(root));
   return selectedObject() !== before;
@@ -60,11 +60,7 @@ function scroll(node: Node, pages: number): boolean {
 /** The mouse events of a button report the middle of it, in screen coordinates. */
 function fireAtCentre(button: Node, event: string): void {
   const { x, y, width, height } = boxOf(button);
-  fireEvent(
-    button,
-    event,
-    pack(math.floor(x + width / 2), math.floor(y + height / 2 + topInset())),
-  );
+  fireEvent(button, event, screenArgs({ x: x + width / 2, y: y + height / 2 }));
 }
 
 /** True if navigation takes the command. */
@@ -78,7 +74,7 @@ export function navigate(command: Command | undefined, input: Node): boolean {
   if (command in PAGES) return scroll(node, PAGES[command as Scroll]);
   if (command === "Secondary") return isA(node, "GuiButton");
   if (command === "Activate") {
-    setGuiState(node, Enum.GuiState.Press);
+    setGuiState(node, "selection", Enum.GuiState.Press);
     if (isA(node, "GuiButton") && isPressable(node)) fireAtCentre(node, "MouseButton1Down");
     return true;
   }
@@ -94,7 +90,7 @@ export function tellSelected(event: string, input: Node, node = selectedObject()
   if (node) fireEvent(node, event, pack(handleOf(input)));
 }
 
-export function beginPress(press: Press, command: Command | undefined, input: Node): boolean {
+export function beginKeyPress(press: KeyPress, command: Command | undefined, input: Node): boolean {
   press.target = selectedObject();
   tellSelected("InputBegan", input);
   press.isTaken = navigate(command, input);
@@ -103,23 +99,19 @@ export function beginPress(press: Press, command: Command | undefined, input: No
 }
 
 /** As with a mouse, a press counts only if it ends on the object where it began. */
-export function endPress({ target, command, isTaken }: Press, input: Node): boolean {
+export function endKeyPress({ target, command, isTaken }: KeyPress, input: Node): boolean {
   if (!target) return isTaken;
   if (command === "Activate" && target === selectedObject()) {
-    setGuiState(target, Enum.GuiState.Hover);
+    setGuiState(target, "selection", Enum.GuiState.Hover);
   }
   tellSelected("InputEnded", input, target);
   if (target !== selectedObject() || !isPressable(target)) return isTaken;
-  const activates = isActive(target);
-  if (command === "Secondary" && activates) {
-    fireEvent(target, "SecondaryActivated", pack(handleOf(input)));
-  }
+  if (command === "Secondary") activateSecondary(target, input);
   if (command !== "Activate") return isTaken;
   if (isA(target, "TextBox")) captureFocus(target, input);
   if (isA(target, "GuiButton")) {
     fireAtCentre(target, "MouseButton1Up");
-    fireEvent(target, "MouseButton1Click", pack());
-    if (activates) fireEvent(target, "Activated", pack(handleOf(input), 0));
+    activate(target, input);
   }
   return true;
 }

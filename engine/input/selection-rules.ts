@@ -1,17 +1,7 @@
 // What may be selected.
-import { childrenOf, findAncestor, isA, isDescendantOf, type Node } from "../instances/node";
+import { findAncestor, isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
-import { localPlayer } from "../services/side";
-
-export function playerGui(): Node | undefined {
-  const player = localPlayer();
-  return player && childrenOf(player).find((child) => isA(child, "PlayerGui"));
-}
-
-export function isInPlayerGui(node: Node): boolean {
-  const root = playerGui();
-  return root !== undefined && (node === root || isDescendantOf(node, root));
-}
+import { isInPlayerGui } from "./screen";
 
 /** The property with which this kind of instance hides itself and all below it. */
 export function visibilityProperty(node: Node): string | undefined {

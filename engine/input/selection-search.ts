@@ -1,26 +1,15 @@
 // Which object the selection starts on, and which lies next in a direction. Nothing here changes it.
+import { type Area, overlapOf } from "../gui/area";
+import { clipsDescendants } from "../gui/scene";
 import { nodeBehind } from "../instances/handle";
 import { childrenOf, isA, isDescendantOf, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { boxOf } from "../layout/boxes";
-import { topInset, viewportSize } from "../layout/viewport";
-import { hidesItsContents, isSelectable, isShown, playerGui } from "./selection-rules";
+import { whyHidden } from "./hit-test";
+import { localPlayerGui, screenArea } from "./screen";
+import { hidesItsContents, isSelectable, isShown } from "./selection-rules";
 
 export type Direction = "Up" | "Down" | "Left" | "Right";
-
-interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-function overlapOf(a: Area, b: Area): Area {
-  const x = math.max(a.x, b.x);
-  const y = math.max(a.y, b.y);
-  const width = math.min(a.x + a.width, b.x + b.width) - x;
-  return { x, y, width, height: math.min(a.y + a.height, b.y + b.height) - y };
-}
 
 const hasArea = ({ width, height }: Area) => width > 0 && height > 0;
 
@@ -32,21 +21,19 @@ function isOnScreen(node: Node, origin?: Node): boolean {
     const scrolls = isA(above, "ScrollingFrame") && readProperty<boolean>(above, "ScrollingEnabled");
     if (scrolls && origin && (origin === above || isDescendantOf(origin, above))) {
       area = boxOf(above);
-    } else if (isA(above, "CanvasGroup") || readProperty<boolean>(above, "ClipsDescendants")) {
+    } else if (clipsDescendants(above)) {
       area = overlapOf(area, boxOf(above));
     }
   }
-  const { X: width, Y: height } = viewportSize();
-  return hasArea(overlapOf(area, { x: 0, y: -topInset(), width, height }));
+  return hasArea(overlapOf(area, screenArea()));
 }
 
 /** In the order of the tree. */
 function candidatesBelow(root: Node, origin?: Node, into: Node[] = []): Node[] {
   for (const child of childrenOf(root)) {
     if (hidesItsContents(child)) continue;
-    // A GUI in the 3D world has no place on the screen to compare with.
-    if (isA(child, "LayerCollector") && !isA(child, "ScreenGui")) continue;
-    if (isSelectable(child) && isOnScreen(child, origin)) into.push(child);
+    const isDrawn = isSelectable(child) && whyHidden(child) === undefined;
+    if (isDrawn && isOnScreen(child, origin)) into.push(child);
     candidatesBelow(child, origin, into);
   }
   return into;
@@ -67,7 +54,6 @@ function best(nodes: Node[], rankOf: (node: Node) => number[] | undefined): Node
 
 /** The least `SelectionOrder` below `root`, and of those the highest, then the leftmost. */
 export function firstSelectable(root: Node): Node | undefined {
-  if (!isShown(root)) return undefined;
   return best(candidatesBelow(root), (node) => {
     const { x, y } = boxOf(node);
     return [readProperty<number>(node, "SelectionOrder"), y, x];
@@ -110,7 +96,7 @@ export function neighbourOf(node: Node, direction: Direction): Node | undefined 
   for (let scope: Node | undefined = node; scope; scope = scope.parent) {
     const isGroup = isA(scope, "GuiBase2d") && readProperty<boolean>(scope, "SelectionGroup");
     const isOutermost =
-      scope === playerGui() || (isA(scope, "LayerCollector") && !isA(scope, "ScreenGui"));
+      scope === localPlayerGui() || (isA(scope, "LayerCollector") && !isA(scope, "ScreenGui"));
     if (!isGroup && !isOutermost) continue;
     const found = nearest(node, direction, candidatesBelow(scope, node));
     if (found || isOutermost) return found;

@@ -9,9 +9,8 @@ import { scrollIntoView } from "../layout/scrolling";
 import { after } from "../scheduler/timers";
 import { connect, type Connection, disconnect } from "../signals/signal";
 import { pack } from "../support/varargs";
-import { isInPlayerGui, isShown, visibilityProperty } from "./selection-rules";
-
-export { type Direction, neighbourOf } from "./selection-search";
+import { isInPlayerGui } from "./screen";
+import { isShown, visibilityProperty } from "./selection-rules";
 
 let selected: Node | undefined;
 /** The object that last heard `SelectionGained`. It lags while listeners move the selection on. */
@@ -66,8 +65,8 @@ export function selectObject(node: Node | undefined): void {
   const left = selected;
   selected = node;
   watchVisibility();
-  if (left) setGuiState(left, Enum.GuiState.Idle);
-  if (node && selected === node) setGuiState(node, Enum.GuiState.Hover);
+  if (left) setGuiState(left, "selection", Enum.GuiState.Idle);
+  if (node && selected === node) setGuiState(node, "selection", Enum.GuiState.Hover);
   if (node && selected === node) scrollIntoView(node);
   if (selected !== node) return;
   const previous = announced;

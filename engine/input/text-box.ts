@@ -4,9 +4,10 @@ import { fireEvent } from "../instances/events";
 import { handleOf } from "../instances/handle";
 import { observeMoves } from "../instances/hierarchy";
 import { isA, type Node } from "../instances/node";
-import { findService, isInGame } from "../instances/place";
+import { isInGame } from "../instances/place";
 import { readProperty } from "../instances/values";
 import { pack } from "../support/varargs";
+import { fireInputEvent } from "./devices";
 import { placeCursor } from "./text-box-editing";
 
 let focused: Node | undefined;
@@ -15,18 +16,13 @@ export function focusedTextBox(): Node | undefined {
   return focused;
 }
 
-function tellService(event: string, box: Node): void {
-  const service = findService("UserInputService");
-  if (service) fireEvent(service, event, pack(handleOf(box)));
-}
-
 /** `cause` is the InputObject that ended the editing, if the player did. */
 export function releaseFocus(enterPressed: boolean, cause?: Node): void {
   const box = focused;
   if (!box) return;
   focused = undefined;
   placeCursor(box, -1);
-  tellService("TextBoxFocusReleased", box);
+  fireInputEvent("TextBoxFocusReleased", pack(handleOf(box)));
   fireEvent(box, "FocusLost", pack(enterPressed, handleOf(cause)));
 }
 
@@ -38,7 +34,7 @@ export function captureFocus(box: Node, cause?: Node): void {
   focused = box;
   if (readProperty<boolean>(box, "ClearTextOnFocus")) setProperty(box, "Text", "");
   if (focused === box) placeCursor(box, readProperty<string>(box, "Text").size() + 1);
-  if (focused === box) tellService("TextBoxFocused", box);
+  if (focused === box) fireInputEvent("TextBoxFocused", pack(handleOf(box)));
   if (focused === box) fireEvent(box, "Focused", pack());
 }
 

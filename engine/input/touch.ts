@@ -2,9 +2,10 @@ import { handleOf } from "../instances/handle";
 import { runDeferred } from "../scheduler/threads";
 import { pack } from "../support/varargs";
 import { cursor } from "./cursor";
-import { createInput, dispatch, updateInput } from "./dispatch";
+import { dispatch } from "./dispatch";
 import { addFinger, isPanning, liftFinger, moveFinger } from "./gestures";
 import { reachedAmong, sinksPresses } from "./hit-test";
+import { createInput, updateInput } from "./input-object";
 import { listOf, nodesIn, unionOf } from "./node-list";
 import {
   beginPress,
@@ -16,8 +17,8 @@ import {
   type Pointer,
   positionOf,
   type Press,
-  screenArgs,
 } from "./pointer";
+import { screenArgs } from "./screen";
 import { type Drag, grabCanvas, grabScrollBar } from "./scroll-input";
 
 export interface Touch {

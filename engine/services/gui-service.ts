@@ -1,6 +1,7 @@
 import { startingAs } from "../classes/views";
 import { importModule } from "../host";
-import { isInPlayerGui, isSelectable } from "../input/selection-rules";
+import { isInPlayerGui } from "../input/screen";
+import { isSelectable } from "../input/selection-rules";
 import type { Behaviour } from "../instances/behaviour";
 import { announceChange } from "../instances/events";
 import { handleOf, nodeArgument, nodeBehind } from "../instances/handle";

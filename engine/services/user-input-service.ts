@@ -10,6 +10,7 @@ import {
   heldInputs,
   isEnabled,
   isKeyDown,
+  isModifierDown,
   lastInputType,
   latestGamepadInput,
   preferredInput,
@@ -53,8 +54,7 @@ function heldOn(device: "Keyboard" | "Mouse"): Instance[] {
 
 function isModifierKeyDown(_: Node, value: unknown): boolean {
   const { Name } = enumArgument<Enum.ModifierKey>("ModifierKey", value, 1);
-  const key = Name === "Ctrl" ? "Control" : Name;
-  return isKeyDown(Enum.KeyCode[`Left${key}`]) || isKeyDown(Enum.KeyCode[`Right${key}`]);
+  return isModifierDown(Name === "Ctrl" ? "Control" : Name);
 }
 
 export const behaviours: Record<string, Behaviour> = {

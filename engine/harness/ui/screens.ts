@@ -1,5 +1,5 @@
 // Where a test shows its UI, and how it is put away.
-import { localPlayerGui } from "../../input/hit-test";
+import { localPlayerGui } from "../../input/screen";
 import { selectObject } from "../../input/selection";
 import { focusedTextBox } from "../../input/text-box";
 import { createNode } from "../../instances/class";

@@ -1,6 +1,6 @@
 // The half of the harness that finds and uses GUI objects.
 import type { UiHarness } from "../../../types/harness";
-import { localPlayerGui } from "../../input/hit-test";
+import { localPlayerGui } from "../../input/screen";
 import { log } from "../../support/output";
 import { checkInstance } from "./arguments";
 import { keyActions } from "./keys";

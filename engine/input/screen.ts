@@ -1,0 +1,23 @@
+// The local player's screen: the only one that input reaches.
+import { childrenOf, isA, isDescendantOf, type Node } from "../instances/node";
+import { insetArea, topInset } from "../layout/viewport";
+import { localPlayer } from "../services/side";
+import { type Args, pack } from "../support/varargs";
+
+export function localPlayerGui(): Node | undefined {
+  const player = localPlayer();
+  return player && childrenOf(player).find((child) => isA(child, "PlayerGui"));
+}
+
+export function isInPlayerGui(node: Node): boolean {
+  const root = localPlayerGui();
+  return root !== undefined && (node === root || isDescendantOf(node, root));
+}
+
+/** With the top bar, which lies above the origin of `AbsolutePosition`. */
+export const screenArea = () => insetArea("None");
+
+/** Unlike an InputObject's position, the `x` and `y` of events count from the top of the screen. */
+export function screenArgs({ x, y }: { x: number; y: number }): Args {
+  return pack(math.floor(x), math.floor(y + topInset()));
+}
