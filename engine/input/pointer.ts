@@ -16,6 +16,8 @@ const MULTI_CLICK_SECONDS = 0.5;
 export interface Pointer {
   x: number;
   y: number;
+  /** A finger presses objects, but never puts them in the state `Hover`. */
+  isFinger: boolean;
   /** The objects that have had `MouseEnter` and await `MouseLeave`. */
   entered: NodeList;
   /** Those of them that a press would reach. */
@@ -37,8 +39,8 @@ const primaryPresses = new Map<Pointer, Press>();
 let styled = listOf([]);
 let lastClick = { button: listOf([]), time: 0, count: 0 };
 
-export function createPointer(x: number, y: number): Pointer {
-  return { x, y, entered: listOf([]), exposed: listOf([]) };
+export function createPointer(x: number, y: number, isFinger = false): Pointer {
+  return { x, y, isFinger, entered: listOf([]), exposed: listOf([]) };
 }
 
 export function positionOf({ x, y }: Pointer, z = 0): Vector3 {
@@ -58,7 +60,7 @@ function refreshGuiStates(): void {
     current = unionOf(current, exposed);
     for (const node of exposed) {
       if (press?.targets.has(node) && !press.isSpent) states.set(node, Enum.GuiState.Press);
-      else if (!states.has(node)) states.set(node, Enum.GuiState.Hover);
+      else if (!pointer.isFinger && !states.has(node)) states.set(node, Enum.GuiState.Hover);
     }
   }
   const affected = unionOf(nodesIn(styled), current);

@@ -17,6 +17,8 @@ let selected: Node | undefined;
 let announced: Node | undefined;
 /** Likewise for `SelectionChanged`. */
 let bubbled: Node | undefined;
+/** `bubbled` and its ancestors, which it no longer has once it is destroyed. */
+let bubbledThrough: Node[] = [];
 let watches: Connection[] = [];
 
 export function selectedObject(): Node | undefined {
@@ -51,7 +53,8 @@ function bubbleChange(current: Node | undefined): void {
   const previous = bubbled;
   bubbled = current;
   const around = ancestryOf(current);
-  const left = ancestryOf(previous).filter((node) => !around.includes(node));
+  const left = bubbledThrough.filter((node) => !around.includes(node));
+  bubbledThrough = around;
   for (const node of [...left, ...around]) {
     if (!isA(node, "GuiBase2d")) continue;
     const args = pack(node === current, handleOf(previous), handleOf(current));
@@ -83,6 +86,7 @@ export function selectObject(node: Node | undefined): void {
 
 observeMoves((moved) => {
   if (!selected || (moved !== selected && !isDescendantOf(selected, moved))) return;
-  if (isInPlayerGui(selected)) watchVisibility();
-  else selectObject(undefined);
+  if (!isInPlayerGui(selected)) return selectObject(undefined);
+  bubbledThrough = ancestryOf(bubbled);
+  watchVisibility();
 });

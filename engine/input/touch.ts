@@ -33,7 +33,7 @@ export interface Touch {
 const { Begin, Change, End } = Enum.UserInputState;
 
 export function beginTouch(x: number, y: number): Touch {
-  const pointer = createPointer(x, y);
+  const pointer = createPointer(x, y, true);
   const position = positionOf(pointer);
   const input = createInput({ type: Enum.UserInputType.Touch, state: Begin, position });
   const press: Press = { input, button: "MouseButton1", targets: listOf([]) };
@@ -79,10 +79,7 @@ export function endTouch(touch: Touch): void {
   touch.drag = undefined;
   updateInput(press.input, { state: End, delta: Vector3.zero });
   dispatch(press.input, () => {
-    const objects = objectsUnder(pointer);
-    // A lifted finger hovers over nothing, so Press turns straight into Idle.
-    pointer.exposed = listOf([]);
-    endPress(pointer, press, objects);
+    endPress(pointer, press, objectsUnder(pointer));
     hover(pointer, []);
     return touch.isTaken === true;
   });

@@ -65,4 +65,25 @@ return function()
 		expect(namesAt(136, 136)).to.equal("Tip Bar")
 		expect(namesAt(260, 140) .. namesAt(290, 200)).to.equal("")
 	end)
+
+	it("gives a click to the button that is in front by those rules", function()
+		local back = add("TextButton", "Back", { ZIndex = 9 })
+		local overlay = harness.mount()
+		local front = add("TextButton", "Front", { Parent = overlay })
+		stage.hear(back, "Activated")
+		stage.hear(front, "Activated")
+		local function clickCornerWith(object, property, value)
+			local before = object[property]
+			object[property] = value
+			harness.click(Vector2.new(2, 2))
+			object[property] = before
+			return stage.log.take()
+		end
+		expect(clickCornerWith(overlay, "DisplayOrder", 1)).to.equal("Front.Activated")
+		expect(clickCornerWith(overlay, "DisplayOrder", -1)).to.equal("Back.Activated")
+		expect(clickCornerWith(overlay, "Enabled", false)).to.equal("Back.Activated")
+		expect(clickCornerWith(front, "Visible", false)).to.equal("Back.Activated")
+		expect(clickCornerWith(front, "Rotation", 45)).to.equal("Back.Activated")
+		expect(clickCornerWith(front, "Interactable", false)).to.equal("")
+	end)
 end

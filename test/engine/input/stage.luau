@@ -1,13 +1,13 @@
 -- A screen for the specs of input, and ways to put things on it and to hear them.
 local harness = require("@studless/harness")
 local newRecorder = require("../core/recorder")
+local place = require("../keys/place")
 
 local stage = { log = newRecorder() }
 local connections = {}
 
 function stage.open()
 	stage.screen = harness.mount()
-	stage.screen.ZIndexBehavior = Enum.ZIndexBehavior.Sibling
 end
 
 function stage.close()
@@ -23,14 +23,9 @@ end
 
 -- 100 pixels square at the origin, unless `properties` says otherwise.
 function stage.add(className, name, properties)
-	local object = Instance.new(className)
-	object.Name = name
-	object.Size = UDim2.fromOffset(100, 100)
-	object.Parent = stage.screen
-	for property, value in properties or {} do
-		object[property] = value
-	end
-	return object
+	local changes = table.clone(properties or {})
+	changes.Size = changes.Size or UDim2.fromOffset(100, 100)
+	return place(className, name, changes.Parent or stage.screen, 0, 0, changes)
 end
 
 function stage.on(signal, handler)

@@ -22,14 +22,14 @@ return function()
 		expect(UserInputService:GetLastInputType()).to.equal(Enum.UserInputType.Touch)
 	end)
 
-	it("takes a long press for no tap", function()
+	it("takes a long press for no tap, though its release still activates", function()
 		local button = add("TextButton", "B")
-		hear(button, "TouchTap", "SecondaryActivated")
+		hear(button, "TouchTap", "SecondaryActivated", "Activated")
 		on(button.TouchLongPress, function(positions, state)
 			log.note(positions[1].X, state.Name)
 		end)
 		harness.longPress(INSIDE)
-		expect(log.take()).to.equal("30:Begin B.SecondaryActivated 30:End")
+		expect(log.take()).to.equal("30:Begin B.SecondaryActivated B.Activated 30:End")
 	end)
 
 	it("keeps one InputObject from start to end", function()
@@ -45,6 +45,23 @@ return function()
 		harness.drag(INSIDE, { by = Vector2.new(200, 0), touch = true })
 		expect(log.take():match("^Begin Change[ Change]* End$")).to.be.ok()
 		expect(moved).to.be.near(200, 1e-3)
+	end)
+
+	it("pinches and rotates when a second finger moves", function()
+		local frame = add("Frame", "F")
+		for _, event in { "TouchPinch", "TouchRotate" } do
+			on(frame[event], function(positions, amount, _, state)
+				if state == Enum.UserInputState.End then
+					log.note(event, #positions, ("%.2f"):format(amount))
+				end
+			end)
+		end
+		-- From 20 pixels right of the resting finger to 40 below it: twice as far, a quarter turn.
+		frame.TouchPan:Once(function()
+			harness.drag(Vector2.new(70, 20), { to = Vector2.new(50, 60), touch = true })
+		end)
+		harness.drag(Vector2.new(0, 20), { by = Vector2.new(250, 0), touch = true })
+		expect(log.take()).to.equal("TouchPinch:2:2.00 TouchRotate:2:1.57")
 	end)
 
 	it("pans, and swipes when it goes far", function()

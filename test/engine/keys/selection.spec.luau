@@ -102,7 +102,7 @@ return function()
 		local topLeft, bottomRight = GuiService:GetGuiInset()
 		expect(topLeft).to.equal(Vector2.new(0, 58))
 		expect(bottomRight).to.equal(Vector2.zero)
-		expect(GuiService.TopbarInset).to.equal(Rect.new(164, 0, 800, 58))
+		expect(GuiService.TopbarInset).to.equal(Rect.new(0, 0, 800, 58))
 		expect(GuiService:GetInsetArea(Enum.ScreenInsets.None)).to.equal(Rect.new(0, -58, 800, 542))
 	end)
 
@@ -114,5 +114,31 @@ return function()
 		harness.stub(GuiService, "ReducedMotionEnabled", true)
 		expect(GuiService.ReducedMotionEnabled).to.equal(true)
 		expect(recorder.take()).to.equal("ReducedMotionEnabled")
+	end)
+
+	it("ends when the object is destroyed, which hears of it", function()
+		GuiService.SelectedObject = first
+		recorder.listen(first.SelectionLost, "lost")
+		recorder.listen(panel.SelectionChanged, "panel")
+		GuiService.Changed:Once(recorder.note)
+		first:Destroy()
+		expect(GuiService.SelectedObject).to.equal(nil)
+		expect(recorder.take()).to.equal("lost panel:false:First:nil SelectedObject")
+	end)
+
+	it("passes over a template that a script holds", function()
+		place("TextButton", "Template", Instance.new("LocalScript", panel), 0, 0, { SelectionOrder = -5 })
+		GuiService:Select(panel)
+		expect(GuiService.SelectedObject).to.equal(first)
+	end)
+
+	it("keeps GuiState at Hover while either it or the mouse is on an object", function()
+		GuiService.SelectedObject = first
+		harness.hover(first)
+		harness.hover(second)
+		expect(first.GuiState).to.equal(Enum.GuiState.Hover)
+		GuiService.SelectedObject = second
+		GuiService.SelectedObject = nil
+		expect(`{first.GuiState.Name} {second.GuiState.Name}`).to.equal("Idle Hover")
 	end)
 end
