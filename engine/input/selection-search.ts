@@ -18,7 +18,8 @@ function isOnScreen(node: Node, origin?: Node): boolean {
   let area: Area = boxOf(node);
   for (let above = node.parent; above && hasArea(area); above = above.parent) {
     if (!isA(above, "GuiObject")) continue;
-    const scrolls = isA(above, "ScrollingFrame") && readProperty<boolean>(above, "ScrollingEnabled");
+    const scrolls =
+      isA(above, "ScrollingFrame") && readProperty<boolean>(above, "ScrollingEnabled");
     if (scrolls && origin && (origin === above || isDescendantOf(origin, above))) {
       area = boxOf(above);
     } else if (clipsDescendants(above)) {

@@ -24,9 +24,7 @@ return function()
 		harness.click(INSIDE)
 		expect(log.take()).to.equal("B.MouseButton1Down B.MouseButton1Up B.MouseButton1Click B.Activated")
 		harness.rightClick(INSIDE)
-		expect(log.take()).to.equal(
-			"B.MouseButton2Down B.MouseButton2Up B.MouseButton2Click B.SecondaryActivated"
-		)
+		expect(log.take()).to.equal("B.MouseButton2Down B.MouseButton2Up B.MouseButton2Click B.SecondaryActivated")
 	end)
 
 	it("clicks only when pressed and released on the same button", function()
@@ -133,9 +131,14 @@ return function()
 
 	it("lets a handler destroy or move its button, and clicks nothing that this uncovers", function()
 		hear(add("TextButton", "Under"), "Activated")
-		for _, remove in { game.Destroy, function(button)
-			button.Position = UDim2.fromOffset(300, 300)
-		end } do
+		for _, remove in
+			{
+				game.Destroy,
+				function(button)
+					button.Position = UDim2.fromOffset(300, 300)
+				end,
+			}
+		do
 			local button = add("TextButton", "B")
 			hear(button, "Activated")
 			on(button.MouseButton1Down, function()

@@ -79,6 +79,18 @@ return function()
 			expect(route("DPadDown DPadRight")).to.equal("A D")
 		end)
 
+		it("stay inside a group that stops them all, through the groups within it", function()
+			local dialog = place("Frame", "Dialog", screen, 100, 100, { SelectionGroup = true })
+			for _, side in { "Up", "Down", "Left", "Right" } do
+				dialog[`SelectionBehavior{side}`] = Enum.SelectionBehavior.Stop
+			end
+			local row = place("Frame", "Row", dialog, 0, 0, { SelectionGroup = true })
+			place("TextButton", "Yes", row, 0, 0)
+			place("TextButton", "No", dialog, 0, 40)
+			GuiService:Select(dialog)
+			expect(route("Up Left Down Down Left Up")).to.equal("Yes Yes No No No Yes")
+		end)
+
 		it("scroll the selection into view", function()
 			local list = place("ScrollingFrame", "List", screen, 0, 100, {
 				CanvasSize = UDim2.fromOffset(0, 400),
@@ -113,6 +125,19 @@ return function()
 			end
 			harness.hold("ButtonA")
 			expect(a.GuiState).to.equal(Enum.GuiState.Press)
+		end)
+
+		it("does not press what its own handler selects", function()
+			recorder.listen(b.Activated, "b")
+			for _, behavior in { "Deferred", "Immediate" } do
+				harness.setSignalBehavior(behavior)
+				GuiService.SelectedObject = a
+				a.Activated:Once(function()
+					GuiService.SelectedObject = b
+				end)
+				expect(route("ButtonA")).to.equal("B")
+			end
+			expect(recorder.take()).to.equal("")
 		end)
 
 		it("has a secondary form, by ButtonR3 or Alt and Return", function()

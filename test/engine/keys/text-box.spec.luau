@@ -35,9 +35,7 @@ return function()
 			other:CaptureFocus()
 			expect(UserInputService:GetFocusedTextBox()).to.equal(other)
 			expect(box.CursorPosition).to.equal(-1)
-			expect(recorder.take()).to.equal(
-				"gained:Box Focused released:Box FocusLost:false:nil gained:Other"
-			)
+			expect(recorder.take()).to.equal("gained:Box Focused released:Box FocusLost:false:nil gained:Other")
 			gained:Disconnect()
 			released:Disconnect()
 		end)
