@@ -57,6 +57,7 @@ export const BEHAVIOUR_MODULES: Record<string, string | undefined> = {
   Player: "services/player",
   Players: "services/players",
   ProcessService: "services/process-service",
+  ReflectionService: "services/reflection-service",
   RemoteEvent: "classes/remotes",
   RemoteFunction: "classes/remotes",
   ReplicatedFirst: "classes/simple",

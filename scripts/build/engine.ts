@@ -32,6 +32,10 @@ function reflectionChunks(): Chunk[] {
   return [
     ...classNames().map((name) => data(`class/${name}`, findClass(name))),
     ...enumNames().map((name) => data(`enum/${name}`, findEnum(name))),
+    data(
+      "classes",
+      classNames().map((name) => [name, findClass(name)?.superclass].filter(Boolean)),
+    ),
     data("enums", enumNames()),
   ];
 }
