@@ -87,7 +87,10 @@ export interface PressOptions {
 export interface UiHarness extends Queries {
   /** The local player's PlayerGui. Adds that player if there is none. */
   playerGui: () => PlayerGui;
-  /** Makes a ScreenGui and lets `render` fill it. `cleanup` calls a function that `render` returns. */
+  /**
+   * Makes a ScreenGui and lets `render` fill it. If `render` returns a function, `cleanup` calls
+   * it. If it returns an instance without a parent, that goes into the screen.
+   */
   mount: (render?: (screen: ScreenGui) => unknown) => ScreenGui;
   /** Unmounts, and resets held input, focus, the selection and the viewport. */
   cleanup: () => void;

@@ -1,8 +1,9 @@
 // Which objects lie under a point, and how far input gets through them.
 import { disablerOf } from "../classes/gui-state";
 import { contains } from "../gui/area";
+import { describe } from "../gui/describe";
 import { clipsDescendants, layerOf, sceneOf } from "../gui/scene";
-import { findAncestor, fullNameOf, isA, isDescendantOf, type Node } from "../instances/node";
+import { findAncestor, isA, isDescendantOf, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { boxOf } from "../layout/boxes";
 import { isInPlayerGui, localPlayerGui, screenArea } from "./screen";
@@ -34,13 +35,6 @@ export function sinksPresses(node: Node): boolean {
 export function reachedAmong(objects: Node[], sinks: (node: Node) => boolean): Node[] {
   const last = objects.findIndex(sinks);
   return objects.filter((node, index) => (last < 0 || index <= last) && !disablerOf(node));
-}
-
-function describe(node: Node): string {
-  const gui = localPlayerGui();
-  const path = fullNameOf(node);
-  const isInGui = gui !== undefined && isDescendantOf(node, gui);
-  return `${node.class.name} "${isInGui ? path.sub(fullNameOf(gui).size() + 2) : path}"`;
 }
 
 /** Why the object is not drawn, if it is not. */

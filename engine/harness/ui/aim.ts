@@ -1,13 +1,16 @@
 // Where a player would point to reach an object.
 import type { Target } from "../../../types/harness";
+import { contains } from "../../gui/area";
+import { describe } from "../../gui/describe";
 import { clipsDescendants } from "../../gui/scene";
-import { objectsAt, whyUnreachable } from "../../input/hit-test";
+import { objectsAt, whyHidden, whyUnreachable } from "../../input/hit-test";
+import { nodeBehind } from "../../instances/handle";
 import { findAncestor, isA, isDescendantOf, type Node } from "../../instances/node";
 import { boxOf } from "../../layout/boxes";
+import { scrollBarsOf } from "../../layout/scrolling";
 import { topInset, viewportSize } from "../../layout/viewport";
 import { fail } from "../../support/errors";
 import { checkInstance } from "./arguments";
-import { describe } from "./tree";
 
 /** Fractions of a side, from its middle outwards. */
 const STOPS = [0.5, 0.25, 0.75, 0.1, 0.9, 0.01, 0.99];
@@ -54,8 +57,27 @@ function checkOnScreen(point: Vector2, callee: string): Vector2 {
   fail(`${callee} cannot reach (${point}): the viewport spans (${Min}) to (${Max})`);
 }
 
-function reaches(node: Node, { X, Y }: Vector2): boolean {
-  return whyUnreachable(node, X, Y) === undefined;
+function hasBarAt(frame: Node, { X, Y }: Vector2): boolean {
+  if (!isA(frame, "ScrollingFrame")) return false;
+  const { vertical, horizontal } = scrollBarsOf(frame);
+  if (vertical && contains(vertical.track, X, Y)) return true;
+  return horizontal !== undefined && contains(horizontal.track, X, Y);
+}
+
+function obstacleAt(node: Node, point: Vector2): string | undefined {
+  const reason = whyUnreachable(node, point.X, point.Y);
+  if (reason !== undefined) return reason;
+  const frame = findAncestor(node, (ancestor) => hasBarAt(ancestor, point));
+  return frame && `it is covered by the scroll bar of ${describe(frame)}`;
+}
+
+function reaches(node: Node, point: Vector2): boolean {
+  return obstacleAt(node, point) === undefined;
+}
+
+function isScrolledAway(node: Node, { X, Y }: Vector2): boolean {
+  const hides = (frame: Node) => isA(frame, "ScrollingFrame") && !contains(boxOf(frame), X, Y);
+  return whyHidden(node) === undefined && findAncestor(node, hides) !== undefined;
 }
 
 /** A list may lie wholly under its own rows, and a label under the button that it is in. */
@@ -76,12 +98,30 @@ export function aim(target: Target, at: UDim2 | undefined, callee: string): Vect
   const point =
     points.find((each) => reaches(node, each)) ?? points.find((each) => reachesKin(node, each));
   if (point) return point;
-  const reason = whyUnreachable(node, points[0].X, points[0].Y);
-  fail(`${callee} cannot reach ${describe(node)}: ${reason}`);
+  const hint = isScrolledAway(node, points[0])
+    ? "\n\nhint: Bring it into view with `scrollTo`"
+    : "";
+  fail(`${callee} cannot reach ${describe(node)}: ${obstacleAt(node, points[0])}${hint}`);
+}
+
+/** A locked mouse stays where it is, wherever the hand goes. */
+export function checkArrival(target: Target, cursor: Vector2, aimed: Vector2, callee: string) {
+  const node = nodeBehind(target);
+  if (!node || cursor === aimed || reaches(node, cursor)) return;
+  fail(
+    `${callee} cannot reach ${describe(node)}: ` +
+      `UserInputService.MouseBehavior locks the mouse at (${cursor})`,
+  );
+}
+
+export function checkShown(node: Node, callee: string): Node {
+  const reason = whyHidden(node);
+  return reason === undefined ? node : fail(`${callee} cannot reach ${describe(node)}: ${reason}`);
 }
 
 /** A drop may land on what is covered, usually by the very thing that is being dragged. */
 export function dropPoint(target: Target, callee: string): Vector2 {
   if (typeIs(target, "Vector2")) return target;
-  return pointIn(checkInstance(target, "GuiObject", callee), UDim2.fromScale(0.5, 0.5));
+  const node = nodeBehind(target)!;
+  return pointIn(checkShown(node, callee), UDim2.fromScale(0.5, 0.5));
 }

@@ -27,6 +27,12 @@ export function checkOptions<Options>(
 }
 
 export function checkInstance(value: unknown, className: string, callee: string): Node {
+  if (typeIs(value, "string")) {
+    fail(
+      `invalid argument #1 to '${callee}' (${className} expected, got string)\n\n` +
+        "hint: Find the object first, as with `getByText`",
+    );
+  }
   const node = nodeBehind(value) ?? badArgument(1, callee, className, value);
   if (isA(node, className)) return node;
   fail(`invalid argument #1 to '${callee}' (${className} expected, got ${node.class.name})`);
@@ -34,7 +40,8 @@ export function checkInstance(value: unknown, className: string, callee: string)
 
 export function checkRange(value: unknown, least: number, most: number, what: string): number {
   if (typeIs(value, "number") && value >= least && value <= most) return value;
-  fail(`${what} must be a number from ${least} to ${most}, not ${value}`);
+  const given = typeIs(value, "number") ? value : typeOf(value);
+  fail(`${what} must be a number from ${least} to ${most}, not ${given}`);
 }
 
 export function checkSeconds(value: unknown, what: string): number {

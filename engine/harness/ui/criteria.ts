@@ -1,9 +1,10 @@
 // What a query looks for.
+import { quote, textOf } from "../../gui/describe";
 import { findClass } from "../../instances/class";
 import { handleOf } from "../../instances/handle";
 import { isA, type Node } from "../../instances/node";
 import { badArgument, fail } from "../../support/errors";
-import { placeholderOf, quote, textOf } from "./tree";
+import { placeholderOf } from "./tree";
 
 export interface Criterion {
   /** Follows "with", as in `the text "Play"`. */
@@ -41,6 +42,16 @@ function areAlike(wanted: string, found: string | undefined): boolean {
   return contains(a, b) || contains(b, a) || isWithinEdits(a, b, math.min(2, a.size().idiv(3)));
 }
 
+/** Luau finds a fault in a pattern only once a match gets that far. */
+function findPattern(text: string, pattern: string, callee: string): unknown {
+  const [succeeded, result] = pcall(string.find, text, pattern);
+  if (succeeded) return result;
+  fail(
+    `${callee}: ${quote(pattern)} is not a Luau pattern: ${result}\n\n` +
+      "hint: Write % before a character such as ( or [ to match it as it is",
+  );
+}
+
 function byString(noun: string, read: Read, tidy: (text: string) => string) {
   return (matcher: unknown, callee: string): Criterion => {
     const where = (test: (text: string, node: Node) => unknown) => (node: Node) => {
@@ -70,9 +81,10 @@ function byString(noun: string, read: Read, tidy: (text: string) => string) {
     if (!typeIs(pattern, "string")) {
       badArgument(1, callee, "string, { pattern = string } or function", matcher);
     }
+    findPattern("", pattern, callee);
     return {
       description: `a ${noun} that matches ${quote(pattern)}`,
-      matches: where((text) => text.find(pattern)[0]),
+      matches: where((text) => findPattern(text, pattern, callee)),
       resembles: where((text) => areAlike(pattern.gsub("%%?%p", "")[0], text)),
     };
   };

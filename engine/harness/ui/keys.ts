@@ -1,7 +1,9 @@
 // What a player does with a keyboard or a gamepad.
 import type { Key, MouseButton, PressOptions, UiHarness } from "../../../types/harness";
+import { describe } from "../../gui/describe";
 import { moveStick, pressButton, releaseButton } from "../../input/gamepad";
 import { pressKey, releaseKey, typeText } from "../../input/keyboard";
+import { strokeFor } from "../../input/keyboard-layout";
 import { pressMouse, releaseMouse } from "../../input/mouse";
 import { focusedTextBox } from "../../input/text-box";
 import type { Node } from "../../instances/node";
@@ -10,7 +12,6 @@ import { badArgument, fail } from "../../support/errors";
 import { checkInstance, checkOptions, checkRange, checkSeconds } from "./arguments";
 import { clickOn } from "./pointer";
 import { letPass, settle } from "./settle";
-import { describe } from "./tree";
 
 interface Control {
   name: string;
@@ -24,16 +25,36 @@ const MOUSE_BUTTONS: Record<string, 1 | 2 | 3 | undefined> = {
   MouseButton3: 3,
 };
 
+/** What browsers and key caps call the keys that Roblox names otherwise. */
+const OTHER_NAMES: Record<string, string | undefined> = {
+  enter: "Return",
+  esc: "Escape",
+  shift: "LeftShift",
+  ctrl: "LeftControl",
+  control: "LeftControl",
+  alt: "LeftAlt",
+  meta: "LeftMeta",
+};
+
 const held = new Map<string, Control>();
 const tilted = new Set<Enum.KeyCode>();
+
+function keyMeantBy(name: string): string | undefined {
+  const plain = name.lower().gsub("^arrow", "")[0];
+  return (
+    OTHER_NAMES[plain] ??
+    Enum.KeyCode.GetEnumItems().find((key) => key.Name.lower() === plain)?.Name ??
+    strokeFor(name)?.key.Name
+  );
+}
 
 function keyCodeOf(key: unknown, callee: string): Enum.KeyCode {
   if (typeIs(key, "EnumItem") && key.EnumType === Enum.KeyCode) return key as Enum.KeyCode;
   if (!typeIs(key, "string")) badArgument(1, callee, "Enum.KeyCode or its name", key);
   const keyCode = Enum.KeyCode.FromName(key);
   if (keyCode) return keyCode;
-  const meant = key === "Enter" ? "Return" : key.gsub("^%l", string.upper)[0];
-  const hint = Enum.KeyCode.FromName(meant) ? `\n\nhint: Did you mean "${meant}"?` : "";
+  const meant = keyMeantBy(key);
+  const hint = meant !== undefined ? `\n\nhint: Did you mean "${meant}"?` : "";
   fail(`${callee}: Enum.KeyCode has no item "${key}"${hint}`);
 }
 
@@ -44,6 +65,11 @@ function controlOf(key: Key | MouseButton, callee: string): Control {
   }
   const keyCode = keyCodeOf(key, callee);
   const name = keyCode.Name;
+  if (name === "Thumbstick1" || name === "Thumbstick2") {
+    fail(
+      `${callee} cannot push ${name}\n\nhint: Tilt it with moveStick, or press ButtonL3 or ButtonR3`,
+    );
+  }
   return name.sub(1, 6) === "Button" || name.sub(1, 4) === "DPad"
     ? { name, down: () => pressButton(keyCode), up: () => releaseButton(keyCode) }
     : { name, down: () => pressKey(keyCode), up: () => releaseKey(keyCode) };
@@ -98,7 +124,7 @@ export const keyActions = {
     if (utf8.len(text)[0] === undefined) fail("The text of typeInto is not valid UTF-8");
     focusForTyping(box, "typeInto");
     // One at a time, since a controlled box rewrites its text after each.
-    for (const [character] of text.gmatch(utf8.charpattern)) {
+    for (const [character] of text.gsub("\r\n", "\n")[0].gmatch(utf8.charpattern)) {
       typeText(character as string);
       settle();
     }

@@ -1,17 +1,22 @@
 // Reaches an object as a player does: by trying the D-pad and seeing where it leads. No plan made
 // beforehand would hold, since the UI may bind the D-pad or move the selection itself.
 import type { Key } from "../../../types/harness";
+import { describe } from "../../gui/describe";
+import { localPlayerGui } from "../../input/screen";
 import { selectedObject } from "../../input/selection";
-import { findAncestor, isA, type Node } from "../../instances/node";
-import { readProperty } from "../../instances/values";
+import { isSelectable } from "../../input/selection-rules";
+import { findAncestor, isDescendantOf, type Node } from "../../instances/node";
 import { boxOf } from "../../layout/boxes";
 import { fail } from "../../support/errors";
 import { checkInstance } from "./arguments";
 import { press } from "./keys";
-import { describe, whyHidden } from "./tree";
+import { whyHidden } from "./tree";
 
 const MOST_PRESSES = 2000;
 const LISTED = 10;
+const NOTHING_SELECTED =
+  "nothing is selected, even after ButtonSelect\n\n" +
+  "hint: Set GuiService.SelectedObject, or turn on its GuiNavigationEnabled and AutoSelectGuiEnabled";
 
 const DIRECTIONS: { key: Key; x: number; y: number }[] = [
   { key: "DPadDown", x: 0, y: 1 },
@@ -22,10 +27,6 @@ const DIRECTIONS: { key: Key; x: number; y: number }[] = [
 
 /** Where each press from each visited object has led. */
 type Trails = Map<Node, Map<Key, Node>>;
-
-function isSelectable(node: Node): boolean {
-  return isA(node, "GuiObject") && readProperty<boolean>(node, "Selectable");
-}
 
 function middleOf(node: Node): Vector2 {
   const { x, y, width, height } = boxOf(node);
@@ -65,6 +66,8 @@ function nextPress(trails: Trails, from: Node, goal: Node): Key | undefined {
 export function navigateTo(object: GuiObject): void {
   const node = checkInstance(object, "GuiObject", "navigateTo");
   const refuse = (reason: string) => fail(`navigateTo cannot reach ${describe(node)}: ${reason}`);
+  const root = localPlayerGui();
+  if (!root || !isDescendantOf(node, root)) refuse("it is not in the local player's PlayerGui");
   const hidden = whyHidden(node);
   if (hidden !== undefined) refuse(hidden);
   const goal =
@@ -72,7 +75,7 @@ export function navigateTo(object: GuiObject): void {
     refuse("neither it nor an ancestor is Selectable");
 
   if (!selectedObject()) press("ButtonSelect");
-  let current = selectedObject() ?? refuse("nothing is selected, even after ButtonSelect");
+  let current = selectedObject() ?? refuse(NOTHING_SELECTED);
   const trails: Trails = new Map();
   const visited: string[] = [];
   for (const _ of $range(1, MOST_PRESSES)) {

@@ -1,11 +1,14 @@
 // What a player does with a mouse or a finger.
 import type { AimOptions, DragOptions, Target, UiHarness } from "../../../types/harness";
+import { cursor } from "../../input/cursor";
 import { moveMouse, pressMouse, releaseMouse, turnWheel } from "../../input/mouse";
 import { beginTouch, endTouch, moveTouch } from "../../input/touch";
+import { nodeBehind } from "../../instances/handle";
+import { isA } from "../../instances/node";
 import { scrollIntoView } from "../../layout/scrolling";
 import { topInset } from "../../layout/viewport";
 import { fail } from "../../support/errors";
-import { aim, dropPoint } from "./aim";
+import { aim, checkArrival, checkShown, dropPoint } from "./aim";
 import { checkInstance, checkOptions, checkRange, checkSeconds } from "./arguments";
 import { letPass, settle } from "./settle";
 
@@ -34,6 +37,7 @@ function pointAt(target: Target, options: AimOptions | undefined, callee: string
   // Hovering may itself move or cover the target.
   const second = aim(target, at, callee);
   if (second !== first) moveTo(second);
+  checkArrival(target, cursor.position ?? second, second, callee);
   return second;
 }
 
@@ -79,12 +83,18 @@ function gripByTouch(target: Target, at: UDim2 | undefined): Grip {
 function drag(target: Target, options: DragOptions): void {
   const { at, to, by, touch } = checkOptions(options, DRAG_OPTIONS, "drag");
   if ((to === undefined) === (by === undefined)) fail("drag takes either the option to or by");
+  const { X, Y } = by ?? (typeIs(to, "Vector2") ? to : Vector2.zero);
+  if (!(math.abs(X) + math.abs(Y) < math.huge)) fail(`drag needs a finite end, not (${X}, ${Y})`);
+  const destination = nodeBehind(to);
+  if (destination && !isA(destination, "GuiObject")) {
+    fail(`The option to of drag must be a GuiObject or a Vector2, not a ${destination.class.name}`);
+  }
   const drop = to && dropPoint(to, "drag");
   const { start, move, release } = (touch ? gripByTouch : gripByMouse)(target, at);
   settle();
   for (const step of $range(1, DRAG_STEPS)) {
-    const { X, Y } = start.Lerp(drop ?? start.add(by!), step / DRAG_STEPS);
-    move(X, Y);
+    const point = start.Lerp(drop ?? start.add(by!), step / DRAG_STEPS);
+    move(point.X, point.Y);
     settle();
   }
   release();
@@ -101,7 +111,11 @@ export const pointerActions = {
     clickOn(target, options, "doubleClick");
     clickButton(1);
   },
-  hover: (target, options) => moveTo(aim(target, atOf(options, "hover"), "hover")),
+  hover: (target, options) => {
+    const point = aim(target, atOf(options, "hover"), "hover");
+    moveTo(point);
+    checkArrival(target, cursor.position ?? point, point, "hover");
+  },
   unhover,
   tap: (target, options) => touchFor(0, aim(target, atOf(options, "tap"), "tap")),
   longPress: (target, options) => {
@@ -118,7 +132,7 @@ export const pointerActions = {
     }
   },
   scrollTo: (object) => {
-    scrollIntoView(checkInstance(object, "GuiObject", "scrollTo"));
+    scrollIntoView(checkShown(checkInstance(object, "GuiObject", "scrollTo"), "scrollTo"));
     settle();
   },
 } satisfies Partial<UiHarness>;

@@ -1,11 +1,12 @@
 import type { Queries, QueryOptions, WaitOptions } from "../../../types/harness";
+import { describe } from "../../gui/describe";
 import { handleOf, handlesOf } from "../../instances/handle";
 import { descendantsOf, type Node } from "../../instances/node";
 import { fail } from "../../support/errors";
 import { checkOptions } from "./arguments";
 import { CRITERIA, type Criterion } from "./criteria";
 import { poll, timeoutOf } from "./settle";
-import { describe, formatTree, whyHidden } from "./tree";
+import { formatTree, lineOf, whyHidden } from "./tree";
 
 const TREE_LINES = 50;
 const LISTED = 5;
@@ -61,7 +62,7 @@ function createQuery(rootOf: RootOf, verb: Verb, isAll: boolean, subject: keyof 
     if (isAll) return handlesOf(found);
     if (found.size() <= 1) return handleOf(found[0] as Node | undefined);
     fail(
-      `Found ${found.size()} objects ${sought}\n${list(found.map(describe))}\n\n` +
+      `Found ${found.size()} objects ${sought}\n${list(found.map((node) => lineOf(node)))}\n\n` +
         `hint: Narrow the search with \`within\`, or use \`${verb}AllBy${subject}\``,
     );
   };

@@ -45,6 +45,7 @@ export function mount(render?: (screen: ScreenGui) => unknown): ScreenGui {
   mounted.push(entry);
   const result = render?.(screen);
   if (typeIs(result, "function")) entry.unmount = result;
+  else if (typeIs(result, "Instance") && !result.Parent) result.Parent = screen;
   settle();
   return screen;
 }

@@ -24,6 +24,9 @@ test("typing focuses a box, adds to its text, and can be cleared", function()
 	harness.typeInto(box, "new")
 	harness.press("Return")
 	expect({ box.Text, entered }).toEqual({ "new", true })
+	box.MultiLine = true
+	harness.typeInto(box, "\r\nline")
+	expect(box.Text).toBe("new\nline")
 	box.TextEditable = false
 	expect(failure(harness.typeInto, box, "x")).toContain("TextEditable is false")
 	expect(failure(harness.typeInto, screen, "x")).toContain("TextBox expected, got ScreenGui")
@@ -47,7 +50,10 @@ test("keys and buttons are pressed with modifiers, for a time, or held", functio
 	expect(failure(harness.press, "W")).toContain("held already")
 	harness.release("W")
 	expect(UserInputService:IsKeyDown(Enum.KeyCode.W)).toBe(false)
-	expect(failure(harness.press, "Enter")).toContain('Did you mean "Return"?')
+	for name, meant in { Enter = "Return", ["1"] = "One", ArrowUp = "Up", pagedown = "PageDown" } do
+		expect(failure(harness.press, name)).toContain(`Did you mean "{meant}"?`)
+	end
+	expect(failure(harness.press, "Thumbstick1")).toContain("moveStick")
 end)
 
 test("navigateTo finds a way, even one that starts in the wrong direction", function()
@@ -72,6 +78,8 @@ test("navigateTo says where the selection is trapped", function()
 	)
 	outside.Selectable = false
 	expect(failure(harness.navigateTo, outside)).toContain("Selectable")
+	outside:Destroy()
+	expect(failure(harness.navigateTo, outside)).toContain("not in the local player's PlayerGui")
 end)
 
 test("a thumbstick stays where it is put", function()

@@ -72,7 +72,8 @@ end)
 
 test("several matches fail a query for one", function()
 	add(screen, "TextLabel", 0, 0, { Text = "Same" })
-	add(screen, "TextLabel", 0, 0, { Text = "Same" })
+	add(screen, "TextLabel", 0, 50, { Text = "Same" })
+	expect(failure(harness.getByText, "Same")).toContain('TextLabel "Same" (0, 50) 100x40')
 	for _, name in { "getByText", "queryByText", "findByText" } do
 		expect(failure(harness[name], "Same")).toContain("Found 2 objects")
 	end
@@ -105,4 +106,7 @@ test("wrong arguments are named", function()
 	expect(failure(harness.getByText, "a", { timeout = 1 })).toContain('no option "timeout"')
 	expect(failure(harness.findByText, "a", { timeout = math.huge })).toContain("from 0 to 3600")
 	expect(failure(harness.within, nil)).toContain("Instance expected")
+	expect(failure(harness.click, "Buy")).toContain("hint: Find the object first")
+	add(screen, "TextLabel", 0, 0, { Text = "Buy (5)" })
+	expect(failure(harness.getByText, { pattern = "(Buy" })).toContain("is not a Luau pattern")
 end)

@@ -5,17 +5,20 @@ local support = require("./support")
 local expect, test = Jest.expect, Jest.test
 local add, failure = support.add, support.failure
 
-Jest.afterEach(function()
-	if game.Players.LocalPlayer then
-		harness.cleanup()
-	end
-end)
+Jest.afterEach(harness.cleanup)
 
 test("mounting adds the local player, who gets StarterGui", function()
 	expect(failure(harness.getByText, "Coins")).toContain("no local player")
 	add(Instance.new("ScreenGui", game.StarterGui), "TextLabel", 0, 0, { Text = "Coins" })
 	expect(harness.mount().Parent).toBe(game.Players.LocalPlayer.PlayerGui)
 	expect(harness.getByText("Coins"):IsDescendantOf(harness.playerGui())).toBe(true)
+end)
+
+test("an instance that render returns is shown", function()
+	local screen = harness.mount(function()
+		return Instance.new("TextLabel")
+	end)
+	expect(harness.getByText("Label").Parent).toBe(screen)
 end)
 
 test("cleanup undoes a test, even if an unmount throws", function()

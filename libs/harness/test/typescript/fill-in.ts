@@ -1,6 +1,5 @@
 // One sign-up form, whichever framework made it, and two players who fill it in.
 import {
-  cleanup,
   clear,
   click,
   findByText,
@@ -12,13 +11,11 @@ import {
   queryByText,
   typeInto,
 } from "@studless/harness";
-import { afterEach, expect, test } from "@studless/jest";
+import { expect, test } from "@studless/jest";
 
 export const ROW = UDim2.fromOffset(240, 40);
 
 export function testForm(render: (screen: ScreenGui) => () => void) {
-  afterEach(cleanup);
-
   test("is filled in by mouse", () => {
     mount(render);
     expect(() => click(getByText("Join"))).toThrow("Interactable");

@@ -1,5 +1,7 @@
 import React, { useEffect, useState } from "@rbxts/react";
 import { createRoot } from "@rbxts/react-roblox";
+import { cleanup } from "@studless/harness";
+import { afterEach } from "@studless/jest";
 import { ROW, testForm } from "./fill-in";
 
 function Form() {
@@ -37,6 +39,7 @@ function Form() {
   );
 }
 
+afterEach(cleanup);
 testForm((screen) => {
   const root = createRoot(screen);
   root.render(<Form />);

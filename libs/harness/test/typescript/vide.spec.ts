@@ -1,4 +1,6 @@
 import { changed, create, mount, show, source } from "@rbxts/vide";
+import { cleanup } from "@studless/harness";
+import { afterEach } from "@studless/jest";
 import { ROW, testForm } from "./fill-in";
 
 function Form() {
@@ -43,4 +45,5 @@ function Form() {
   });
 }
 
+afterEach(cleanup);
 testForm((screen) => mount(Form, screen));
