@@ -21,7 +21,8 @@ export interface Action {
 let actions: Action[] = [];
 
 export const boundActions = (): ReadonlyArray<Action> => actions;
-export const actionNamed = (name: string) => actions.find((action) => action.name === name);
+export const actionNamed = (name: string): Action | undefined =>
+  actions.find((action) => action.name === name);
 
 /** Whether it sinks the input. A handler that yields or throws has not said `Pass`. */
 export function callAction({ name, handler }: Action, input: Node): boolean {

@@ -33,12 +33,12 @@ export function deviceOf({ Name }: Enum.UserInputType): Device | undefined {
   return Name.sub(1, 7) === "Gamepad" ? "Gamepad" : undefined;
 }
 
-export const isEnabled = (device: Device) => enabled.has(device);
-export const connectedGamepads = () => table.clone(gamepads);
-export const lastInputType = () => lastType;
-export const preferredInput = () => preferred;
+export const isEnabled = (device: Device): boolean => enabled.has(device);
+export const connectedGamepads = (): Enum.UserInputType[] => table.clone(gamepads);
+export const lastInputType = (): Enum.UserInputType => lastType;
+export const preferredInput = (): Enum.PreferredInput => preferred;
 
-export const canNavigate = (kind: Enum.UserInputType) => !barredFromNavigation.has(kind);
+export const canNavigate = (kind: Enum.UserInputType): boolean => !barredFromNavigation.has(kind);
 
 export function allowNavigation(pad: Enum.UserInputType, isAllowed: boolean): void {
   if (isAllowed) barredFromNavigation.delete(pad);

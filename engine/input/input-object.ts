@@ -14,11 +14,11 @@ export interface InputFields extends InputChange {
   keyCode?: Enum.KeyCode;
 }
 
-export const inputTypeOf = (input: Node) =>
-  readProperty<Enum.UserInputType>(input, "UserInputType");
-export const inputStateOf = (input: Node) =>
-  readProperty<Enum.UserInputState>(input, "UserInputState");
-export const keyCodeOf = (input: Node) => readProperty<Enum.KeyCode>(input, "KeyCode");
+export const inputTypeOf = (input: Node): Enum.UserInputType =>
+  readProperty(input, "UserInputType");
+export const inputStateOf = (input: Node): Enum.UserInputState =>
+  readProperty(input, "UserInputState");
+export const keyCodeOf = (input: Node): Enum.KeyCode => readProperty(input, "KeyCode");
 
 export function createInput(fields: InputFields): Node {
   const input = createNode("InputObject");

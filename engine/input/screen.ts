@@ -1,4 +1,5 @@
 // The local player's screen: the only one that input reaches.
+import type { Area } from "../gui/area";
 import { childrenOf, isA, isDescendantOf, type Node } from "../instances/node";
 import { insetArea, topInset } from "../layout/viewport";
 import { localPlayer } from "../services/side";
@@ -15,7 +16,7 @@ export function isInPlayerGui(node: Node): boolean {
 }
 
 /** With the top bar, which lies above the origin of `AbsolutePosition`. */
-export const screenArea = () => insetArea("None");
+export const screenArea = (): Area => insetArea("None");
 
 /** Unlike an InputObject's position, the `x` and `y` of events count from the top of the screen. */
 export function screenArgs({ x, y }: { x: number; y: number }): Args {
