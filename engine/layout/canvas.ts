@@ -36,8 +36,11 @@ function canvasWith(frame: Node, size: Size, parent: Room, barX: boolean, barY: 
   const automatic = readChoice(frame, "AutomaticCanvasSize");
   const growsX = automatic === "X" || automatic === "XY";
   const growsY = automatic === "Y" || automatic === "XY";
-  let width = math.max(lengthOf(x, parent.width), viewWidth);
-  let height = math.max(lengthOf(y, parent.height), viewHeight);
+  // A canvas that fits the frame gives way to an inset, or one bar would call for the other.
+  const canvasLength = (wanted: number, outer: number, view: number) =>
+    wanted > math.max(outer, view) + TOLERANCE ? wanted : view;
+  let width = canvasLength(lengthOf(x, parent.width), size.width, viewWidth);
+  let height = canvasLength(lengthOf(y, parent.height), size.height, viewHeight);
   const maxWidth = growsX ? math.huge : width;
   const room = { width, height, maxWidth, maxHeight: growsY ? math.huge : height };
   if (growsX) width = math.max(width, contentSize(frame, room).width);

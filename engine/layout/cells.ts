@@ -24,6 +24,10 @@ export interface Cell {
   /** The size of its content, for each room in which it was measured. */
   measures?: { sizes: Map<string, Size>; count: number; revision: number };
   placement?: Placement;
+  /** The last revision at which `placement` was known to hold. */
+  placedAt?: number;
+  /** What `placement` was made from. While these hold, so does it. */
+  basis?: { parent: Placement; slot: Rectangle; isAssigned: boolean };
   /** Set if it, or something that is or was below it, has a signal for a computed property. */
   leadsToListener?: boolean;
   /** The value that listeners last heard of, for each property that has a signal. */
@@ -99,6 +103,7 @@ function dependsOnChildren(node: Node): boolean {
 }
 
 function forget(cell: Cell): void {
+  cell.basis = undefined;
   cell.slot = undefined;
   cell.arranged = undefined;
   cell.measures = undefined;
@@ -123,7 +128,10 @@ function propertyChanged(node: Node, name: string): void {
   else if (!isA(node, "GuiBase2d")) {
     if (SPATIAL.has(name)) touch(undefined);
   } else if (RESIZING.has(name)) invalidate(node);
-  else if (MOVING.has(name)) touch(node);
+  else if (MOVING.has(name)) {
+    node.layout!.basis = undefined;
+    touch(node);
+  }
 }
 
 function childMoved(parent: Node, child: Node): void {

@@ -3,11 +3,11 @@ import { isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import type { Arranged } from "./arrangement";
 import { type Canvas, canvasOf } from "./canvas";
-import { cellOf, currentRevision, isFolder, isTableRow, modifiersOf } from "./cells";
+import { type Cell, cellOf, currentRevision, isFolder, isTableRow, modifiersOf } from "./cells";
 import { layerArea } from "./layers";
 import { insidePadding, ownScale, type Padding, paddingFor } from "./modifiers";
 import { arrangeIn, freeSlot } from "./sizes";
-import { finite, fixedRoom, isSameRoom, type Rectangle, type Room } from "./units";
+import { finite, fixedRoom, isSameRectangle, isSameRoom, type Rectangle, type Room } from "./units";
 
 /** In pixels, before it is turned by `rotation` degrees about its own centre. */
 export interface Box extends Rectangle {
@@ -17,7 +17,6 @@ export interface Box extends Rectangle {
 }
 
 export interface Placement {
-  revision: number;
   box: Box;
   /** In its own units, as `room` and `canvas` are. */
   padding: Padding;
@@ -30,7 +29,6 @@ export interface Placement {
 
 /** The parent of whatever is in no GUI. */
 const NOWHERE: Placement = {
-  revision: 0,
   box: { x: 0, y: 0, width: 0, height: 0, rotation: 0, scale: 1 },
   padding: { left: 0, top: 0, right: 0, bottom: 0 },
   room: fixedRoom(0, 0),
@@ -60,7 +58,7 @@ function withInside(node: Node, box: Box, parent: Room): Placement {
     originY -= scroll.Y;
   }
   const room = insidePadding(outer, padding);
-  return { revision: currentRevision(), box, padding, room, originX, originY, canvas };
+  return { box, padding, room, originX, originY, canvas };
 }
 
 /** What the container's layout has made of its children, if it has a layout. */
@@ -75,9 +73,7 @@ export function arrangedIn(container: Node): Arranged | undefined {
   return cell.arranged?.value;
 }
 
-function assignedSlot(node: Node, parent: Placement): Rectangle | undefined {
-  const container = node.parent;
-  if (!container || parent === NOWHERE) return undefined;
+function assignedSlot(node: Node, container: Node, parent: Placement): Rectangle | undefined {
   const inTable = isTableRow(container) ? arrangedIn(container.parent!)?.slots.get(node) : undefined;
   if (!inTable) return arrangedIn(container)?.slots.get(node);
   return { ...inTable, x: inTable.x - parent.padding.left, y: inTable.y - parent.padding.top };
@@ -101,38 +97,51 @@ function carryRound(box: Box, parent: Box): void {
   box.y += dx * sin + dy * cos - dy;
 }
 
-function placeObject(node: Node, parent: Placement): Placement {
-  const assigned = assignedSlot(node, parent);
-  const slot = assigned ?? ownSlot(node, parent.room);
+function placeInSlot(node: Node, parent: Placement, slot: Rectangle, isAssigned: boolean): Placement {
   const { x, y, scale, rotation } = parent.box;
   const box = {
     x: finite(x + parent.originX + slot.x * scale),
     y: finite(y + parent.originY + slot.y * scale),
     width: finite(slot.width * scale),
     height: finite(slot.height * scale),
-    rotation: assigned ? rotation : rotation + finite(readProperty(node, "Rotation")),
+    rotation: isAssigned ? rotation : rotation + finite(readProperty(node, "Rotation")),
     scale: finite(scale * ownScale(node)),
   };
   if (rotation !== 0) carryRound(box, parent.box);
   return withInside(node, box, parent.room);
 }
 
-function place(node: Node): Placement {
-  if (isA(node, "LayerCollector")) {
-    const { x, y, width, height } = layerArea(node);
-    const scale = ownScale(node);
-    const box = { x, y, width: finite(width), height: finite(height), rotation: 0, scale };
-    return withInside(node, box, NOWHERE.room);
-  }
-  const { parent } = node;
-  const isInGui = parent !== undefined && (isA(parent, "GuiBase2d") || isFolder(parent));
-  const around = isInGui ? placementOf(parent) : NOWHERE;
+function placeLayer(layer: Node, { x, y, width, height }: Rectangle): Placement {
+  const box = { x, y, width: finite(width), height: finite(height), rotation: 0, scale: ownScale(layer) };
+  return withInside(layer, box, NOWHERE.room);
+}
+
+/** Keeps the last placement where it still holds, which lets the children keep theirs. */
+function place(node: Node, cell: Cell): Placement {
+  const isLayer = isA(node, "LayerCollector");
+  const container = isLayer ? undefined : node.parent;
+  const isInGui = container !== undefined && (isA(container, "GuiBase2d") || isFolder(container));
+  const parent = isInGui ? placementOf(container) : NOWHERE;
   // A Folder shares the inside of its parent.
-  return isA(node, "GuiObject") ? placeObject(node, around) : { ...around, revision: currentRevision() };
+  if (!isLayer && !isA(node, "GuiObject")) return parent;
+
+  const assigned = isInGui ? assignedSlot(node, container, parent) : undefined;
+  const isAssigned = assigned !== undefined;
+  const slot = isLayer ? layerArea(node) : (assigned ?? ownSlot(node, parent.room));
+  const { basis } = cell;
+  if (basis?.parent === parent && basis.isAssigned === isAssigned && isSameRectangle(basis.slot, slot)) {
+    return cell.placement!;
+  }
+  const placement = isLayer ? placeLayer(node, slot) : placeInSlot(node, parent, slot, isAssigned);
+  cell.basis = { parent, slot, isAssigned };
+  return placement;
 }
 
 export function placementOf(node: Node): Placement {
   const cell = cellOf(node);
-  if (cell.placement?.revision !== currentRevision()) cell.placement = place(node);
-  return cell.placement;
+  if (cell.placedAt !== currentRevision()) {
+    cell.placement = place(node, cell);
+    cell.placedAt = currentRevision();
+  }
+  return cell.placement!;
 }

@@ -63,3 +63,7 @@ export function isSameRoom(a: Room, b: Room): boolean {
     a.maxHeight === b.maxHeight
   );
 }
+
+export function isSameRectangle(a: Rectangle, b: Rectangle): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
