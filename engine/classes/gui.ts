@@ -43,7 +43,10 @@ export const behaviours: Record<string, Behaviour> = {
     assets(["TopImage", "MidImage", "BottomImage"], {
       CanvasPosition: {
         set: (frame, position: Vector2) =>
-          importModule<typeof import("../layout/scrolling")>("layout/scrolling").scrollTo(frame, position),
+          importModule<typeof import("../layout/scrolling")>("layout/scrolling").scrollTo(
+            frame,
+            position,
+          ),
       },
     }),
   ),

@@ -21,7 +21,9 @@ export const behaviours: Record<string, Behaviour> = {
       if (property === undefined || property === "CurrentPage") turns().watchPages(layout);
     },
     properties: {
-      ...withViews<number>("TweenTime", {}, (time) => (time > SHORTEST_TURN ? time : SHORTEST_TURN)),
+      ...withViews<number>("TweenTime", {}, (time) =>
+        time > SHORTEST_TURN ? time : SHORTEST_TURN,
+      ),
       CurrentPage: { get: (layout) => handleOf(turns().currentPage(layout)) },
     },
     methods: {

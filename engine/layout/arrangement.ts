@@ -42,7 +42,8 @@ export function shareBefore(alignment: string): number {
 /** Where the layout's alignments put a block. A container that grows with it leaves no space. */
 export function startOf(layout: Node, room: Room, { width, height }: Size) {
   const before = (alignment: string, length: number, space: number, maxSpace: number) =>
-    (math.max(space, math.min(length, maxSpace)) - length) * shareBefore(readChoice(layout, alignment));
+    (math.max(space, math.min(length, maxSpace)) - length) *
+    shareBefore(readChoice(layout, alignment));
   return {
     x: before("HorizontalAlignment", width, room.width, room.maxWidth),
     y: before("VerticalAlignment", height, room.height, room.maxHeight),

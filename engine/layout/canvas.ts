@@ -19,7 +19,9 @@ export interface Canvas extends Size {
 
 export function canScroll(frame: Node, axis: "X" | "Y"): boolean {
   const direction = readChoice(frame, "ScrollingDirection");
-  return readProperty<boolean>(frame, "ScrollingEnabled") && (direction === "XY" || direction === axis);
+  return (
+    readProperty<boolean>(frame, "ScrollingEnabled") && (direction === "XY" || direction === axis)
+  );
 }
 
 function canvasWith(frame: Node, size: Size, parent: Room, barX: boolean, barY: boolean): Canvas {
@@ -60,9 +62,17 @@ function canvasWith(frame: Node, size: Size, parent: Room, barX: boolean, barY: 
 }
 
 /** One bar's inset can call for the other. Bars are only ever added, so this ends. */
-export function canvasOf(frame: Node, size: Size, parent: Room, barX = false, barY = false): Canvas {
+export function canvasOf(
+  frame: Node,
+  size: Size,
+  parent: Room,
+  barX = false,
+  barY = false,
+): Canvas {
   const canvas = canvasWith(frame, size, parent, barX, barY);
   const needsX = barX || (canvas.range.width > 0 && canScroll(frame, "X"));
   const needsY = barY || (canvas.range.height > 0 && canScroll(frame, "Y"));
-  return needsX === barX && needsY === barY ? canvas : canvasOf(frame, size, parent, needsX, needsY);
+  return needsX === barX && needsY === barY
+    ? canvas
+    : canvasOf(frame, size, parent, needsX, needsY);
 }

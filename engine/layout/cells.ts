@@ -2,7 +2,7 @@
 import { childrenOf, isA, type Node } from "../instances/node";
 import type { Arranged } from "./arrangement";
 import type { Placement } from "./placement";
-import { readChoice, type Rectangle, type Room, type Size } from "./units";
+import { readChoice, type Room, type Size } from "./units";
 import { observeViewport } from "./viewport";
 
 /** The first child of each kind that modifies its parent. */
@@ -17,8 +17,6 @@ export interface Modifiers {
 
 export interface Cell {
   modifiers?: Modifiers;
-  /** Where its own properties put it, in that room. */
-  slot?: { room: Room; value: Rectangle };
   /** Where its layout puts its children, in that room. */
   arranged?: { room: Room; value: Arranged };
   /** The size of its content, for each room in which it was measured. */
@@ -26,8 +24,8 @@ export interface Cell {
   placement?: Placement;
   /** The last revision at which `placement` was known to hold. */
   placedAt?: number;
-  /** What `placement` was made from. While these hold, so does it. */
-  basis?: { parent: Placement; slot: Rectangle; isAssigned: boolean };
+  /** The parent's placement that `placement` was made from, until the object itself changes. */
+  placedIn?: Placement;
   /** Set if it, or something that is or was below it, has a signal for a computed property. */
   leadsToListener?: boolean;
   /** The value that listeners last heard of, for each property that has a signal. */
@@ -103,8 +101,7 @@ function dependsOnChildren(node: Node): boolean {
 }
 
 function forget(cell: Cell): void {
-  cell.basis = undefined;
-  cell.slot = undefined;
+  cell.placedIn = undefined;
   cell.arranged = undefined;
   cell.measures = undefined;
 }
@@ -129,7 +126,7 @@ function propertyChanged(node: Node, name: string): void {
     if (SPATIAL.has(name)) touch(undefined);
   } else if (RESIZING.has(name)) invalidate(node);
   else if (MOVING.has(name)) {
-    node.layout!.basis = undefined;
+    node.layout!.placedIn = undefined;
     touch(node);
   }
 }
@@ -158,9 +155,12 @@ export function cellOf(node: Node): Cell {
   return (node.layout = {});
 }
 
+const NO_MODIFIERS: Modifiers = {};
+
 export function modifiersOf(node: Node): Modifiers {
   const cell = cellOf(node);
   if (cell.modifiers) return cell.modifiers;
+  if (!node.children && !node.unloaded) return NO_MODIFIERS;
   const modifiers: Modifiers = {};
   for (const child of childrenOf(node)) {
     if (!modifiesParent(child)) continue;

@@ -30,7 +30,9 @@ export function fillCells(spans: Span[], perLine: number): Area[] {
         startLine(hasTriedWholeLine ? firstEnd : line + 1);
         hasTriedWholeLine = true;
       }
-      const blocker = tall.find((area) => area.cell < cell + cells && cell < area.cell + area.cells);
+      const blocker = tall.find(
+        (area) => area.cell < cell + cells && cell < area.cell + area.cells,
+      );
       if (!blocker) break;
       cell = blocker.cell + blocker.cells;
     }

@@ -40,7 +40,8 @@ function cellsToHold({ cell, gap }: Axis, length: number): number {
 }
 
 function cellsPerLine(layout: Node, { cell, gap }: Axis, length: number): number {
-  const fitting = cell + gap > 0 ? math.floor((length + gap + TOLERANCE) / (cell + gap)) : math.huge;
+  const fitting =
+    cell + gap > 0 ? math.floor((length + gap + TOLERANCE) / (cell + gap)) : math.huge;
   const most = readProperty<number>(layout, "FillDirectionMaxCells");
   return math.max(most > 0 ? math.min(fitting, most) : fitting, 1);
 }

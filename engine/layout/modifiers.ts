@@ -59,7 +59,8 @@ export function withAspect(aspect: Node, size: Size, room: Room): Size {
   if (!(ratio > 0 && ratio < math.huge)) return size;
   let width = math.min(size.width, size.height * ratio);
   if (readChoice(aspect, "AspectType") === "ScaleWithParentSize") {
-    const wanted = readChoice(aspect, "DominantAxis") === "Width" ? size.width : size.height * ratio;
+    const wanted =
+      readChoice(aspect, "DominantAxis") === "Width" ? size.width : size.height * ratio;
     width = math.min(wanted, boundOf(room.maxWidth), boundOf(room.maxHeight) * ratio);
   }
   return { width, height: width / ratio };

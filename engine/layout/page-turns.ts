@@ -65,7 +65,8 @@ function turn(layout: Node, pages: Node[], steps: number, isDirected: boolean): 
   if (index === from) return false;
 
   let lag = bookmark.lag - steps;
-  if (!isDirected && readProperty<boolean>(layout, "Circular")) lag = -nearestTurn(-lag, pages.size());
+  if (!isDirected && readProperty<boolean>(layout, "Circular"))
+    lag = -nearestTurn(-lag, pages.size());
   const running = playbackOf(layout, TURN);
   if (running) cancel(running);
   const isAnimated = readProperty<boolean>(layout, "Animated");
@@ -86,14 +87,17 @@ export function turnBy(layout: Node, step: number): boolean {
 export function jumpToIndex(layout: Node, index: unknown): void {
   const [whole] = math.modf(finite(numberArgument(index, 1)));
   const pages = pagesOf(layout);
-  if (!pages.isEmpty()) turn(layout, pages, (whole % pages.size()) - currentIndex(layout, pages), false);
+  if (!pages.isEmpty())
+    turn(layout, pages, (whole % pages.size()) - currentIndex(layout, pages), false);
 }
 
 export function jumpTo(layout: Node, instance: unknown): void {
   const page = nodeArgument(instance, 1);
   const index = pagesOf(layout).indexOf(page);
   if (index < 0) {
-    fail(`${fullNameOf(page)} is not a page of ${fullNameOf(layout)}: it must be a visible sibling`);
+    fail(
+      `${fullNameOf(page)} is not a page of ${fullNameOf(layout)}: it must be a visible sibling`,
+    );
   }
   jumpToIndex(layout, index);
 }
@@ -123,7 +127,8 @@ export function watchPages(layout: Node): void {
     const now = (shown = pagesInView(layout));
     if (current !== pageBefore) announceChange(layout, "CurrentPage");
     const fireFor = (event: string, pages: Node[], except: Node[]) => {
-      for (const page of pages) if (!except.includes(page)) fireEvent(layout, event, pack(handleOf(page)));
+      for (const page of pages)
+        if (!except.includes(page)) fireEvent(layout, event, pack(handleOf(page)));
     };
     fireFor("PageLeave", before, now);
     fireFor("PageEnter", now, before);

@@ -19,9 +19,10 @@ export function bookmarkOf(layout: Node): Bookmark {
 }
 
 export function currentIndex(layout: Node, pages: Node[]): number {
-  const { page, index } = bookmarkOf(layout);
-  const found = page ? pages.indexOf(page) : -1;
-  return found >= 0 ? found : math.max(math.min(index, pages.size() - 1), 0);
+  const bookmark = bookmarkOf(layout);
+  const found = bookmark.page ? pages.indexOf(bookmark.page) : -1;
+  if (found >= 0) bookmark.index = found;
+  return math.max(math.min(bookmark.index, pages.size() - 1), 0);
 }
 
 /** What differs from `value` by whole periods and is nearest to 0. */
@@ -49,7 +50,9 @@ export const arrange: Arrange = (layout, pages, room) => {
   const viewAt = (index: number) => {
     const at = isCircular ? index % count : math.clamp(index, 0, count - 1);
     // Past the ends is another lap, or the overshoot of an easing style.
-    return starts[at] - resting[at][axis] + (index - at) * (isCircular ? period / count : strides[at]);
+    return (
+      starts[at] - resting[at][axis] + (index - at) * (isCircular ? period / count : strides[at])
+    );
   };
   const place = currentIndex(layout, pages) + bookmarkOf(layout).lag;
   const before = math.floor(place);

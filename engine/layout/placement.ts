@@ -25,6 +25,8 @@ export interface Placement {
   originX: number;
   originY: number;
   canvas?: Canvas;
+  /** The area that a layout or the screen gave it, if its own properties did not place it. */
+  given?: Rectangle;
 }
 
 /** The parent of whatever is in no GUI. */
@@ -46,7 +48,8 @@ export function clampScroll({ range }: Canvas, scale: number, { X, Y }: Vector2)
 
 function withInside(node: Node, box: Box, parent: Room): Placement {
   const { scale } = box;
-  let outer = scale > 0 ? fixedRoom(finite(box.width / scale), finite(box.height / scale)) : NOWHERE.room;
+  let outer =
+    scale > 0 ? fixedRoom(finite(box.width / scale), finite(box.height / scale)) : NOWHERE.room;
   const canvas = node.class.name === "ScrollingFrame" ? canvasOf(node, outer, parent) : undefined;
   if (canvas) outer = canvas.room;
   const padding = paddingFor(node, outer.width, outer.height);
@@ -74,17 +77,11 @@ export function arrangedIn(container: Node): Arranged | undefined {
 }
 
 function assignedSlot(node: Node, container: Node, parent: Placement): Rectangle | undefined {
-  const inTable = isTableRow(container) ? arrangedIn(container.parent!)?.slots.get(node) : undefined;
+  const inTable = isTableRow(container)
+    ? arrangedIn(container.parent!)?.slots.get(node)
+    : undefined;
   if (!inTable) return arrangedIn(container)?.slots.get(node);
   return { ...inTable, x: inTable.x - parent.padding.left, y: inTable.y - parent.padding.top };
-}
-
-function ownSlot(node: Node, room: Room): Rectangle {
-  const cell = cellOf(node);
-  if (!cell.slot || !isSameRoom(cell.slot.room, room)) {
-    cell.slot = { room, value: freeSlot(node, room) };
-  }
-  return cell.slot.value;
 }
 
 /** A turned parent carries its child's centre round its own. */
@@ -97,14 +94,15 @@ function carryRound(box: Box, parent: Box): void {
   box.y += dx * sin + dy * cos - dy;
 }
 
-function placeInSlot(node: Node, parent: Placement, slot: Rectangle, isAssigned: boolean): Placement {
+function placeObject(node: Node, parent: Placement, assigned: Rectangle | undefined): Placement {
+  const slot = assigned ?? freeSlot(node, parent.room);
   const { x, y, scale, rotation } = parent.box;
   const box = {
     x: finite(x + parent.originX + slot.x * scale),
     y: finite(y + parent.originY + slot.y * scale),
     width: finite(slot.width * scale),
     height: finite(slot.height * scale),
-    rotation: isAssigned ? rotation : rotation + finite(readProperty(node, "Rotation")),
+    rotation: assigned ? rotation : rotation + finite(readProperty(node, "Rotation")),
     scale: finite(scale * ownScale(node)),
   };
   if (rotation !== 0) carryRound(box, parent.box);
@@ -112,7 +110,14 @@ function placeInSlot(node: Node, parent: Placement, slot: Rectangle, isAssigned:
 }
 
 function placeLayer(layer: Node, { x, y, width, height }: Rectangle): Placement {
-  const box = { x, y, width: finite(width), height: finite(height), rotation: 0, scale: ownScale(layer) };
+  const box = {
+    x,
+    y,
+    width: finite(width),
+    height: finite(height),
+    rotation: 0,
+    scale: ownScale(layer),
+  };
   return withInside(layer, box, NOWHERE.room);
 }
 
@@ -126,14 +131,12 @@ function place(node: Node, cell: Cell): Placement {
   if (!isLayer && !isA(node, "GuiObject")) return parent;
 
   const assigned = isInGui ? assignedSlot(node, container, parent) : undefined;
-  const isAssigned = assigned !== undefined;
-  const slot = isLayer ? layerArea(node) : (assigned ?? ownSlot(node, parent.room));
-  const { basis } = cell;
-  if (basis?.parent === parent && basis.isAssigned === isAssigned && isSameRectangle(basis.slot, slot)) {
+  const given = isLayer ? layerArea(node) : assigned;
+  if (cell.placedIn === parent && isSameRectangle(cell.placement!.given, given))
     return cell.placement!;
-  }
-  const placement = isLayer ? placeLayer(node, slot) : placeInSlot(node, parent, slot, isAssigned);
-  cell.basis = { parent, slot, isAssigned };
+  const placement = isLayer ? placeLayer(node, given!) : placeObject(node, parent, given);
+  placement.given = given;
+  cell.placedIn = parent;
   return placement;
 }
 

@@ -45,7 +45,10 @@ export function track(node: Node, name: ComputedName): void {
   const announced = (cellOf(node).announced ??= new Map());
   if (announced.has(name)) return;
   // As in Roblox, a new object's first layout counts as a change.
-  announced.set(name, wasMeasured(node) ? COMPUTED[name](node) : (UNMEASURED[name] ?? Vector2.zero));
+  announced.set(
+    name,
+    wasMeasured(node) ? COMPUTED[name](node) : (UNMEASURED[name] ?? Vector2.zero),
+  );
   markListened(node);
   enqueue(node);
 }

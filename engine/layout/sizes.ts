@@ -145,8 +145,7 @@ export function sizeIn(node: Node, room: Room, width?: number, height?: number):
     size = grown(node, size, room, growsX, automatic !== "X" && height === undefined);
   }
   if (aspect) size = withAspect(aspect, size, room);
-  return {
-    width: finite(limited(limits, "X", size.width) * scale),
-    height: finite(limited(limits, "Y", size.height) * scale),
-  };
+  size.width = finite(limited(limits, "X", size.width) * scale);
+  size.height = finite(limited(limits, "Y", size.height) * scale);
+  return size;
 }

@@ -43,15 +43,26 @@ export const arrange: Arrange = (layout, lines, room) => {
 
   // Widths come first, since the height of whatever wraps depends on them.
   const padding = readDimensions(layout, "Padding");
-  const toFill = (name: string, length: number) => (readProperty(layout, name) === true ? length : undefined);
-  eachCell((cell, column) => widen((columns[column] ??= newTrack()), cell, "X", sizeIn(cell, room).width));
-  const across = lineUp(columns, lengthOf(padding.x, room.width), toFill("FillEmptySpaceColumns", room.width));
+  const toFill = (name: string, length: number) =>
+    readProperty(layout, name) === true ? length : undefined;
+  eachCell((cell, column) =>
+    widen((columns[column] ??= newTrack()), cell, "X", sizeIn(cell, room).width),
+  );
+  const across = lineUp(
+    columns,
+    lengthOf(padding.x, room.width),
+    toFill("FillEmptySpaceColumns", room.width),
+  );
   const imposed = (cell: Node, { size }: Track) => finite(size / ownScale(cell));
   eachCell((cell, column, row) => {
     const { height } = sizeIn(cell, room, imposed(cell, columns[column]));
     widen((rows[row] ??= newTrack()), cell, "Y", height);
   });
-  const down = lineUp(rows, lengthOf(padding.y, room.height), toFill("FillEmptySpaceRows", room.height));
+  const down = lineUp(
+    rows,
+    lengthOf(padding.y, room.height),
+    toFill("FillEmptySpaceRows", room.height),
+  );
 
   const size = { width: across.length, height: down.length };
   const start = startOf(layout, room, size);

@@ -64,6 +64,7 @@ export function isSameRoom(a: Room, b: Room): boolean {
   );
 }
 
-export function isSameRectangle(a: Rectangle, b: Rectangle): boolean {
+export function isSameRectangle(a: Rectangle | undefined, b: Rectangle | undefined): boolean {
+  if (!a || !b) return a === b;
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }

@@ -1,3 +1,4 @@
+local harness = require("@studless/harness")
 local scene = require("./scene")
 
 return function()
@@ -20,6 +21,19 @@ return function()
 		local _, items = scene.container(100, 100, "UIListLayout", nil, 2)
 		items[1].Size = UDim2.new(0 / 0, 5, 0 / 0, 7)
 		expect(boxes(items[1], items[2])).to.equal("0,0 5x7 | 0,7 100x100")
+	end)
+
+	it("stops a handler that resizes for ever, with a message", function()
+		local box, message = frame(nil, 1, 1, { Name = "Restless" }), nil
+		game:GetService("ScriptContext").Error:Once(function(text)
+			message = text
+		end)
+		box:GetPropertyChangedSignal("AbsoluteSize"):Connect(function()
+			box.Size += UDim2.fromOffset(1, 0)
+		end)
+		harness.flush()
+		expect(string.find(message, "Restless does not settle", 1, true)).to.be.ok()
+		expect(box.AbsoluteSize.X).to.equal(101)
 	end)
 
 	it("lays out automatic sizes that nest deeply", function()

@@ -16,7 +16,8 @@ local MODIFIERS = {
 	UIFlexItem = "FlexMode GrowRatio ShrinkRatio ItemLineAlignment",
 }
 
-local COMMON = "Size Size Position AnchorPoint AutomaticSize AutomaticSize SizeConstraint Visible LayoutOrder Name Rotation"
+local COMMON =
+	"Size Size Position AnchorPoint AutomaticSize AutomaticSize SizeConstraint Visible LayoutOrder Name Rotation"
 
 local PROPERTIES = table.clone(MODIFIERS)
 PROPERTIES.Folder = "Name"

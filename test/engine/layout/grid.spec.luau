@@ -36,7 +36,8 @@ return function()
 	end)
 
 	it("takes scales of the padded parent, and follows its UIScale", function()
-		local layout, items, parent = grid(2, { CellSize = UDim2.new(0.4, 0, 0, 50), CellPadding = UDim2.fromScale(0.2, 0) })
+		local layout, items, parent =
+			grid(2, { CellSize = UDim2.new(0.4, 0, 0, 50), CellPadding = UDim2.fromScale(0.2, 0) })
 		make("UIPadding", parent, { PaddingLeft = UDim.new(0, 10) })
 		expect(positions(items)).to.equal("10,0 190,0")
 		make("UIScale", parent, { Scale = 2 })
@@ -74,7 +75,8 @@ return function()
 
 	it("settles with cells that are empty, huge or NaN", function()
 		for _, odd in { 0, -1, 1e30, math.huge, 0 / 0 } do
-			local layout, items = grid(3, { CellSize = UDim2.fromScale(odd, odd), CellPadding = UDim2.fromScale(odd, 0) })
+			local layout, items =
+				grid(3, { CellSize = UDim2.fromScale(odd, odd), CellPadding = UDim2.fromScale(odd, 0) })
 			make("UISizeConstraint", items[1], { MinSize = Vector2.new(1e30, 1e30) })
 			expect(layout.AbsoluteCellCount.Y >= 1).to.equal(true)
 			expect(items[3].AbsolutePosition == items[3].AbsolutePosition).to.equal(true)

@@ -65,12 +65,14 @@ return function()
 	end)
 
 	it("shares out the 120 spare pixels by HorizontalFlex", function()
-		for flex, expected in {
-			SpaceBetween = "0,0 100,0 220,0",
-			SpaceAround = "20,0 100,0 200,0",
-			SpaceEvenly = "30,0 100,0 190,0",
-			Fill = "0,0 80,0 180,0",
-		} do
+		for flex, expected in
+			{
+				SpaceBetween = "0,0 100,0 220,0",
+				SpaceAround = "20,0 100,0 200,0",
+				SpaceEvenly = "30,0 100,0 190,0",
+				Fill = "0,0 80,0 180,0",
+			}
+		do
 			local _, items = row({ HorizontalFlex = flex })
 			expect(positions(items)).to.equal(expected)
 		end

@@ -10,7 +10,8 @@ return function()
 
 	it("adds offsets to fractions of the parent", function()
 		local parent = frame(nil, 400, 200, { Position = UDim2.fromOffset(10, 20) })
-		local child = make("Frame", parent, { Position = UDim2.new(0.25, 5, 0.5, -5), Size = UDim2.new(0.5, -20, 0.1, 8) })
+		local child =
+			make("Frame", parent, { Position = UDim2.new(0.25, 5, 0.5, -5), Size = UDim2.new(0.5, -20, 0.1, 8) })
 		expect(boxes(child)).to.equal("115,115 180x28")
 		parent.Size = UDim2.fromOffset(800, 100)
 		expect(boxes(child)).to.equal("215,65 380x18")

@@ -40,8 +40,10 @@ return function()
 	end)
 
 	it("insets for a bar on the left, or at the bottom", function()
-		local _, beside =
-			scroller(UDim2.fromOffset(0, 500), { VerticalScrollBarInset = "ScrollBar", VerticalScrollBarPosition = "Left" })
+		local _, beside = scroller(
+			UDim2.fromOffset(0, 500),
+			{ VerticalScrollBarInset = "ScrollBar", VerticalScrollBarPosition = "Left" }
+		)
 		local _, above = scroller(UDim2.fromOffset(500, 0), { HorizontalScrollBarInset = "ScrollBar" })
 		expect(boxes(beside, above)).to.equal("10,0 190x500 | 0,0 500x90")
 	end)

@@ -22,7 +22,8 @@ return function()
 
 	it("fires once for many changes above, and only for what changed", function()
 		local parent = frame(nil, 100, 100)
-		local heard = listen(make("Frame", parent, { Size = UDim2.fromScale(1, 1) }), "AbsoluteSize", "AbsolutePosition")
+		local heard =
+			listen(make("Frame", parent, { Size = UDim2.fromScale(1, 1) }), "AbsoluteSize", "AbsolutePosition")
 		parent.Size = UDim2.fromOffset(1, 1)
 		parent.Size = UDim2.fromOffset(30, 40)
 		expect(heard()).to.equal("AbsoluteSize:30, 40")
@@ -46,6 +47,7 @@ return function()
 		harness.setViewport(800, 600)
 		expect(heard()).to.equal("AbsoluteSize:400, 0")
 		harness.setViewport(1920, 1080)
+		expect(heard()).to.equal("AbsoluteSize:960, 0")
 		local parent = frame(nil, 100, 100)
 		box.Parent = parent
 		expect(heard()).to.equal("AbsoluteSize:50, 0")
