@@ -97,7 +97,7 @@ export function contentSize(node: Node, room: Room): Size {
     measures = cell.measures = { sizes: new Map(), count: 0, revision };
   }
   measures.revision = revision;
-  const key = `${room.width} ${room.height} ${room.maxWidth} ${room.maxHeight}`;
+  const key = string.pack("dddd", room.width, room.height, room.maxWidth, room.maxHeight);
   let size = measures.sizes.get(key);
   if (size) return size;
   if (++measures.count > MAX_MEASURES) {
