@@ -40,7 +40,11 @@ export function shareBefore(alignment: string): number {
 }
 
 /** Where the layout's alignments put a block. A container that grows with it leaves no space. */
-export function startOf(layout: Node, room: Room, { width, height }: Size) {
+export function startOf(
+  layout: Node,
+  room: Room,
+  { width, height }: Size,
+): { x: number; y: number } {
   const before = (alignment: string, length: number, space: number, maxSpace: number) =>
     (math.max(space, math.min(length, maxSpace)) - length) *
     shareBefore(readChoice(layout, alignment));

@@ -51,7 +51,12 @@ export function flexLine(
 }
 
 /** The space before the first of `count` things, and what is added between each two. */
-export function spread(flex: string, free: number, count: number, shareBefore: number) {
+export function spread(
+  flex: string,
+  free: number,
+  count: number,
+  shareBefore: number,
+): LuaTuple<[number, number]> {
   if (free > 0 && count > 0) {
     if (flex === "SpaceAround") return $tuple(free / count / 2, free / count);
     if (flex === "SpaceEvenly") return $tuple(free / (count + 1), free / (count + 1));

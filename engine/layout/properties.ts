@@ -45,23 +45,24 @@ function canvasPositionOf(frame: Node): Vector2 {
 }
 
 export const COMPUTED = {
-  AbsolutePosition: (node: Node) => new Vector2(placementOf(node).box.x, placementOf(node).box.y),
-  AbsoluteSize: (node: Node) => {
+  AbsolutePosition: (node: Node): Vector2 =>
+    new Vector2(placementOf(node).box.x, placementOf(node).box.y),
+  AbsoluteSize: (node: Node): Vector2 => {
     const { width, height } = placementOf(node).box;
     return new Vector2(width, height);
   },
-  AbsoluteRotation: (node: Node) => placementOf(node).box.rotation,
-  AbsoluteContentSize: (layout: Node) => layoutPixels(layout, arrangedBy(layout)),
-  AbsoluteCellSize: (layout: Node) => layoutPixels(layout, gridOf(layout)?.cellSize),
-  AbsoluteCellCount: (layout: Node) => gridOf(layout)?.cellCount ?? Vector2.zero,
-  AbsoluteCanvasSize: (frame: Node) => inPixels(frame, placementOf(frame).canvas!),
-  AbsoluteWindowSize: (frame: Node) => inPixels(frame, placementOf(frame).canvas!.window),
+  AbsoluteRotation: (node: Node): number => placementOf(node).box.rotation,
+  AbsoluteContentSize: (layout: Node): Vector2 => layoutPixels(layout, arrangedBy(layout)),
+  AbsoluteCellSize: (layout: Node): Vector2 => layoutPixels(layout, gridOf(layout)?.cellSize),
+  AbsoluteCellCount: (layout: Node): Vector2 => gridOf(layout)?.cellCount ?? Vector2.zero,
+  AbsoluteCanvasSize: (frame: Node): Vector2 => inPixels(frame, placementOf(frame).canvas!),
+  AbsoluteWindowSize: (frame: Node): Vector2 => inPixels(frame, placementOf(frame).canvas!.window),
   CanvasPosition: canvasPositionOf,
-  TextBounds: (node: Node) => {
+  TextBounds: (node: Node): Vector2 => {
     const { width, height } = shownText(node);
     return new Vector2(width, height);
   },
-  TextFits: (node: Node) => shownText(node).fits,
+  TextFits: (node: Node): boolean => shownText(node).fits,
 };
 
 export type ComputedName = keyof typeof COMPUTED;

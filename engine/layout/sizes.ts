@@ -3,6 +3,7 @@ import { importModule } from "../host";
 import { childrenOf, fullNameOf, isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { fail } from "../support/errors";
+import type { ShapedText } from "../text/shape";
 import { type Arranged, arrangementOf, sortItems } from "./arrangement";
 import { cellOf, currentRevision, isFolder, modifiersOf } from "./cells";
 import { boundOf, insidePadding, limited, ownScale, paddingFor, withAspect } from "./modifiers";
@@ -18,7 +19,7 @@ export function hasText({ class: { name } }: Node): boolean {
   return name === "TextLabel" || name === "TextButton" || name === "TextBox";
 }
 
-export function shapeOf(node: Node, width: number, height: number, scale: number) {
+export function shapeOf(node: Node, width: number, height: number, scale: number): ShapedText {
   const { shapeText } = importModule<typeof import("../text/shape")>("text/shape");
   return shapeText(node, width, height, scale);
 }

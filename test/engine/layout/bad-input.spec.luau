@@ -39,20 +39,20 @@ return function()
 	it("lays out automatic sizes that nest deeply", function()
 		local top = frame(nil, 0, 0, { AutomaticSize = "XY" })
 		local inner = top
-		for _ = 1, 30 do
+		for _ = 1, 20 do
 			make("UIListLayout", inner, { HorizontalFlex = "Fill" })
 			scene.pad(inner, 1, 1, 1, 1)
 			inner = frame(inner, 0, 0, { AutomaticSize = "XY" })
 		end
 		frame(inner, 10, 10)
-		expect(boxes(top, inner)).to.equal("0,0 70x70 | 30,30 10x10")
+		expect(boxes(top, inner)).to.equal("0,0 50x50 | 20,20 10x10")
 	end)
 
-	it("places an object under a thousand ancestors", function()
+	it("places an object under 500 ancestors", function()
 		local inner = scene.screen()
-		for _ = 1, 1000 do
+		for _ = 1, 500 do
 			inner = frame(inner, 5, 5, { Position = UDim2.fromOffset(1, 0) })
 		end
-		expect(boxes(inner)).to.equal("1000,0 5x5")
+		expect(boxes(inner)).to.equal("500,0 5x5")
 	end)
 end

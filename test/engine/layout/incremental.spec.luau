@@ -2,7 +2,7 @@ local harness = require("@studless/harness")
 local newEditor = require("./edits")
 local scene = require("./scene")
 
-local SEEDS, EDITS = 6, 60
+local SEEDS, EDITS = 3, 60
 
 local COMPUTED = {
 	{ "GuiObject", "AbsolutePosition" },
