@@ -3,7 +3,7 @@ import { disablerOf } from "../classes/gui-state";
 import { contains } from "../gui/area";
 import { describe } from "../gui/describe";
 import { clipsDescendants, layerOf, sceneOf } from "../gui/scene";
-import { findAncestor, isA, isDescendantOf, type Node } from "../instances/node";
+import { findAncestor, isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { boxOf } from "../layout/boxes";
 import { isInPlayerGui, localPlayerGui, screenArea } from "./screen";

@@ -105,7 +105,12 @@ export function aim(target: Target, at: UDim2 | undefined, callee: string): Vect
 }
 
 /** A locked mouse stays where it is, wherever the hand goes. */
-export function checkArrival(target: Target, cursor: Vector2, aimed: Vector2, callee: string) {
+export function checkArrival(
+  target: Target,
+  cursor: Vector2,
+  aimed: Vector2,
+  callee: string,
+): void {
   const node = nodeBehind(target);
   if (!node || cursor === aimed || reaches(node, cursor)) return;
   fail(
