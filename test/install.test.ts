@@ -5,6 +5,7 @@ import lockfile from "../package-lock.json";
 import manifest from "../package.json";
 import { hasNativeBinary, nativeBinaryPath } from "../src/support/native-binary";
 import { packageRoot } from "../src/support/paths";
+import { BLUE, picture, SMALL, storyOf } from "./preview/support";
 import { npm } from "./support/npm";
 import { execute, sandbox } from "./support/sandbox";
 
@@ -47,6 +48,20 @@ test("a packed copy, installed elsewhere, tests a project with or without its bi
   const caches = readdirSync(join(installed, "dist", "cli")).filter((name) => /\.v8/.test(name));
   expect(caches).toEqual([]);
   expect(readdirSync(game.path("node_modules/.bin"))).toContain("studless");
+
+  game.write({
+    "a.story.luau": storyOf(`new("TextLabel", { Text = "H", TextSize = 30, TextColor3 = BLUE })`),
+  });
+  const preview = [
+    join(installed, manifest.bin.studless),
+    "preview",
+    "a.story.luau",
+    "--vm",
+    "wasm",
+  ];
+  const drawn = await execute(process.execPath, [...preview, ...SMALL], game.root, game.env);
+  expect(drawn).toMatchObject({ code: 0 });
+  expect(picture(game.path("previews/a.png")).find(BLUE)).not.toEqual([]);
 
   if (hasNativeBinary()) {
     const binary = join(installed, relative(packageRoot, nativeBinaryPath));

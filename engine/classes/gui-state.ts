@@ -19,7 +19,7 @@ const states = {
   selection: new WeakMap<Node, Enum.GuiState>(),
 };
 
-function guiStateOf(node: Node): Enum.GuiState {
+export function guiStateOf(node: Node): Enum.GuiState {
   const { Idle, Hover, Press, NonInteractable } = Enum.GuiState;
   if (disablerOf(node)) return NonInteractable;
   const has = (state: Enum.GuiState) =>

@@ -40,6 +40,20 @@ function drawObject(placed: Placed, body?: Layer): Drawing {
   return drawingOf(placed, radii, layersOf(placed.node, placed.box, !radii.isEmpty(), body));
 }
 
+/** Where a part of a box ends up once the box is rotated. */
+function turnedWith(box: Box, { x, y, width, height }: Area): Box {
+  const [dx, dy] = [x - box.x + (width - box.width) / 2, y - box.y + (height - box.height) / 2];
+  const angle = math.rad(box.rotation);
+  const [cos, sin] = [math.cos(angle), math.sin(angle)];
+  return {
+    ...box,
+    x: x - dx + dx * cos - dy * sin,
+    y: y - dy + dx * sin + dy * cos,
+    width,
+    height,
+  };
+}
+
 function drawScrollBars(placed: Placed): Drawing[] {
   const { node, box } = placed;
   const paint = paintOf(
@@ -52,7 +66,7 @@ function drawScrollBars(placed: Placed): Drawing[] {
   if (horizontal) thumbs.push(horizontal.thumb);
   return thumbs.map((thumb) => {
     const radius = math.min(thumb.width, thumb.height) / 2;
-    const bar = { ...placed, box: { ...box, ...thumb, rotation: 0 } };
+    const bar = { ...placed, box: turnedWith(box, thumb) };
     return drawingOf(bar, [radius, radius, radius, radius], [{ kind: "fill", paint }]);
   });
 }
@@ -60,7 +74,11 @@ function drawScrollBars(placed: Placed): Drawing[] {
 function drawGroup(placed: Placed, inside: Drawing[]): Drawing {
   const { node } = placed;
   const background = drawingOf(placed, [], [backgroundOf(node, undefined)].filter(isSeen));
-  const paint = paintOf(readProperty(node, "GroupColor3"), readProperty(node, "GroupTransparency"), gradientOf(node));
+  const paint = paintOf(
+    readProperty(node, "GroupColor3"),
+    readProperty(node, "GroupTransparency"),
+    gradientOf(node),
+  );
   return drawObject(placed, { kind: "group", paint, drawings: [background, ...inside] });
 }
 
@@ -74,7 +92,10 @@ function flattens(node: Node): boolean {
 function drawScene(scene: Placed[]): Drawing[] {
   let position = 0;
   const drawWithin = (ancestor: Node | undefined, into: Drawing[]): Drawing[] => {
-    while (position < scene.size() && (!ancestor || isDescendantOf(scene[position].node, ancestor))) {
+    while (
+      position < scene.size() &&
+      (!ancestor || isDescendantOf(scene[position].node, ancestor))
+    ) {
       const placed = scene[position++];
       const { node } = placed;
       const drawing = flattens(node) ? drawGroup(placed, drawWithin(node, [])) : drawObject(placed);
@@ -98,7 +119,10 @@ function drawSelection(placed: Placed): Drawing {
   if (!image) return drawingOf(placed, radiiOf(node, box), [SELECTION]);
   if (!readProperty<boolean>(image, "Visible")) return drawingOf(placed, [], []);
 
-  const [size, place] = [readProperty<UDim2>(image, "Size"), readProperty<UDim2>(image, "Position")];
+  const [size, place] = [
+    readProperty<UDim2>(image, "Size"),
+    readProperty<UDim2>(image, "Position"),
+  ];
   const anchor = readProperty<Vector2>(image, "AnchorPoint");
   const width = pixels(size.X, box.width, box.scale);
   const height = pixels(size.Y, box.height, box.scale);
@@ -114,12 +138,20 @@ function viewOf(root: Node): Area {
     return { x: 0, y: -topInset(), width, height };
   }
   const box = upright(boxOf(root));
-  const reach = borderStrokes(root, box).reduce((most, { outer }) => math.max(most, math.ceil(outer)), 0);
+  const reach = borderStrokes(root, box).reduce(
+    (most, { outer }) => math.max(most, math.ceil(outer)),
+    0,
+  );
   const [across, down] = [box.width + 2 * reach, box.height + 2 * reach];
   const angle = math.rad(box.rotation);
   const [cos, sin] = [math.abs(math.cos(angle)), math.abs(math.sin(angle))];
   const [width, height] = [across * cos + down * sin, across * sin + down * cos];
-  return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+  return {
+    x: box.x + (box.width - width) / 2,
+    y: box.y + (box.height - height) / 2,
+    width,
+    height,
+  };
 }
 
 /** `root` is a PlayerGui, a LayerCollector or a GuiObject. */

@@ -1,5 +1,6 @@
 // What one GuiObject looks like, apart from its children.
 import type { Area, Gradient, ImageLayer, Layer, Shadow, TextRun } from "../../types/display-list";
+import { guiStateOf } from "../classes/gui-state";
 import { childrenOf, isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 import { type Box, paddingOf } from "../layout/boxes";
@@ -33,13 +34,18 @@ function shadowOf(shadow: Node, { x, y, width, height, scale }: Box): Shadow {
   return {
     kind: "shadow",
     paint: paintOf(readProperty(shadow, "Color"), readProperty(shadow, "Transparency")),
-    area: { x: x + right - wider / 2, y: y + down - taller / 2, width: width + wider, height: height + taller },
+    area: {
+      x: x + right - wider / 2,
+      y: y + down - taller / 2,
+      width: width + wider,
+      height: height + taller,
+    },
     blur: math.max(0, pixels(readProperty(shadow, "BlurRadius"), math.min(width, height), scale)),
   };
 }
 
 function stateOf(node: Node): string {
-  return isA(node, "GuiButton") ? enumName(node, "GuiState") : "Idle";
+  return isA(node, "GuiButton") ? guiStateOf(node).Name : "Idle";
 }
 
 export function backgroundOf(node: Node, gradient: Gradient | undefined): Layer {
@@ -47,7 +53,10 @@ export function backgroundOf(node: Node, gradient: Gradient | undefined): Layer 
   const shade = BUTTON_SHADES[stateOf(node)];
   if (shade !== undefined && readProperty<boolean>(node, "AutoButtonColor"))
     color = color.Lerp(new Color3(), shade);
-  return { kind: "fill", paint: paintOf(color, readProperty(node, "BackgroundTransparency"), gradient) };
+  return {
+    kind: "fill",
+    paint: paintOf(color, readProperty(node, "BackgroundTransparency"), gradient),
+  };
 }
 
 function assetOf(node: Node): string {
@@ -71,7 +80,11 @@ function imageOf(node: Node, box: Box, gradient: Gradient | undefined): ImageLay
   const tile = readProperty<UDim2>(node, "TileSize");
   return {
     kind: "image",
-    paint: paintOf(readProperty(node, "ImageColor3"), readProperty(node, "ImageTransparency"), gradient),
+    paint: paintOf(
+      readProperty(node, "ImageColor3"),
+      readProperty(node, "ImageTransparency"),
+      gradient,
+    ),
     asset,
     scaleType: enumName(node, "ScaleType"),
     isPixelated: enumName(node, "ResampleMode") === "Pixelated",
@@ -85,7 +98,12 @@ function imageOf(node: Node, box: Box, gradient: Gradient | undefined): ImageLay
 /** For a video or a view of the 3D world. */
 function placeholder(): ImageLayer {
   return {
-    ...{ kind: "image", paint: paintOf(new Color3(0.5, 0.5, 0.5), 0), asset: "", scaleType: "Stretch" },
+    ...{
+      kind: "image",
+      paint: paintOf(new Color3(0.5, 0.5, 0.5), 0),
+      asset: "",
+      scaleType: "Stretch",
+    },
     ...{ isPixelated: false, source: NO_AREA, sliceCenter: NO_AREA, sliceScale: 1, tile: [0, 0] },
   };
 }

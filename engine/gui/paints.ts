@@ -3,7 +3,11 @@ import type { Gradient, Paint, Rgb } from "../../types/display-list";
 import { childrenOf, isA, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
 
-const SPREADS: Record<string, Gradient["spread"]> = { Clamp: "pad", Repeat: "repeat", Mirror: "reflect" };
+const SPREADS: Record<string, Gradient["spread"]> = {
+  Clamp: "pad",
+  Repeat: "repeat",
+  Mirror: "reflect",
+};
 
 export function enumName(node: Node, property: string): string {
   return readProperty<EnumItem>(node, property).Name;
@@ -42,7 +46,10 @@ function around<Point extends { Time: number }>(
   points: ReadonlyArray<Point>,
   time: number,
 ): [Point, Point, number] {
-  const index = math.max(1, points.findIndex(({ Time }) => Time >= time));
+  const index = math.max(
+    1,
+    points.findIndex(({ Time }) => Time >= time),
+  );
   const [before, after] = [points[index - 1], points[index]];
   const span = after.Time - before.Time;
   return [before, after, span > 0 ? (time - before.Time) / span : 0];

@@ -20,12 +20,20 @@ function padded(image: PNG, width: number, height: number): PNG {
 }
 
 /** Throws if `expected` is no PNG. */
-export function comparePngs(expected: Buffer, received: Buffer, tolerance: Tolerance): Difference | undefined {
+export function comparePngs(
+  expected: Buffer,
+  received: Buffer,
+  tolerance: Tolerance,
+): Difference | undefined {
   if (expected.equals(received)) return undefined;
   const [before, after] = [PNG.sync.read(expected), PNG.sync.read(received)];
   const width = Math.max(before.width, after.width);
   const height = Math.max(before.height, after.height);
-  const panels = [padded(before, width, height), padded(after, width, height), new PNG({ width, height })] as const;
+  const panels = [
+    padded(before, width, height),
+    padded(after, width, height),
+    new PNG({ width, height }),
+  ] as const;
   // The renderer gives the same pixels everywhere, so by default every change counts.
   const options = { threshold: tolerance.threshold ?? 0, includeAA: true };
   const count = pixelmatch(panels[0].data, panels[1].data, panels[2].data, width, height, options);
@@ -33,7 +41,9 @@ export function comparePngs(expected: Buffer, received: Buffer, tolerance: Toler
   if (!isResized && count <= (tolerance.maxDiffPixels ?? 0)) return undefined;
 
   const picture = new PNG({ width: width * panels.length, height });
-  panels.forEach((panel, index) => PNG.bitblt(panel, picture, 0, 0, width, height, index * width, 0));
+  panels.forEach((panel, index) =>
+    PNG.bitblt(panel, picture, 0, 0, width, height, index * width, 0),
+  );
   const summary = isResized
     ? `Expected ${before.width}x${before.height} pixels, received ${after.width}x${after.height}`
     : `${count} of ${width * height} pixels differ`;

@@ -15,7 +15,13 @@ const RULE = 0.06;
 const ASCENT = 0.95;
 const DESCENT = 0.25;
 
-const COMMANDS = { moveTo: "M", lineTo: "L", quadraticCurveTo: "Q", bezierCurveTo: "C", closePath: "Z" };
+const COMMANDS = {
+  moveTo: "M",
+  lineTo: "L",
+  quadraticCurveTo: "Q",
+  bezierCurveTo: "C",
+  closePath: "Z",
+};
 
 const fonts = new Map<string, Font>();
 

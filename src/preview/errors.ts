@@ -18,9 +18,13 @@ export const previewError = catalogue({
     message: `${displayPath(file)} can hold only one of these ${count} stories`,
     hint: "Give `-o` a folder",
   }),
-  "picture-too-large": (width: number, height: number, side: number, megapixels: number) => ({
-    message: `A picture of ${width}x${height} pixels is too large: the limit is ${side} a side and ${megapixels} million in all`,
-    hint: "Choose a smaller viewport or scale",
+  "picture-too-large": (width: number, height: number, limit: string) => ({
+    message: `A picture of ${width}x${height} pixels is too large: it may have ${limit}`,
+    hint: "Draw a smaller object, or choose a smaller viewport or scale",
+  }),
+  "picture-unwritable": (file: string, cause: string) => ({
+    message: `${displayPath(file)} cannot be written: ${cause}`,
+    hint: "Give `-o` another path",
   }),
   "bad-image": (file: string, asset: string, cause: string) => ({
     message: `${displayPath(file)} cannot be drawn for ${asset}: ${cause}`,

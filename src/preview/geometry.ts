@@ -28,7 +28,11 @@ export function snapped(area: Area, scale: number): Area {
 }
 
 /** The upright bounds of an area that is turned about a point. */
-export function turnedBounds(area: Area, degrees: number, [pivotX, pivotY]: [number, number]): Area {
+export function turnedBounds(
+  area: Area,
+  degrees: number,
+  [pivotX, pivotY]: [number, number],
+): Area {
   if (degrees === 0) return area;
   const angle = (degrees * Math.PI) / 180;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];

@@ -21,7 +21,9 @@ export interface Bitmap {
 
 /** One name for the several ways to write an asset's id. */
 function canonical(asset: string): string {
-  const id = /^(?:rbxassetid:\/\/|https?:\/\/[^?]*roblox\.com\/[^?]*\?id=)?(\d+)$/i.exec(asset.trim());
+  const id = /^(?:rbxassetid:\/\/|https?:\/\/[^?]*roblox\.com\/[^?]*\?id=)?(\d+)$/i.exec(
+    asset.trim(),
+  );
   return id ? `rbxassetid://${id[1]}` : asset;
 }
 

@@ -10,7 +10,11 @@ export interface ScreenshotLook {
   background?: string;
 }
 
-export function takeScreenshot(list: DisplayList, look: ScreenshotLook, projectFolder: string): Promise<Buffer> {
+export function takeScreenshot(
+  list: DisplayList,
+  look: ScreenshotLook,
+  projectFolder: string,
+): Promise<Buffer> {
   const { scale = 1, background: wanted = DEFAULT_BACKGROUND } = look;
   const background = parseColor(wanted);
   if (!isScale(scale)) throw previewError("bad-screenshot-option", "scale", String(scale), SCALES);

@@ -28,7 +28,9 @@ function storiesAt(path: string, world: World, workspace: Workspace): Story[] {
   const found = statSync(path, { throwIfNoEntry: false });
   if (!found) throw previewError("no-such-story", path);
   if (found.isDirectory()) {
-    const inside = ownModules(world, workspace, ".story").filter(({ file }) => isWithin(file, path));
+    const inside = ownModules(world, workspace, ".story").filter(({ file }) =>
+      isWithin(file, path),
+    );
     if (inside.length === 0) throw previewError("no-stories", path);
     return inside.sort((a, b) => (a.file < b.file ? -1 : 1));
   }
@@ -62,7 +64,8 @@ export function pictureNames(stories: Story[]): string[] {
   while (shared !== dirname(shared) && !stems.every((stem) => isWithin(dirname(stem), shared)))
     shared = dirname(shared);
   return stems.map((stem, index) => {
-    const isAmbiguous = stems.filter((other) => other.toLowerCase() === stem.toLowerCase()).length > 1;
+    const isAmbiguous =
+      stems.filter((other) => other.toLowerCase() === stem.toLowerCase()).length > 1;
     const name = relative(shared, stem);
     return isAmbiguous ? `${name}-${index + 1}` : name;
   });

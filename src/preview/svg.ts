@@ -40,7 +40,10 @@ function drawGroup(surface: Surface, layer: Group, rotation: number, seen: Area)
   const inside = overlap(turnedBounds(area, rotation, centreOf(area)), seen);
   if (!region || !inside) return "";
   // Its drawings have their own rotations, which include the group's.
-  const content = group({ transform: turn(-rotation, area) }, drawAll(surface, layer.drawings, inside));
+  const content = group(
+    { transform: turn(-rotation, area) },
+    drawAll(surface, layer.drawings, inside),
+  );
   if (!content) return "";
   const flattened = multiplied(surface, layer.paint, region, content);
   return group({ "clip-path": clipToShape(surface) }, flattened);
@@ -69,7 +72,9 @@ function drawAll(sheet: Sheet, drawings: Drawing[], view: Area): string {
     const window = turnedBounds(seen, -rotation, centreOf(area));
     const surface: Surface = { ...sheet, area, radii: drawing.radii, window };
     const layers = drawing.layers.map((layer) =>
-      layer.kind === "group" ? drawGroup(surface, layer, rotation, seen) : drawLayer(surface, layer),
+      layer.kind === "group"
+        ? drawGroup(surface, layer, rotation, seen)
+        : drawLayer(surface, layer),
     );
     const content = group({ transform: turn(rotation, area) }, layers.join(""));
     if (!content) continue;
@@ -88,7 +93,8 @@ export function toSvg({ view, drawings }: DisplayList, appearance: Appearance): 
   const shown = { ...snapped(view, scale), width: size.width / scale, height: size.height / scale };
   const definitions = new Definitions();
   const content = drawAll({ definitions, images, scale }, drawings, shown);
-  const backdrop = background === "transparent" ? "" : element("rect", { ...shown, fill: background });
+  const backdrop =
+    background === "transparent" ? "" : element("rect", { ...shown, fill: background });
   const viewBox = decimals(shown.x, shown.y, shown.width, shown.height);
   const body = ["", definitions.toString(), backdrop, content, ""].join("\n");
   return `${element("svg", { xmlns: "http://www.w3.org/2000/svg", ...size, viewBox }, body)}\n`;

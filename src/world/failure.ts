@@ -45,7 +45,8 @@ function frameAt(scripts: ScriptIndex, chunk: string, line: number, name?: strin
   const source = script?.source;
   // A script inside a model file has no file of its own to point at.
   if (!script || !source || !/\.luau?$/.test(source.file)) {
-    return { file: chunk, line, functionName: name, readSource: source && (() => source.read()) };
+    const own = script && !scripts.isForeign(script) ? source : undefined;
+    return { file: chunk, line, functionName: name, readSource: own && (() => own.read()) };
   }
   const frame = { file: source.file, line, functionName: name };
   if (scripts.isForeign(script)) return frame;

@@ -14,12 +14,14 @@ const everyLibrary = () => libraryNames().map((name) => join(packageRoot, "libs"
 
 /** Installs the packages in these folders from `npm pack`, and then roblox-ts. */
 export async function installPacked(project: ReturnType<typeof sandbox>, packages: string[]) {
-  await npm(project, "pack", ...packages);
-  const archives = readdirSync(project.root).filter((name) => name.endsWith(".tgz"));
-  await npm(project, "install", "--legacy-peer-deps", ...archives.map(project.path));
+  if (packages.length > 0) {
+    await npm(project, "pack", ...packages);
+    const archives = readdirSync(project.root).filter((name) => name.endsWith(".tgz"));
+    await npm(project, "install", "--legacy-peer-deps", ...archives.map(project.path));
+  }
 
   // After npm, which would remove them.
-  mkdirSync(project.path("node_modules/@rbxts"), { recursive: true });
+  for (const scope of SCOPES) mkdirSync(project.path(`node_modules/${scope}`), { recursive: true });
   for (const name of ["roblox-ts", "@rbxts/types", "@rbxts/compiler-types"]) {
     symlinkSync(installed(name), project.path(`node_modules/${name}`), "junction");
   }

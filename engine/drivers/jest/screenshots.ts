@@ -6,7 +6,12 @@ import { nodeBehind } from "../../instances/handle";
 import { runDeferred } from "../../scheduler/threads";
 import { encode } from "../../support/events";
 
-export function compareScreenshot(spec: Instance, subject: Instance, key: string, options: object): object {
+export function compareScreenshot(
+  spec: Instance,
+  subject: Instance,
+  key: string,
+  options: object,
+): object {
   runDeferred();
   const request = { key, options: tamed(options), list: displayListOf(nodeBehind(subject)!) };
   return fetchData(`screenshot/${nodeBehind(spec)!.placeId}/${encode(request)}`);

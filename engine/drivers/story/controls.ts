@@ -14,7 +14,13 @@ interface Control {
   takesSeveral?: boolean;
 }
 
-const FLIPBOOK_KINDS: Record<string, string> = { Boolean: "boolean", Number: "number", Slider: "number", String: "string", Color: "Color3" };
+const FLIPBOOK_KINDS: Record<string, string> = {
+  Boolean: "boolean",
+  Number: "number",
+  Slider: "number",
+  String: "string",
+  Color: "Color3",
+};
 
 function isGroup(entry: unknown): entry is { Controls: Table } {
   return typeIs(entry, "table") && (entry as Table).EntryType === "ControlGroup";
@@ -24,7 +30,9 @@ function choicesOf(list: unknown): Map<string, unknown> | undefined {
   if (!typeIs(list, "table")) return undefined;
   const choices = new Map<string, unknown>();
   for (const [key, item] of list as Map<unknown, unknown>) {
-    const label = typeIs(item, "EnumItem") ? item.Name : tostring(typeIs(item, "table") ? key : item);
+    const label = typeIs(item, "EnumItem")
+      ? item.Name
+      : tostring(typeIs(item, "table") ? key : item);
     choices.set(typeIs(key, "string") ? key : label, item);
   }
   return choices;
@@ -43,7 +51,12 @@ function controlOf(entry: unknown): Control {
   let value = fields.default;
   if (value === undefined && takesSeveral) value = [];
   if (value === undefined && fields.type === "Select") value = (fields.items as unknown[])[0];
-  return { value, kind: FLIPBOOK_KINDS[fields.type], choices: choicesOf(fields.items), takesSeveral };
+  return {
+    value,
+    kind: FLIPBOOK_KINDS[fields.type],
+    choices: choicesOf(fields.items),
+    takesSeveral,
+  };
 }
 
 function listed(names: Map<string, unknown> | Set<string>): string {
@@ -52,7 +65,11 @@ function listed(names: Map<string, unknown> | Set<string>): string {
   return all.sort().join(", ");
 }
 
-function parse(name: string, text: string, { value, kind, choices, takesSeveral }: Control): unknown {
+function parse(
+  name: string,
+  text: string,
+  { value, kind, choices, takesSeveral }: Control,
+): unknown {
   const refuse = (expected: string): never =>
     fail(`The control \`${name}\` cannot be \`${text}\`\n\nhint: It takes ${expected}`);
   const color = (): Color3 => {
@@ -79,7 +96,11 @@ function parse(name: string, text: string, { value, kind, choices, takesSeveral 
 }
 
 /** The value of each control, passed through `wrap`. One in a group is set as `GROUP.NAME`. */
-export function controlValues(schema: Table, settings: Settings, wrap: (value: unknown) => unknown): Table {
+export function controlValues(
+  schema: Table,
+  settings: Settings,
+  wrap: (value: unknown) => unknown,
+): Table {
   const given = new Map(settings);
   const names = new Set<string>();
   const read = (entries: Table, prefix: string): Table => {

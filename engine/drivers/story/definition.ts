@@ -69,8 +69,12 @@ export function storybookOf(story: Node, candidates: Node[]): Storybook {
   const problems: string[] = [];
   for (const module of candidates) {
     const [isLoaded, value] = pcall(exportOf, module);
-    if (!isLoaded) problems.push(`The storybook ${fullNameOf(module)} could not be loaded: ${value}`);
-    else if (typeIs(value, "table") && ((value as Storybook).storyRoots as defined[] | undefined)?.some(holds))
+    if (!isLoaded)
+      problems.push(`The storybook ${fullNameOf(module)} could not be loaded: ${value}`);
+    else if (
+      typeIs(value, "table") &&
+      ((value as Storybook).storyRoots as defined[] | undefined)?.some(holds)
+    )
       return value;
   }
   for (const problem of problems) log("warn", problem);

@@ -56,7 +56,10 @@ function show(job: StoryJob, target: Instance): Callback | undefined {
     return undefined;
   }
   const declared = definitionFrom(value, module);
-  const storybook = storybookOf(module, job.storybooks.map((id) => nodeById(id)));
+  const storybook = storybookOf(
+    module,
+    job.storybooks.map((id) => nodeById(id)),
+  );
   const definition = storybook.mapDefinition?.(declared) ?? declared;
   mount({ definition, storybook, target, settings: job.controls });
   return definition.play;

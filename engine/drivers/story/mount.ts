@@ -56,7 +56,8 @@ function elementOf(stage: Stage, library: Library): unknown {
 
 function mountReact(stage: Stage, react: Library, renderer: Library | undefined): void {
   if (!renderer) fail("A React story needs ReactRoblox too\n\nhint: Give it as `reactRoblox`");
-  const create = stage.definition.renderer === "legacy" ? renderer.createLegacyRoot : renderer.createRoot;
+  const create =
+    stage.definition.renderer === "legacy" ? renderer.createLegacyRoot : renderer.createRoot;
   const root = create!(stage.target) as { render(element: unknown): void };
   root.render(elementOf(stage, react));
 }

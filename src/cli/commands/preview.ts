@@ -1,7 +1,9 @@
 import { dirname, resolve } from "node:path";
+import { previewError } from "../../preview/errors";
 import { IMAGE_MAPPING, Images } from "../../preview/images";
 import { drawStories } from "../../preview/preview";
 import { writeAtomically } from "../../support/atomic-write";
+import { messageOf } from "../../support/errors";
 import { stderr, stdout } from "../../support/output";
 import { displayPath } from "../../support/paths";
 import { selectVm } from "../../vm/select";
@@ -18,7 +20,18 @@ function noteUnmapped({ unmapped }: Images): void {
   if (unmapped.size === 0) return;
   const named = [...unmapped].slice(0, ASSETS_NAMED).map((asset) => JSON.stringify(asset));
   const rest = unmapped.size > named.length ? ` and ${unmapped.size - named.length} more` : "";
-  printNote(`Drew placeholders for ${named.join(", ")}${rest}. ${IMAGE_MAPPING} can name their files`);
+  printNote(
+    `Drew placeholders for ${named.join(", ")}${rest}. ${IMAGE_MAPPING} can name their files`,
+  );
+}
+
+function writePicture(file: string, content: Buffer): void {
+  try {
+    writeAtomically(file, content);
+  } catch (error) {
+    throw previewError("picture-unwritable", file, messageOf(error));
+  }
+  printNote(`Wrote ${displayPath(file)}`);
 }
 
 export const command = defineCommand({
@@ -50,10 +63,7 @@ export const command = defineCommand({
           const heading = stderr.style.red(`${displayPath(story.file)} failed`);
           stderr.write(`${heading}\n${formatFailure(failure, stderr.style)}`);
         },
-        onPicture(file, content) {
-          writeAtomically(file, content);
-          printNote(`Wrote ${displayPath(file)}`);
-        },
+        onPicture: writePicture,
       });
       noteUnmapped(images);
       return Number(!succeeded);

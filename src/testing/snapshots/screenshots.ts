@@ -43,7 +43,10 @@ function folderOf(spec: InstanceNode): string | undefined {
 
 /** Plain enough for any file system. */
 function stemOf(name: Bytes): string {
-  const words = toText(name).toLowerCase().match(/[a-z\d]+/g) ?? [];
+  const words =
+    toText(name)
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
   return words.join("-").slice(0, LONGEST_STEM);
 }
 
@@ -72,7 +75,8 @@ export class Screenshots {
 
   async compare(spec: InstanceNode, json: string): Promise<Comparison> {
     const folder = folderOf(spec);
-    if (!folder) return { state: "refused", detail: "This spec has no file to keep screenshots beside" };
+    if (!folder)
+      return { state: "refused", detail: "This spec has no file to keep screenshots beside" };
     const { key, list, options } = JSON.parse(json) as Request;
     const taken: Taken = { path: join(folder, fileNameOf(unescapeBytes(key))) };
     const ticket = this.taken.push(taken) - 1;
@@ -83,13 +87,19 @@ export class Screenshots {
       if (comparison.state !== "same") taken.png = png;
       return { ...comparison, ticket };
     } catch (error) {
-      if (error instanceof StudlessError) return { state: "refused", ticket, detail: explain(error) };
+      if (error instanceof StudlessError)
+        return { state: "refused", ticket, detail: explain(error) };
       throw error;
     }
   }
 
   /** Writes what is due. Returns the names of the obsolete files, which `removes` also deletes. */
-  save(spec: InstanceNode, checks: Check[], unfinished: Bytes[] | "all", removes: boolean): string[] {
+  save(
+    spec: InstanceNode,
+    checks: Check[],
+    unfinished: Bytes[] | "all",
+    removes: boolean,
+  ): string[] {
     const folder = folderOf(spec);
     if (!folder) return [];
     const used = new Set<string>();
@@ -111,7 +121,8 @@ export class Screenshots {
     for (const path of obsolete.map((name) => join(folder, name))) {
       for (const file of [path, differencePath(path)]) rmSync(file, { force: true });
     }
-    for (const each of [folder, dirname(folder)]) if (readdirSync(each).length === 0) rmdirSync(each);
+    for (const each of [folder, dirname(folder)])
+      if (readdirSync(each).length === 0) rmdirSync(each);
     return obsolete;
   }
 
@@ -126,7 +137,10 @@ export class Screenshots {
       const where = `Screenshot: ${shown}\nDifference: ${differencePath(shown)}`;
       return { state: "different", detail: `${difference.summary}\n\n${where}` };
     } catch (error) {
-      return { state: "different", detail: explain(snapshotError("damaged-screenshot", taken.path, messageOf(error))) };
+      return {
+        state: "different",
+        detail: explain(snapshotError("damaged-screenshot", taken.path, messageOf(error))),
+      };
     }
   }
 }

@@ -19,7 +19,9 @@ const OPTION_TYPES: Record<string, string | undefined> = {
 
 function misuse(rule: string, label?: string, value?: unknown): never {
   const detail = label === undefined ? undefined : printWithType(label, value, minify);
-  error(newError(matcherErrorMessage(matcherHint(NAME, undefined, ""), rule, detail), "AssertionError"));
+  error(
+    newError(matcherErrorMessage(matcherHint(NAME, undefined, ""), rule, detail), "AssertionError"),
+  );
 }
 
 function checkOptions(options: unknown): ScreenshotOptions {
@@ -31,8 +33,10 @@ function checkOptions(options: unknown): ScreenshotOptions {
     if (typeOf(value) !== wanted) misuse(`${key} must be a ${wanted}`, key, value);
   }
   const { threshold = 0, maxDiffPixels = 0 } = options as ScreenshotOptions;
-  if (!(threshold >= 0 && threshold <= 1)) misuse("threshold must be from 0 to 1", "threshold", threshold);
-  if (!(maxDiffPixels >= 0)) misuse("maxDiffPixels must not be negative", "maxDiffPixels", maxDiffPixels);
+  if (!(threshold >= 0 && threshold <= 1))
+    misuse("threshold must be from 0 to 1", "threshold", threshold);
+  if (!(maxDiffPixels >= 0))
+    misuse("maxDiffPixels must not be negative", "maxDiffPixels", maxDiffPixels);
   return options;
 }
 
