@@ -10,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   runner: () => import("./runner"),
   compute: () => import("./compute"),
   jest: () => import("./jest"),
+  "gui-cost": () => import("./gui-cost"),
   libraries: () => import("./libraries"),
   install: () => import("./install"),
   registry: () => import("./registry"),
