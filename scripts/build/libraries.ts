@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../src/support/paths";
 import { whenChanged } from "./freshness";
@@ -11,14 +11,21 @@ export function libraryNames(): string[] {
   return readdirSync(libraries).filter((name) => existsSync(join(libraries, name, "package.json")));
 }
 
+/** What a library is compiled from: its own sources, the shared ones, and its peers'. */
+function sourcesOf(name: string): string[] {
+  const config = JSON.parse(readFileSync(join(libraries, name, "tsconfig.json"), "utf8")) as {
+    compilerOptions: { rootDirs: string[] };
+  };
+  return [...config.compilerOptions.rootDirs, "types.luau", "tsconfig.json", "../tsconfig.base.json"]
+    .map((path) => join("libs", name, path))
+    .filter((path) => existsSync(join(packageRoot, path)));
+}
+
 export async function buildLibraries(): Promise<void> {
   for (const name of libraryNames()) {
-    const sources = [`${name}/src`, `${name}/types.luau`, "shared", "tsconfig.base.json"]
-      .filter((path) => existsSync(join(libraries, path)))
-      .map((path) => `libs/${path}`);
     const step = {
       name: `lib-${name}`,
-      inputs: [...sources, "types", "scripts/build"],
+      inputs: [...sourcesOf(name), "types", "scripts/build"],
       output: join(libraries, name, "out"),
     };
     await whenChanged(step, () => linkLibrary(name));

@@ -8,6 +8,9 @@ import { compileRobloxTs, moduleOf, withoutRuntime } from "./roblox-ts";
 const RESERVED =
   /^(and|break|do|else|elseif|end|false|for|function|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
 const RELATIVE_IMPORT = /(from |import\(|declare module )"(\.[^"]*)"/g;
+const PACKAGE_IMPORT = /TS\.import\(script, TS\.getModule\(script, ("[^"]+", "[^"]+")\)([^)]*)\)/g;
+/** Another library's entry module, which a library imports by its path and needs as a peer. */
+const SIBLING = /^([\w-]+)\/src$/;
 
 function instancePath(from: string, to: string): string {
   const steps = posix.relative(`/${from}`, `/${to}`).split("/").filter(Boolean);
@@ -48,10 +51,21 @@ export function linkLibrary(name: string): void {
     return [placeOf(from), placeOf(target)];
   };
 
+  const siblingAt = (target: string): string | undefined =>
+    target === own ? undefined : SIBLING.exec(target)?.[1];
+
   const linkLuau = (path: string, luau: string): string => {
-    const importOf = (target: string): string =>
-      `require(${instancePath(...reach(moduleOf(path), target))})`;
-    const linked = withoutRuntime(path, luau, { header: "", importOf });
+    const importPeer = (names: string, entry: string): string =>
+      `require(${importOf("shared/peer")}(${names})${entry})`;
+    const importOf = (target: string): string => {
+      const sibling = siblingAt(target);
+      if (sibling) return importPeer(`"@studless", ${luauString(sibling)}`, ".out");
+      return `require(${instancePath(...reach(moduleOf(path), target))})`;
+    };
+    const withPeers = luau.replace(PACKAGE_IMPORT, (_, names: string, entry: string) =>
+      importPeer(names, entry),
+    );
+    const linked = withoutRuntime(path, withPeers, { header: "", importOf });
     const types = join(folder, "types.luau");
     const isTypedEntry = path === `${own}/init` && existsSync(types);
     return isTypedEntry ? withLuauTypes(linked, readFileSync(types, "utf8")) : linked;
@@ -59,7 +73,10 @@ export function linkLibrary(name: string): void {
   const linkDeclarations = (path: string, text: string): string =>
     text.replace(RELATIVE_IMPORT, (_, opening: string, specifier: string) => {
       const base = posix.dirname(path);
-      const [from, to] = reach(base, posix.join(base, specifier));
+      const target = posix.join(base, specifier);
+      const sibling = siblingAt(target);
+      if (sibling) return `${opening}"@studless/${sibling}"`;
+      const [from, to] = reach(base, target);
       const relative = posix.relative(`/${from}`, `/${to}`);
       return `${opening}"${relative.startsWith(".") ? relative : `./${relative}`}"`;
     });
