@@ -1,6 +1,7 @@
 // What running a spec file means, whatever its framework. `src/testing/events.ts` has the events.
 
 import { fetchData } from "../host";
+import { behaviourOf, findClass } from "../instances/class";
 import { nodeById, type PlaceRecord } from "../instances/place";
 import { requireFrom } from "../modules/require";
 import { loadScript } from "../modules/script";
@@ -17,6 +18,9 @@ import { renewLimits, runUntil } from "./supervise";
 
 const SECONDS_TO_LOAD_FRAMEWORK = 60;
 
+/** The classes that specs make most. Loaded before the snapshot, they cost each file nothing. */
+const COMMON_CLASSES = ["Folder", "ModuleScript", "Frame", "TextLabel"];
+
 export interface SpecJob {
   spec: PlaceRecord;
   /** Scripts to run first. */
@@ -31,7 +35,9 @@ export interface SpecJob {
 export function prepareSpecFiles(job: SpecJob, loadFramework: () => void): void {
   // A short limit for tests must not end this, which is slow on wasm.
   renewLimits(math.max(job.timeout, SECONDS_TO_LOAD_FRAMEWORK));
-
+  for (const name of COMMON_CLASSES) {
+    for (let owner = findClass(name); owner; owner = owner.superclass) behaviourOf(owner);
+  }
   spawnThread(pcall, pack(loadFramework));
 }
 
