@@ -1,0 +1,51 @@
+import { untrack } from "./graph/access";
+import { createScope, lookUp, provide } from "./graph/owners";
+import { createEffect } from "./graph/primitives";
+
+/** A value that an owner hands down to everything below it. */
+export interface Context<T> {
+  readonly value: T;
+  getValue(): T;
+  /** Sets the value on the current owner. */
+  populate(value: T): void;
+  /** Runs `body` in a scope that has the value. With `tracks`, the scope is an effect. */
+  apply<Result>(value: T, body: () => Result, tracks?: boolean): Result;
+  /** A component. It works with or without its context before it. */
+  Provider<Result>(props: ProviderProps<T, Result>): Result;
+}
+
+interface ProviderProps<T, Result> {
+  Value: T;
+  Children: Result;
+}
+
+export function createContext<T>(defaultValue: T): Context<T>;
+export function createContext<T>(): Context<T | undefined>;
+export function createContext<T>(defaultValue?: T): Context<T | undefined> {
+  const context: Context<T | undefined> = {
+    value: defaultValue,
+    getValue() {
+      return lookUp(context, defaultValue);
+    },
+    populate(value) {
+      provide("populate", context, value);
+    },
+    apply(value, body, tracks) {
+      const provided = () => {
+        provide("apply", context, value);
+        return body();
+      };
+      return tracks ? untrack(createEffect(provided)) : createScope(provided);
+    },
+    Provider<Result>(given: ProviderProps<T | undefined, Result>) {
+      // JSX calls a component with its props alone, which then arrive in the place of `this`.
+      const props = this === context ? given : (this as unknown as typeof given);
+      return context.apply(props.Value, () => props.Children);
+    },
+  };
+  return context;
+}
+
+export function useContext<T>(context: Context<T>): T {
+  return context.getValue();
+}

@@ -1,0 +1,195 @@
+--!strict
+-- Brings computations up to date, sources before observers and owners before what they own.
+-- The walk keeps its place in tables, not on the call stack. So depth costs nothing, and a whole
+-- flush shares one worker: when a computation fails, the next worker carries on from there.
+local Failures = require(script.Parent.failures)
+local Links = require(script.Parent.links)
+local State = require(script.Parent.state)
+local Tree = require(script.Parent.tree)
+local Worker = require(script.Parent.worker)
+type Node = State.Node
+
+local CLEAN, CHECK, DIRTY, RUNNING = State.CLEAN, State.CHECK, State.DIRTY, State.RUNNING
+local current, pending, attempt = State.current, Failures.pending, Worker.attempt
+local dropSources, markLate = Links.dropSources, Links.markLate
+
+-- The computations being checked, and the link that each has got to.
+local stack: { any } = {}
+local cursors: { any } = {}
+local height = 0
+-- The round of the queue being drained.
+local draining: { any } = {}
+local drained, drainCount = 0, 0
+
+local function finish(node: Node, hasChanged: boolean)
+	local tail = current.tail
+	if tail.nextSource then
+		dropSources(tail)
+	end
+	local missed = node.state - RUNNING
+	node.state = CLEAN
+	local link = hasChanged and node.firstObserver
+	while link do
+		local observer = link.observer
+		if observer.state == CHECK then
+			observer.state = DIRTY
+		else
+			markLate(link)
+		end
+		link = link.nextObserver
+	end
+	if node.isDisposed then
+		Tree.release(node)
+	elseif missed ~= CLEAN then
+		Links.enqueue(node, missed)
+	end
+end
+
+local function run(node: Node)
+	local runs = node.run
+	node.state, node.run = RUNNING, runs + 1
+	if node.lastChild or node.cleanups then
+		Tree.empty(node)
+		node.contexts = nil
+		if node.isDisposed then
+			current.tail = node
+			return finish(node, false)
+		end
+	end
+	current.owner, current.listener, current.tail = node, node, node
+	local previous, equals = node.value, node.equals
+	local value = node.compute(previous)
+	local hasChanged = true
+	if node.failure then
+		-- A memo that has recovered has nothing left to report.
+		node.failure.isDue = node.failure.isDue and equals == State.EFFECT
+		node.failure = false
+	elseif not equals then
+		hasChanged = value ~= previous and (value == value or previous == previous)
+	elseif runs > 0 then
+		current.listener = false
+		hasChanged = not equals(previous, value)
+	end
+	if hasChanged then
+		node.value = value
+	end
+	finish(node, hasChanged)
+end
+
+local function push(node: Node)
+	height += 1
+	stack[height], cursors[height] = node, node
+	node.isVisited = true
+end
+
+-- Settles what is on the stack above `base`. Sources go in the order read, up to the first change.
+local function walk(base: number)
+	while height > base do
+		local node = stack[height]
+		if node.state == CHECK then
+			local link = cursors[height].nextSource
+			while link and link.source.state == CLEAN do
+				link = link.nextSource
+			end
+			if not link then
+				node.state = CLEAN
+			elseif link.source.isVisited or link.source.state >= RUNNING then
+				-- A cycle last time. Only a run can tell whether it still is one.
+				node.state = DIRTY
+			else
+				cursors[height] = link
+				push(link.source)
+				continue
+			end
+		end
+		stack[height], cursors[height], node.isVisited = false, false, false
+		height -= 1
+		if node.state == DIRTY then
+			run(node)
+		end
+	end
+end
+
+local function drain(base: number)
+	walk(base)
+	while drained < drainCount do
+		local node = draining[drained + 1]
+		-- An owner that runs again disposes this node, which must not run first on what is gone.
+		local first, host = node, node.host
+		while host do
+			if host.state ~= CLEAN and host.run > 0 then
+				first = host
+			end
+			host = host.host
+		end
+		if first == node then
+			drained += 1
+			draining[drained] = false
+		end
+		local state = first.state
+		if state == DIRTY then
+			run(first)
+		elseif state == CHECK then
+			push(first)
+			walk(base)
+		end
+	end
+end
+
+-- Runs `job` to its end. A computation that fails on the way keeps its error as its result.
+local function complete(job: (any) -> (), argument: any, base: number)
+	local batches, holds = current.batches, current.holds
+	local ok, problem = attempt(job, argument)
+	while not ok do
+		current.batches, current.holds = batches, holds
+		local node = current.owner :: Node
+		if not node or node.state == nil or node.state < RUNNING then
+			error(problem, 0)
+		end
+		node.failure = Failures.blame(problem, node, node.compute)
+		finish(node, true)
+		ok, problem = attempt(if job == run then walk else job, base)
+	end
+end
+
+-- Brings one computation up to date. The caller holds effects back.
+local function settle(node: Node)
+	local owner, listener, tail = current.owner, current.listener, current.tail
+	if node.state == DIRTY then
+		complete(run, node, height)
+	else
+		local base = height
+		push(node)
+		complete(walk, base, base)
+	end
+	current.owner, current.listener, current.tail = owner, listener, tail
+end
+
+-- Runs all that is queued, unless something holds it back. Throws what no handler took.
+local function flush()
+	if current.holds > 0 or (current.queued == 0 and not pending[1]) then
+		return
+	end
+	local owner = current.owner
+	local unhandled = nil
+	current.holds = 1
+	repeat
+		current.round += 1
+		if current.queued > 0 then
+			draining, current.queue = current.queue, draining
+			drained, drainCount, current.queued = 0, current.queued, 0
+			complete(drain, height, height)
+		else
+			current.owner, current.listener = false, false
+			unhandled = unhandled or {}
+			Failures.deliver(unhandled)
+		end
+	until current.queued == 0 and not pending[1]
+	current.owner, current.listener, current.tail = owner, false, false
+	current.holds, current.round = 0, 0
+	if unhandled and unhandled[1] then
+		Failures.raise(unhandled)
+	end
+end
+
+return { settle = settle, flush = flush }
