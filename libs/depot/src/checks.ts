@@ -1,15 +1,4 @@
-import { misuse } from "../../shared/misuse";
-
-/** Throws at the caller's line unless `value` has the given type. */
-export function checkType(
-  caller: string,
-  what: string,
-  value: unknown,
-  wanted: "function" | "table",
-): void {
-  if (typeOf(value) !== wanted)
-    misuse(`${caller}: ${what} must be a ${wanted}, got ${typeOf(value)}`);
-}
+export { checkType } from "../../shared/check-type";
 
 /** Like `pcall`, but returns as soon as `body` yields. */
 export function attempt(
