@@ -10,13 +10,8 @@ export interface Context<T> {
   populate(value: T): void;
   /** Runs `body` in a scope that has the value. With `tracks`, the scope is an effect. */
   apply<Result>(value: T, body: () => Result, tracks?: boolean): Result;
-  /** A component. It works with or without its context before it. */
-  Provider<Result>(props: ProviderProps<T, Result>): Result;
-}
-
-interface ProviderProps<T, Result> {
-  Value: T;
-  Children: Result;
+  /** `apply`, as a component. */
+  readonly Provider: <Result>(props: { Value: T; Children: Result }) => Result;
 }
 
 export function createContext<T>(defaultValue: T): Context<T>;
@@ -37,11 +32,7 @@ export function createContext<T>(defaultValue?: T): Context<T | undefined> {
       };
       return tracks ? untrack(createEffect(provided)) : createScope(provided);
     },
-    Provider<Result>(given: ProviderProps<T | undefined, Result>) {
-      // JSX calls a component with its props alone, which then arrive in the place of `this`.
-      const props = this === context ? given : (this as unknown as typeof given);
-      return context.apply(props.Value, () => props.Children);
-    },
+    Provider: (props) => context.apply(props.Value, () => props.Children),
   };
   return context;
 }

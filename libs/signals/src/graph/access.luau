@@ -20,8 +20,6 @@ local MAX_ROUNDS = 100000
 -- What the open batch has written, in order. A box lets the value be nil.
 local staged: { [Node]: { value: any } } = {}
 local stagedOrder: { Node } = {}
-local writers: { [Node]: { round: number, rounds: number } } = setmetatable({}, { __mode = "k" }) :: any
-local lastWatched = 0
 
 local function refuseCycle(node: Node, listener: Node | false): never
 	if listener and listener ~= node then
@@ -36,9 +34,7 @@ local function readUnsettled(node: Node, listener: Node | false): any
 	if node.state >= RUNNING then
 		refuseCycle(node, listener)
 	elseif node.state ~= CLEAN then
-		current.holds += 1
 		Update.settle(node)
-		current.holds -= 1
 	end
 	if listener then
 		track(node, listener)
@@ -70,10 +66,8 @@ end
 -- Refusing the write ends the loop, and leaves every value in step with its sources.
 local function refuseLoop(writer: Node)
 	local round = current.round
-	if round < lastWatched then
-		table.clear(writers)
-	end
-	lastWatched = round
+	local writers = current.writers or {}
+	current.writers = writers
 	local seen = writers[writer] or { round = 0, rounds = 0 }
 	writers[writer] = seen
 	if seen.round ~= round then
@@ -162,30 +156,13 @@ local function batch<T>(body: () -> T): T
 	return if ok then result else error(result, 0)
 end
 
-local function restoreListener(listener: Node, ok: boolean, ...: any): ...any
-	current.listener = listener
-	if not ok then
-		error((...), 0)
-	end
-	return ...
-end
-
-local function untrack(body: (...any) -> ...any, ...: any): ...any
-	local listener = current.listener
-	if not listener then
-		return body(...)
-	end
-	current.listener = false
-	return restoreListener(listener, pcall(body, ...))
-end
-
 return {
 	read = read,
 	peek = peek,
 	write = write,
 	latest = latest,
 	batch = batch,
-	untrack = untrack,
+	untrack = require(script.Parent.untrack),
 	isBatching = function(): boolean
 		return current.holds > 0
 	end,

@@ -22,6 +22,7 @@ local function enter(owner: Node | false, body: (any) -> any, argument: any): (b
 end
 
 local function runScope(body: (dispose: () -> ()) -> any, name: string?, isOwned: boolean): any
+	Worker.expectRoom()
 	local parent = current.owner
 	local scope: Node = {
 		parent = parent,

@@ -137,9 +137,7 @@ local function createEffect(compute: (any) -> any, initial: any): () -> any
 		warn("createEffect was called outside createRoot, so the effect will never be disposed")
 	end
 	local node = createComputation(compute, initial, State.EFFECT)
-	current.holds += 1
 	Update.settle(node)
-	current.holds -= 1
 	local failure = node.failure
 	if failure and not failure.handler then
 		-- The error goes to the creator: by way of the flush, if there is one now.

@@ -4,8 +4,15 @@ export type Handler = (problem: unknown) -> ()
 export type Cleanup = (isFinal: boolean) -> ()
 export type Equals = (any, any) -> boolean
 
--- `isDue` until somebody has been told of it.
-export type Failure = { problem: unknown, handler: Handler?, isDue: boolean }
+export type Failure = {
+	problem: unknown,
+	handler: Handler?,
+	-- Until somebody has been told of it.
+	isDue: boolean,
+	-- Only for a run that is being postponed.
+	awaited: Node?,
+	earlier: (Failure | false)?,
+}
 
 -- An edge. It lies in its observer's list of sources, and in its source's list of observers.
 export type Link = {
@@ -68,6 +75,8 @@ return {
 		batches = 0,
 		-- How many times over the present flush has refilled its queue.
 		round = 0,
+		-- Who has written in its late rounds, to find a loop.
+		writers = false :: { [Node]: { round: number, rounds: number } } | false,
 		queue = {} :: { Node },
 		queued = 0,
 	},

@@ -4,6 +4,7 @@
 -- flush shares one worker: when a computation fails, the next worker carries on from there.
 local Failures = require(script.Parent.failures)
 local Links = require(script.Parent.links)
+local Postpone = require(script.Parent.postpone)
 local State = require(script.Parent.state)
 local Tree = require(script.Parent.tree)
 local Worker = require(script.Parent.worker)
@@ -61,6 +62,9 @@ local function run(node: Node)
 	local value = node.compute(previous)
 	local hasChanged = true
 	if node.failure then
+		if node.failure.awaited then
+			error("This memo will be run again", 0)
+		end
 		-- A memo that has recovered has nothing left to report.
 		node.failure.isDue = node.failure.isDue and equals == State.EFFECT
 		node.failure = false
@@ -80,6 +84,12 @@ local function push(node: Node)
 	height += 1
 	stack[height], cursors[height] = node, node
 	node.isVisited = true
+end
+
+local function pop()
+	stack[height].isVisited = false
+	stack[height], cursors[height] = false, false
+	height -= 1
 end
 
 -- Settles what is on the stack above `base`. Sources go in the order read, up to the first change.
@@ -102,9 +112,9 @@ local function walk(base: number)
 				continue
 			end
 		end
-		stack[height], cursors[height], node.isVisited = false, false, false
-		height -= 1
-		if node.state == DIRTY then
+		pop()
+		-- One that is RUNNING here was postponed.
+		if node.state >= DIRTY then
 			run(node)
 		end
 	end
@@ -112,57 +122,80 @@ end
 
 local function drain(base: number)
 	walk(base)
-	while drained < drainCount do
-		local node = draining[drained + 1]
-		-- An owner that runs again disposes this node, which must not run first on what is gone.
-		local first, host = node, node.host
-		while host do
-			if host.state ~= CLEAN and host.run > 0 then
-				first = host
-			end
+	local nodes = draining
+	for index = drained + 1, drainCount do
+		local node = nodes[index]
+		nodes[index], drained = false, index
+		local state = node.state
+		if state == CLEAN then
+			continue
+		end
+		local host = node.host
+		while host and host.state == CLEAN do
 			host = host.host
 		end
-		if first == node then
-			drained += 1
-			draining[drained] = false
-		end
-		local state = first.state
-		if state == DIRTY then
-			run(first)
-		elseif state == CHECK then
-			push(first)
+		if host and host.run > 0 then
+			-- That owner may be about to dispose this node, which must not run on what is gone.
+			current.queued += 1
+			current.queue[current.queued] = node
+		elseif state == DIRTY then
+			run(node)
+		else
+			push(node)
 			walk(base)
 		end
 	end
 end
 
 -- Runs `job` to its end. A computation that fails on the way keeps its error as its result.
-local function complete(job: (any) -> (), argument: any, base: number)
+-- Gives an error only if no worker could start, because the caller has used up the C stack.
+local function complete(job: (any) -> (), argument: any, base: number): unknown
 	local batches, holds = current.batches, current.holds
-	local ok, problem = attempt(job, argument)
-	while not ok do
-		current.batches, current.holds = batches, holds
-		local node = current.owner :: Node
-		if not node or node.state == nil or node.state < RUNNING then
-			error(problem, 0)
+	while true do
+		current.owner = false
+		local ok, problem = attempt(job, argument)
+		local node = current.owner
+		if ok or not node then
+			return if ok then nil else problem
 		end
-		node.failure = Failures.blame(problem, node, node.compute)
-		finish(node, true)
-		ok, problem = attempt(if job == run then walk else job, base)
+		current.batches, current.holds = batches, holds
+		local awaited = Postpone.accept(node)
+		if awaited then
+			push(node)
+			push(awaited)
+		else
+			node.failure = Failures.blame(problem, node, node.compute)
+			finish(node, true)
+		end
+		job, argument = if job == run then walk else job, base
 	end
 end
 
--- Brings one computation up to date. The caller holds effects back.
+-- Brings one computation up to date. The effects that this queues are left for `flush`.
 local function settle(node: Node)
-	local owner, listener, tail = current.owner, current.listener, current.tail
-	if node.state == DIRTY then
-		complete(run, node, height)
-	else
-		local base = height
-		push(node)
-		complete(walk, base, base)
+	local owner, listener, tail, base = current.owner, current.listener, current.tail, height
+	if Worker.isCramped() then
+		if listener then
+			Postpone.request(listener, node)
+		end
+		Worker.expectRoom()
 	end
+	current.holds += 1
+	local overflow
+	if node.state == DIRTY then
+		overflow = complete(run, node, base)
+	else
+		push(node)
+		overflow = complete(walk, base, base)
+	end
+	current.holds -= 1
 	current.owner, current.listener, current.tail = owner, listener, tail
+	if overflow then
+		if height > base then
+			pop()
+		end
+		error(overflow, 0)
+	end
 end
 
 -- Runs all that is queued, unless something holds it back. Throws what no handler took.
@@ -171,23 +204,27 @@ local function flush()
 		return
 	end
 	local owner = current.owner
-	local unhandled = nil
+	local unhandled, overflow = nil, nil
 	current.holds = 1
 	repeat
 		current.round += 1
-		if current.queued > 0 then
+		if drained == drainCount and current.queued > 0 then
 			draining, current.queue = current.queue, draining
 			drained, drainCount, current.queued = 0, current.queued, 0
-			complete(drain, height, height)
+		end
+		if drained < drainCount then
+			overflow = complete(drain, height, height)
 		else
 			current.owner, current.listener = false, false
 			unhandled = unhandled or {}
 			Failures.deliver(unhandled)
 		end
-	until current.queued == 0 and not pending[1]
+	until overflow or (current.queued == 0 and not pending[1])
 	current.owner, current.listener, current.tail = owner, false, false
-	current.holds, current.round = 0, 0
-	if unhandled and unhandled[1] then
+	current.holds, current.round, current.writers = 0, 0, false
+	if overflow then
+		error(overflow, 0)
+	elseif unhandled and unhandled[1] then
 		Failures.raise(unhandled)
 	end
 end

@@ -3,11 +3,14 @@
 local DONE, HAND_OVER, YIELDED = {}, {}, {}
 -- Luau allows 200 nested resumes and pcalls. Past this depth, workers run side by side instead.
 local MAX_DEPTH = 32
+-- Under a metamethod, such as a read of `val`, a worker cannot step aside and has to nest.
+local MAX_PINNED_DEPTH = 40
+local MAX_WAITING = 5000
 local MAX_IDLE = 64
 
 local idle: { thread } = {}
 local idleCount = 0
-local depth = 0
+local depth, waitingCount = 0, 0
 local active: thread? = nil
 local result: any = nil
 
@@ -58,10 +61,12 @@ local function relay(first: thread, job: any, argument: any): (boolean, any)
 	while message == HAND_OVER or worker ~= first do
 		if message == HAND_OVER then
 			table.insert(waiting, worker)
+			waitingCount += 1
 			worker = hire()
 		else
 			job, argument = dismiss(worker, isAlive, message)
 			worker = table.remove(waiting) :: thread
+			waitingCount -= 1
 		end
 		active = worker
 		isAlive, message, job, argument = coroutine.resume(worker, job, argument)
@@ -86,4 +91,22 @@ local function attempt(job: (any) -> ...any, argument: any): (boolean, any)
 	return dismiss(worker, isAlive, message)
 end
 
-return { attempt = attempt, YIELDED = YIELDED }
+-- Whether nesting should be avoided from here on.
+local function isCramped(): boolean
+	return depth >= MAX_DEPTH
+		and (waitingCount >= MAX_WAITING or (depth >= MAX_PINNED_DEPTH and not coroutine.isyieldable()))
+end
+
+-- Without this, a component that renders itself would take all memory.
+local function expectRoom()
+	if waitingCount >= MAX_WAITING * 2 then
+		error(`Scopes and computations are nested {waitingCount} deep. Does one create itself?`, 0)
+	end
+end
+
+-- False on a thread that a job has spawned.
+local function isWorker(): boolean
+	return coroutine.running() == active
+end
+
+return { attempt = attempt, isCramped = isCramped, expectRoom = expectRoom, isWorker = isWorker, YIELDED = YIELDED }
