@@ -25,7 +25,9 @@ local function refuseCycle(node: Node, listener: Node | false): never
 	if listener and listener ~= node then
 		-- The reader must hear when the cycle opens, but not of the failure that it causes now.
 		track(node, listener)
-		current.tail.run = Links.CYCLIC
+		if current.tail.source == node then
+			current.tail.run = Links.CYCLIC
+		end
 	end
 	return misuse("Cycle: a memo reads itself, directly or through others. Use its argument for its previous value")
 end
@@ -54,7 +56,14 @@ local function read(node: Node): any
 	if node.state ~= CLEAN or node.failure then
 		return readUnsettled(node, listener)
 	elseif listener then
-		track(node, listener)
+		-- The first case of `track`, repeated to save nearly every read a call.
+		local link = current.tail.nextSource
+		if link and link.source == node then
+			link.run = listener.run
+			current.tail = link
+		else
+			track(node, listener)
+		end
 	end
 	return node.value
 end

@@ -9,37 +9,50 @@ local current = State.current
 -- The `run` of a link that closes a cycle.
 local CYCLIC = -1
 
--- Records a read. A run that reads what the last one did, in order, allocates nothing.
+local function unsubscribe(link: Link)
+	local source, previous, following = link.source, link.previousObserver, link.nextObserver
+	local first = source.firstObserver :: Link
+	if link == first then
+		source.firstObserver = following
+	else
+		previous.nextObserver = following
+	end
+	(following or first).previousObserver = previous
+end
+
+-- Records a read. It takes over the last run's next link, so only a run that reads more allocates.
 local function track(source: Node, observer: Node)
-	local tail = current.tail
-	local expected = tail.nextSource
-	local run = observer.run
-	if expected and expected.source == source then
-		expected.run = run
-		current.tail = expected
+	local tail, run = current.tail, observer.run
+	local link = tail.nextSource
+	if link and link.source == source then
+		link.run = run
+		current.tail = link
 		return
 	end
 	local first = source.firstObserver
 	local last: any = first and first.previousObserver
-	if tail.source == source or (last and last.observer == observer and last.run == run) then
+	if (last and last.observer == observer and last.run == run) or tail.source == source then
 		return
 	end
-	local link: Link = {
-		source = source,
-		observer = observer,
-		run = run,
-		nextSource = expected,
-		nextObserver = false,
-		previousObserver = last,
-	}
-	if first then
-		last.nextObserver = link
-		first.previousObserver = link
+	if link then
+		unsubscribe(link)
+		link.source, link.run, link.nextObserver = source, run, false
 	else
-		link.previousObserver = link
-		source.firstObserver = link
+		link = {
+			source = source,
+			observer = observer,
+			run = run,
+			nextSource = false,
+			nextObserver = false,
+			previousObserver = false,
+		}
+		tail.nextSource = link
 	end
-	tail.nextSource = link
+	if first then
+		last.nextObserver, link.previousObserver, first.previousObserver = link, last, link
+	else
+		link.previousObserver, source.firstObserver = link, link
+	end
 	current.tail = link
 end
 
@@ -48,14 +61,7 @@ local function dropSources(tail: any)
 	local link = tail.nextSource
 	tail.nextSource = false
 	while link do
-		local source, previous, following = link.source, link.previousObserver, link.nextObserver
-		local first = source.firstObserver
-		if link == first then
-			source.firstObserver = following
-		else
-			previous.nextObserver = following
-		end
-		(following or first).previousObserver = previous
+		unsubscribe(link)
 		link = link.nextSource
 	end
 end

@@ -5,7 +5,7 @@ local DONE, HAND_OVER, YIELDED = {}, {}, {}
 local MAX_DEPTH = 32
 -- Under a metamethod, such as a read of `val`, a worker cannot step aside and has to nest.
 local MAX_PINNED_DEPTH = 40
-local MAX_WAITING = 5000
+local MAX_WAITING = 1000
 local MAX_IDLE = 64
 
 local idle: { thread } = {}

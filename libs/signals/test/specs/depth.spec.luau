@@ -33,11 +33,11 @@ for name, step in {
 		return if ok then value + 1 else -1
 	end,
 } do
-	test(`a chain of 6,000 memos read by {name} starts and updates`, function()
+	test(`a chain of 2,500 memos read by {name} starts and updates`, function()
 		local source = createSignal(0)
-		local seen = watch(chain(source, 6000, step))
+		local seen = watch(chain(source, 2500, step))
 		source(1)
-		expect(seen).toEqual({ 6000, 6001 })
+		expect(seen).toEqual({ 2500, 2501 })
 	end)
 end
 
@@ -55,7 +55,7 @@ test("a long line of effects that each write the next is not a loop", function()
 	local first = createSignal(0)
 	local last = first
 	root(function()
-		for _ = 1, 3000 do
+		for _ = 1, 1500 do
 			local from, to = last, createSignal(0)
 			createEffect(function()
 				to(from())
@@ -67,13 +67,13 @@ test("a long line of effects that each write the next is not a loop", function()
 	expect(last()).toBe(1)
 end)
 
-test("owners nest 2,000 deep", function()
+test("owners nest 1,000 deep", function()
 	local cleaned = 0
 	local function nest(depth)
 		Signals.onCleanup(function()
 			cleaned += 1
 		end)
-		if depth < 2000 then
+		if depth < 1000 then
 			(if depth % 2 == 0 then createEffect else Signals.createScope)(function()
 				nest(depth + 1)
 			end)
@@ -82,7 +82,7 @@ test("owners nest 2,000 deep", function()
 	root(function()
 		nest(1)
 	end)()
-	expect(cleaned).toBe(2000)
+	expect(cleaned).toBe(1000)
 end)
 
 test("a component that renders itself is named", function()

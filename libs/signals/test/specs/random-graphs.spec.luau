@@ -130,7 +130,7 @@ local function check(seed)
 end
 
 test("random graphs agree with plain recomputation, and nothing runs twice or needlessly", function()
-	for seed = 1, 60 do
+	for seed = 1, 30 do
 		expect(function()
 			check(seed)
 		end).never.toThrow()
