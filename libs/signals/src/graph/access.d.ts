@@ -2,7 +2,10 @@
 export const batch: <T>(body: () => T) => T;
 
 /** Runs `body` without subscribing to what it reads. */
-export const untrack: <T, Args extends unknown[] = []>(body: (...args: Args) => T, ...args: Args) => T;
+export const untrack: <T, Args extends unknown[] = []>(
+  body: (...args: Args) => T,
+  ...args: Args
+) => T;
 
 /** Whether effects are waiting for a batch or a computation to end. */
 export const isBatching: () => boolean;

@@ -83,7 +83,9 @@ local function refuseLoop(writer: Node)
 		seen.round, seen.rounds = round, seen.rounds + 1
 	end
 	if seen.rounds > MAX_WRITING_ROUNDS or round > MAX_ROUNDS then
-		misuse("Cycle: effects keep writing signals that run them again. Derive the value with createMemo, or read it with peek")
+		misuse(
+			"Cycle: effects keep writing signals that run them again. Derive the value with createMemo, or read it with peek"
+		)
 	end
 end
 

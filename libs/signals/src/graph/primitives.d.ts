@@ -32,7 +32,11 @@ export const createSignal: {
 
 /** A derived value. It starts when first read, and is kept up to date from then on. */
 export const createMemo: {
-  <T>(compute: (previous: T | undefined) => T, initial?: undefined, options?: SignalOptions<T>): ReadonlySignal<T>;
+  <T>(
+    compute: (previous: T | undefined) => T,
+    initial?: undefined,
+    options?: SignalOptions<T>,
+  ): ReadonlySignal<T>;
   <T>(compute: (previous: T) => T, initial: T, options?: SignalOptions<T>): ReadonlySignal<T>;
 };
 

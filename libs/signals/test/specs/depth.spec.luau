@@ -16,23 +16,25 @@ local function chain(source, length, step)
 	return last
 end
 
-for name, step in {
-	call = function(previous)
-		return previous() + 1
-	end,
-	val = function(previous)
-		return previous.val + 1
-	end,
-	["val, after the source"] = function(previous, source)
-		return source.val * 0 + previous.val + 1
-	end,
-	["val, in a pcall"] = function(previous)
-		local ok, value = pcall(function()
-			return previous.val
-		end)
-		return if ok then value + 1 else -1
-	end,
-} do
+for name, step in
+	{
+		call = function(previous)
+			return previous() + 1
+		end,
+		val = function(previous)
+			return previous.val + 1
+		end,
+		["val, after the source"] = function(previous, source)
+			return source.val * 0 + previous.val + 1
+		end,
+		["val, in a pcall"] = function(previous)
+			local ok, value = pcall(function()
+				return previous.val
+			end)
+			return if ok then value + 1 else -1
+		end,
+	}
+do
 	test(`a chain of 2,500 memos read by {name} starts and updates`, function()
 		local source = createSignal(0)
 		local seen = watch(chain(source, 2500, step))
@@ -43,11 +45,15 @@ end
 
 test("a long cycle is still a cycle", function()
 	local last
-	last = chain(createMemo(function()
-		return last.val
-	end), 300, function(previous)
-		return previous.val
-	end)
+	last = chain(
+		createMemo(function()
+			return last.val
+		end),
+		300,
+		function(previous)
+			return previous.val
+		end
+	)
 	expect(last.accessor).toThrow("a memo reads itself")
 end)
 

@@ -13,13 +13,21 @@ local function failure(body, ...)
 end
 
 local FAULTS = {
-	{ name = "an error", says = "broken", commit = function()
-		error("broken")
-	end },
-	{ name = "a yield", says = "yielded", commit = function()
-		task.wait()
-		error("The thread was woken")
-	end },
+	{
+		name = "an error",
+		says = "broken",
+		commit = function()
+			error("broken")
+		end,
+	},
+	{
+		name = "a yield",
+		says = "yielded",
+		commit = function()
+			task.wait()
+			error("The thread was woken")
+		end,
+	},
 }
 local PLACES = {
 	effect = function(body)
@@ -201,15 +209,31 @@ end)
 
 test("misuse is thrown at the caller's line", function()
 	local signal, memo = createSignal(0), createMemo(print)
-	for says, misuse in {
-		["createEffect takes a function, but got number"] = function() createEffect(1) end,
-		["`eq` is a function or false"] = function() createSignal(1, { eq = true }) end,
-		["A memo cannot be written"] = function() memo.val = 1 end,
-		["`value` cannot be assigned"] = function() signal.value = 1 end,
-		["with a dot"] = function() signal:set(1) end,
-		["onError needs an owner"] = function() Signals.onError(print) end,
-		["takes what getOwner gave"] = function() Signals.runWithOwner({}, print) end,
-	} do
+	for says, misuse in
+		{
+			["createEffect takes a function, but got number"] = function()
+				createEffect(1)
+			end,
+			["`eq` is a function or false"] = function()
+				createSignal(1, { eq = true })
+			end,
+			["A memo cannot be written"] = function()
+				memo.val = 1
+			end,
+			["`value` cannot be assigned"] = function()
+				signal.value = 1
+			end,
+			["with a dot"] = function()
+				signal:set(1)
+			end,
+			["onError needs an owner"] = function()
+				Signals.onError(print)
+			end,
+			["takes what getOwner gave"] = function()
+				Signals.runWithOwner({}, print)
+			end,
+		}
+	do
 		local problem = failure(misuse)
 		expect(problem).toContain(says)
 		expect(problem).toContain("failures.spec")

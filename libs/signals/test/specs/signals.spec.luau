@@ -21,9 +21,11 @@ end)
 
 test("an equal value is no change, unless eq says so", function()
 	local plain, always = createSignal(0 / 0), createSignal(1, { eq = false })
-	local rounded = createSignal(1, { eq = function(a, b)
-		return a // 1 == b // 1
-	end })
+	local rounded = createSignal(1, {
+		eq = function(a, b)
+			return a // 1 == b // 1
+		end,
+	})
 	local plains, alwayses, roundeds = watch(plain), watch(always), watch(rounded)
 	plain(0 / 0)
 	always(1)
@@ -121,10 +123,13 @@ end)
 test("on tracks only its source, and can wait for the first change", function()
 	local source, other, seen = createSignal(0), createSignal(0), {}
 	root(function()
-		createEffect(Signals.on(source, function(value, previous)
-			table.insert(seen, { value, other(), previous })
-			return value
-		end, { defer = true }), -1)
+		createEffect(
+			Signals.on(source, function(value, previous)
+				table.insert(seen, { value, other(), previous })
+				return value
+			end, { defer = true }),
+			-1
+		)
 	end)
 	other(5)
 	source(1)
