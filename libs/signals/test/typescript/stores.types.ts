@@ -33,7 +33,7 @@ createSpring(open);
 createTween(1);
 
 declare const holder: ValueHolder<string>;
-declare const depot: Depot<{ gold: number }, {}>;
+declare const depot: Depot<{ gold: number }, { reset: () => { gold: number } }>;
 export const text: string = fromHolder(holder)();
 export const gold: number = fromDepot(depot, (state) => state.gold)();
 export const state: { gold: number } = fromDepot(depot)();
