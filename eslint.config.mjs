@@ -24,6 +24,7 @@ export default defineConfig(
       "bench/**",
       "engine/**",
       "libs/*/src/**",
+      "libs/*/transformer/**",
       "libs/shared/**",
     ],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
@@ -40,6 +41,11 @@ export default defineConfig(
       "@typescript-eslint/no-require-imports": "off",
       "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
     },
+  },
+  {
+    // JSX uses this import, where ESLint expects it to use React.
+    files: ["libs/solid/test/**"],
+    languageOptions: { parserOptions: { jsxPragma: "SOLID" } },
   },
   {
     files: ["bin/**", "registry/bin/**"],

@@ -6,7 +6,9 @@ import { libraryNames } from "./build/libraries";
 
 const tsc = join(packageRoot, "node_modules", "typescript", "bin", "tsc");
 
-for (const project of [".", "engine", ...libraryNames().map((name) => `libs/${name}`)]) {
+const libraries = libraryNames().map((name) => `libs/${name}`);
+
+for (const project of [".", "engine", ...libraries, "libs/solid/transformer"]) {
   const args = [tsc, "-p", project, "--noEmit"];
   const { status } = spawnSync(process.execPath, args, { cwd: packageRoot, stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;

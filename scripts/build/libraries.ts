@@ -16,7 +16,13 @@ function sourcesOf(name: string): string[] {
   const config = JSON.parse(readFileSync(join(libraries, name, "tsconfig.json"), "utf8")) as {
     compilerOptions: { rootDirs: string[] };
   };
-  return [...config.compilerOptions.rootDirs, "types.luau", "tsconfig.json", "../tsconfig.base.json"]
+  return [
+    ...config.compilerOptions.rootDirs,
+    "transformer",
+    "types.luau",
+    "tsconfig.json",
+    "../tsconfig.base.json",
+  ]
     .map((path) => join("libs", name, path))
     .filter((path) => existsSync(join(packageRoot, path)));
 }

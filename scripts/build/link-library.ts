@@ -4,6 +4,7 @@ import { dirname, join, posix } from "node:path";
 import { luauString } from "../../src/support/luau";
 import { packageRoot } from "../../src/support/paths";
 import { compileRobloxTs, moduleOf, withoutRuntime } from "./roblox-ts";
+import { bundleTransformer } from "./transformer";
 
 const RESERVED =
   /^(and|break|do|else|elseif|end|false|for|function|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
@@ -95,4 +96,5 @@ export function linkLibrary(name: string): void {
     ].find((file) => existsSync(file));
     if (source) write(declarations, linkDeclarations(path, readFileSync(source, "utf8")));
   }
+  bundleTransformer(folder);
 }

@@ -5,6 +5,7 @@ import { isWithin } from "../project/compile/paths";
 import { readTsConfig, type TsConfig } from "../project/compile/tsconfig";
 import { loadParser } from "../project/lazy";
 import { readText } from "../support/text";
+import { markedLines } from "./line-marks";
 
 const CONFIG_NAME = /^tsconfig.*\.json$/;
 
@@ -64,6 +65,14 @@ export function sourceFileOf(compiledFile: string): string {
   return source;
 }
 
+function readLineMarks(compiledFile: string, sourceFile: string): LineMap | undefined {
+  if (!sourceFile.endsWith(".tsx")) return undefined;
+  if (statSync(sourceFile).mtimeMs > statSync(compiledFile).mtimeMs + SAME_WRITE_MS)
+    return undefined;
+  const lines = markedLines(readText(compiledFile), basename(sourceFile));
+  return lines.size > 0 ? (line) => lines.get(line) : undefined;
+}
+
 function readLineMap(compiledFile: string, sourceFile: string): LineMap | undefined {
   const mapFile = `${compiledFile}.map`;
   const [mapped, compiled, edited] = [mapFile, compiledFile, sourceFile].map(
@@ -90,7 +99,9 @@ export function lineMapOf(compiledFile: string): LineMap | undefined {
   if (!/\.tsx?$/.test(sourceFile)) return (line) => line;
   if (!lineMaps.has(compiledFile)) {
     try {
-      lineMaps.set(compiledFile, readLineMap(compiledFile, sourceFile));
+      // Marks come first: a map would be of the text that the plugin printed.
+      const marks = readLineMarks(compiledFile, sourceFile);
+      lineMaps.set(compiledFile, marks ?? readLineMap(compiledFile, sourceFile));
     } catch {
       // It is absent or damaged. The compiled lines are still true.
       lineMaps.set(compiledFile, undefined);
