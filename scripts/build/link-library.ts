@@ -48,7 +48,7 @@ export function linkLibrary(name: string): void {
 
   const reached = new Set([...modules.keys()].filter((path) => path.startsWith(own)));
   const reach = (from: string, target: string): [from: string, to: string] => {
-    if (!target.startsWith(own)) reached.add(target);
+    reached.add(target);
     return [placeOf(from), placeOf(target)];
   };
 

@@ -1,0 +1,59 @@
+import { misuse } from "../../../shared/misuse";
+import { type Args, variadic } from "../../../shared/varargs";
+import { createScope, onCleanup, type Owner, runWithOwner } from "../../../signals/src";
+import { callWithInstance } from "./calls";
+import { handlers } from "./context";
+
+export type Connector = "Connect" | "Once" | "ConnectParallel";
+
+type Members = Record<string, unknown>;
+
+/** A method such as `GetPropertyChangedSignal` takes its arguments before the handler. */
+function findSignal(instance: Instance, name: string, value: unknown): [unknown, unknown] {
+  const member = (instance as unknown as Members)[name];
+  if (!typeIs(member, "function") || !typeIs(value, "table")) return [member, value];
+  const args = table.clone(value as defined[]);
+  const handler = args.pop();
+  return [member(instance, ...args), handler];
+}
+
+/** Runs a handler in a thread of its own, so that it may yield. Its wait ends with the owner. */
+function handle(instance: Instance, owner: Owner | undefined, handler: Callback, args: Args): void {
+  const waiting: { stopWatching?: () => void } = {};
+  const thread = task.spawn(() => {
+    handlers.set(coroutine.running(), { instance, owner });
+    callWithInstance(handler, instance, args);
+    handlers.delete(coroutine.running());
+    waiting.stopWatching?.();
+  });
+  // A handler that has removed its own element still has its work to finish.
+  if (!handlers.has(thread) || coroutine.status(thread) === "dead" || owner?.isDisposed) return;
+  createScope((dispose) => {
+    waiting.stopWatching = dispose;
+    onCleanup(() => {
+      if (coroutine.status(thread) === "suspended") task.cancel(thread);
+    });
+  });
+}
+
+/** Connects a handler, which runs under `owner`, until the current owner is cleaned up. */
+export function listen(
+  instance: Instance,
+  name: string,
+  connector: Connector,
+  value: unknown,
+  owner: Owner | undefined,
+): void {
+  const [signal, handler] = findSignal(instance, name, value);
+  if (!typeIs(signal, "RBXScriptSignal")) {
+    misuse(`${name} is not an event of ${instance.ClassName}`);
+  }
+  if (!typeIs(handler, "function")) {
+    misuse(`The handler of ${name} must be a function, not a ${typeOf(handler)}`);
+  }
+
+  const connection = signal[connector](
+    variadic((args) => runWithOwner(owner, () => handle(instance, owner, handler, args))),
+  );
+  onCleanup(() => connection.Disconnect());
+}

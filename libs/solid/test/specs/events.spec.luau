@@ -1,0 +1,105 @@
+local Jest = require("@studless/jest")
+local expect, test = Jest.expect, Jest.test
+local support = require("./support")
+local Signals, Solid = support.Signals, support.Solid
+local element, render = support.element, support.render
+
+test("on: hears every firing and once: the first, with the instance before the arguments", function()
+	local heard = {}
+	local function hear(kind)
+		return function(...)
+			table.insert(heard, { kind, select("#", ...), Solid.getInstance() == ..., (select(2, ...)) })
+		end
+	end
+	for _, kind in { "on", "once", "parallel" } do
+		local event = render(function()
+			return element("instBindableEvent", { [`{kind}:Event`] = hear(kind) })
+		end)
+		event:Fire(1, nil)
+		event:Fire(2)
+	end
+	expect(heard).toEqual({
+		{ "on", 3, true, 1 },
+		{ "on", 2, true, 2 },
+		{ "once", 3, true, 1 },
+		{ "parallel", 3, true, 1 },
+		{ "parallel", 2, true, 2 },
+	})
+end)
+
+test("listens to a signal that a method gives, and leaves the array as it was", function()
+	local onName = Jest.jest.fn()
+	local value = {
+		"Name",
+		function(frame)
+			onName(frame.Name)
+		end,
+	}
+	local frame = render(function()
+		return element("instFrame", { ["on:GetPropertyChangedSignal"] = value })
+	end)
+	frame.Name = "Menu"
+	expect(onName).toHaveBeenCalledWith("Menu")
+	expect(#value).toBe(2)
+end)
+
+test("a handler from a getter replaces the one before", function()
+	local heard = {}
+	local word = Signals.createSignal("a")
+	local event = render(function()
+		return element("instBindableEvent", {}, {
+			["on:Event"] = function()
+				local current = word()
+				return function()
+					table.insert(heard, current)
+				end
+			end,
+		})
+	end)
+	event:Fire()
+	word("b")
+	event:Fire()
+	expect(heard).toEqual({ "a", "b" })
+end)
+
+test("a handler may yield, and keeps its instance to itself", function()
+	local after
+	local event = render(function()
+		return element("instBindableEvent", {
+			["on:Event"] = function()
+				task.wait(1)
+				after = Solid.getInstance()
+				element("instFolder", { Name = "Late" })
+			end,
+		})
+	end)
+	event:Fire()
+	expect(Solid.getInstance()).toBeNil()
+	expect(Signals.getOwner()).toBeNil()
+	task.wait(2)
+	expect(after).toBe(event)
+	expect(support.childNames(event)).toEqual({ "Late" })
+end)
+
+test("a handler that disposes its own element runs to its end", function()
+	local event, dispose, hasEnded
+	event, dispose = render(function()
+		return element("instBindableEvent", {
+			["on:Event"] = function()
+				dispose()
+				task.wait(1)
+				hasEnded = true
+			end,
+		})
+	end)
+	event:Fire()
+	task.wait(2)
+	expect(hasEnded).toBe(true)
+end)
+
+test("a callback property keeps its function", function()
+	local remote = render(function()
+		return element("instBindableFunction", { OnInvoke = math.abs })
+	end)
+	expect(remote:Invoke(-2)).toBe(2)
+end)
