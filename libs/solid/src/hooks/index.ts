@@ -1,0 +1,2 @@
+export { useInstanceAttributes } from "./attributes";
+export { createInterval, createTimeout } from "./timers";
