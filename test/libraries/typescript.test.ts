@@ -11,6 +11,9 @@ import { typeScriptGame } from "../support/typescript-game";
 const names = process.env.LIBRARIES?.split(",") ?? libraryNames();
 const TSC = join(packageRoot, "node_modules", "typescript", "bin", "tsc");
 const TYPE_TEST = /\.types\.tsx?$/;
+const SOLID_PLUGIN = "./node_modules/@studless/solid/out/transformer";
+/** The game's JSX is React's, except in a file that starts with these. */
+const SOLID_PRAGMAS = "/** @jsx SOLID.createElement */ /** @jsxFrag SOLID.createFragment */ ";
 
 type Project = Awaited<ReturnType<typeof typeScriptGame>>;
 
@@ -24,11 +27,12 @@ function copyTests(project: Project, folder: string, isWanted: (file: string) =>
 }
 
 test("installed from `npm pack`, each compiles and runs", { timeout: 300_000 }, async () => {
-  const project = await typeScriptGame();
+  const project = await typeScriptGame({ plugins: [{ transform: SOLID_PLUGIN }] });
   copyTests(project, "src", (file) => !TYPE_TEST.test(file));
   for (const name of names) {
     for (const { language, code, line } of samplesOf(`libs/${name}/README.md`, "ts", "tsx")) {
-      project.write({ [`src/${name}/readme-${line}.${language}`]: code });
+      const pragmas = /^import SOLID\b/m.test(code) ? SOLID_PRAGMAS : "";
+      project.write({ [`src/${name}/readme-${line}.${language}`]: pragmas + code });
     }
   }
   if (names.includes("harness")) {
