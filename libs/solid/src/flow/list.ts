@@ -1,6 +1,6 @@
 import { misuse } from "../../../shared/misuse";
 import { createEffect, createRoot, createSignal, onCleanup } from "../../../signals/src";
-import { mount } from "../elements/children";
+import { mount } from "../elements/mount";
 import { currentParent } from "../elements/context";
 import type { Element } from "../elements/element";
 import { createTrigger } from "../hooks/listen";

@@ -1,5 +1,5 @@
 import { misuse } from "../../../shared/misuse";
-import { insert } from "../elements/children";
+import { insert } from "../elements/mount";
 import { InstanceContext } from "../elements/context";
 import type { Element } from "../elements/element";
 import { branch } from "./branch";
