@@ -15,7 +15,7 @@ function support.render(build)
 	local result, dispose
 	Signals.createRoot(function(disposeRoot)
 		dispose = disposeRoot
-		Solid.InstanceContext.populate(container)
+		Solid.InstanceContext:populate(container)
 		result = build(container)
 	end)
 	return result, dispose, container
