@@ -3,19 +3,23 @@ local HttpService = game:GetService("HttpService")
 
 local ROUNDS = 15
 
-local function milliseconds(work, count, prepare)
+local function milliseconds(work, count, prepare, finish)
 	local prepared = if prepare then prepare(count) else nil
 	local start = os.clock()
 	work(count, prepared)
-	return (os.clock() - start) * 1000
+	local elapsed = os.clock() - start
+	if finish then
+		finish(prepared)
+	end
+	return elapsed * 1000
 end
 
 return function(comparisons)
 	for _, each in comparisons do
 		local ours, peer = math.huge, math.huge
 		for _ = 1, each.rounds or ROUNDS do
-			ours = math.min(ours, milliseconds(each.ours, each.count, each.prepareOurs))
-			peer = math.min(peer, milliseconds(each.peer, each.count, each.preparePeer))
+			ours = math.min(ours, milliseconds(each.ours, each.count, each.prepareOurs, each.finish))
+			peer = math.min(peer, milliseconds(each.peer, each.count, each.preparePeer, each.finish))
 		end
 		local what, peerName, goal = each.what, each.peerName, each.goal
 		print(HttpService:JSONEncode({
