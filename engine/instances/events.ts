@@ -15,8 +15,9 @@ export function signalOf(node: Node, key: string, name = key): Signal {
   let signal = node.signals.get(key);
   if (signal) return signal;
   node.signals.set(key, (signal = createSignal(name)));
-  if (key === "Changed") tellClasses(node, undefined);
-  else if (key.sub(1, 1) === ".") tellClasses(node, key.sub(2));
+  if (key !== "Changed" && key.sub(1, 1) !== ".") return signal;
+  node.hasChangeSignals = true;
+  tellClasses(node, key === "Changed" ? undefined : key.sub(2));
   return signal;
 }
 
@@ -33,7 +34,7 @@ export function fireEvent(node: Node, event: string, args: Args): void {
 
 /** Fires `Changed` and the property's own signal. */
 export function announceChange(node: Node, property: string): void {
-  if (!node.signals) return;
+  if (!node.hasChangeSignals) return;
   // A value object's `Changed` reports its value, and no other property.
   if (!isA(node, "ValueBase")) fireEvent(node, "Changed", pack(property));
   else if (property === "Value") fireEvent(node, "Changed", pack((node.handle as IntValue).Value));

@@ -22,6 +22,8 @@ export interface Node {
   tags?: string[];
   /** By event name, `.Property` or `@Attribute`. */
   signals?: Map<string, Signal>;
+  /** Whether `Changed` or a property's signal is among them. */
+  hasChangeSignals?: boolean;
   /** Members that a test has replaced on this instance alone. */
   stubs?: Map<string, Member>;
   /** Whatever its class's behaviour keeps beyond properties. It is not cloned. */

@@ -55,7 +55,7 @@ export function storeProperty(node: Node, name: string, value: unknown): void {
 
 /** Stores a value, without the class's `set`, and announces it if it is new. */
 export function writeProperty(node: Node, name: string, value: unknown): void {
-  if (!node.signals) return storeProperty(node, name, value);
+  if (!node.hasChangeSignals) return storeProperty(node, name, value);
   const [isKnown, before] = pcall(() => readProperty(node, name));
   storeProperty(node, name, value);
   if (!isKnown || before !== value) announceChange(node, name);
