@@ -19,6 +19,8 @@ export interface Directive {
   readonly place?: number;
   /** Whether a function given as its value runs again when a signal that it read changes. */
   readonly tracksFunctions?: boolean;
+  /** The event of a plain `on:` key, whose handler needs no owner until it first runs. */
+  readonly event?: string;
   readonly apply: (instance: Instance, value: unknown, owner: Owner | undefined) => void;
 }
 
@@ -49,7 +51,7 @@ function parse(key: string): Directive | false {
   const [unplaced, position] = key.match("^(.+)#(%d+)$") as LuaTuple<[string?, string?]>;
   if (unplaced !== undefined) {
     const directive = parse(unplaced);
-    return directive && { ...directive, place: tonumber(position) };
+    return directive && { ...directive, place: tonumber(position), event: undefined };
   }
   const [prefix, name] = key.match("^(%a+):(.*)$") as LuaTuple<[string?, string?]>;
   if (prefix === undefined || name === undefined) {
@@ -64,6 +66,7 @@ function parse(key: string): Directive | false {
   if (connector !== undefined) {
     return {
       stage: Stage.Listen,
+      event: prefix === "on" && name !== "Destroying" ? name : undefined,
       apply: (instance, value, owner) => listen(instance, name, connector, value, owner),
     };
   }
@@ -71,7 +74,11 @@ function parse(key: string): Directive | false {
   if (verb === undefined) {
     misuse(`${key} has an unknown prefix. Use on:, once:, parallel:, fn:, get: or set:`);
   }
-  return { stage: Stage.Call, tracksFunctions: true, apply: (instance, value) => callMethod(instance, verb + name, value) };
+  return {
+    stage: Stage.Call,
+    tracksFunctions: true,
+    apply: (instance, value) => callMethod(instance, verb + name, value),
+  };
 }
 
 /** The directive that each key names, or false for a property. Keys are parsed as they are met. */

@@ -17,6 +17,10 @@ function findSignal(instance: Instance, name: string, value: unknown): [unknown,
   return [member(instance, ...args), handler];
 }
 
+function refuseEvent(instance: Instance, name: string): never {
+  return misuse(`${name} is not an event of ${instance.ClassName}`);
+}
+
 /** Runs a handler in a thread of its own, so that it may yield. Its wait ends with the owner. */
 function handle(instance: Instance, owner: Owner | undefined, handler: Callback, args: Args): void {
   const waiting: { stopWatching?: () => void } = {};
@@ -45,9 +49,7 @@ export function listen(
   owner: Owner | undefined,
 ): void {
   const [signal, handler] = findSignal(instance, name, value);
-  if (!typeIs(signal, "RBXScriptSignal")) {
-    misuse(`${name} is not an event of ${instance.ClassName}`);
-  }
+  if (!typeIs(signal, "RBXScriptSignal")) refuseEvent(instance, name);
   if (!typeIs(handler, "function")) {
     misuse(`The handler of ${name} must be a function, not a ${typeOf(handler)}`);
   }
@@ -56,4 +58,21 @@ export function listen(
     variadic((args) => runWithOwner(owner, () => handle(instance, owner, handler, args))),
   );
   onCleanup(() => connection.Disconnect());
+}
+
+/** Connects a handler until the instance is destroyed. It runs only if `findOwner` gives an owner. */
+export function listenForLife(
+  instance: Instance,
+  name: string,
+  handler: Callback,
+  findOwner: () => Owner | undefined,
+): void {
+  const signal = (instance as unknown as Members)[name];
+  if (!typeIs(signal, "RBXScriptSignal")) refuseEvent(instance, name);
+  signal.Connect(
+    variadic((args) => {
+      const owner = findOwner();
+      if (owner) runWithOwner(owner, () => handle(instance, owner, handler, args));
+    }),
+  );
 }

@@ -1,9 +1,11 @@
 import { misuse } from "../../../shared/misuse";
-import { createScope, getOwner, onCleanup } from "../../../signals/src";
+import { createScope, getOwner, onCleanup, type Owner, runWithOwner } from "../../../signals/src";
 import { type AnyProps, listKeys, shapeOf } from "../props/proxy";
-import { applyProps, bindRest, setConstants } from "./apply";
+import { applyProps, bindRest, type Rest, setConstants } from "./apply";
 import { mount } from "./mount";
 import { currentParent, InstanceContext, withHandlerOwner } from "./context";
+import { type Directive, directives } from "./directives";
+import { listenForLife } from "./events";
 import type { Element } from "./element";
 
 const classNames = new Map<string, keyof CreatableInstances>();
@@ -31,6 +33,38 @@ function tie(target: Instance, dispose: () => void, destroys: boolean): void {
   InstanceContext.populate(target);
 }
 
+function areHandlers(rest: Rest): boolean {
+  for (const [key, value] of rest) {
+    const directive = directives[key];
+    if (!directive || directive.event === undefined || !typeIs(value, "function")) return false;
+  }
+  return true;
+}
+
+/** Most buttons are never pressed, so one that only listens gets its owner at its first event. */
+function listenLazily(target: Instance, handlers: Rest): void {
+  const outer = getOwner();
+  let owner: Owner | undefined;
+  let isGone = false;
+  const findOwner = (): Owner | undefined => {
+    if (isGone || owner?.isDisposed) return undefined;
+    owner ??= runWithOwner(outer, () =>
+      createScope((dispose) => {
+        tie(target, dispose, false);
+        return getOwner();
+      }),
+    );
+    return owner;
+  };
+  onCleanup(() => {
+    isGone = true;
+    target.Destroy();
+  });
+  for (const [key, handler] of handlers) {
+    listenForLife(target, (directives[key] as Directive).event!, handler as Callback, findOwner);
+  }
+}
+
 function mountChildren(
   target: Instance,
   props: AnyProps,
@@ -48,7 +82,8 @@ function mountChildren(
 
 /** Makes an instance that lasts as long as the current owner. `children` runs once, inside it. */
 export function instance(tag: string, attributes: object, children?: () => Element): Instance {
-  if (!getOwner()) return withHandlerOwner(tag, () => instance(tag as "instFolder", attributes, children));
+  if (!getOwner())
+    return withHandlerOwner(tag, () => instance(tag as "instFolder", attributes, children));
   const made: Instance = new Instance(classNames.get(tag) ?? classNameOf(tag));
   const parent = currentParent();
   const props = attributes as AnyProps;
@@ -63,9 +98,10 @@ export function instance(tag: string, attributes: object, children?: () => Eleme
     getters?.Children !== undefined;
 
   // An element that owns nothing needs no owner of its own.
-  if (!hasChildren && !getters && !rest) {
+  if (!hasChildren && !getters && (!rest || areHandlers(rest))) {
+    if (rest) listenLazily(made, rest);
+    else onCleanup(() => made.Destroy());
     made.Parent = parent;
-    onCleanup(() => made.Destroy());
     return made;
   }
   createScope((dispose) => {

@@ -37,7 +37,7 @@ export function bindProperty(
   if (originals && !originals.has(name)) originals.set(name, { value: properties[name] });
   createEffect((wasSet) => {
     let value = read();
-    if (isCallable(value)) value = value();
+    if ((typeIs(value, "function") || typeIs(value, "table")) && isCallable(value)) value = value();
     if (value !== undefined) properties[name] = value;
     else if (wasSet) resetProperty(instance, name, originals);
     return value !== undefined;

@@ -41,6 +41,8 @@ export function identity(item: unknown): unknown {
  * adds unrendered ones for new items. A row whose item is still in its place is only compared.
  */
 export function matchByItem(rows: Row[], items: readonly unknown[], count: number): void {
+  // No item needs a row, so there is nothing to look up.
+  if (count === 0) return matchByPosition(rows, items, count);
   const before = rows.size();
   let spares: Map<unknown, Row> | undefined;
   // Backwards, so that equal items take their rows in order.

@@ -103,3 +103,43 @@ test("a callback property keeps its function", function()
 	end)
 	expect(remote:Invoke(-2)).toBe(2)
 end)
+
+test("an element that only listens keeps one owner for its handlers, which ends with it", function()
+	for _, ending in { "dispose", "Destroy" } do
+		local owners, cleanups = {}, 0
+		local event, dispose = render(function()
+			return element("instBindableEvent", {
+				["on:Event"] = function()
+					table.insert(owners, Signals.getOwner())
+					Signals.onCleanup(function()
+						cleanups += 1
+					end)
+				end,
+			})
+		end)
+		event:Fire()
+		event:Fire()
+		expect(owners[2]).toBe(owners[1])
+		expect(cleanups).toBe(0)
+		if ending == "dispose" then
+			dispose()
+		else
+			event:Destroy()
+		end
+		event:Fire()
+		expect({ #owners, cleanups }).toEqual({ 2, 2 })
+	end
+end)
+
+test("a handler does not hear its element being disposed", function()
+	local handler = Jest.jest.fn()
+	local _, dispose = render(function()
+		return element("instFrame", {
+			["on:AncestryChanged"] = function(_, _, parent)
+				handler(parent ~= nil)
+			end,
+		})
+	end)
+	dispose()
+	expect(handler.mock.calls).toEqual({ { true } })
+end)
