@@ -19,7 +19,7 @@ local function pick(item)
 	item.isPicked = true
 end
 
--- A side mounts an empty list in `screen`, and gives `newItem`, `show`, `rename` and `unmount`.
+-- A side mounts an empty list in `screen`, and gives `newItem`, `show`, `rename`, `batch` and `unmount`.
 local function ours(screen)
 	local items = Signals.createSignal({})
 	-- What the plugin emits for the JSX in docs/benchmarks.md.
@@ -59,6 +59,7 @@ local function ours(screen)
 			return { label = Signals.createSignal(text) }
 		end,
 		show = items,
+		batch = Signals.batch,
 		rename = function(list, at, text)
 			list[at].label(text)
 		end,
@@ -94,6 +95,7 @@ local function vide(screen, destroys)
 			return { label = Vide.source(text) }
 		end,
 		show = items,
+		batch = Vide.batch,
 		rename = function(list, at, text)
 			list[at].label(text)
 		end,
@@ -149,14 +151,22 @@ local function swap(list)
 	return list
 end
 
-local function renaming(what, step, count)
+local function renaming(what, step, isBatched)
+	local count = 50
 	return {
 		what = what,
 		count = count,
 		run = function(side, items, turn)
 			local text = `Turn {turn}`
-			for at = step, ROWS, step do
-				side.rename(items, at, text)
+			local function renameAll()
+				for at = step, ROWS, step do
+					side.rename(items, at, text)
+				end
+			end
+			if isBatched then
+				side.batch(renameAll)
+			else
+				renameAll()
 			end
 		end,
 		expect = function(texts)
@@ -252,9 +262,10 @@ end
 
 return {
 	compare(creating, "Vide", vide, 1),
-	compare(renaming("Updating every tenth of 1,000 rows", 10, 50), "Vide", vide, 1),
+	compare(renaming("Updating every tenth of 1,000 rows", 10), "Vide", vide, 1),
+	compare(renaming("The same, in one batch", 10, true), "Vide", vide, 1),
 	compare(swapping, "Vide", vide, 1),
 	compare(clearing, "Vide", vide, 1),
 	compare(clearing, "Vide, destroying them", videDestroying, 1),
-	compare(renaming("Updating one of 1,000 rows", ROWS, 50), "React", react, 0.1),
+	compare(renaming("Updating one of 1,000 rows", ROWS), "React", react, 0.1),
 }
