@@ -1,8 +1,9 @@
 // The attributes of an element, derived from its class in `@rbxts/types`.
 import type { Element } from "./element";
 
-/** Roblox turns a number into text where it needs a string. */
-type Assignable<Value> = string extends Value ? Value | number : Value;
+/** Roblox turns a number into text where it needs a string, and a name into an Enum item. */
+type Assignable<Value> = string extends Value ? Value | number : Value | NameOf<Value>;
+type NameOf<Value> = Value extends EnumItem ? Value["Name"] : never;
 
 type Properties<T extends Instance> = {
   [K in keyof WritableInstanceProperties<T>]?:

@@ -18,7 +18,8 @@ export function component<Props, Result>(
   if (!typeIs(render, "function")) {
     misuse(`${name ?? "A component"} must be a function, not a ${typeOf(render)}`);
   }
-  if (!getOwner()) return withHandlerOwner(name ?? "A component", () => component(render, props, name));
+  if (!getOwner())
+    return withHandlerOwner(name ?? "A component", () => component(render, props, name));
   return createScope(() => render(props), name ?? nameOf(render));
 }
 

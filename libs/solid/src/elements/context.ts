@@ -4,7 +4,9 @@ import { type Context, createContext, type Owner, runWithOwner } from "../../../
 const workspace = game.GetService("Workspace");
 
 /** The instance that new elements go in. */
-export const InstanceContext: Context<Instance | undefined> = createContext<Instance | undefined>(undefined);
+export const InstanceContext: Context<Instance | undefined> = createContext<Instance | undefined>(
+  undefined,
+);
 
 /** The element of each handler's thread. Once a handler has yielded, nothing else tells. */
 export const handlers = new WeakMap<thread, { instance: Instance; owner: Owner | undefined }>();

@@ -1,13 +1,6 @@
 /** What JSX makes, and what it takes as a child. Only the instances in it are shown. */
 export type Element =
-  | Instance
-  | ArrayElement
-  | (() => Element)
-  | string
-  | number
-  | boolean
-  | undefined
-  | void;
+  Instance | ArrayElement | (() => Element) | string | number | boolean | undefined | void;
 
 export type ArrayElement = ReadonlyArray<Element>;
 

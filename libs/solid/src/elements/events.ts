@@ -24,6 +24,7 @@ function refuseEvent(instance: Instance, name: string): never {
 /** Runs a handler in a thread of its own, so that it may yield. Its wait ends with the owner. */
 function handle(instance: Instance, owner: Owner | undefined, handler: Callback, args: Args): void {
   const waiting: { stopWatching?: () => void } = {};
+  const hadParent = instance.Parent !== undefined;
   const thread = task.spawn(() => {
     handlers.set(coroutine.running(), { instance, owner });
     callWithInstance(handler, instance, args);
@@ -32,10 +33,17 @@ function handle(instance: Instance, owner: Owner | undefined, handler: Callback,
   });
   // A handler that has removed its own element still has its work to finish.
   if (!handlers.has(thread) || coroutine.status(thread) === "dead" || owner?.isDisposed) return;
+  if (hadParent && instance.Parent === undefined) return;
   createScope((dispose) => {
     waiting.stopWatching = dispose;
+    // With deferred events we hear of a Destroy too late to tell whether the handler called it.
+    const untilDestroyed = instance.Destroying.Connect(() => {});
     onCleanup(() => {
-      if (coroutine.status(thread) === "suspended") task.cancel(thread);
+      const isTooLate = !untilDestroyed.Connected;
+      untilDestroyed.Disconnect();
+      if (isTooLate || coroutine.status(thread) !== "suspended") return;
+      handlers.delete(thread);
+      task.cancel(thread);
     });
   });
 }

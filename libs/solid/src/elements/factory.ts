@@ -11,7 +11,9 @@ import { instance } from "./instance";
 /** Live children start at once, so that a fragment shows even where nothing mounts it. */
 export function createFragment(...children: Element[]): Element {
   return (inOrder(children) as Exclude<Element, undefined | void>[]).map((child) =>
-    typeIs(child, "function") ? createMemo(() => child(), undefined, { lazy: false }).accessor : child,
+    typeIs(child, "function")
+      ? createMemo(() => child(), undefined, { lazy: false }).accessor
+      : child,
   );
 }
 

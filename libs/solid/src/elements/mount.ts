@@ -47,7 +47,8 @@ export function mount(child: unknown, parent: Instance, isNew: boolean): void {
     onCleanup(() => release(child, parent));
   } else if (isCallable(child)) follow(child, parent);
   else if (typeOf(child) === "userdata") follow(() => child, parent);
-  else if (typeIs(child, "table")) for (const [, each] of child as Sparse) mount(each, parent, isNew);
+  else if (typeIs(child, "table"))
+    for (const [, each] of child as Sparse) mount(each, parent, isNew);
 }
 
 /** Shows children in the current instance, until the current owner is cleaned up. */

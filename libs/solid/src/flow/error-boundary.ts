@@ -13,7 +13,7 @@ export function ErrorBoundary(props: ErrorBoundaryProps): Element {
   const reset = () => void failure(undefined);
   const attempt = () => {
     onError((problem) => failure.set((first) => first ?? { problem }));
-    return settle(props.Children);
+    return settle(() => props.Children);
   };
   return branch(
     () => failure(),

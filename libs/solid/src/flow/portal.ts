@@ -12,7 +12,7 @@ export function Portal(props: { Mount: Instance | undefined; Children?: Element 
       if (target === undefined) return;
       if (!typeIs(target, "Instance"))
         misuse(`Portal needs an Instance as Mount, got ${typeOf(target)}`);
-      InstanceContext.apply(target, () => insert(props.Children));
+      InstanceContext.apply(target, () => insert(() => props.Children));
     },
   );
   // What a component returns would be moved into its parent.

@@ -24,7 +24,8 @@ export function branchKey<T>(props: ConditionProps<T>, value: unknown): unknown 
 /** A function child that has a parameter gets the condition's value. One without is dynamic. */
 export function renderChildren<T>(props: ConditionProps<T>, when: () => unknown): Element {
   const children = props.Children;
-  if (!takesArguments(children)) return children as Element;
+  // The first read was untracked, and a lone child expression may change.
+  if (!takesArguments(children)) return () => props.Children as Element;
   // It keeps its last value for cleanups and handlers that run as the branch goes.
   let last = untrack(when);
   return (children as (value: () => unknown) => Element)(() => {

@@ -1,20 +1,35 @@
-import { getOwner, onCleanup } from "../../../signals/src";
+import { createContext, createMemo, getOwner, isListening } from "../../../signals/src";
 import { type Getters, withGetters } from "./proxy";
 
 /** What reading each getter gives. */
 export type Read<G> = { [K in keyof G]: G[K] extends () => infer Value ? Value : G[K] };
 
+interface Built {
+  readonly build: () => unknown;
+  readonly read: () => unknown;
+  readonly outer: Built | undefined;
+}
+
+/** The children that the current owner, or one above it, has built. */
+const BuiltContext = createContext<Built>();
+
 /** Children are instances, so reading them twice must not make them twice. */
 function oncePerOwner(build: () => unknown): () => unknown {
-  const built = new Map<object, { children: unknown }>();
   return () => {
-    const owner = getOwner();
-    if (owner === undefined) return build();
-    const known = built.get(owner);
-    if (known) return known.children;
-    const children = build();
-    built.set(owner, { children });
-    onCleanup(() => built.delete(owner));
+    if (!getOwner()) return build();
+    for (let built = BuiltContext.getValue(); built; built = built.outer) {
+      if (built.build === build) return built.read();
+    }
+    let read: () => unknown;
+    if (isListening()) {
+      const children = build();
+      read = () => children;
+    } else {
+      // This reader will not run again, but those below it must still hear of a change.
+      read = createMemo(() => build());
+    }
+    const children = read();
+    BuiltContext.populate({ build, read, outer: BuiltContext.getValue() });
     return children;
   };
 }

@@ -243,3 +243,17 @@ test("refuses an unknown tag, and an element with no owner", function()
 		element("instFrame")
 	end).toThrow("inside createRoot")
 end)
+
+test("follows a mutable array of children, and a mutable spread", function()
+	local first, second = Instance.new("Folder"), Instance.new("Part")
+	local items, style = Signals.createMutable({ first }), Signals.createMutable({ Name = "Box" })
+	local frame = render(function()
+		return Solid.instance("instFrame", Solid.spread(style), function()
+			return items
+		end)
+	end)
+	items[2], style.ZIndex = second, 3
+	expect({ frame.Name, frame.ZIndex, support.childNames(frame) }).toEqual({ "Box", 3, { "Folder", "Part" } })
+	items[2] = nil
+	expect(support.childNames(frame)).toEqual({ "Folder" })
+end)

@@ -1,3 +1,4 @@
+local harness = require("@studless/harness")
 local Jest = require("@studless/jest")
 local expect, test = Jest.expect, Jest.test
 local support = require("./support")
@@ -143,3 +144,29 @@ test("a handler does not hear its element being disposed", function()
 	dispose()
 	expect(handler.mock.calls).toEqual({ { true } })
 end)
+
+for _, behavior in { "Immediate", "Deferred" } do
+	for _, waitsFirst in { false, true } do
+		test(`a handler may destroy its own element: {behavior}, {waitsFirst and "after a wait" or "at once"}`, function()
+			harness.setSignalBehavior(behavior)
+			local hasEnded
+			local function close(event)
+				if waitsFirst then
+					task.wait(1)
+				end
+				event.Parent:Destroy()
+				task.wait(1)
+				hasEnded = true
+			end
+			local frame = render(function()
+				return element("instFrame", {}, nil, function()
+					return element("instBindableEvent", { Name = "Event", ["on:Event"] = close })
+				end)
+			end)
+			frame.Event:Fire()
+			task.wait(3)
+			harness.setSignalBehavior("Immediate")
+			expect(hasEnded).toBe(true)
+		end)
+	end
+end

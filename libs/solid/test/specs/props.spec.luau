@@ -69,6 +69,26 @@ test("Children are built once for an owner, and again when it runs again", funct
 	expect(support.childNames(container)).toEqual({ "Round2" })
 end)
 
+test("Children that a component has read are not built again below it", function()
+	local name = Signals.createSignal("A")
+	local function Panel(props)
+		assert(props.Children)
+		return element("instFrame", {}, nil, function()
+			return function()
+				return props.Children
+			end
+		end)
+	end
+	local frame, _, container = render(function()
+		local function Children()
+			return element("instFolder", { Name = name() })
+		end
+		return Solid.component(Panel, Solid.props({}, { Children = Children }))
+	end)
+	name("B")
+	expect({ support.childNames(container), support.childNames(frame) }).toEqual({ { "Frame" }, { "B" } })
+end)
+
 test("unwrapChildren calls functions and flattens lists in order", function()
 	local function nested()
 		return { 2, { nil, 3 } }
@@ -78,3 +98,18 @@ test("unwrapChildren calls functions and flattens lists in order", function()
 		return "a"
 	end)).toBe("a")
 end)
+
+for name, constants in { Show = { When = true }, ErrorBoundary = { Fallback = false }, Portal = {} } do
+	test(`{name} follows a lone child expression`, function()
+		local first, second = Instance.new("Folder"), Instance.new("Part")
+		local current = Signals.createSignal(first)
+		local frame = render(function()
+			return element("instFrame", {}, nil, function()
+				local getters = { Children = current.accessor, Mount = Solid.getInstance }
+				return Solid.component(Solid[name], Solid.props(constants, getters))
+			end)
+		end)
+		current(second)
+		expect(support.childNames(frame)).toEqual({ "Part" })
+	end)
+end

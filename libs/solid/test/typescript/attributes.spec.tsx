@@ -160,3 +160,15 @@ test("a constant is stored, and anything else is a getter", () => {
   ));
   expect(stored).toEqual(["text", "sum", "item", "side", "size", "color", "list", "handler"]);
 });
+
+test("an Enum item may be given by name", () => {
+  const screen = render(() => <instTextLabel Name="it" TextXAlignment="Left" />);
+  expect(label(screen, "it").TextXAlignment).toBe(Enum.TextXAlignment.Left);
+});
+
+test("Ref reaches the element that a component spreads its props on", () => {
+  const seen: Instance[] = [];
+  const Card = (props: { Ref: (frame: Frame) => void }) => <instFrame Name="it" {...props} />;
+  const screen = render(() => <Card Ref={(frame) => seen.push(frame, SOLID.getInstance())} />);
+  expect(seen.map((each) => each === label(screen, "it"))).toEqual([true, true]);
+});

@@ -100,3 +100,26 @@ test("what a test narrowed stays narrowed", () => {
   shape.set(undefined);
   expect(namesIn(drawing)).toEqual([]);
 });
+
+test("a component that looks at its Children and then shows them builds them once", () => {
+  function Panel(props: { Children?: SOLID.JSX.Element }) {
+    if (props.Children === undefined) return undefined;
+    return <instFrame Name="panel">{props.Children}</instFrame>;
+  }
+  const names = createSignal(["a"]);
+  const fixed = render(() => (
+    <Panel>
+      <instFrame Name="only" />
+    </Panel>
+  ));
+  const live = render(() => (
+    <Panel>
+      {names().map((name) => (
+        <instFrame Name={name} />
+      ))}
+    </Panel>
+  ));
+  names.set(["b", "c"]);
+  expect([namesIn(fixed), namesIn(label(fixed, "panel"))]).toEqual([["panel"], ["only"]]);
+  expect([namesIn(live), namesIn(label(live, "panel"))]).toEqual([["panel"], ["b", "c"]]);
+});

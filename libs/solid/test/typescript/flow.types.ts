@@ -59,3 +59,5 @@ Dynamic({ Component: tag, Text: "a" });
 Dynamic({ Component: "instFrame", Text: "a" });
 // @ts-expect-error Not a class.
 Dynamic({ Component: "instFrme" });
+// @ts-expect-error Not an item of TextXAlignment.
+Dynamic({ Component: "instTextLabel", TextXAlignment: "Top" });
