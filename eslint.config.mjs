@@ -43,6 +43,14 @@ export default defineConfig(
     },
   },
   {
+    // TypeScript finds JSX's types in a namespace, and a component may return nothing.
+    files: ["libs/solid/src/**"],
+    rules: {
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+      "@typescript-eslint/no-invalid-void-type": "off",
+    },
+  },
+  {
     // JSX uses this import, where ESLint expects it to use React.
     files: ["libs/solid/test/**"],
     languageOptions: { parserOptions: { jsxPragma: "SOLID" } },

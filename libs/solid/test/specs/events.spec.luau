@@ -147,26 +147,29 @@ end)
 
 for _, behavior in { "Immediate", "Deferred" } do
 	for _, waitsFirst in { false, true } do
-		test(`a handler may destroy its own element: {behavior}, {waitsFirst and "after a wait" or "at once"}`, function()
-			harness.setSignalBehavior(behavior)
-			local hasEnded
-			local function close(event)
-				if waitsFirst then
+		test(
+			`a handler may destroy its own element: {behavior}, {waitsFirst and "after a wait" or "at once"}`,
+			function()
+				harness.setSignalBehavior(behavior)
+				local hasEnded
+				local function close(event)
+					if waitsFirst then
+						task.wait(1)
+					end
+					event.Parent:Destroy()
 					task.wait(1)
+					hasEnded = true
 				end
-				event.Parent:Destroy()
-				task.wait(1)
-				hasEnded = true
-			end
-			local frame = render(function()
-				return element("instFrame", {}, nil, function()
-					return element("instBindableEvent", { Name = "Event", ["on:Event"] = close })
+				local frame = render(function()
+					return element("instFrame", {}, nil, function()
+						return element("instBindableEvent", { Name = "Event", ["on:Event"] = close })
+					end)
 				end)
-			end)
-			frame.Event:Fire()
-			task.wait(3)
-			harness.setSignalBehavior("Immediate")
-			expect(hasEnded).toBe(true)
-		end)
+				frame.Event:Fire()
+				task.wait(3)
+				harness.setSignalBehavior("Immediate")
+				expect(hasEnded).toBe(true)
+			end
+		)
 	end
 end

@@ -24,7 +24,8 @@ end)
 
 test("mergeProps lets the last defined value win", function()
 	local size = Signals.createSignal(nil)
-	local merged = Solid.mergeProps({ Size = 1, Open = true }, nil, Solid.props({ Open = false }, { Size = size.accessor }))
+	local merged =
+		Solid.mergeProps({ Size = 1, Open = true }, nil, Solid.props({ Open = false }, { Size = size.accessor }))
 	expect(listed(merged)).toEqual({ Size = 1, Open = false })
 	size(2)
 	expect(merged.Size).toBe(2)
