@@ -152,7 +152,7 @@ local function swap(list)
 end
 
 local function renaming(what, step, isBatched)
-	local count = 50
+	local count = 10
 	return {
 		what = what,
 		count = count,

@@ -21,7 +21,7 @@ export function withViews<Stored>(
 ): Properties {
   const set = (node: Node, assigned: Stored) => {
     const value = normalise ? normalise(assigned) : assigned;
-    if (!node.signals) return writeProperty(node, name, value);
+    if (!node.hasChangeSignals) return writeProperty(node, name, value);
     const before = readProperty<Stored>(node, name);
     writeProperty(node, name, value);
     for (const [viewName, { read }] of pairs(views)) {
