@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "build", "native/target", "libs/*/out", "registry/dist"]),
+  globalIgnores(["dist", "build", "native/target", "{libs,examples}/*/out", "registry/dist"]),
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../src/support/paths";
 import { whenChanged } from "./freshness";
+import { stockPeers } from "./stock";
 import { linkLibrary } from "./link-library";
 
 const libraries = join(packageRoot, "libs");
@@ -29,6 +30,7 @@ function sourcesOf(name: string): string[] {
 
 export async function buildLibraries(): Promise<void> {
   for (const name of libraryNames()) {
+    stockPeers(join(libraries, name));
     const step = {
       name: `lib-${name}`,
       inputs: [...sourcesOf(name), "types", "scripts/build"],

@@ -1,0 +1,4 @@
+import React from "@rbxts/react";
+import ReactRoblox from "@rbxts/react-roblox";
+
+export { React, ReactRoblox };
