@@ -1,6 +1,7 @@
 // Makes a library's `out/` from the compiler's output, in which `NAME/src` and `shared` lie apart.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { findClass } from "../../src/project/reflection";
 import { luauString } from "../../src/support/luau";
 import { packageRoot } from "../../src/support/paths";
 import { compileRobloxTs, moduleOf, withoutRuntime } from "./roblox-ts";
@@ -13,10 +14,19 @@ const PACKAGE_IMPORT = /TS\.import\(script, TS\.getModule\(script, ("[^"]+", "[^
 /** Another library's entry module, which a library imports by its path and needs as a peer. */
 const SIBLING = /^([\w-]+)\/src$/;
 
+/** Indexing finds a member, such as the old `children` and `clone`, before a child of that name. */
+function isMember(name: string): boolean {
+  return ["Object", "Instance"].some((className) => {
+    const { properties = {}, methods = [], events = [] } = findClass(className) ?? {};
+    return [...Object.keys(properties), ...methods, ...events].includes(name);
+  });
+}
+
 function instancePath(from: string, to: string): string {
   const steps = posix.relative(`/${from}`, `/${to}`).split("/").filter(Boolean);
   const indexes = steps.map((step) => {
     if (step === "..") return ".Parent";
+    if (isMember(step)) return `:FindFirstChild(${luauString(step)})`;
     return /^[a-z_]\w*$/.test(step) && !RESERVED.test(step) ? `.${step}` : `[${luauString(step)}]`;
   });
   return `script${indexes.join("")}`;
