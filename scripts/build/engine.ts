@@ -11,8 +11,8 @@ import { compileRobloxTs, withoutRuntime } from "./roblox-ts";
 
 type Chunk = [key: string, source: string];
 
-function engineModules(): Chunk[] {
-  const modules = compileRobloxTs(
+async function engineModules(): Promise<Chunk[]> {
+  const modules = await compileRobloxTs(
     join(packageRoot, "engine"),
     join(packageRoot, "build", "engine"),
   );
@@ -44,10 +44,10 @@ function reflectionChunks(): Chunk[] {
 export async function buildEngine(): Promise<void> {
   const inputs = ["engine", "reflection", "scripts/build", ...FONT_INPUTS];
   const fonts = await buildFonts();
-  await whenChanged({ name: "engine", inputs, output: libraryPath }, () => {
+  await whenChanged({ name: "engine", inputs, output: libraryPath }, async () => {
     const fontChunks = Object.entries(fonts).map(([key, metrics]) => data(key, metrics));
-    const frames = [...engineModules(), ...reflectionChunks(), ...fontChunks].map(([label, body]) =>
-      encodeFrame({ kind: FrameKind.chunk, label, body }),
+    const frames = [...(await engineModules()), ...reflectionChunks(), ...fontChunks].map(
+      ([label, body]) => encodeFrame({ kind: FrameKind.chunk, label, body }),
     );
     mkdirSync(dirname(libraryPath), { recursive: true });
     writeFileSync(libraryPath, Buffer.concat(frames));

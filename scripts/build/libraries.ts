@@ -28,16 +28,18 @@ function sourcesOf(name: string): string[] {
     .filter((path) => existsSync(join(packageRoot, path)));
 }
 
+async function buildLibrary(name: string): Promise<void> {
+  stockPeers(join(libraries, name));
+  const step = {
+    name: `lib-${name}`,
+    inputs: [...sourcesOf(name), "types", "scripts/build"],
+    output: join(libraries, name, "out"),
+  };
+  await whenChanged(step, () => linkLibrary(name));
+}
+
 export async function buildLibraries(): Promise<void> {
-  for (const name of libraryNames()) {
-    stockPeers(join(libraries, name));
-    const step = {
-      name: `lib-${name}`,
-      inputs: [...sourcesOf(name), "types", "scripts/build"],
-      output: join(libraries, name, "out"),
-    };
-    await whenChanged(step, () => linkLibrary(name));
-  }
+  await Promise.all(libraryNames().map(buildLibrary));
   // `studless test` runs Jest specs on this copy.
   const builtIn = join(packageRoot, "dist", "jest");
   rmSync(builtIn, { recursive: true, force: true });

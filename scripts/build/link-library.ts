@@ -42,10 +42,10 @@ function withLuauTypes(entry: string, types: string): string {
 }
 
 /** Builds `libs/NAME/out`: the library, with the shared modules that it reaches in `shared`. */
-export function linkLibrary(name: string): void {
+export async function linkLibrary(name: string): Promise<void> {
   const folder = join(packageRoot, "libs", name);
   const compiled = join(packageRoot, "build", "libs", name);
-  const modules = compileRobloxTs(folder, compiled);
+  const modules = await compileRobloxTs(folder, compiled);
   const own = `${name}/src`;
   // Declarations from the repository's `types` lie above `libs`.
   const placeOf = (path: string): string =>

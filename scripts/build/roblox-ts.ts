@@ -1,23 +1,23 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, posix, relative } from "node:path";
 import { packageRoot, toPosix } from "../../src/support/paths";
 import { filesBelow } from "./freshness";
+import { runNodeTool } from "./node-tool";
 
 const compiler = join(packageRoot, "node_modules", "roblox-ts", "out", "CLI", "cli.js");
 
 /** Compiles a roblox-ts project, and returns its Luau by module path, such as `signals/signal`. */
-export function compileRobloxTs(project: string, output: string): Map<string, string> {
+export async function compileRobloxTs(
+  project: string,
+  output: string,
+): Promise<Map<string, string>> {
   rmSync(output, { recursive: true, force: true });
   // Left to itself the compiler reads a library's own Rojo project, which maps `out` instead.
   const rojo = `${output}.project.json`;
   mkdirSync(output, { recursive: true });
   writeFileSync(rojo, JSON.stringify({ name: "compiled", tree: { $path: basename(output) } }));
-  const command = [compiler, "-p", project, "--type", "package", "--rojo", rojo];
-  const { status } = spawnSync(process.execPath, command, {
-    stdio: ["ignore", process.stderr, process.stderr],
-  });
-  if (status !== 0) throw new Error(`${relative(packageRoot, project)} did not compile`);
+  const compiles = await runNodeTool(compiler, "-p", project, "--type", "package", "--rojo", rojo);
+  if (!compiles) throw new Error(`${relative(packageRoot, project)} did not compile`);
   return new Map(
     filesBelow(output)
       .filter((file) => file.endsWith(".luau"))
