@@ -3,3 +3,5 @@ import ReactRoblox from "@rbxts/react-roblox";
 
 export { React, ReactRoblox };
 export * from "./runtime";
+export * from "./components/text-field";
+export * from "./components/textarea";

@@ -4,3 +4,4 @@ export { definePart, renderPart, type Host, type PartComponent, type PartProps }
 export { composeEvents, mergeGuiProps, omit, type GuiProps } from "./props";
 export { composeRefs, setRef, useLatest, type AnyRef } from "./refs";
 export { Slot, type SlotProps } from "./slot";
+export { useDrag, type BeginDrag, type Drag, type DragOptions } from "./use-drag";

@@ -1,0 +1,52 @@
+import React from "@rbxts/react";
+import { definePart, renderPart, useDrag } from "../runtime";
+import type { Drag, GuiProps, PartComponent, PartProps } from "../runtime";
+import type { Field } from "./state";
+
+export type FieldLabelProps = PartProps<TextButton>;
+export type FieldCaptionProps = PartProps<TextLabel>;
+
+export interface FieldCaptions {
+  Label: PartComponent<FieldLabelProps>;
+  Description: PartComponent<FieldCaptionProps>;
+  Message: PartComponent<FieldCaptionProps>;
+}
+
+/** A press that strays further than this many pixels is a scroll, and no click. */
+const CLICK_SLOP = 10;
+
+/** Text that was given no size fits itself. */
+function fitUnlessSized(props: FieldLabelProps | FieldCaptionProps): GuiProps {
+  const child = props.asChild && React.isValidElement<GuiProps>(props.children) && props.children;
+  const size = props.Size ?? (child ? child.props.Size : undefined);
+  return size === undefined ? { AutomaticSize: Enum.AutomaticSize.XY } : {};
+}
+
+/** The parts around a field's input, named after `component`. */
+export function defineCaptions(
+  component: string,
+  useField: (part: string) => Field,
+): FieldCaptions {
+  const Label = definePart<FieldLabelProps>(`${component}.Label`, (props, ref) => {
+    const { box, disabled } = useField(`${component}.Label`);
+    const onEnd = ({ start, position }: Drag, released: boolean) => {
+      if (released && position.sub(start).Magnitude <= CLICK_SLOP) box?.CaptureFocus();
+    };
+    // The child may be a TextLabel, which has no `Activated`.
+    const beginPress = useDrag({ disabled, allowsScrolling: true, onEnd });
+    const defaults = { ...fitUnlessSized(props), Selectable: false };
+    return renderPart("textbutton", props, { Event: { InputBegan: beginPress } }, ref, defaults);
+  });
+
+  const defineCaption = (name: string) =>
+    definePart<FieldCaptionProps>(name, (props, ref) => {
+      useField(name);
+      return renderPart("textlabel", props, undefined, ref, fitUnlessSized(props));
+    });
+
+  return {
+    Label,
+    Description: defineCaption(`${component}.Description`),
+    Message: defineCaption(`${component}.Message`),
+  };
+}
