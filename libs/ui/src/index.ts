@@ -2,6 +2,7 @@ import React from "@rbxts/react";
 import ReactRoblox from "@rbxts/react-roblox";
 
 export { React, ReactRoblox };
+export * from "./motion";
 export * from "./runtime";
 export * from "./components/text-field";
 export * from "./components/textarea";

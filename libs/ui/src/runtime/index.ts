@@ -5,3 +5,4 @@ export { composeEvents, mergeGuiProps, omit, type GuiProps } from "./props";
 export { composeRefs, setRef, useLatest, type AnyRef } from "./refs";
 export { Slot, type SlotProps } from "./slot";
 export { useDrag, type BeginDrag, type Drag, type DragOptions } from "./use-drag";
+export { useTimeout } from "./timeout";
