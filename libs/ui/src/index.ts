@@ -6,3 +6,5 @@ export * from "./motion";
 export * from "./runtime";
 export * from "./components/text-field";
 export * from "./components/textarea";
+export * from "./style";
+export * from "./system";
