@@ -8,3 +8,6 @@ export * from "./components/text-field";
 export * from "./components/textarea";
 export * from "./style";
 export * from "./system";
+export * from "./focus";
+export * from "./layer";
+export * from "./popper";

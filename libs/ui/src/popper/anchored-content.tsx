@@ -1,0 +1,123 @@
+import React, { useRef } from "@rbxts/react";
+import { type FocusOptions, useFocusScope } from "../focus";
+import { DISMISS_KEYS, DismissableLayer, type DismissHandlers, type ObjectRef } from "../layer";
+import { PRESENCE_KEYS, type PresenceProps, type PresenceState, usePresence } from "../motion";
+import {
+  definePart,
+  type GuiProps,
+  mergeGuiProps,
+  omit,
+  type PartComponent,
+  type PartProps,
+  renderPart,
+} from "../runtime";
+import { checkPopperOptions, type PopperAlign, type PopperOptions } from "./compute-popper";
+import { usePopper } from "./use-popper";
+
+/** What the `Content` of an anchored component takes. */
+export type AnchoredContentProps = PartProps & PopperOptions & PresenceProps & DismissHandlers;
+
+export interface AnchoredOptions {
+  /** The part to name in errors, such as "Popover.Content". */
+  name: string;
+  open: boolean;
+  onDismiss: () => void;
+  /** The props that the user gave the part. */
+  part: AnchoredContentProps;
+  /** Instance props over the user's, and under them. */
+  own?: GuiProps;
+  defaults?: GuiProps;
+  anchorRef?: ObjectRef;
+  anchorPosition?: Vector2;
+  /** Applies unless the user gives one. */
+  align?: PopperAlign;
+  /** Makes a width in scale relative to the anchor's. */
+  matchAnchorWidth?: boolean;
+  modal?: boolean;
+  /** Lets presses through, to the objects and the layer below. */
+  passive?: boolean;
+  insideRefs?: ReadonlyArray<ObjectRef>;
+  /** Without it, the content leaves the selection alone. */
+  focus?: FocusOptions;
+  ref?: React.ForwardedRef<GuiObject>;
+}
+
+const KEYS = [
+  ...PRESENCE_KEYS,
+  ...DISMISS_KEYS,
+  "placement",
+  "align",
+  "sideOffset",
+  "alignOffset",
+  "offset",
+  "collisionPadding",
+] as const;
+
+/** Still a scope, so that a trap below lets the selection in. */
+const HANDS_OFF: FocusOptions = { autoFocus: false, restoreFocus: false };
+const FIT = { AutomaticSize: Enum.AutomaticSize.XY };
+
+interface PlacedProps {
+  options: AnchoredOptions;
+  presence: PresenceState<GuiObject>;
+  forwarded: React.ForwardedRef<GuiObject>;
+}
+
+function Placed({ options, presence, forwarded }: PlacedProps) {
+  const { part, open, passive = false } = options;
+  const positionedRef = useRef<Frame>();
+  const popper = usePopper({
+    placement: part.placement,
+    align: part.align ?? options.align,
+    sideOffset: part.sideOffset,
+    alignOffset: part.alignOffset,
+    offset: part.offset,
+    collisionPadding: part.collisionPadding,
+    anchorRef: options.anchorRef,
+    anchorPosition: options.anchorPosition,
+    contentRef: presence.ref,
+    positionedRef,
+    enabled: presence.visible,
+  });
+  useFocusScope(presence.ref, { ...(options.focus ?? HANDS_OFF), active: open && !passive });
+
+  const own = mergeGuiProps({ ref: presence.ref, Visible: presence.visible }, options.own);
+  const fit = part.asChild || part.Size ? undefined : FIT;
+  const defaults = mergeGuiProps({ Active: !passive }, fit, options.defaults);
+  return (
+    <DismissableLayer
+      name={options.name}
+      enabled={open}
+      modal={options.modal}
+      passive={passive}
+      insideRefs={options.insideRefs}
+      onDismiss={options.onDismiss}
+      onPointerDownOutside={part.onPointerDownOutside}
+      onInteractOutside={part.onInteractOutside}
+      onEscapeKeyDown={part.onEscapeKeyDown}
+    >
+      {/* Placing a wrapper leaves the content's own Position to its transition. */}
+      <frame
+        key="Popper"
+        ref={positionedRef}
+        BackgroundTransparency={1}
+        Position={popper.position}
+        Size={UDim2.fromOffset(options.matchAnchorWidth ? popper.anchorSize.X : 0, 0)}
+      >
+        {renderPart("frame", omit(part, KEYS), own, forwarded, defaults)}
+      </frame>
+    </DismissableLayer>
+  );
+}
+
+/** Content that opens beside an anchor: its presence, layer, placement and focus scope. */
+export const AnchoredContent: PartComponent<AnchoredOptions> = definePart(
+  "AnchoredContent",
+  (options, ref) => {
+    const { forceMount, transition } = options.part;
+    checkPopperOptions(options.name, options.part);
+    const presence = usePresence({ present: options.open, forceMount, transition });
+    if (!presence.mounted) return undefined;
+    return <Placed options={options} presence={presence} forwarded={ref} />;
+  },
+);
