@@ -1,0 +1,65 @@
+import { useState } from "@rbxts/react";
+import type { Collection, Item, ItemOptions } from "./collection";
+import { moveTo } from "./movement";
+
+/** The behaviour props of an item's button. */
+export type ListItemProps = {
+  Selectable: boolean;
+  ref: (object: GuiObject | undefined) => void;
+  Event: { Activated: () => void; MouseMoved: () => void };
+};
+
+export interface ListItem {
+  readonly item: Item;
+  readonly highlighted: boolean;
+  readonly props: ListItemProps;
+}
+
+/** The ref by which an item joins and leaves its collection. */
+export function membershipRef(collection: Collection, item: Item): ListItemProps["ref"] {
+  return (object) => {
+    if (object === item.object) return;
+    const wasHighlighted = collection.highlighted === item;
+    if (item.object) collection.remove(item);
+    if (object) collection.add(item, object);
+    else if (wasHighlighted) item.showHighlight?.(false);
+  };
+}
+
+/** Gives an item the options of this render. */
+export function updateItem(collection: Collection, item: Item, options: ItemOptions) {
+  if (options.disabled !== item.options.disabled) collection.itemsChanged();
+  item.options = options;
+}
+
+function createListItem(list: Collection, item: Item): Omit<ListItemProps, "Selectable"> {
+  return {
+    ref: membershipRef(list, item),
+    Event: {
+      Activated: () => {
+        if (item.options.disabled) return;
+        moveTo(list, item, false);
+        item.options.onSelect?.();
+      },
+      // Not `MouseEnter`: rows that scroll under a resting mouse must not take the highlight.
+      MouseMoved: () => {
+        if (!item.options.disabled && list.highlighted !== item) moveTo(list, item, false);
+      },
+    },
+  };
+}
+
+/** Makes a button an item of a list. It renders again only when its own highlight changes. */
+export function useListItem(list: Collection, options: ItemOptions): ListItem {
+  const [highlighted, showHighlight] = useState(false);
+  const [{ item, ref, Event }] = useState(() => {
+    const created: Item = { options, showHighlight };
+    return { item: created, ...createListItem(list, created) };
+  });
+  updateItem(list, item, options);
+  return {
+    item,
+    highlighted: highlighted && !options.disabled,
+    props: { Selectable: !options.disabled, ref, Event },
+  };
+}
