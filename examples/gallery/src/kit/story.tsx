@@ -1,6 +1,12 @@
 import React from "@rbxts/react";
 import ReactRoblox from "@rbxts/react-roblox";
-import { defaultDarkTheme, defaultLightTheme, Stack, SystemProvider } from "@studless/ui";
+import {
+  defaultDarkTheme,
+  defaultLightTheme,
+  PortalProvider,
+  Stack,
+  SystemProvider,
+} from "@studless/ui";
 
 interface StoryProps {
   controls: { theme: string };
@@ -13,15 +19,17 @@ export function story(Component: React.FC, play?: () => void, place: "center" | 
     const theme = controls.theme === "dark" ? defaultDarkTheme : defaultLightTheme;
     return (
       <SystemProvider theme={theme}>
-        <Stack
-          align="center"
-          justify={place === "top" ? "start" : "center"}
-          paddingTop={place === "top" ? 28 : 0}
-          BackgroundColor3={theme.colors.background}
-          Size={UDim2.fromScale(1, 1)}
-        >
-          <Component />
-        </Stack>
+        <PortalProvider container={target.FindFirstAncestorWhichIsA("BasePlayerGui")!}>
+          <Stack
+            align="center"
+            justify={place === "top" ? "start" : "center"}
+            paddingTop={place === "top" ? 28 : 0}
+            BackgroundColor3={theme.colors.background}
+            Size={UDim2.fromScale(1, 1)}
+          >
+            <Component />
+          </Stack>
+        </PortalProvider>
       </SystemProvider>
     );
   }
