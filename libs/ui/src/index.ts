@@ -11,3 +11,7 @@ export * from "./system";
 export * from "./focus";
 export * from "./layer";
 export * from "./popper";
+export * from "./components/avatar";
+export * from "./components/checkbox";
+export * from "./components/progress";
+export * from "./components/switch";

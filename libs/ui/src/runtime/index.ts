@@ -6,3 +6,4 @@ export { composeRefs, setRef, useLatest, type AnyRef } from "./refs";
 export { Slot, type SlotProps } from "./slot";
 export { useDrag, type BeginDrag, type Drag, type DragOptions } from "./use-drag";
 export { useTimeout } from "./timeout";
+export { renderPressable } from "./pressable";
