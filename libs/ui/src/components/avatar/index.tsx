@@ -1,5 +1,12 @@
 import React from "@rbxts/react";
-import { createStrictContext, definePart, omit, renderPart, useTimeout, type PartProps } from "../../runtime";
+import {
+  createStrictContext,
+  definePart,
+  omit,
+  renderPart,
+  useTimeout,
+  type PartProps,
+} from "../../runtime";
 
 export interface AvatarProps {
   src?: string;
@@ -33,7 +40,10 @@ function Root(props: AvatarProps): React.ReactElement {
   useTimeout(() => setOverdue(src), src !== "" && !loaded ? delayMs : undefined, src);
 
   const showsFallback = !loaded && (src === "" || delayMs <= 0 || overdue === src);
-  const context = React.useMemo(() => ({ src: props.src, showsFallback, report }), [props.src ?? "", showsFallback]);
+  const context = React.useMemo(
+    () => ({ src: props.src, showsFallback, report }),
+    [props.src ?? "", showsFallback],
+  );
   return <Provider value={context}>{props.children}</Provider>;
 }
 
@@ -54,7 +64,12 @@ const Image = definePart<AvatarImageProps>("Avatar.Image", (props, ref) => {
   }, [src, image ?? false]);
 
   // Visible while it loads, since Roblox may not fetch an image that is hidden.
-  return renderPart("imagelabel", omit(props, ["src"]), { ref: setImage, Image: src, Visible: src !== "" }, ref);
+  return renderPart(
+    "imagelabel",
+    omit(props, ["src"]),
+    { ref: setImage, Image: src, Visible: src !== "" },
+    ref,
+  );
 });
 
 const Fallback = definePart<AvatarFallbackProps>("Avatar.Fallback", (props, ref) =>

@@ -1,6 +1,14 @@
 import React from "@rbxts/react";
 import { PRESENCE_KEYS, usePresence, type PresenceProps } from "../../motion";
-import { createStrictContext, definePart, omit, renderPart, renderPressable, useControllableState, type PartProps } from "../../runtime";
+import {
+  createStrictContext,
+  definePart,
+  omit,
+  renderPart,
+  renderPressable,
+  useControllableState,
+  type PartProps,
+} from "../../runtime";
 
 export type CheckedState = boolean | "indeterminate";
 
@@ -38,16 +46,32 @@ const Root = definePart<CheckboxProps>("Checkbox.Root", (props, ref) => {
     onChange: props.onCheckedChange,
     name: "Checkbox.Root",
   });
-  const context = React.useMemo(() => ({ checked, setChecked, disabled, required }), [checked, disabled, required]);
+  const context = React.useMemo(
+    () => ({ checked, setChecked, disabled, required }),
+    [checked, disabled, required],
+  );
   const toggle = () => setChecked((previous) => previous !== true);
-  return <Provider value={context}>{renderPressable(omit(props, ROOT_KEYS), ref, toggle, disabled)}</Provider>;
+  return (
+    <Provider value={context}>
+      {renderPressable(omit(props, ROOT_KEYS), ref, toggle, disabled)}
+    </Provider>
+  );
 });
 
 const Indicator = definePart<CheckboxIndicatorProps>("Checkbox.Indicator", (props, ref) => {
   const { checked } = useRoot("Checkbox.Indicator");
-  const presence = usePresence({ present: checked !== false, forceMount: props.forceMount, transition: props.transition });
+  const presence = usePresence({
+    present: checked !== false,
+    forceMount: props.forceMount,
+    transition: props.transition,
+  });
   if (!presence.mounted) return undefined;
-  return renderPart("frame", omit(props, PRESENCE_KEYS), { ref: presence.ref, Visible: presence.visible }, ref);
+  return renderPart(
+    "frame",
+    omit(props, PRESENCE_KEYS),
+    { ref: presence.ref, Visible: presence.visible },
+    ref,
+  );
 });
 
 export const Checkbox = { Root, Indicator };

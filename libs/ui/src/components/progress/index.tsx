@@ -1,7 +1,14 @@
 import React from "@rbxts/react";
 import { useMotionPolicy, usePartMotion, type ResponseMotionConfig } from "../../motion";
 import { useLoop, type Loop } from "../../motion/use-loop";
-import { createStrictContext, definePart, omit, renderPart, useControllableState, type PartProps } from "../../runtime";
+import {
+  createStrictContext,
+  definePart,
+  omit,
+  renderPart,
+  useControllableState,
+  type PartProps,
+} from "../../runtime";
 
 export interface ProgressContextValue {
   /** Held between 0 and `max`. */
@@ -53,7 +60,10 @@ function Root(props: ProgressProps): React.ReactElement {
   const max = limit > 0 ? limit : 0;
   const value = given > 0 ? math.min(given, max) : 0;
   const ratio = value > 0 ? value / max : 0;
-  const context = React.useMemo(() => ({ value, max, ratio, indeterminate }), [value, max, indeterminate]);
+  const context = React.useMemo(
+    () => ({ value, max, ratio, indeterminate }),
+    [value, max, indeterminate],
+  );
   return <Provider value={context}>{props.children}</Provider>;
 }
 
@@ -61,7 +71,10 @@ const Indicator = definePart<ProgressIndicatorProps>("Progress.Indicator", (prop
   const { ratio, indeterminate } = useRoot("Progress.Indicator");
   const { mode } = useMotionPolicy();
   const sweeps = indeterminate && mode === "full";
-  const motion = usePartMotion({ Size: UDim2.fromScale(indeterminate ? SWEEP_WIDTH : ratio, 1) }, props.transition);
+  const motion = usePartMotion(
+    { Size: UDim2.fromScale(indeterminate ? SWEEP_WIDTH : ratio, 1) },
+    props.transition,
+  );
   useLoop(motion, sweeps ? SWEEP : undefined, indeterminate ? SWEEP_AT_REST : AT_START);
   // Constant props, so that React never writes the user's size over the motion's.
   const own = { ...AT_START, Size: UDim2.fromScale(0, 1), ClipsDescendants: true, ref: motion };
@@ -72,7 +85,12 @@ function turn(degreesPerSecond: number): Loop {
   return {
     from: { Rotation: 0 },
     to: { Rotation: 360 * math.sign(degreesPerSecond) },
-    info: new TweenInfo(360 / math.abs(degreesPerSecond), Enum.EasingStyle.Linear, Enum.EasingDirection.In, -1),
+    info: new TweenInfo(
+      360 / math.abs(degreesPerSecond),
+      Enum.EasingStyle.Linear,
+      Enum.EasingDirection.In,
+      -1,
+    ),
   };
 }
 
@@ -81,8 +99,16 @@ const Spinner = definePart<SpinnerProps>("Progress.Spinner", (props, ref) => {
   const instance = React.useRef<GuiObject>();
   // It turns under reduced motion too: a spinner that stands still says that the game has hung.
   const turns = !useMotionPolicy().disableAllMotion && spinning && speed !== 0;
-  useLoop(instance, React.useMemo(() => (turns ? turn(speed) : undefined), [turns, speed]));
-  return renderPart("frame", omit(props, ["spinning", "speedDegPerSecond"]), { ref: instance, Visible: spinning }, ref);
+  useLoop(
+    instance,
+    React.useMemo(() => (turns ? turn(speed) : undefined), [turns, speed]),
+  );
+  return renderPart(
+    "frame",
+    omit(props, ["spinning", "speedDegPerSecond"]),
+    { ref: instance, Visible: spinning },
+    ref,
+  );
 });
 
 export const Progress = { Root, Indicator, Spinner };

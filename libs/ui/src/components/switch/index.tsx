@@ -1,6 +1,14 @@
 import React from "@rbxts/react";
 import { usePartMotion, type ResponseMotionConfig } from "../../motion";
-import { createStrictContext, definePart, omit, renderPart, renderPressable, useControllableState, type PartProps } from "../../runtime";
+import {
+  createStrictContext,
+  definePart,
+  omit,
+  renderPart,
+  renderPressable,
+  useControllableState,
+  type PartProps,
+} from "../../runtime";
 
 export interface SwitchContextValue {
   checked: boolean;
@@ -40,7 +48,11 @@ const Root = definePart<SwitchProps>("Switch.Root", (props, ref) => {
   });
   const context = React.useMemo(() => ({ checked, setChecked, disabled }), [checked, disabled]);
   const toggle = () => setChecked((previous) => !previous);
-  return <Provider value={context}>{renderPressable(omit(props, ROOT_KEYS), ref, toggle, disabled)}</Provider>;
+  return (
+    <Provider value={context}>
+      {renderPressable(omit(props, ROOT_KEYS), ref, toggle, disabled)}
+    </Provider>
+  );
 });
 
 const Thumb = definePart<SwitchThumbProps>("Switch.Thumb", (props, ref) => {
