@@ -15,3 +15,6 @@ export * from "./components/avatar";
 export * from "./components/checkbox";
 export * from "./components/progress";
 export * from "./components/switch";
+export * from "./components/dialog";
+export * from "./components/popover";
+export * from "./components/tooltip";

@@ -1,6 +1,5 @@
-import React from "@rbxts/react";
-import { definePart, renderPart, useDrag } from "../runtime";
-import type { Drag, GuiProps, PartComponent, PartProps } from "../runtime";
+import { definePart, fitUnlessSized, renderPart, useDrag } from "../runtime";
+import type { Drag, PartComponent, PartProps } from "../runtime";
 import type { Field } from "./state";
 
 export type FieldLabelProps = PartProps<TextButton>;
@@ -14,13 +13,6 @@ export interface FieldCaptions {
 
 /** A press that strays further than this many pixels is a scroll, and no click. */
 const CLICK_SLOP = 10;
-
-/** Text that was given no size fits itself. */
-function fitUnlessSized(props: FieldLabelProps | FieldCaptionProps): GuiProps {
-  const child = props.asChild && React.isValidElement<GuiProps>(props.children) && props.children;
-  const size = props.Size ?? (child ? child.props.Size : undefined);
-  return size === undefined ? { AutomaticSize: Enum.AutomaticSize.XY } : {};
-}
 
 /** The parts around a field's input, named after `component`. */
 export function defineCaptions(

@@ -38,7 +38,7 @@ export interface DismissableLayerProps extends DismissHandlers, React.PropsWithC
   /** Keeps the pointer from everything below. */
   modal?: boolean;
   disableOutsidePointerEvents?: boolean;
-  /** The layer below also hears a press outside this one, as it should under a tooltip. */
+  /** The layer below also hears each press, as it should under a tooltip. */
   passive?: boolean;
   /** What counts as inside. By default, all the children. */
   contentBoundaryRef?: ObjectRef;
@@ -81,7 +81,8 @@ export function DismissableLayer(props: DismissableLayerProps): React.Element {
       order,
       onPress: (input) => {
         const now = latest.current;
-        if (!screenRef.current || isInside(now, screenRef.current, input)) return false;
+        if (!screenRef.current || isInside(now, screenRef.current, input))
+          return now.passive === true;
         const event = interactEvent(input);
         now.onPointerDownOutside?.(event);
         now.onInteractOutside?.(event);

@@ -1,9 +1,11 @@
 import React, { useRef } from "@rbxts/react";
 import { type FocusOptions, useFocusScope } from "../focus";
 import { DISMISS_KEYS, DismissableLayer, type DismissHandlers, type ObjectRef } from "../layer";
+import { hostFor } from "../layer/host";
 import { PRESENCE_KEYS, type PresenceProps, type PresenceState, usePresence } from "../motion";
 import {
   definePart,
+  fitUnlessSized,
   type GuiProps,
   mergeGuiProps,
   omit,
@@ -55,7 +57,6 @@ const KEYS = [
 
 /** Still a scope, so that a trap below lets the selection in. */
 const HANDS_OFF: FocusOptions = { autoFocus: false, restoreFocus: false };
-const FIT = { AutomaticSize: Enum.AutomaticSize.XY };
 
 interface PlacedProps {
   options: AnchoredOptions;
@@ -82,7 +83,7 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
   useFocusScope(presence.ref, { ...(options.focus ?? HANDS_OFF), active: open && !passive });
 
   const own = mergeGuiProps({ ref: presence.ref, Visible: presence.visible }, options.own);
-  const fit = part.asChild || part.Size ? undefined : FIT;
+  const fit = options.defaults?.Size === undefined ? fitUnlessSized(part) : undefined;
   const defaults = mergeGuiProps({ Active: !passive }, fit, options.defaults);
   return (
     <DismissableLayer
@@ -104,7 +105,7 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
         Position={popper.position}
         Size={UDim2.fromOffset(options.matchAnchorWidth ? popper.anchorSize.X : 0, 0)}
       >
-        {renderPart("frame", omit(part, KEYS), own, forwarded, defaults)}
+        {renderPart(hostFor(part.transition), omit(part, KEYS), own, forwarded, defaults)}
       </frame>
     </DismissableLayer>
   );
