@@ -18,3 +18,5 @@ export * from "./components/switch";
 export * from "./components/dialog";
 export * from "./components/popover";
 export * from "./components/tooltip";
+export * from "./components/combobox";
+export * from "./components/select";
