@@ -2,6 +2,7 @@ local GuiService = game:GetService("GuiService")
 
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -164,7 +165,5 @@ test("changes nothing while read-only or disabled", function()
 end)
 
 test("names a part outside its root", function()
-	expect(function()
-		support.render(e(Combobox.Input))
-	end).toThrow("Combobox.Input must be used inside <Combobox.Root>")
+	expect(probes.errorOf(e(Combobox.Input))).toContain("Combobox.Input must be used inside <Combobox.Root>")
 end)

@@ -3,6 +3,7 @@ local ContextActionService = game:GetService("ContextActionService")
 
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -11,10 +12,10 @@ local Select = UI.Select
 local click, press, getByName, getByText = harness.click, harness.press, harness.getByName, harness.getByText
 
 local REGIONS = { "Africa", "Asia", "Europe", "North America", "North Pole", "South America" }
-local renders = 0
+local rendered = {}
 
 local Row = support.React.forwardRef(function(props, ref)
-	renders += 1
+	rendered[props.Text] = true
 	local state = UI.useSelectItemContext()
 	local merged = UI.mergeGuiProps(props, {
 		ref = ref,
@@ -211,18 +212,20 @@ end)
 
 test("scrolls the highlight into view", function()
 	open({ defaultValue = "server 25" }, numbered(30))
-	expect(isInView(getByText("Server 25"))).toBe(true)
+	expect(after()).toBe("Server 25")
+	expect(isInView(getByName("Highlighted"))).toBe(true)
 	expect(after("PageUp")).toBe("Server 15")
 	expect(isInView(getByText("Server 15"))).toBe(true)
 end)
 
 test("renders two of 200 items when the highlight moves", function()
 	open({}, numbered(200))
-	renders = 0
+	rendered = {}
 	expect(after("Down")).toBe("Server 2")
-	expect(renders).toBe(2)
+	expect(rendered).toEqual({ ["Server 1"] = true, ["Server 2"] = true })
+	rendered = {}
 	harness.hover(getByText("Server 5"))
-	expect(renders).toBe(4)
+	expect(rendered).toEqual({ ["Server 2"] = true, ["Server 5"] = true })
 end)
 
 test("toggles several values and stays open", function()
@@ -254,16 +257,12 @@ end)
 
 test("gives the keys back when it is unmounted while open", function()
 	local rerender = support.render(picker({ defaultOpen = true }))
-	expect(next(ContextActionService:GetAllBoundActionInfo())).never.toBeNil()
+	expect(ContextActionService:GetAllBoundActionInfo()).never.toEqual({})
 	rerender(app())
 	expect(ContextActionService:GetAllBoundActionInfo()).toEqual({})
 end)
 
 test("names its misuse", function()
-	expect(function()
-		support.render(e(Select.Item, { value = "a" }))
-	end).toThrow("Select.Item must be used inside <Select.Root>")
-	expect(function()
-		support.render(picker({ multiple = true, value = "asia" }))
-	end).toThrow("Select.Root takes an array")
+	expect(probes.errorOf(e(Select.Item, { value = "a" }))).toContain("Select.Item must be used inside <Select.Root>")
+	expect(probes.errorOf(picker({ multiple = true, value = "asia" }))).toContain("Select.Root takes an array")
 end)
