@@ -20,3 +20,7 @@ export * from "./components/popover";
 export * from "./components/tooltip";
 export * from "./components/combobox";
 export * from "./components/select";
+export * from "./components/accordion";
+export * from "./components/radio-group";
+export * from "./components/tabs";
+export * from "./components/toggle-group";

@@ -23,6 +23,8 @@ export interface CollectionOptions {
   readonly orientation?: Orientation;
   /** Whether a step past one end arrives at the other. */
   readonly loop?: boolean;
+  /** Lets the selection go to whatever is nearest, in place of the next item. */
+  readonly spatial?: boolean;
 }
 
 /** The items of a list or group, and the highlighted one. It lives outside React's state. */
@@ -70,6 +72,13 @@ export class Collection {
 
   itemOf(object: GuiObject | undefined): Item | undefined {
     return object && this.byObject.get(object);
+  }
+
+  /** The item with this value, even if it is disabled. */
+  withValue(value: string | undefined): Item | undefined {
+    for (const [item] of this.arrival) {
+      if (item.options.value === value) return item;
+    }
   }
 
   /** Any enabled item that passes the test. */

@@ -38,7 +38,7 @@ export function followSelection(
   function relink() {
     unlink();
     const object = GuiService.SelectedObject;
-    if (!object || !collection.itemOf(object)) return;
+    if (!object || !collection.itemOf(object) || collection.options.spatial) return;
     linked = object;
     const across = collection.options.orientation === "horizontal";
     const [back, forward] = across ? HORIZONTAL : VERTICAL;

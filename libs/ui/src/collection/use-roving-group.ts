@@ -7,10 +7,19 @@ import { useCollection } from "./use-collection";
 import { type ListItemProps, membershipRef, updateItem } from "./use-list-item";
 
 const GuiService = game.GetService("GuiService");
+const GROUP_KEYS = [Enum.KeyCode.Home, Enum.KeyCode.End, Enum.KeyCode.Space];
 
 export interface RovingGroupOptions extends CollectionOptions {
   /** The value of the item at which a selection from outside arrives. */
   readonly entryValue?: string;
+}
+
+/** Roblox itself activates the selected button for Return and A, but not for Space. */
+function handleGroupKey(group: Collection, key: Enum.KeyCode): boolean {
+  if (moveToEnd(group, key)) return true;
+  const options = group.highlighted?.options;
+  if (options && !options.disabled) options.onSelect?.();
+  return true;
 }
 
 /**
@@ -28,7 +37,7 @@ export function useRovingGroup(options: RovingGroupOptions): Collection {
         unbind = undefined;
         group.highlight(undefined);
       } else if (!unbind) {
-        unbind = bindKeys([Enum.KeyCode.Home, Enum.KeyCode.End], (key) => moveToEnd(group, key));
+        unbind = bindKeys(GROUP_KEYS, (key) => handleGroupKey(group, key));
         const { entryValue } = group.options as RovingGroupOptions;
         if (entryValue === undefined) return;
         const entry = group.find((other) => other.options.value === entryValue);

@@ -56,6 +56,11 @@ function isAllowed(object: GuiObject): boolean {
   return !trap || (scopeOf(object)?.order ?? 0) >= trap.order;
 }
 
+/** Whether the player could select the object now: it shows, and no trap shuts it out. */
+export function canReach(object: GuiObject): boolean {
+  return canFocus(object) && isAllowed(object);
+}
+
 function entryOf(scope: Scope): GuiObject | undefined {
   const { last, root } = scope;
   if (last && canFocus(last) && isWithin(last, root)) return last;
@@ -126,7 +131,7 @@ function restore(scope: Scope): void {
   const places = [...scope.origins];
   const fallback = scope.options.current.returnTo?.current;
   if (fallback && usesSelection()) places.push(fallback);
-  const origin = places.find((place) => canFocus(place) && isAllowed(place));
+  const origin = places.find(canReach);
   const trap = topTrap();
   focus(origin ?? (trap && usesSelection() ? entryOf(trap) : undefined));
 }

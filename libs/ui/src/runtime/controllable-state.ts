@@ -7,6 +7,8 @@ export interface ControllableState<T> {
   onChange?: (value: T) => void;
   /** The component to name in a warning, such as "Switch.Root". */
   name?: string;
+  /** Whether `undefined` is a value. The state is then controlled from its first `value` on. */
+  optional?: boolean;
 }
 
 export type SetState<T> = (value: T | ((previous: T) => T)) => void;
@@ -17,11 +19,13 @@ export function useControllableState<T>(options: ControllableState<T>): readonly
   const latest = useLatest(options);
   // Ahead of `inner` between a change and its render, so that changes in one frame build on each other.
   const pending = React.useRef(inner);
-  const controlled = options.value !== undefined;
+  const isControlled = React.useRef(false);
+  const controlled = options.value !== undefined || (!!options.optional && isControlled.current);
+  isControlled.current = controlled;
   const wasControlled = React.useRef(controlled);
 
   React.useEffect(() => {
-    if (wasControlled.current === controlled) return;
+    if (wasControlled.current === controlled || options.optional) return;
     wasControlled.current = controlled;
     const change = controlled ? "uncontrolled to controlled" : "controlled to uncontrolled";
     warn(
@@ -31,17 +35,17 @@ export function useControllableState<T>(options: ControllableState<T>): readonly
 
   const setState = React.useCallback<SetState<T>>((update) => {
     const { value, onChange } = latest.current;
-    const previous = value ?? pending.current;
+    const previous = isControlled.current ? (value as T) : pending.current;
     const changed = typeIs(update, "function")
       ? (update as (previous: T) => T)(previous)
       : (update as T);
     if (changed === previous) return;
-    if (value === undefined) {
+    if (!isControlled.current) {
       pending.current = changed;
       setInner(() => changed);
     }
     onChange?.(changed);
   }, []);
 
-  return [options.value ?? inner, setState];
+  return [controlled ? (options.value as T) : inner, setState];
 }

@@ -1,0 +1,45 @@
+import { useControllableState } from "../runtime";
+
+export type ChoiceType = "single" | "multiple";
+export type Choice = string | string[] | undefined;
+
+export interface ChoicesOptions {
+  /** The component to name in a warning. */
+  readonly name: string;
+  readonly type: ChoiceType;
+  readonly value?: Choice;
+  readonly defaultValue?: Choice;
+  readonly onChange?: (value: Choice) => void;
+  /** What a single choice becomes when it is toggled off, or false if it stays on. */
+  readonly none: string | undefined | false;
+}
+
+function listOf(choice: Choice, kind: ChoiceType): string[] {
+  if (choice === undefined) return [];
+  if (typeIs(choice, "string")) return [choice];
+  return choice.filter((_, index) => kind === "multiple" || index === 0);
+}
+
+/** The values that are on, of one or of many, and a function that toggles one. */
+export function useChoices(options: ChoicesOptions): [string[], (value: string) => void] {
+  const { name, type: kind, value, defaultValue, onChange, none } = options;
+  const optional = kind === "single" && none === undefined;
+  const [choice, setChoice] = useControllableState<Choice>({
+    name,
+    value,
+    defaultValue,
+    onChange,
+    optional,
+  });
+
+  const toggle = (toggled: string) =>
+    setChoice((previous) => {
+      const chosen = listOf(previous, kind);
+      const isOn = chosen.includes(toggled);
+      if (kind === "multiple")
+        return isOn ? chosen.filter((other) => other !== toggled) : [...chosen, toggled];
+      if (!isOn) return toggled;
+      return none === false ? previous : none;
+    });
+  return [listOf(choice, kind), toggle];
+}
