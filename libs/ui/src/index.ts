@@ -24,3 +24,5 @@ export * from "./components/accordion";
 export * from "./components/radio-group";
 export * from "./components/tabs";
 export * from "./components/toggle-group";
+export * from "./components/scroll-area";
+export * from "./components/slider";
