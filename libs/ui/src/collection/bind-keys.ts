@@ -1,8 +1,8 @@
 const ContextActionService = game.GetService("ContextActionService");
 const HttpService = game.GetService("HttpService");
 
-const REPEAT_DELAY = 0.4;
-const REPEAT_INTERVAL = 0.06;
+export const REPEAT_DELAY = 0.4;
+export const REPEAT_INTERVAL = 0.06;
 
 /** `"repeat"` takes the key too, and asks to be called again while it is held. */
 export type KeyHandler = (key: Enum.KeyCode) => boolean | "repeat";
