@@ -45,6 +45,12 @@ return function()
 		expect(list.CanvasPosition).to.equal(Vector2.new(120, 0))
 	end)
 
+	it("scrolls by the wheel when its bars have no thickness", function()
+		list.ScrollBarThickness = 0
+		harness.scroll(INSIDE, 1)
+		expect(list.CanvasPosition.Y).to.equal(120)
+	end)
+
 	it("follows a finger, which then clicks nothing", function()
 		harness.drag(INSIDE, { by = Vector2.new(0, -40), touch = true })
 		expect(list.CanvasPosition.Y).to.be.near(40, 1e-3)
