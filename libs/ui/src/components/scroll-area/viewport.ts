@@ -1,6 +1,7 @@
 import { bindKeys } from "../../collection/bind-keys";
-import { bindStick, definePart, renderPart, useWhileSelected } from "../../runtime";
-import type { PartComponent, PartProps } from "../../runtime";
+import { definePart, renderPart, type PartComponent, type PartProps } from "../../runtime";
+import { bindStick } from "../../runtime/bind-stick";
+import { useWhileSelected } from "../../runtime/use-while-selected";
 import { rangeOf, scrollBy } from "./canvas";
 import { useScrollArea } from "./root";
 

@@ -1,5 +1,7 @@
 import { bindKeys, REPEAT_DELAY, REPEAT_INTERVAL } from "../../collection/bind-keys";
-import { bindStick, useLatest, useWhileSelected } from "../../runtime";
+import { useLatest } from "../../runtime";
+import { bindStick } from "../../runtime/bind-stick";
+import { useWhileSelected } from "../../runtime/use-while-selected";
 import type { SliderModel } from "./context";
 import { moveThumb, stepFrom } from "./scale";
 
