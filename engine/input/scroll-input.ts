@@ -4,7 +4,7 @@ import { getProperty } from "../classes/views";
 import { contains } from "../gui/area";
 import { isA, isDescendantOf, type Node } from "../instances/node";
 import { readProperty } from "../instances/values";
-import { canScroll } from "../layout/canvas";
+import { placementOf } from "../layout/placement";
 import { scrollBarsOf, scrollBy } from "../layout/scrolling";
 import { sinksEverything, sinksPresses } from "./hit-test";
 
@@ -42,9 +42,8 @@ function scrollersAmong(objects: Node[]): Node[] {
 /** A frame that has reached its end hands the wheel to the one around it. */
 export function scrollByWheel(objects: Node[], direction: number): boolean {
   const step = -direction * PIXELS_PER_NOTCH;
-  const isUpright = (frame: Node) => canScroll(frame, "Y") && rangeOf(frame).Y > 0;
   return scrollersAmong(objects).some((frame) =>
-    isUpright(frame) ? scrollBy(frame, 0, step) : scrollBy(frame, step, 0),
+    placementOf(frame).canvas?.hasVerticalBar ? scrollBy(frame, 0, step) : scrollBy(frame, step, 0),
   );
 }
 
