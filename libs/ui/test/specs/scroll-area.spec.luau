@@ -1,5 +1,6 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -159,4 +160,8 @@ test("the right stick scrolls while the selection is inside, and no longer", fun
 	GuiService.SelectedObject = get("Viewport")
 	rerender(nil)
 	expect(ContextActionService:GetAllBoundActionInfo()).toEqual({})
+end)
+
+test("names its misuse", function()
+	expect(probes.errorOf(e(ScrollArea.Root, {}, e(ScrollArea.Thumb)))).toContain("ScrollArea.Thumb must be used inside <ScrollArea.Scrollbar>")
 end)

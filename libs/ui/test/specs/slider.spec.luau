@@ -1,5 +1,6 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -201,4 +202,10 @@ test("unmounting during a drag and a held key leaves nothing listening", functio
 	harness.advance(1)
 	expect(changes).toEqual({ 1 })
 	expect(ContextActionService:GetAllBoundActionInfo()).toEqual({})
+end)
+
+test("names its misuse", function()
+	expect(probes.errorOf(e(Slider.Thumb))).toContain("Slider.Thumb must be used inside <Slider.Root>")
+	expect(probes.errorOf(slider({ step = 0 }))).toContain("Slider.Root needs a `step` above 0, but got 0")
+	expect(probes.errorOf(slider({ min = 5, max = 1 }))).toContain("Slider.Root needs `min` at most `max`, but got 5 and 1")
 end)

@@ -1,5 +1,6 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -160,4 +161,11 @@ test("forwards instance props, handlers and the ref", function()
 	render(field({}, { ref = ref, PlaceholderText = "Who?", Change = { Text = onText } }))
 	harness.typeInto(harness.getByPlaceholder("Who?"), "a")
 	expect(seen).toEqual({ ref.current })
+end)
+
+test("names its misuse", function()
+	expect(probes.errorOf(e(TextField.Input))).toContain("TextField.Input must be used inside <TextField.Root>")
+	expect(probes.outputOf(function()
+		render(field({}))(field({ value = "a" }))
+	end)).toContain("TextField.Root changed from uncontrolled to controlled")
 end)

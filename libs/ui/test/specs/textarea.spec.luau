@@ -1,5 +1,6 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -80,4 +81,8 @@ test("a tap on the label, or A on a gamepad, starts the editing", function()
 	harness.press("ButtonA")
 	expect(box:IsFocused()).toBe(true)
 	expect(box.Text).toBe("kept")
+end)
+
+test("names its misuse", function()
+	expect(probes.errorOf(e(Textarea.Message))).toContain("Textarea.Message must be used inside <Textarea.Root>")
 end)
