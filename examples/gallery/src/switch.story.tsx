@@ -35,7 +35,8 @@ function Track() {
       <Corner radius="full" />
       <Padding x={3} />
       <Switch.Thumb
-        BackgroundColor3={checked ? colors.accentContrast : colors.textSecondary} BackgroundTransparency={fade}
+        BackgroundColor3={checked ? colors.accentContrast : colors.textSecondary}
+        BackgroundTransparency={fade}
         Size={UDim2.fromOffset(20, 20)}
         transition={SLIDE}
       >

@@ -7,7 +7,11 @@ local expect, test = Jest.expect, Jest.test
 local UI, e, render = support.UI, support.e, support.render
 
 local function checkbox(props, indicator)
-	return e(UI.Checkbox.Root, UI.mergeGuiProps({ Text = "Loot", Size = UDim2.fromOffset(100, 40) }, props), e(UI.Checkbox.Indicator, UI.mergeGuiProps({ key = "Mark" }, indicator)))
+	return e(
+		UI.Checkbox.Root,
+		UI.mergeGuiProps({ Text = "Loot", Size = UDim2.fromOffset(100, 40) }, props),
+		e(UI.Checkbox.Indicator, UI.mergeGuiProps({ key = "Mark" }, indicator))
+	)
 end
 
 local function isMarked()
@@ -57,7 +61,12 @@ test("a disabled checkbox takes no press and no selection, until it is enabled",
 end)
 
 test("the indicator stays for its exit", function()
-	render(checkbox({ defaultChecked = true }, { transition = UI.createIndicatorRevealRecipe(UDim2.fromOffset(12, 12), 1) }))
+	render(
+		checkbox(
+			{ defaultChecked = true },
+			{ transition = UI.createIndicatorRevealRecipe(UDim2.fromOffset(12, 12), 1) }
+		)
+	)
 	harness.advance(1.1)
 	expect(harness.getByName("Mark").AbsoluteSize).toBe(Vector2.new(12, 12))
 	harness.click(harness.getByText("Loot"))

@@ -143,7 +143,14 @@ test("the policy follows the player's setting, unless told not to", function()
 	local function Mode(props)
 		return e("TextLabel", { Text = `{props.name} {UI.useMotionPolicy().mode}` })
 	end
-	render(e(React.Fragment, {}, e(Mode, { name = "bare" }), e(UI.MotionProvider, { respectSystemReducedMotion = false }, e(Mode, { name = "fixed" }))))
+	render(
+		e(
+			React.Fragment,
+			{},
+			e(Mode, { name = "bare" }),
+			e(UI.MotionProvider, { respectSystemReducedMotion = false }, e(Mode, { name = "fixed" }))
+		)
+	)
 	expect(harness.queryByText("bare full")).never.toBeNil()
 	harness.stub(GuiService, "ReducedMotionEnabled", true)
 	harness.fire(GuiService:GetPropertyChangedSignal("ReducedMotionEnabled"))
@@ -162,7 +169,10 @@ end)
 test("a response starts at its state, and a render does not restart it", function()
 	local function Dial(props)
 		local targets = { active = { Rotation = 90 }, inactive = { Rotation = 10 } }
-		return e("Frame", { key = "Card", ref = UI.useResponseMotion(props.active, targets, { settle = { duration = 1 } }) })
+		return e(
+			"Frame",
+			{ key = "Card", ref = UI.useResponseMotion(props.active, targets, { settle = { duration = 1 } }) }
+		)
 	end
 	local rerender = render(e(Dial, { active = false }))
 	expect(find().Rotation).toBe(10)

@@ -1,5 +1,5 @@
 -- Ways to press a part, and to hear what it complains of.
-local LogService = game:GetService("LogService")
+local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local support = require(script.Parent.support)
 
@@ -17,15 +17,15 @@ local presses = {
 	{ device = "gamepad", press = selectAndPress("ButtonA") },
 }
 
---- What was printed or warned while `action` ran.
+--- The warnings of `action`, which are kept out of the test's output.
 local function outputOf(action)
 	local lines = {}
-	local connection = LogService.MessageOut:Connect(function(message)
-		table.insert(lines, message)
+	local spy = Jest.jest.spyOn(Jest.jest.globalEnv, "warn").mockImplementation(function(message)
+		table.insert(lines, tostring(message))
 	end)
 	action()
 	harness.settle()
-	connection:Disconnect()
+	spy.mockRestore()
 	return table.concat(lines, "\n")
 end
 
@@ -37,10 +37,15 @@ local function errorOf(element)
 		message = if type(problem) == "table" then problem.message else problem
 		return { failed = true }
 	end
+	function Boundary:init()
+		self:setState({ failed = false })
+	end
 	function Boundary:render()
 		return if self.state.failed then nil else element
 	end
-	support.render(support.e(Boundary))
+	outputOf(function()
+		support.render(support.e(Boundary))
+	end)
 	return message
 end
 

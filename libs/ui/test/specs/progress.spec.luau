@@ -22,14 +22,16 @@ end
 
 test("fills its track by value, within bounds", function()
 	local rerender = render(bar({ value = 0 }))
-	for _, case in {
-		{ value = 25, width = 50 },
-		{ value = 0.25, max = 0.5, width = 100 },
-		{ value = 150, width = 200 },
-		{ value = -5, width = 0 },
-		{ value = 0 / 0, width = 0 },
-		{ value = 3, max = 0, width = 0 },
-	} do
+	for _, case in
+		{
+			{ value = 25, width = 50 },
+			{ value = 0.25, max = 0.5, width = 100 },
+			{ value = 150, width = 200 },
+			{ value = -5, width = 0 },
+			{ value = 0 / 0, width = 0 },
+			{ value = 3, max = 0, width = 0 },
+		}
+	do
 		rerender(bar({ value = case.value, max = case.max }))
 		expect(fill().AbsoluteSize).toBe(Vector2.new(case.width, 10))
 	end

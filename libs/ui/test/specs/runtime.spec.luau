@@ -26,7 +26,14 @@ end
 test("merges any number of sources, composing handlers in order", function()
 	local log, note = recorder()
 	local first = { Text = "a", ZIndex = 2, Event = { Activated = note(1) } }
-	local merged = UI.mergeGuiProps(first, nil, { Event = { Activated = note(2) }, Change = { Text = note(4) } }, nil, { Text = "b" }, { Event = { Activated = note(3) }, Change = { Text = note(5) } })
+	local merged = UI.mergeGuiProps(
+		first,
+		nil,
+		{ Event = { Activated = note(2) }, Change = { Text = note(4) } },
+		nil,
+		{ Text = "b" },
+		{ Event = { Activated = note(3) }, Change = { Text = note(5) } }
+	)
 	merged.Event.Activated()
 	merged.Change.Text()
 	first.Event.Activated()
@@ -38,7 +45,12 @@ test("a part has no look until it is given one", function()
 	local Button, ref = button(), React.createRef()
 	local rerender = render(e(Button, { ref = ref }))
 	local host = ref.current
-	expect({ host.Text, host.BackgroundTransparency, host.BorderSizePixel, host.AutoButtonColor }).toEqual({ "", 1, 0, false })
+	expect({ host.Text, host.BackgroundTransparency, host.BorderSizePixel, host.AutoButtonColor }).toEqual({
+		"",
+		1,
+		0,
+		false,
+	})
 	rerender(e(Button, { ref = ref, BackgroundColor3 = Color3.new(1, 0, 0) }))
 	expect(host.BackgroundTransparency).toBe(0)
 end)
@@ -50,12 +62,31 @@ end)
 for kind, child in { host = "TextButton", component = Styled } do
 	test(`asChild joins the props, handlers and refs of a {kind} child`, function()
 		local log, note = recorder()
-		local Button = button({ Event = { Activated = note("own") }, ZIndex = 4 }, { ZIndex = 1, LayoutOrder = 1, Rotation = 1, Text = "default" })
+		local Button = button(
+			{ Event = { Activated = note("own") }, ZIndex = 4 },
+			{ ZIndex = 1, LayoutOrder = 1, Rotation = 1, Text = "default" }
+		)
 		local outer, inner = React.createRef(), React.createRef()
 		local output = probes.outputOf(function()
-			render(e(Button, { asChild = true, ref = outer, ZIndex = 3, LayoutOrder = 3, Event = { Activated = note("user") } },
-				e(child, { ref = inner, Size = SIZE, ZIndex = 2, LayoutOrder = 2, Text = "Buy", Event = { Activated = note("child") } }, e("UIStroke")),
-				e("UICorner")))
+			render(
+				e(
+					Button,
+					{ asChild = true, ref = outer, ZIndex = 3, LayoutOrder = 3, Event = { Activated = note("user") } },
+					e(
+						child,
+						{
+							ref = inner,
+							Size = SIZE,
+							ZIndex = 2,
+							LayoutOrder = 2,
+							Text = "Buy",
+							Event = { Activated = note("child") },
+						},
+						e("UIStroke")
+					),
+					e("UICorner")
+				)
+			)
 		end)
 		local host = harness.getByText("Buy")
 		harness.click(host)
@@ -101,7 +132,12 @@ end)
 Jest.describe("controllable state", function()
 	local value, setValue
 	local function Counter(props)
-		local state = UI.useControllableState({ value = props.value, defaultValue = 0, onChange = props.onChange, name = "Counter" })
+		local state = UI.useControllableState({
+			value = props.value,
+			defaultValue = 0,
+			onChange = props.onChange,
+			name = "Counter",
+		})
 		value, setValue = state[1], state[2]
 		return nil
 	end

@@ -9,7 +9,11 @@ local UI, e, render = support.UI, support.e, support.render
 local TRAVEL = 30
 
 local function switch(props, thumb)
-	return e(UI.Switch.Root, UI.mergeGuiProps({ Text = "Music", Size = UDim2.fromOffset(50, 30) }, props), e(UI.Switch.Thumb, UI.mergeGuiProps({ key = "Thumb", Size = UDim2.fromOffset(20, 20) }, thumb)))
+	return e(
+		UI.Switch.Root,
+		UI.mergeGuiProps({ Text = "Music", Size = UDim2.fromOffset(50, 30) }, props),
+		e(UI.Switch.Thumb, UI.mergeGuiProps({ key = "Thumb", Size = UDim2.fromOffset(20, 20) }, thumb))
+	)
 end
 
 local function thumbOffset()
@@ -41,7 +45,10 @@ end)
 
 test("places a thumb of the user's own, through later renders", function()
 	local function own(y)
-		return switch({ checked = true }, { asChild = true, children = e("ImageLabel", { Position = UDim2.fromOffset(0, y) }) })
+		return switch(
+			{ checked = true },
+			{ asChild = true, children = e("ImageLabel", { Position = UDim2.fromOffset(0, y) }) }
+		)
 	end
 	render(own(1))(own(2))
 	expect(thumbOffset()).toBe(Vector2.new(TRAVEL, 5))
