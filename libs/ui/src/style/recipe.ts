@@ -7,13 +7,18 @@ export type RecipeVariants<Props extends object = StyleProps> = Record<
   Record<string, Sx<Props>>
 >;
 
-type Choice<Option> = Option | (Option extends "true" | "false" ? boolean : never);
+type Choice<Option> = Option | (Option & ("true" | "false") extends never ? never : boolean);
 
 export type RecipeSelection<Variants> = { [Name in keyof Variants]?: Choice<keyof Variants[Name]> };
 
+type StylesFor<Props extends object, Variants> = {
+  [Name in keyof Variants]: { [Option in keyof Variants[Name]]: Sx<Props> };
+};
+
 export interface RecipeConfig<Props extends object, Variants> {
   base?: Sx<Props>;
-  variants?: { [Name in keyof Variants]: { [Option in keyof Variants[Name]]: Sx<Props> } };
+  /** `Variants` is inferred from the first form. If it is declared, only its names count. */
+  variants?: (Variants & RecipeVariants<Props>) | NoInfer<StylesFor<Props, Variants>>;
   defaultVariants?: RecipeSelection<NoInfer<Variants>>;
   /** Applied last, in the order written, where all of `variants` are selected. */
   compoundVariants?: { variants: RecipeSelection<NoInfer<Variants>>; sx: Sx<Props> }[];
@@ -89,7 +94,7 @@ function matches(wanted: Choices, chosen: Choices): boolean {
 }
 
 /** Makes a function from chosen variants and a theme to instance props. */
-export function createRecipe<Props extends object = StyleProps, Variants = Record<string, never>>(
+export function createRecipe<Props extends object = StyleProps, Variants = RecipeVariants<Props>>(
   recipe: RecipeConfig<NoInfer<Props>, Variants>,
 ): Recipe<Props, Variants> {
   const config = recipe as unknown as Config;
