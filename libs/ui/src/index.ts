@@ -26,3 +26,4 @@ export * from "./components/tabs";
 export * from "./components/toggle-group";
 export * from "./components/scroll-area";
 export * from "./components/slider";
+export * from "./components/toast";
