@@ -1,8 +1,8 @@
 // What Dialog and Popover share: an open state, a button that toggles it and one that ends it.
 import React, { useMemo, useRef } from "@rbxts/react";
-import { createStrictContext, definePart, fitUnlessSized, omit, renderPart } from "../runtime";
-import { type PartComponent, type PartProps, type SetState } from "../runtime";
-import { composeRefs, useControllableState } from "../runtime";
+import { createStrictContext, definePart, fitUnlessSized, omit } from "../runtime";
+import type { PartComponent, PartProps, SetState } from "../runtime";
+import { composeRefs, renderPressable, useControllableState } from "../runtime";
 
 export interface DisclosureProps extends React.PropsWithChildren {
   open?: boolean;
@@ -28,11 +28,9 @@ export interface Disclosure {
   useDisclosure: (part: string) => DisclosureState;
 }
 
-const DISABLED = { Active: false, Selectable: false };
-
-function renderButton(props: DisclosureButtonProps, Activated: () => void, ref?: object) {
-  const own = props.disabled ? DISABLED : { Event: { Activated } };
-  return renderPart("textbutton", omit(props, ["disabled"]), own, ref, fitUnlessSized(props));
+function renderButton(props: DisclosureButtonProps, onPress: () => void, ref?: object) {
+  const disabled = props.disabled === true;
+  return renderPressable(omit(props, ["disabled"]), ref, onPress, disabled, fitUnlessSized(props));
 }
 
 export function defineDisclosure(component: string, modalByDefault: boolean): Disclosure {

@@ -10,12 +10,13 @@ export function renderPressable(
   ref: object | undefined,
   onPress: () => void,
   disabled: boolean,
+  defaults?: object,
 ): React.ReactElement {
   return renderPart(
     "textbutton",
     props,
     disabled ? DISABLED : { Event: { Activated: onPress } },
     ref,
-    ENABLED,
+    { ...ENABLED, ...defaults },
   );
 }
