@@ -21,13 +21,24 @@ function Party() {
             <Label kind="heading" LayoutOrder={0} Text="Sunken Keep raid" />
             <Separator LayoutOrder={1} />
             {MEMBERS.map(({ name, role }, index) => (
-              <Row key={name} align="center" justify="between" LayoutOrder={2 + index} Size={new UDim2(1, 0, 0, 24)}>
+              <Row
+                key={name}
+                align="center"
+                justify="between"
+                LayoutOrder={2 + index}
+                Size={new UDim2(1, 0, 0, 24)}
+              >
                 <Label Text={name} />
                 <Label kind="caption" Text={role} />
               </Row>
             ))}
             <Popover.Close asChild>
-              <Button intent="primary" LayoutOrder={9} Size={new UDim2(1, 0, 0, 36)} Text="Ready up" />
+              <Button
+                intent="primary"
+                LayoutOrder={9}
+                Size={new UDim2(1, 0, 0, 36)}
+                Text="Ready up"
+              />
             </Popover.Close>
           </Popup>
         </Popover.Content>

@@ -5,7 +5,11 @@ import { Button, Label, Popup, story } from "./kit";
 
 const SPELLS = [
   { name: "Blink", cost: "20 mana, 6 s cooldown", effect: "Jump 15 studs ahead, through walls." },
-  { name: "Fireball", cost: "35 mana, 8 s cooldown", effect: "Deals 120 damage, and burns for 4 seconds." },
+  {
+    name: "Fireball",
+    cost: "35 mana, 8 s cooldown",
+    effect: "Deals 120 damage, and burns for 4 seconds.",
+  },
   { name: "Mend", cost: "50 mana, 12 s cooldown", effect: "Heals the nearest ally for 200." },
 ];
 

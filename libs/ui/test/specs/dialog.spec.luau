@@ -1,6 +1,7 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local overlays = require(script.Parent["overlay-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -140,7 +141,14 @@ test("one that is not modal lets the selection out", function()
 end)
 
 test("a disabled trigger opens nothing", function()
-	render(e(Dialog.Root, nil, e(Dialog.Trigger, at("Open", 0, 0, { disabled = true })), e(Dialog.Content, nil, button("In", 0, 100))))
+	render(
+		e(
+			Dialog.Root,
+			nil,
+			e(Dialog.Trigger, at("Open", 0, 0, { disabled = true })),
+			e(Dialog.Content, nil, button("In", 0, 100))
+		)
+	)
 	harness.click(Vector2.new(10, 10))
 	expect({ shows("In"), harness.getByText("Open").Selectable }).toEqual({ false, false })
 end)
@@ -170,7 +178,7 @@ end)
 
 test("a part outside its root, or a missing provider, is named", function()
 	for _, part in { "Trigger", "Overlay", "Content", "Close" } do
-		expect(overlays.failureOf(e(Dialog[part]))).toContain(`Dialog.{part} must be used inside <Dialog.Root>`)
+		expect(probes.errorOf(e(Dialog[part]))).toContain(`Dialog.{part} must be used inside <Dialog.Root>`)
 	end
-	expect(overlays.failureOf(settings())).toContain("Dialog.Portal needs a <PortalProvider")
+	expect(probes.errorOf(settings())).toContain("Dialog.Portal needs a <PortalProvider")
 end)

@@ -1,6 +1,7 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local overlays = require(script.Parent["overlay-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -147,7 +148,7 @@ test("a portal can mount layers in a frame", function()
 end)
 
 test("a missing provider or container is named", function()
-	expect(overlays.failureOf(e(UI.Portal))).toContain("Portal needs a <PortalProvider")
-	expect(overlays.failureOf(e(UI.DismissableLayer))).toContain("DismissableLayer needs a <PortalProvider")
-	expect(overlays.failureOf(e(UI.PortalProvider))).toContain("PortalProvider: container must be an Instance")
+	expect(probes.errorOf(e(UI.Portal))).toContain("Portal needs a <PortalProvider")
+	expect(probes.errorOf(e(UI.DismissableLayer))).toContain("DismissableLayer needs a <PortalProvider")
+	expect(probes.errorOf(e(UI.PortalProvider))).toContain("PortalProvider: container must be an Instance")
 end)

@@ -45,22 +45,4 @@ function overlays.pressA(text)
 	harness.press("ButtonA")
 end
 
---- The message with which rendering the element fails.
-function overlays.failureOf(element)
-	local message
-	local Boundary = support.React.Component:extend("Boundary")
-	function Boundary:init()
-		self:setState({ failed = false })
-	end
-	function Boundary.getDerivedStateFromError(thrown)
-		message = if type(thrown) == "table" then thrown.message else thrown
-		return { failed = true }
-	end
-	function Boundary:render()
-		return if self.state.failed then nil else element
-	end
-	support.render(e(Boundary))
-	return message
-end
-
 return overlays

@@ -1,6 +1,7 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local overlays = require(script.Parent["overlay-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -80,6 +81,6 @@ end)
 
 test("a part outside its root is named", function()
 	for _, part in { "Trigger", "Anchor", "Content", "Close" } do
-		expect(overlays.failureOf(e(Popover[part]))).toContain(`Popover.{part} must be used inside <Popover.Root>`)
+		expect(probes.errorOf(e(Popover[part]))).toContain(`Popover.{part} must be used inside <Popover.Root>`)
 	end
 end)

@@ -1,6 +1,7 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local overlays = require(script.Parent["overlay-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -98,7 +99,7 @@ test("can take its anchor's width", function()
 end)
 
 test("a wrong placement is named", function()
-	expect(overlays.failureOf(e(Anchored, { placement = "below" }))).toContain(
+	expect(probes.errorOf(e(Anchored, { placement = "below" }))).toContain(
 		'Hint.Content: placement must be "top", "bottom", "left" or "right", got "below"'
 	)
 end)

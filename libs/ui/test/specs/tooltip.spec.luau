@@ -1,6 +1,7 @@
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local overlays = require(script.Parent["overlay-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -112,6 +113,6 @@ end)
 
 test("a part outside its root is named", function()
 	for _, part in { "Trigger", "Content" } do
-		expect(overlays.failureOf(e(Tooltip[part]))).toContain(`Tooltip.{part} must be used inside <Tooltip.Root>`)
+		expect(probes.errorOf(e(Tooltip[part]))).toContain(`Tooltip.{part} must be used inside <Tooltip.Root>`)
 	end
 end)
