@@ -27,3 +27,5 @@ export * from "./components/toggle-group";
 export * from "./components/scroll-area";
 export * from "./components/slider";
 export * from "./components/toast";
+export * from "./components/context-menu";
+export * from "./components/menu";

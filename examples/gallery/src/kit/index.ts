@@ -2,6 +2,7 @@
 export * from "./controls";
 export * from "./label";
 export * from "./marks";
+export * from "./menu-row";
 export * from "./modifiers";
 export * from "./panels";
 export * from "./story";
