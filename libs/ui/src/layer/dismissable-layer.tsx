@@ -40,6 +40,8 @@ export interface DismissableLayerProps extends DismissHandlers, React.PropsWithC
   disableOutsidePointerEvents?: boolean;
   /** The layer below also hears each press, as it should under a tooltip. */
   passive?: boolean;
+  /** The layer below also hears a press outside this one, as it should under a submenu. */
+  cascades?: boolean;
   /** What counts as inside. By default, all the children. */
   contentBoundaryRef?: ObjectRef;
   /** Objects elsewhere that also count as inside unless they are blocked, such as the trigger. */
@@ -87,7 +89,7 @@ export function DismissableLayer(props: DismissableLayerProps): React.Element {
         now.onPointerDownOutside?.(event);
         now.onInteractOutside?.(event);
         if (!event.defaultPrevented) now.onDismiss?.();
-        return now.passive === true;
+        return now.passive === true || now.cascades === true;
       },
       onBack: (input) => {
         const event = interactEvent(input);

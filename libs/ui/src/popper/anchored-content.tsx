@@ -38,6 +38,8 @@ export interface AnchoredOptions {
   modal?: boolean;
   /** Lets presses through, to the objects and the layer below. */
   passive?: boolean;
+  /** Lets the layer below hear a press outside. */
+  cascades?: boolean;
   insideRefs?: ReadonlyArray<ObjectRef>;
   /** Without it, the content leaves the selection alone. */
   focus?: FocusOptions;
@@ -91,6 +93,7 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
       enabled={open}
       modal={options.modal}
       passive={passive}
+      cascades={options.cascades}
       insideRefs={options.insideRefs}
       onDismiss={options.onDismiss}
       onPointerDownOutside={part.onPointerDownOutside}
