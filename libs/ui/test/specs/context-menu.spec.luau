@@ -2,6 +2,7 @@ local GuiService = game:GetService("GuiService")
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local menus = require(script.Parent["menu-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
@@ -142,6 +143,6 @@ test("does not open while disabled", function()
 end)
 
 test("names a part outside its root", function()
-	expect(support.renderError(e(ContextMenu.Trigger))).toContain("ContextMenu.Root")
-	expect(support.renderError(e(ContextMenu.Item))).toContain("ContextMenu.Item")
+	expect(probes.errorOf(e(ContextMenu.Trigger))).toContain("ContextMenu.Root")
+	expect(probes.errorOf(e(ContextMenu.Item))).toContain("ContextMenu.Item")
 end)

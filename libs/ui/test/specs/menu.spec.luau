@@ -2,6 +2,7 @@ local GuiService = game:GetService("GuiService")
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local menus = require(script.Parent["menu-support"])
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local describe, expect, test = Jest.describe, Jest.expect, Jest.test
@@ -279,6 +280,17 @@ describe("hovering", function()
 		expect(highlighted()).toBe("Equip")
 	end)
 
+	test("waits for a slow mouse while it nears the submenu", function()
+		hoverGive()
+		for step = 5, 9 do
+			harness.hover(get("Craft"), { at = UDim2.fromScale(step / 10, 0.5) })
+			harness.advance(0.15)
+		end
+		expect({ shows("Mail"), shows("Melt") }).toEqual({ true, false })
+		harness.advance(0.5)
+		expect({ shows("Mail"), shows("Melt") }).toEqual({ false, true })
+	end)
+
 	test("leaves keys with the parent until Right enters the submenu", function()
 		hoverGive()
 		press("Right")
@@ -370,6 +382,14 @@ test("reopens with its submenus closed", function()
 	expect(highlighted()).toBe("Give")
 end)
 
+test("keeps its submenus within reach inside a focus trap", function()
+	render(e(support.UI.FocusScope, { trapped = true }, nested({ root = { modal = false } })))
+	openWith("ButtonA")
+	press("DPadRight", "DPadDown", "ButtonA")
+	expect(chosen).toEqual({ "Bank" })
+	expect(GuiService.SelectedObject).toBe(get("Actions"))
+end)
+
 test("names a part that is out of place", function()
 	for message, element in
 		{
@@ -379,6 +399,6 @@ test("names a part that is out of place", function()
 			["Menu.Sub"] = menu({ root = { defaultOpen = true } }, e(Menu.SubTrigger)),
 		}
 	do
-		expect(support.renderError(element)).toContain(message)
+		expect(probes.errorOf(element)).toContain(message)
 	end
 end)

@@ -1,6 +1,5 @@
 import React, { useEffect, useLayoutEffect, useMemo, useRef, useState } from "@rbxts/react";
 import { enterAt, useListItem } from "../../collection";
-import { useFocusScope } from "../../focus";
 import { AnchoredContent } from "../../popper";
 import {
   createStrictContext,
@@ -126,7 +125,6 @@ export function createSubmenu(family: Family): Pick<MenuParts, "Sub" | "SubTrigg
     const close = () => sub.setOpen(false);
     const { loop, placement = "right" } = props;
     const { level, own } = useLevelBehavior({ open, entry, loop, highlightPath, onLeft: close });
-    useFocusScope(sub.contentRef, { active: open, autoFocus: false, returnTo: triggerRef });
 
     function MouseMoved() {
       if (!open) return;
@@ -144,11 +142,11 @@ export function createSubmenu(family: Family): Pick<MenuParts, "Sub" | "SubTrigg
           open={open}
           onDismiss={close}
           // A press outside closes each level, down to the one that it lands on.
-          passive
-          defaults={{ Active: true }}
+          cascades
           anchorRef={triggerRef}
           align="start"
           insideRefs={[triggerRef]}
+          focus={{ autoFocus: false, returnTo: triggerRef }}
         />
       </LevelProvider>
     );
