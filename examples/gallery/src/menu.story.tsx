@@ -28,7 +28,12 @@ function BackpackMenu() {
               </Menu.SubTrigger>
               <Menu.SubContent asChild sideOffset={10} alignOffset={-6}>
                 <Popup width={124}>
-                  <Menu.RadioGroup value={order} onValueChange={setOrder} Size={UDim2.fromScale(1, 0)} AutomaticSize="Y">
+                  <Menu.RadioGroup
+                    value={order}
+                    onValueChange={setOrder}
+                    Size={UDim2.fromScale(1, 0)}
+                    AutomaticSize="Y"
+                  >
                     <uilistlayout SortOrder="LayoutOrder" />
                     {ORDERS.map((name, index) => (
                       <Menu.RadioItem asChild key={name} value={name} LayoutOrder={index}>

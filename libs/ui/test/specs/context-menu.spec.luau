@@ -98,7 +98,11 @@ end)
 
 test("leaves a click, a tap and ButtonA to the trigger", function()
 	local presses = 0
-	renderSlot({ [support.React.Event.Activated] = function() presses += 1 end })
+	renderSlot({
+		[support.React.Event.Activated] = function()
+			presses += 1
+		end,
+	})
 	harness.click(SPOT)
 	harness.tap(SPOT)
 	harness.navigateTo(harness.getByName("Slot"))

@@ -362,7 +362,12 @@ end)
 
 test("a controlled menu only asks to close", function()
 	local onOpenChange = Jest.jest.fn()
-	render(flat({ root = { open = true, onOpenChange = function(open) onOpenChange(open) end } }))
+	render(flat({ root = {
+		open = true,
+		onOpenChange = function(open)
+			onOpenChange(open)
+		end,
+	} }))
 	harness.click(get("Equip"))
 	expect(onOpenChange.mock.calls).toEqual({ { false } })
 	expect(shows("Equip")).toBe(true)

@@ -19,7 +19,9 @@ export type ContextMenuItemContextValue = menu.MenuItemContextValue;
 const family = createFamily({ name: "ContextMenu", align: "start", triggerToggles: false });
 
 /** A list of actions that a right click, a long press or a secondary button opens. */
-export const ContextMenu: menu.MenuParts & { readonly Trigger: PartComponent<ContextMenuTriggerProps> } = {
+export const ContextMenu: menu.MenuParts & {
+  readonly Trigger: PartComponent<ContextMenuTriggerProps>;
+} = {
   ...createMenuParts(family),
   Trigger: createTrigger(family),
 };

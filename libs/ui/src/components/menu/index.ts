@@ -1,7 +1,17 @@
 import { definePart, omit, renderPart, type PartComponent } from "../../runtime";
 import { createFamily } from "./family";
 import { createMenuParts } from "./parts";
-import type { MenuContentProps, MenuGroupProps, MenuItemProps, MenuLabelProps, MenuParts, MenuPortalProps, MenuProps, MenuSeparatorProps, MenuTriggerProps } from "./types";
+import type {
+  MenuContentProps,
+  MenuGroupProps,
+  MenuItemProps,
+  MenuLabelProps,
+  MenuParts,
+  MenuPortalProps,
+  MenuProps,
+  MenuSeparatorProps,
+  MenuTriggerProps,
+} from "./types";
 
 export { useMenuItemContext } from "./item-context";
 export type * from "./types";

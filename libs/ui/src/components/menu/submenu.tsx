@@ -27,7 +27,9 @@ interface SubState {
   readonly highlightPath: () => void;
 }
 
-export function createSubmenu(family: Family): Pick<MenuParts, "Sub" | "SubTrigger" | "SubContent"> {
+export function createSubmenu(
+  family: Family,
+): Pick<MenuParts, "Sub" | "SubTrigger" | "SubContent"> {
   const { name, useLevel, LevelProvider } = family;
   const [SubProvider, useSub] = createStrictContext<SubState>(`${name}.Sub`);
 
