@@ -163,5 +163,7 @@ test("the right stick scrolls while the selection is inside, and no longer", fun
 end)
 
 test("names its misuse", function()
-	expect(probes.errorOf(e(ScrollArea.Root, {}, e(ScrollArea.Thumb)))).toContain("ScrollArea.Thumb must be used inside <ScrollArea.Scrollbar>")
+	expect(probes.errorOf(e(ScrollArea.Root, {}, e(ScrollArea.Thumb)))).toContain(
+		"ScrollArea.Thumb must be used inside <ScrollArea.Scrollbar>"
+	)
 end)

@@ -207,5 +207,7 @@ end)
 test("names its misuse", function()
 	expect(probes.errorOf(e(Slider.Thumb))).toContain("Slider.Thumb must be used inside <Slider.Root>")
 	expect(probes.errorOf(slider({ step = 0 }))).toContain("Slider.Root needs a `step` above 0, but got 0")
-	expect(probes.errorOf(slider({ min = 5, max = 1 }))).toContain("Slider.Root needs `min` at most `max`, but got 5 and 1")
+	expect(probes.errorOf(slider({ min = 5, max = 1 }))).toContain(
+		"Slider.Root needs `min` at most `max`, but got 5 and 1"
+	)
 end)

@@ -27,7 +27,8 @@ export function useRowLimits(
   const [maxHeight, setMaxHeight] = React.useState<number>();
   React.useLayoutEffect(() => {
     if (!box) return;
-    if (lineHeight !== undefined) box.LineHeight = math.clamp(lineHeight / glyphHeightOf(box), 1, 3);
+    if (lineHeight !== undefined)
+      box.LineHeight = math.clamp(lineHeight / glyphHeightOf(box), 1, 3);
     if (autoResize) box.Size = new UDim2(box.Size.X, new UDim(0, heightOf(box, minRows)));
     const isLimited = autoResize && maxRows !== undefined;
     const limit = isLimited ? heightOf(box, math.max(minRows, maxRows)) : undefined;
