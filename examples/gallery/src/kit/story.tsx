@@ -19,7 +19,7 @@ export function story(Component: React.FC, play?: () => void, place: "center" | 
     const theme = controls.theme === "dark" ? defaultDarkTheme : defaultLightTheme;
     return (
       <SystemProvider theme={theme}>
-        <PortalProvider container={target.FindFirstAncestorWhichIsA("BasePlayerGui")!}>
+        <PortalProvider container={target.FindFirstAncestorWhichIsA("BasePlayerGui") ?? target}>
           <Stack
             align="center"
             justify={place === "top" ? "start" : "center"}

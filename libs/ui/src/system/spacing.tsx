@@ -39,7 +39,9 @@ export function pixels(theme: Theme, space: SpaceValue = 0): number {
   return math.max(0, theme.space[space as SpaceToken] ?? space);
 }
 
-export function sidesOf(theme: Theme, props: StackPadding) {
+type Sides = Record<"top" | "right" | "bottom" | "left", number>;
+
+export function sidesOf(theme: Theme, props: StackPadding): Sides {
   const { padding, paddingX = padding, paddingY = padding } = props;
   return {
     top: pixels(theme, props.paddingTop ?? paddingY),
