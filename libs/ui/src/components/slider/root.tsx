@@ -41,6 +41,7 @@ function scaleOf(props: SliderProps | RangeSliderProps): Scale {
 }
 
 export function SliderRoot(props: SliderProps): React.ReactElement;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- A union leaves callbacks untyped.
 export function SliderRoot(props: RangeSliderProps): React.ReactElement;
 export function SliderRoot(props: SliderProps | RangeSliderProps): React.ReactElement {
   const scale = scaleOf(props);
