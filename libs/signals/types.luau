@@ -61,6 +61,7 @@ type Module = {
 	runWithOwner: <T...>(owner: Owner?, body: () -> T...) -> T...,
 	createContext: <T>(default: T) -> Context<T>,
 	useContext: <T>(context: Context<T>) -> T,
+	createBinding: <T>(context: Context<T>, value: T, update: (value: T) -> T) -> (),
 	createCache: (compute: () -> any) -> { () -> any },
 	isSignal: (value: unknown) -> boolean,
 	isReadonlySignal: (value: unknown) -> boolean,

@@ -13,6 +13,7 @@ export {
 } from "./graph/owners";
 export {
   type Accessor,
+  createBinding,
   createEffect,
   createMemo,
   createSignal,

@@ -2,7 +2,8 @@
 import { misuse } from "../../../shared/misuse";
 import { describe, record, rethrow } from "./failures";
 import { CYCLIC, markBelow, track } from "./links";
-import { type Computation, current, EFFECT, type Source, State } from "./state";
+import { type Computation, current, EFFECT, NOTHING, type Source, State } from "./state";
+import { propagate } from "./propagate";
 import { flush, settle } from "./update";
 import { attempt } from "./worker";
 
@@ -14,9 +15,10 @@ const MAX_WRITING_ROUNDS = 1000;
 /** For a loop whose writers are new each time. */
 const MAX_ROUNDS = 100000;
 
-/** What the open batch has written, in order. A box lets the value be nil. */
-const staged = new Map<Source, { value: unknown }>();
-let stagedOrder: Source[] = [];
+/** The signals that the open batch has written, in order. */
+let staged: Source[] = [];
+/** The last batch's list, emptied, which saves the next from growing one. */
+let spare: Source[] | undefined;
 
 function refuseCycle(node: Computation, listener: Computation | false): never {
   if (listener && listener !== node) {
@@ -84,54 +86,62 @@ function refuseLoop(writer: Source): void {
   }
 }
 
-function commit(node: Source, value: unknown): void {
+/** Whether the value was a new one. */
+function store(node: Source, value: unknown): boolean {
   const { value: previous, equals } = node;
   if (equals) {
-    if (equals(previous, value)) return;
+    if (equals(previous, value)) return false;
   } else if (value === previous || (value !== value && previous !== previous)) {
     // `same`, written out to save every write a call.
-    return;
+    return false;
   }
   node.value = value;
-  if (node.firstObserver) markBelow(node, State.Dirty);
+  return true;
+}
+
+function commit(node: Source, value: unknown): void {
+  if (store(node, value) && node.firstObserver) markBelow(node, State.Dirty);
 }
 
 export function write(node: Source, value: unknown): unknown {
+  if (current.holds === 0) {
+    // The usual case of `store`, repeated to save nearly every write a call.
+    if (!node.equals && value !== node.value && value === value) node.value = value;
+    else if (!store(node, value)) return value;
+    propagate(node);
+    return value;
+  }
   if (current.round > WATCHED_ROUND) refuseLoop(current.listener || node);
   if (current.batches === 0) {
     commit(node, value);
-    flush();
     return value;
   }
-  const box = staged.get(node);
-  if (box) {
-    box.value = value;
-  } else {
-    staged.set(node, { value });
-    stagedOrder.push(node);
-  }
+  if (node.staged === NOTHING) staged.push(node);
+  node.staged = value;
   return value;
 }
 
 /** The value that a signal will have when the open batch ends. */
 export function latest(node: Source): unknown {
-  const box = staged.get(node);
-  return box ? box.value : node.value;
+  return node.staged === NOTHING ? node.value : node.staged;
 }
 
 function commitStaged(): void {
-  const nodes = stagedOrder;
-  stagedOrder = [];
+  const nodes = staged;
+  staged = spare ?? [];
+  spare = undefined;
   for (const node of nodes) {
-    const value = staged.get(node)!.value;
-    staged.delete(node);
+    const value = node.staged;
+    node.staged = NOTHING;
     if (node.equals) {
       const [ok, problem] = attempt(() => commit(node, value));
       if (!ok) record(describe(problem, current.owner, node.equals));
-    } else {
-      commit(node, value);
+    } else if (store(node, value)) {
+      markBelow(node, State.Dirty);
     }
   }
+  nodes.clear();
+  spare = nodes;
 }
 
 /** Holds back writes until `body` ends. Reads inside see the old values; `set` sees the new. */

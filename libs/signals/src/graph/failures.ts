@@ -4,28 +4,25 @@ import { attempt, YIELDED } from "./worker";
 
 /** An owner keeps its handler among its contexts, under this key. */
 export const HANDLER = {};
+/** And its name under this one. */
+export const NAME = {};
 const NAME_PREFIX = "\n  in <";
 
 export const pending: Failure[] = [];
 /** What a failed memo last threw at a reader. */
 let rethrown: Failure | undefined;
 
-function nearestName(node: OwnerNode | false): string | undefined {
-  while (node && node.name === undefined) node = node.parent;
-  return node ? node.name : undefined;
-}
-
-export function ownHandler(node: OwnerNode): Handler | undefined {
-  return node.contexts?.get(HANDLER) as Handler | undefined;
-}
-
-function nearestHandler(node: OwnerNode | false): Handler | undefined {
+function nearest(node: OwnerNode | false, key: object): unknown {
   while (node) {
-    const handler = ownHandler(node);
-    if (handler) return handler;
+    const value = node.contexts ? node.contexts.get(key) : undefined;
+    if (value !== undefined) return value;
     node = node.parent;
   }
   return undefined;
+}
+
+export function ownHandler(node: OwnerNode): Handler | undefined {
+  return node.contexts ? (node.contexts.get(HANDLER) as Handler | undefined) : undefined;
 }
 
 /** Adds the component's name to a message, once. Any other thrown value stays as it is. */
@@ -39,7 +36,7 @@ export function describe(problem: unknown, node: OwnerNode | false, culprit: Cal
   if (!typeIs(problem, "string") || problem.find(NAME_PREFIX, 1, true)[0] !== undefined) {
     return problem;
   }
-  const name = nearestName(node);
+  const name = nearest(node, NAME);
   return name === undefined ? problem : `${problem}${NAME_PREFIX}${name}>`;
 }
 
@@ -53,7 +50,10 @@ export function record(problem: unknown, handler?: Handler): Failure {
 export function blame(problem: unknown, node: OwnerNode, culprit: Callback): Failure {
   const inherited = rethrown && rethrown.problem === problem ? rethrown.handler : undefined;
   rethrown = undefined;
-  return record(describe(problem, node, culprit), inherited ?? nearestHandler(node));
+  return record(
+    describe(problem, node, culprit),
+    inherited ?? (nearest(node, HANDLER) as Handler | undefined),
+  );
 }
 
 export function rethrow(failure: Failure): never {

@@ -1,8 +1,8 @@
 // Roots and scopes, and what can be attached to the current owner.
 import { misuse } from "../../../shared/misuse";
 import { expectFunction } from "../checks";
-import { describe, HANDLER, ownHandler, record } from "./failures";
-import { current, type OwnerNode, type Scope } from "./state";
+import { describe, HANDLER, NAME, ownHandler, record } from "./failures";
+import { type Computation, current, type OwnerNode, type Scope } from "./state";
 import { adopt, hostUnder, release } from "./tree";
 import { flush } from "./update";
 import { attempt, expectRoom } from "./worker";
@@ -33,6 +33,7 @@ function enter<T>(
 function runScope<T>(body: (dispose: () => void) => T, isOwned: boolean, name?: string): T {
   expectRoom();
   const parent = current.owner;
+  // Eight fields: one more would double the table's size.
   const scope: Scope = {
     parent,
     host: hostUnder(parent),
@@ -41,7 +42,7 @@ function runScope<T>(body: (dispose: () => void) => T, isOwned: boolean, name?: 
     newer: false,
     cleanups: false,
     isDisposed: false,
-    name,
+    contexts: name !== undefined && new Map([[NAME, name]]),
   };
   if (parent && isOwned) adopt(parent, scope);
   function dispose(): void {
@@ -109,8 +110,9 @@ export function onCleanup(cleanup: (isFinal: boolean) => void): void {
 export function provide(caller: string, key: object, value: unknown): void {
   const owner = current.owner;
   if (!owner) misuse(`${caller} needs an owner. Call it inside createRoot`);
-  owner.contexts ??= new Map();
-  owner.contexts.set(key, value === undefined ? NIL : value);
+  if (value === undefined) value = NIL;
+  if (owner.contexts) owner.contexts.set(key, value);
+  else owner.contexts = new Map([[key, value]]);
   // A computation is only emptied before its next run if it has children or cleanups.
   if (owner.run !== undefined) owner.cleanups ||= [];
 }
@@ -123,6 +125,7 @@ export function lookUp<T>(key: object, fallback: T): T {
       const value = contexts.get(key);
       if (value !== undefined) return (value === NIL ? undefined : value) as T;
     }
+    if (owner.provides === key) return (owner as Computation).value as T;
     owner = owner.parent;
   }
   return fallback;

@@ -9,6 +9,7 @@ import {
   current,
   EFFECT,
   type Equals,
+  NOTHING,
   type Source,
   State,
 } from "./state";
@@ -61,6 +62,7 @@ export function createSignal(value?: unknown, options?: SignalOptions<unknown>):
     equals: equalsOf(options),
     failure: false,
     firstObserver: false,
+    staged: NOTHING,
   };
   return setmetatable<Handle>([node], SIGNAL);
 }
@@ -112,6 +114,19 @@ export function createMemo(
   return setmetatable<Handle>([node], MEMO);
 }
 
+function start(effect: Computation): void {
+  settle(effect);
+  const failure = effect.failure;
+  if (failure && !failure.handler) {
+    // The error goes to the creator: by way of the flush, if there is one now.
+    failure.isDue = current.holds === 0;
+    release(effect);
+    flush();
+    error(failure.problem, 0);
+  }
+  flush();
+}
+
 /** Runs `compute` now, and after each change to what it read. Gives a reader of its result. */
 export function createEffect<T>(compute: (previous: T | undefined) => T): Accessor<T>;
 export function createEffect<T>(compute: (previous: T) => T, initial: T): Accessor<T>;
@@ -125,17 +140,43 @@ export function createEffect(compute: Compute, initial?: unknown): Accessor<unkn
     warn("createEffect was called outside createRoot, so the effect will never be disposed");
   }
   const node = createComputation(compute, initial, EFFECT);
-  settle(node);
-  const failure = node.failure;
-  if (failure && !failure.handler) {
-    // The error goes to the creator: by way of the flush, if there is one now.
-    failure.isDue = current.holds === 0;
-    release(node);
-    flush();
-    error(failure.problem, 0);
-  }
-  flush();
+  start(node);
   return accessorOf(node);
+}
+
+/**
+ * An effect in which `context` has a value, at less cost than an effect in a scope.
+ * `update` is given that value, and returns the one for its next run.
+ */
+export function createBinding<T>(
+  context: { readonly value: T | undefined },
+  value: T,
+  update: (value: T) => T,
+): void {
+  expectFunction("createBinding", update);
+  const parent = current.owner;
+  if (!parent) misuse("createBinding needs an owner. Call it inside createRoot");
+  // Nothing can read it, so `provides` takes the place of `firstObserver`.
+  const node = {
+    value,
+    state: State.Dirty,
+    equals: EFFECT,
+    failure: false,
+    provides: context,
+    parent,
+    host: hostUnder(parent),
+    lastChild: false,
+    older: false,
+    newer: false,
+    cleanups: false,
+    isDisposed: false,
+    compute: update as Compute,
+    nextSource: false,
+    run: 0,
+    isVisited: false,
+  } satisfies Omit<Computation, "firstObserver"> as unknown as Computation;
+  adopt(parent, node);
+  start(node);
 }
 
 export function isSignal<T = unknown>(value: unknown): value is Signal<T> {

@@ -47,10 +47,20 @@ export function run(node: Computation): void {
   } else if (!equals) {
     // `same`, written out to save every run a call.
     hasChanged = value !== previous && (value === value || previous === previous);
-  } else if (runs > 0) {
+  } else if (equals !== EFFECT && runs > 0) {
     current.listener = false;
     hasChanged = !equals(previous, value);
   }
   if (hasChanged) node.value = value;
-  finish(node, hasChanged);
+  // Most effects have no reader and read what they did before, which leaves `finish` nothing to do.
+  if (
+    node.firstObserver ||
+    current.tail.nextSource ||
+    node.state !== State.Running ||
+    node.isDisposed
+  ) {
+    finish(node, hasChanged);
+  } else {
+    node.state = State.Clean;
+  }
 }

@@ -48,6 +48,8 @@ export interface Source {
   readonly equals: Equals | false;
   failure: Failure | false;
   firstObserver: Link | false;
+  /** Only for a signal: what the open batch has written to it, or `NOTHING`. */
+  staged?: unknown;
 }
 
 interface TreeFields {
@@ -59,8 +61,9 @@ interface TreeFields {
   newer: OwnerNode | false;
   cleanups: Cleanup[] | false;
   isDisposed: boolean;
-  readonly name?: string;
-  contexts?: Map<object, unknown>;
+  contexts?: Map<object, unknown> | false;
+  /** Only for a binding: the context that its `value` is the value of. */
+  readonly provides?: object;
 }
 
 export interface Scope extends TreeFields {
@@ -96,6 +99,9 @@ export interface Current {
 
 /** The `equals` of every effect, and of nothing else. */
 export const EFFECT: Equals = () => false;
+
+/** Tells no staged value from a staged nil. */
+export const NOTHING = {};
 
 /** The `tail` while nothing listens. */
 export const NOWHERE: Cursor = { nextSource: false, run: 0 };

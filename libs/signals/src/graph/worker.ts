@@ -11,6 +11,8 @@ const MAX_PINNED_DEPTH = 40;
 const MAX_WAITING = 1000;
 const MAX_IDLE = 64;
 
+/** The worker that serves each depth. Jobs that are handed over take theirs from `idle`. */
+const posted = new Map<number, thread>();
 const idle: Array<thread | undefined> = [];
 let idleCount = 0;
 let depth = 0;
@@ -35,6 +37,12 @@ function hire(): thread {
   const worker = idle[idleCount - 1]!;
   idle[idleCount - 1] = undefined;
   idleCount -= 1;
+  return worker;
+}
+
+function post(level: number): thread {
+  const worker = hire();
+  posted.set(level, worker);
   return worker;
 }
 
@@ -82,15 +90,22 @@ export function attempt<T>(job: (argument: T) => unknown, argument?: T): Outcome
     return coroutine.yield(HAND_OVER, job, argument) as Outcome;
   }
   const outer = active;
-  const worker = hire();
+  const level = depth + 1;
+  const worker = posted.get(level) || post(level);
   active = worker;
-  depth += 1;
+  depth = level;
   // eslint-disable-next-line prefer-const -- One call gives all four.
   let [isAlive, message, nextJob, nextArgument] = coroutine.resume(worker, job, argument);
   if (message === HAND_OVER) [isAlive, message] = relay(worker, nextJob, nextArgument);
-  depth -= 1;
+  depth = level - 1;
   active = outer;
-  return dismiss(worker, isAlive, message);
+  if (message !== DONE) {
+    posted.delete(level);
+    return dismiss(worker, isAlive, message);
+  }
+  const value = result;
+  result = undefined;
+  return $tuple(true, value);
 }
 
 /** Whether nesting should be avoided from here on. */

@@ -138,3 +138,23 @@ test("what an effect populates lasts for that run only", function()
 	isDark(false)
 	expect(seen).toEqual({ "dark", "light" })
 end)
+
+test("a binding gives a context the value that its last run returned, and ends with its owner", function()
+	local count, context, seen = createSignal(1), Signals.createContext(0), {}
+	local dispose = root(function()
+		Signals.createBinding(context, 10, function(total)
+			table.insert(
+				seen,
+				Signals.createScope(function()
+					return context:getValue()
+				end)
+			)
+			return total + count()
+		end)
+		expect(context:getValue()).toBe(0)
+	end)
+	count(2)
+	dispose()
+	count(3)
+	expect(seen).toEqual({ 10, 11 })
+end)
