@@ -24,31 +24,25 @@ local function ours(screen)
 	local items = Signals.createSignal({})
 	-- What the plugin emits for the JSX in docs/benchmarks.md.
 	local function row(item)
-		return SOLID.instance("instFrame", SOLID.props({ Size = UDim2.new(1, 0, 0, 24) }), function()
+		return SOLID.element("instFrame", { Size = UDim2.new(1, 0, 0, 24) }, nil, function()
 			return {
-				SOLID.instance(
-					"instTextLabel",
-					SOLID.props({ Size = UDim2.fromScale(0.8, 1) }, {
-						Text = function()
-							return item.label()
-						end,
-					})
-				),
-				SOLID.instance(
-					"instTextButton",
-					SOLID.props({
-						Text = "Pick",
-						["on:Activated"] = function()
-							return pick(item)
-						end,
-					})
-				),
+				SOLID.element("instTextLabel", { Size = UDim2.fromScale(0.8, 1) }, {
+					Text = function()
+						return item.label()
+					end,
+				}),
+				SOLID.element("instTextButton", {
+					Text = "Pick",
+					["on:Activated"] = function()
+						return pick(item)
+					end,
+				}),
 			}
 		end)
 	end
 	local unmount = Signals.createRoot(function(dispose)
 		Solid.runWithInstance(screen, function()
-			return SOLID.instance("instFrame", SOLID.props({}), function()
+			return SOLID.element("instFrame", {}, nil, function()
 				return SOLID.component(Solid.For, SOLID.props({ Children = row }, { Each = items }), "For")
 			end)
 		end)

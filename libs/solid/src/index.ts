@@ -2,7 +2,7 @@ import { insert, unwrapChildren } from "./elements/mount";
 import { component, ProvideInstance } from "./elements/component";
 import { getInstance, InstanceContext, runWithInstance } from "./elements/context";
 import { createElement, createFragment } from "./elements/factory";
-import { bind, instance } from "./elements/instance";
+import { bind, element, instance } from "./elements/instance";
 import type { JSX as Types } from "./elements/jsx";
 import { choose } from "./flow/choose";
 import { mergeProps, spread } from "./props/merge";
@@ -15,7 +15,7 @@ export type { Component } from "./elements/element";
 export type {} from "./elements/global-jsx";
 export type { JSX } from "./elements/jsx";
 
-export { bind, component, createElement, createFragment, insert, instance, props, spread };
+export { bind, component, createElement, createFragment, element, insert, instance, props, spread };
 export { getInstance, InstanceContext, ProvideInstance, runWithInstance };
 export { mergeProps, omitProps, pickProps, splitProps, unwrapChildren };
 
@@ -27,6 +27,7 @@ const SOLID = {
   component,
   createElement,
   createFragment,
+  element,
   getInstance,
   insert,
   instance,

@@ -2,8 +2,8 @@ import type TS from "typescript";
 import { builderOf, childrenProp, itemsOf } from "./children";
 import { type FileState, type Jsx, ts } from "./compiler";
 import { withInference } from "./inference";
-import { type Prop, propsObject, propsOf, withoutReplaced, withPlaces } from "./props";
-import { cast, indexed, jsxType, named, runtime } from "./syntax";
+import { type Prop, propsObject, propsOf, tablesOf, withoutReplaced, withPlaces } from "./props";
+import { cast, id, indexed, jsxType, named, runtime } from "./syntax";
 
 type Children = readonly TS.JsxChild[];
 
@@ -13,10 +13,16 @@ function instanceOf(state: FileState, tag: TS.JsxOpeningLikeElement, children: C
     attribute.includes("-")
       ? undefined
       : indexed(indexed(jsxType(state, "IntrinsicElements"), name), attribute);
-  const props = propsObject(state, withPlaces(propsOf(state, tag.attributes)), typeOf);
+  const props = withPlaces(propsOf(state, tag.attributes));
   const builder = builderOf(state, children);
-  const rest = builder ? [props, builder] : [props];
-  return runtime(state, "instance", ts.factory.createStringLiteral(name), ...rest);
+  const literal = ts.factory.createStringLiteral(name);
+  // Without a spread or `Children`, nothing reads the props by name, so they need no object.
+  if (props.every((prop) => prop.name !== undefined && prop.name !== "Children")) {
+    const [constants, getters] = tablesOf(props, typeOf);
+    const rest = builder ? [getters ?? id("undefined"), builder] : [getters];
+    return runtime(state, "element", literal, constants, ...rest);
+  }
+  return runtime(state, "instance", literal, propsObject(state, props, typeOf), builder);
 }
 
 function componentOf(state: FileState, tag: TS.JsxOpeningLikeElement, children: Children) {

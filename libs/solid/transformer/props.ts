@@ -50,21 +50,21 @@ function inContext({ code, isGetter, needsContext }: Prop, type?: TS.TypeNode): 
   return cast(code, isGetter ? ts.factory.createFunctionTypeNode(undefined, [], type) : type);
 }
 
+type TypeOf = (name: string) => TS.TypeNode | undefined;
+
+/** A run of attributes as a table of constants and, if it has any, a table of getters. */
+export function tablesOf(run: Prop[], typeOf?: TypeOf): [TS.Expression, TS.Expression?] {
+  const fieldsOf = (areGetters: boolean): TS.PropertyAssignment[] =>
+    run
+      .filter(({ isGetter }) => isGetter === areGetters)
+      .map(({ name = "", key = name, ...value }) => field(key, inContext(value, typeOf?.(name))));
+  const [constants, getters] = [table(fieldsOf(false)), fieldsOf(true)];
+  return getters.length > 0 ? [constants, table(getters)] : [constants];
+}
+
 /** The props object: each run of attributes is one source, and each spread another. */
-export function propsObject(
-  state: FileState,
-  props: Prop[],
-  typeOf?: (name: string) => TS.TypeNode | undefined,
-): TS.Expression {
-  const runOf = (run: Prop[]): TS.Expression => {
-    const fieldsOf = (areGetters: boolean): TS.PropertyAssignment[] =>
-      run
-        .filter(({ isGetter }) => isGetter === areGetters)
-        .map(({ name = "", key = name, ...value }) => field(key, inContext(value, typeOf?.(name))));
-    const [constants, getters] = [fieldsOf(false), fieldsOf(true)];
-    const tables = getters.length > 0 ? [constants, getters] : [constants];
-    return runtime(state, "props", ...tables.map(table));
-  };
+export function propsObject(state: FileState, props: Prop[], typeOf?: TypeOf): TS.Expression {
+  const runOf = (run: Prop[]): TS.Expression => runtime(state, "props", ...tablesOf(run, typeOf));
   if (props.every(({ name }) => name !== undefined)) return runOf(props);
 
   const sources: (Prop[] | TS.Expression)[] = [];

@@ -41,8 +41,13 @@ export const table = (fields: TS.ObjectLiteralElementLike[]): TS.Expression =>
 export const list = (items: TS.Expression[]): TS.Expression =>
   ts.factory.createArrayLiteralExpression(items, items.length > 1);
 
-/** Calls a function of the library. */
-export function runtime(state: FileState, name: string, ...args: TS.Expression[]): TS.Expression {
+/** Calls a function of the library, without the arguments that are undefined. */
+export function runtime(
+  state: FileState,
+  name: string,
+  ...given: (TS.Expression | undefined)[]
+): TS.Expression {
+  const args = given.filter((arg) => arg !== undefined);
   const callee = ts.factory.createPropertyAccessExpression(id(state.library), name);
   return call(callee, ...args.map((arg) => (ts.isStringLiteral(arg) ? arg : checked(arg))));
 }

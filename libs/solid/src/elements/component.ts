@@ -3,6 +3,7 @@ import { createEffect, createScope, getOwner } from "../../../signals/src";
 import { insert } from "./mount";
 import { runWithInstance, withHandlerOwner } from "./context";
 import type { Element } from "./element";
+import { enrolComponent } from "./nesting";
 
 function nameOf(render: Callback): string | undefined {
   const [name] = debug.info(render, "n");
@@ -18,8 +19,9 @@ export function component<Props, Result>(
   if (!typeIs(render, "function")) {
     misuse(`${name ?? "A component"} must be a function, not a ${typeOf(render)}`);
   }
-  if (!getOwner())
-    return withHandlerOwner(name ?? "A component", () => component(render, props, name));
+  const owner = getOwner();
+  if (!owner) return withHandlerOwner(name ?? "A component", () => component(render, props, name));
+  enrolComponent(owner);
   return createScope(() => render(props), name ?? nameOf(render));
 }
 

@@ -1,8 +1,9 @@
 import { misuse } from "../../../shared/misuse";
 import { type Args, variadic } from "../../../shared/varargs";
 import { createScope, onCleanup, type Owner, runWithOwner } from "../../../signals/src";
-import { callWithInstance } from "./calls";
+import { callWithInstance, packingAfter } from "./calls";
 import { handlers } from "./context";
+import { type Listener, ownerOf } from "./lifetime";
 
 export type Connector = "Connect" | "Once" | "ConnectParallel";
 
@@ -68,19 +69,14 @@ export function listen(
   onCleanup(() => connection.Disconnect());
 }
 
-/** Connects a handler until the instance is destroyed. It runs only if `findOwner` gives an owner. */
-export function listenForLife(
-  instance: Instance,
-  name: string,
-  handler: Callback,
-  findOwner: () => Owner | undefined,
-): void {
-  const signal = (instance as unknown as Members)[name];
-  if (!typeIs(signal, "RBXScriptSignal")) refuseEvent(instance, name);
-  signal.Connect(
-    variadic((args) => {
-      const owner = findOwner();
-      if (owner) runWithOwner(owner, () => handle(instance, owner, handler, args));
-    }),
-  );
+function hear(listener: Listener, handler: Callback, args: Args): void {
+  const owner = ownerOf(listener);
+  if (owner) runWithOwner(owner, () => handle(listener.instance, owner, handler, args));
+}
+
+/** Connects a handler until the instance is destroyed. */
+export function listenForLife(listener: Listener, name: string, handler: Callback): void {
+  const signal = (listener.instance as unknown as Members)[name];
+  if (!typeIs(signal, "RBXScriptSignal")) refuseEvent(listener.instance, name);
+  signal.Connect(packingAfter(hear, listener, handler));
 }

@@ -1,12 +1,15 @@
 import { misuse } from "../../../shared/misuse";
-import { createScope, getOwner, onCleanup, type Owner, runWithOwner } from "../../../signals/src";
-import { type AnyProps, listKeys, shapeOf } from "../props/proxy";
+import { createScope, getOwner, onCleanup, type Owner } from "../../../signals/src";
+import { type AnyProps, type Getters, listKeys, shapeOf } from "../props/proxy";
 import { applyProps, bindRest, type Rest, setConstants } from "./apply";
 import { mount } from "./mount";
 import { currentParent, InstanceContext, withHandlerOwner } from "./context";
 import { type Directive, directives } from "./directives";
 import { listenForLife } from "./events";
 import type { Element } from "./element";
+import { type Listener, tie, watchDestroying } from "./lifetime";
+import { enrol, fill, Nesting } from "./nesting";
+import { bindProperty } from "./properties";
 
 const classNames = new Map<string, keyof CreatableInstances>();
 
@@ -19,20 +22,6 @@ function classNameOf(tag: string): keyof CreatableInstances {
   return name as keyof CreatableInstances;
 }
 
-/** Makes the current owner the one of `target`: either ends when the other does. */
-function tie(target: Instance, dispose: () => void, destroys: boolean): void {
-  let isGoing = false;
-  const destroying = target.Destroying.Connect(() => {
-    isGoing = true;
-    dispose();
-  });
-  onCleanup(() => {
-    destroying.Disconnect();
-    if (destroys && !isGoing) target.Destroy();
-  });
-  InstanceContext.populate(target);
-}
-
 function areHandlers(rest: Rest): boolean {
   for (const [key, value] of rest) {
     const directive = directives[key];
@@ -41,74 +30,106 @@ function areHandlers(rest: Rest): boolean {
   return true;
 }
 
-/** Most buttons are never pressed, so one that only listens gets its owner at its first event. */
-function listenLazily(target: Instance, handlers: Rest): void {
-  const outer = getOwner();
-  let owner: Owner | undefined;
-  let isGone = false;
-  const findOwner = (): Owner | undefined => {
-    if (isGone || owner?.isDisposed) return undefined;
-    owner ??= runWithOwner(outer, () =>
-      createScope((dispose) => {
-        tie(target, dispose, false);
-        return getOwner();
-      }),
-    );
-    return owner;
-  };
-  onCleanup(() => {
-    isGone = true;
-    target.Destroy();
-  });
-  for (const [key, handler] of handlers) {
-    listenForLife(target, (directives[key] as Directive).event!, handler as Callback, findOwner);
-  }
+function areProperties(getters: Getters): boolean {
+  for (const [key] of pairs(getters)) if (directives[key]) return false;
+  return true;
 }
 
-function mountChildren(
-  target: Instance,
-  props: AnyProps,
-  children: (() => Element) | undefined,
-  isNew: boolean,
-): void {
-  if (children) mount(children(), target, isNew);
-  else if (rawget(props, "Children") !== undefined) mount(props.Children, target, isNew);
-  else {
-    const keys = new Map<string, boolean>();
-    const isOpen = listKeys(props, keys);
-    if (isOpen || keys.has("Children")) mount(() => props.Children, target, isNew);
+function listenLazily(target: Instance, handlers: Rest, outer: Owner): Listener {
+  const listener: Listener = { instance: target, outer, owner: false, isGone: false };
+  for (const [key, handler] of handlers) {
+    listenForLife(listener, (directives[key] as Directive).event!, handler as Callback);
   }
+  return listener;
+}
+
+/** An element without children, and with only properties and handlers, needs no scope. */
+function addLeaf(
+  made: Instance,
+  handlers: Rest | undefined,
+  getters: Getters | undefined,
+  owner: Owner,
+  nesting: Nesting,
+): void {
+  let listener: Listener | undefined;
+  if (nesting !== Nesting.InTag) {
+    onCleanup(() => {
+      if (listener) listener.isGone = true;
+      made.Destroy();
+    });
+  }
+  if (getters) for (const [key, read] of pairs(getters)) bindProperty(made, key, read);
+  // Last, so that no handler hears of a property's first value.
+  if (handlers) listener = listenLazily(made, handlers, owner);
+}
+
+function mountChildrenProp(target: Instance, props: AnyProps, isNew: boolean): void {
+  if (rawget(props, "Children") !== undefined) return mount(props.Children, target, isNew);
+  const keys = new Map<string, boolean>();
+  const isOpen = listKeys(props, keys);
+  if (isOpen || keys.has("Children")) mount(() => props.Children, target, isNew);
+}
+
+function create(tag: string): Instance {
+  return new Instance(classNames.get(tag) ?? classNameOf(tag));
+}
+
+/** As `instance`, from the two tables of `props`, neither of which has `Children`. */
+export function element(
+  tag: string,
+  constants: object,
+  getters?: Getters,
+  children?: () => Element,
+): Instance {
+  const owner = getOwner();
+  if (!owner) return withHandlerOwner(tag, () => element(tag, constants, getters, children));
+  const made = create(tag);
+  const parent = currentParent();
+  const rest = setConstants(made, constants);
+  const nesting = enrol(made, owner, parent);
+  const isInner = nesting !== Nesting.Outermost;
+  const isLight = getters ? isInner && areProperties(getters) : isInner || !children;
+  if (!isLight || (rest && (children || !areHandlers(rest)))) {
+    createScope((dispose) => {
+      tie(made, dispose, true);
+      bindRest(made, rest, getters, parent);
+      if (children) fill(made, Nesting.InTag, children);
+    });
+  } else if (children) {
+    createScope((dispose) => {
+      let destroys = nesting === Nesting.InRow;
+      if (destroys) onCleanup(() => destroys && made.Destroy());
+      InstanceContext.populate(made);
+      bindRest(made, undefined, getters, parent);
+      if (fill(made, Nesting.InTag, children)) return;
+      watchDestroying(made, () => {
+        destroys = false;
+        dispose();
+      });
+    });
+  } else {
+    addLeaf(made, rest, getters, owner, nesting);
+    made.Parent = parent;
+  }
+  return made;
 }
 
 /** Makes an instance that lasts as long as the current owner. `children` runs once, inside it. */
 export function instance(tag: string, attributes: object, children?: () => Element): Instance {
-  if (!getOwner())
-    return withHandlerOwner(tag, () => instance(tag as "instFolder", attributes, children));
-  const made: Instance = new Instance(classNames.get(tag) ?? classNameOf(tag));
-  const parent = currentParent();
   const props = attributes as AnyProps;
   const shape = shapeOf(props);
   const isSimple = shape ? !shape.listKeys : getmetatable(props) === undefined;
-  const getters = shape?.getters;
-  const rest = isSimple ? setConstants(made, props) : undefined;
-  const hasChildren =
-    children !== undefined ||
-    !isSimple ||
-    rawget(props, "Children") !== undefined ||
-    getters?.Children !== undefined;
-
-  // An element that owns nothing needs no owner of its own.
-  if (!hasChildren && !getters && (!rest || areHandlers(rest))) {
-    if (rest) listenLazily(made, rest);
-    else onCleanup(() => made.Destroy());
-    made.Parent = parent;
-    return made;
+  if (isSimple && rawget(props, "Children") === undefined && !shape?.getters?.Children) {
+    return element(tag, props, shape?.getters, children);
   }
+  if (!getOwner()) return withHandlerOwner(tag, () => instance(tag, attributes, children));
+  const made = create(tag);
+  const parent = currentParent();
   createScope((dispose) => {
     tie(made, dispose, true);
-    if (isSimple) bindRest(made, rest, getters, parent);
-    else applyProps(made, props, parent);
-    if (hasChildren) mountChildren(made, props, children, true);
+    applyProps(made, props, parent);
+    if (children) fill(made, Nesting.InTag, children);
+    else mountChildrenProp(made, props, true);
   });
   return made;
 }
@@ -127,7 +148,8 @@ export function bind<T extends Instance>(
   createScope((dispose) => {
     tie(target, dispose, false);
     applyProps(target, props, undefined, new Map());
-    mountChildren(target, props, children, false);
+    if (children) mount(children(), target, false);
+    else mountChildrenProp(target, props, false);
   });
   return target;
 }

@@ -1,5 +1,6 @@
-import { createEffect } from "../../../signals/src";
+import { createBinding } from "../../../signals/src";
 import { isCallable } from "../props/proxy";
+import { InstanceContext } from "./context";
 
 type Properties = Record<string, unknown>;
 
@@ -33,13 +34,17 @@ export function bindProperty(
   read: () => unknown,
   originals?: Originals,
 ): void {
-  const properties = instance as unknown as Properties;
-  if (originals && !originals.has(name)) originals.set(name, { value: properties[name] });
-  createEffect((wasSet) => {
+  if (originals && !originals.has(name)) {
+    originals.set(name, { value: (instance as unknown as Properties)[name] });
+  }
+  let isSet = false;
+  createBinding(InstanceContext, instance, (target) => {
     let value = read();
-    if ((typeIs(value, "function") || typeIs(value, "table")) && isCallable(value)) value = value();
-    if (value !== undefined) properties[name] = value;
-    else if (wasSet) resetProperty(instance, name, originals);
-    return value !== undefined;
-  }, false);
+    const kind = type(value);
+    if ((kind === "function" || kind === "table") && isCallable(value)) value = value();
+    if (value !== undefined) (target as unknown as Properties)[name] = value;
+    else if (isSet) resetProperty(target, name, originals);
+    isSet = value !== undefined;
+    return target;
+  });
 }

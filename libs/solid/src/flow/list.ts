@@ -3,6 +3,7 @@ import { createEffect, createRoot, createSignal, onCleanup } from "../../../sign
 import { mount } from "../elements/mount";
 import { currentParent } from "../elements/context";
 import type { Element } from "../elements/element";
+import { fill, Nesting } from "../elements/nesting";
 import { createTrigger } from "../hooks/listen";
 import { asSettled, branch, settle } from "./branch";
 import { moveRow, orderRow } from "./order";
@@ -58,19 +59,23 @@ export function createList({
   const [parameters, isVariadic] = debug.info(render, "a");
   const wantsIndex = isVariadic || parameters > 1;
 
-  // One function serves every row, to spare each a closure.
+  // The same functions serve every row, to spare each its closures.
   let upcoming: Row | undefined;
-  const renderRow = (dispose: () => void) => {
+  const buildRow = () => {
     const row = upcoming!;
     upcoming = undefined;
-    row.dispose = dispose;
     const content = settle(
       isByPosition
         ? render(itemOf(row), row.position as never)
         : render(row.item, (wantsIndex ? keyOf(row) : undefined) as never),
     );
     row.content = content;
-    mount(content, home, true);
+    return content;
+  };
+  const renderRow = (dispose: () => void) => {
+    const row = upcoming!;
+    row.dispose = dispose;
+    fill(home, Nesting.InRow, buildRow);
     if (order !== false) orderRow(row, order);
   };
   const renderNew = () => {

@@ -4,7 +4,7 @@ local Solid = require(packages.solid.out)
 
 local support = { Signals = Signals, Solid = Solid }
 
--- What the transformer emits for one tag.
+-- One tag, by way of a props object.
 function support.element(tag, constants, getters, children)
 	return Solid.instance(tag, Solid.props(constants or {}, getters), children)
 end
