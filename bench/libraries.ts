@@ -41,7 +41,8 @@ export async function* compare(only?: string): AsyncGenerator<Comparison> {
         require(storage.inTurns)(require(storage.comparisons[${luauString(name)}]))`,
     });
     const { stdout } = await runOnce({
-      command: studless("run", "main.luau", "--vm", "native"),
+      // A module never yields, and on a busy machine outlasts the default limit.
+      command: studless("run", "main.luau", "--vm", "native", "--timeout", "600"),
       cwd,
     });
     for (const line of stdout.trim().split("\n")) yield JSON.parse(line) as Comparison;

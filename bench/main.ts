@@ -17,7 +17,8 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
 };
 
 function row({ what, ours, peer, peerName, unit, goal }: Comparison): string {
-  const figure = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
+  const figure = (value: number): string =>
+    `${value < 100 ? value.toPrecision(3) : value.toFixed(0)} ${unit}`;
   const ratio = ours / peer;
   const verdict = `${goal.toPrecision(3)}${ratio > goal ? ", missed" : ""}`;
   return `| ${what} | ${figure(ours)} | ${peerName}: ${figure(peer)} | ${ratio.toPrecision(3)} | ${verdict} |`;
