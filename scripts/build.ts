@@ -1,5 +1,6 @@
 // `npm run build [STEP...]` makes `dist/`. With no step named, it runs them all.
 import { messageOf } from "../src/support/errors";
+import { buildArchives } from "./build/archives";
 import { buildCli } from "./build/cli";
 import { buildEngine } from "./build/engine";
 import { buildLibraries } from "./build/libraries";
@@ -13,6 +14,7 @@ const STEPS: Record<string, () => Promise<void>> = {
   wasm: buildWasmThread,
   engine: buildEngine,
   libs: buildLibraries,
+  archives: buildArchives,
   registry: buildRegistry,
   native: buildNative,
   models: buildModels,

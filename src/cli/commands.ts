@@ -7,7 +7,7 @@ export const COMMANDS: Record<string, string> = {
   sourcemap: "Print which files make which instances",
   init: "Start a wally.toml",
   install: "Install a project's packages",
-  add: "Add a dependency to the manifest, and install it",
+  add: "Add a Wally package, or one of our libraries, and install it",
   remove: "Take a dependency out of the manifest, and uninstall it",
   update: "Move packages to the newest versions that the manifest allows",
   outdated: "List dependencies that have newer versions",

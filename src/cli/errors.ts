@@ -35,6 +35,14 @@ export const usageError = catalogue(
       message: `\`--${flag}\` means nothing without \`--${needed}\``,
       hint: `Add \`--${needed}\`, or leave it out`,
     }),
+    "mixed-packages": (wallyPackage: string) => ({
+      message: `\`${wallyPackage}\` is a Wally package, and cannot be added together with npm's`,
+      hint: "Add them in two commands",
+    }),
+    "flag-for-wally-packages": (flag: string) => ({
+      message: `\`--${flag}\` is for Wally packages, not for \`@studless\` libraries`,
+      hint: "Leave it out",
+    }),
     "missing-operand": (command: string, operands: string) => ({
       message: `\`studless ${command}\` needs ${operands}`,
       hint: `See \`studless ${command} --help\``,

@@ -25,6 +25,8 @@ const FLAGS = {
   ...RESOLVE_FLAGS,
 } as const;
 
+const isNpmName = (operand: string): boolean => operand.startsWith("@");
+
 /** Beside `--path` or `--git`, an operand is what gets published in the dependency's place. */
 function wantedBy(operands: string[], flags: FlagValues<typeof FLAGS>): Addition["wanted"][] {
   const { git, path } = flags;
@@ -48,18 +50,35 @@ function wantedBy(operands: string[], flags: FlagValues<typeof FLAGS>): Addition
   return [{ kind: "git", url: checkGitUrl(git), reference, subfolder, published }];
 }
 
+async function addOurLibraries(
+  operands: string[],
+  flags: FlagValues<typeof FLAGS>,
+): Promise<number> {
+  const other = operands.find((operand) => !isNpmName(operand));
+  if (other !== undefined) throw usageError("mixed-packages", other);
+  const wallyFlags = ["alias", "server", "path", "git", ...REFERENCE_KINDS] as const;
+  const misplaced = wallyFlags.find((name) => flags[name] !== undefined);
+  if (misplaced) throw usageError("flag-for-wally-packages", misplaced);
+  const { addLibraries } = await import("../../project/libraries/add");
+  const { dev = false, offline = false, "project-path": path = "." } = flags;
+  addLibraries(path, operands, { dev, offline, note: printNote, warn: printWarning });
+  return 0;
+}
+
 export const command = defineCommand({
-  operands: "[SCOPE/NAME[@VERSION]...]",
+  operands: "[SCOPE/NAME[@VERSION]... | @studless/LIBRARY...]",
   arity: [0, Infinity],
   flags: FLAGS,
   examples: [
     "studless add evaera/promise",
     "studless add roblox/testez@0.4.1 --dev --alias TestEZ",
     "studless add --path ../util",
+    "studless add @studless/ui",
     "studless add --git https://example.com/net.git --tag v1.2.0",
   ],
 
   async run(operands, flags) {
+    if (operands.some(isNpmName)) return addOurLibraries(operands, flags);
     const { alias, server, dev, offline = false, "project-path": path = "." } = flags;
     if (server && dev) throw usageError("clashing-flags", "server", "dev");
     const additions = wantedBy(operands, flags).map((wanted): Addition => ({

@@ -45,7 +45,7 @@ function findBase(file: string, name: string): string {
 }
 
 /** A config and its bases, the strongest first. */
-function readChain(file: string, extenders: string[] = []): Field[] {
+export function readChain(file: string, extenders: string[] = []): Field[] {
   if (extenders.includes(file)) return [];
   const config = readJson(file);
   const bases = config.get("extends");
@@ -54,6 +54,21 @@ function readChain(file: string, extenders: string[] = []): Field[] {
     config,
     ...names.flatMap((name) => readChain(findBase(file, name.string()), [...extenders, file])),
   ];
+}
+
+export function compilerOption(chain: Field[], name: string): Field | undefined {
+  return chain
+    .map((config) => config.get("compilerOptions").get(name))
+    .find((field) => field.isSet);
+}
+
+/** The absolute form of a path in the config in `folder`, or in one of its bases. */
+export function pathIn(folder: string, field: Field): string {
+  const path = field.string().replaceAll("\\", "/");
+  return resolve(
+    dirname(field.file),
+    path.replace("${configDir}", () => folder),
+  );
 }
 
 function commonFolder([first = "", ...others]: string[]): string {
@@ -67,21 +82,11 @@ function commonFolder([first = "", ...others]: string[]): string {
 export function readTsConfig(file: string): TsConfig | undefined {
   const chain = readChain(file);
   const folder = dirname(file);
-  const inherited = (pick: (config: Field) => Field): Field | undefined =>
-    chain.map(pick).find((field) => field.isSet);
-  const option = (name: string): Field | undefined =>
-    inherited((config) => config.get("compilerOptions").get(name));
-  const pathOf = (field: Field): string =>
-    resolve(
-      dirname(field.file),
-      field
-        .string()
-        .replaceAll("\\", "/")
-        .replace("${configDir}", () => folder),
-    );
+  const option = (name: string): Field | undefined => compilerOption(chain, name);
+  const pathOf = (field: Field): string => pathIn(folder, field);
   const pathsOf = (field: Field | undefined): string[] | undefined => field?.items().map(pathOf);
   const listed = (key: string): string[] | undefined =>
-    pathsOf(inherited((config) => config.get(key)));
+    pathsOf(chain.map((config) => config.get(key)).find((field) => field.isSet));
   const [root, outDir, infoFile] = ["rootDir", "outDir", "tsBuildInfoFile"]
     .map(option)
     .map((field) => field && pathOf(field));
