@@ -81,6 +81,11 @@ export class Collection {
     }
   }
 
+  /** Every item, in no order. */
+  all(): Item[] {
+    return [...this.arrival].map(([item]) => item);
+  }
+
   /** Any enabled item that passes the test. */
   find(test: (item: Item) => boolean): Item | undefined {
     for (const [item] of this.arrival) {

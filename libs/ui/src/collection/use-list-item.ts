@@ -28,7 +28,8 @@ export function membershipRef(collection: Collection, item: Item): ListItemProps
 
 /** Gives an item the options of this render. */
 export function updateItem(collection: Collection, item: Item, options: ItemOptions) {
-  if (options.disabled !== item.options.disabled) collection.itemsChanged();
+  const { disabled, textValue } = item.options;
+  if (options.disabled !== disabled || options.textValue !== textValue) collection.itemsChanged();
   item.options = options;
 }
 

@@ -1,4 +1,4 @@
-import React, { useRef } from "@rbxts/react";
+import React, { useMemo, useRef } from "@rbxts/react";
 import { type FocusOptions, useFocusScope } from "../focus";
 import { DISMISS_KEYS, DismissableLayer, type DismissHandlers, type ObjectRef } from "../layer";
 import { hostFor } from "../layer/host";
@@ -84,9 +84,13 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
   });
   useFocusScope(presence.ref, { ...(options.focus ?? HANDS_OFF), active: open && !passive });
 
-  const own = mergeGuiProps({ ref: presence.ref, Visible: presence.visible }, options.own);
-  const fit = options.defaults?.Size === undefined ? fitUnlessSized(part) : undefined;
-  const defaults = mergeGuiProps({ Active: !passive }, fit, options.defaults);
+  // Placing takes several renders, and a long list need not be compared in each.
+  const content = useMemo(() => {
+    const own = mergeGuiProps({ ref: presence.ref, Visible: presence.visible }, options.own);
+    const fit = options.defaults?.Size === undefined ? fitUnlessSized(part) : undefined;
+    const defaults = mergeGuiProps({ Active: !passive }, fit, options.defaults);
+    return renderPart(hostFor(part.transition), omit(part, KEYS), own, forwarded, defaults);
+  }, [options, presence.visible, forwarded ?? false]);
   return (
     <DismissableLayer
       name={options.name}
@@ -108,7 +112,7 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
         Position={popper.position}
         Size={UDim2.fromOffset(options.matchAnchorWidth ? popper.anchorSize.X : 0, 0)}
       >
-        {renderPart(hostFor(part.transition), omit(part, KEYS), own, forwarded, defaults)}
+        {content}
       </frame>
     </DismissableLayer>
   );

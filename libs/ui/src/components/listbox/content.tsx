@@ -32,19 +32,29 @@ function ClosedList({ children }: React.PropsWithChildren) {
 export function defineContent(scope: ListboxScope): PartComponent<ListboxContentProps> {
   const name = `${scope.name}.Content`;
   return definePart<ListboxContentProps>(name, (props, ref) => {
-    const { list, values, entry } = scope.useListbox(name);
+    const { list, values, entry, reportText } = scope.useListbox(name);
     const { open, setOpen, triggerRef, inputRef } = scope.useState(name);
-    const [content, setContent] = React.useState<GuiObject>();
 
     React.useEffect(() => {
-      if (open && content) moveTo(list, entry());
+      if (open) moveTo(list, entry());
       else list.highlight(undefined);
-    }, [open, content ?? false]);
+    }, [open]);
+
+    // Listed items leave this to the list, which spares each of them an effect.
+    React.useLayoutEffect(() => {
+      const report = () => {
+        for (const { options } of list.all()) {
+          if (values.includes(options.value!)) reportText(options.value!, options.textValue!);
+        }
+      };
+      report();
+      return list.onItemsChanged(report);
+    }, [open, values]);
 
     const focus: FocusOptions = inputRef
       ? { autoFocus: false, returnTo: inputRef }
       : { trapped: true, returnTo: triggerRef, initialFocus: () => entry()?.object };
-    const own: GuiProps = { ref: setContent };
+    const own: GuiProps = {};
     const isColumn = isUnsized(props);
     if (isColumn && !hasLayout(hostProps(props)?.children as React.ReactNode)) {
       own.children = <uilistlayout SortOrder={Enum.SortOrder.LayoutOrder} />;
@@ -66,7 +76,7 @@ export function defineContent(scope: ListboxScope): PartComponent<ListboxContent
           focus={focus}
           ref={ref}
         />
-        {!open && !content && !values.isEmpty() && <ClosedList>{props.children}</ClosedList>}
+        {!open && !props.forceMount && !values.isEmpty() && <ClosedList>{props.children}</ClosedList>}
       </>
     );
   });

@@ -43,13 +43,11 @@ export function defineItem(scope: ListboxScope): PartComponent<ListboxItemProps>
       disabled,
       onSelect: () => listbox.choose(value, text),
     });
-    const report = selected && <ReportText listbox={listbox} value={value} text={text} />;
     const isListed = listbox.matches?.(text) ?? true;
     const defaults = isUnsized(props) ? ROW : undefined;
     return (
       <scope.ItemProvider value={{ highlighted, selected, disabled }}>
         {isListed && renderPart("textbutton", omit(props, OWN_KEYS), own, ref, defaults)}
-        {report}
       </scope.ItemProvider>
     );
   }
