@@ -33,8 +33,9 @@ export function updateItem(collection: Collection, item: Item, options: ItemOpti
   item.options = options;
 }
 
-function createListItem(list: Collection, item: Item): Omit<ListItemProps, "Selectable"> {
+function createItemProps(list: Collection, item: Item): ListItemProps {
   return {
+    Selectable: true,
     ref: membershipRef(list, item),
     Event: {
       Activated: () => {
@@ -52,15 +53,16 @@ function createListItem(list: Collection, item: Item): Omit<ListItemProps, "Sele
 
 /** Makes a button an item of a list. It renders again only when its own highlight changes. */
 export function useListItem(list: Collection, options: ItemOptions): ListItem {
-  const [highlighted, showHighlight] = useState(false);
-  const [{ item, ref, Event }] = useState(() => {
-    const created: Item = { options, showHighlight };
-    return { item: created, ...createListItem(list, created) };
+  // One hook holds everything, since a long list pays for each hook in every row.
+  const [state, setState] = useState((): ListItem => {
+    const item: Item = {
+      options,
+      showHighlight: (highlighted) => setState({ item, highlighted, props }),
+    };
+    const props = createItemProps(list, item);
+    return { item, highlighted: false, props };
   });
-  updateItem(list, item, options);
-  return {
-    item,
-    highlighted: highlighted && !options.disabled,
-    props: { Selectable: !options.disabled, ref, Event },
-  };
+  updateItem(list, state.item, options);
+  if (!options.disabled) return state;
+  return { item: state.item, highlighted: false, props: { ...state.props, Selectable: false } };
 }

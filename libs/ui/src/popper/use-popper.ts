@@ -66,7 +66,8 @@ export function usePopper(options: UsePopperOptions): UsePopperResult {
   const [placed, setPlaced] = useState<Placed>(() => ({
     position: new UDim2(),
     placement,
-    anchorSize: Vector2.zero,
+    // Content that takes the anchor's width is then measured at that width from the start.
+    anchorSize: options.anchorRef?.current?.AbsoluteSize ?? Vector2.zero,
     contentSize: Vector2.zero,
     isPositioned: false,
   }));
