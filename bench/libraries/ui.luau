@@ -26,11 +26,12 @@ local function column(item)
 end
 
 local function plainButtons(open)
-	return open and column(function(at)
-		local props = row(at)
-		props[React.Event.Activated] = function() end
-		return e("textbutton", props)
-	end)
+	return open
+		and column(function(at)
+			local props = row(at)
+			props[React.Event.Activated] = function() end
+			return e("textbutton", props)
+		end)
 end
 
 local function selectOf(Child)

@@ -38,14 +38,14 @@ export class Collection {
 
   constructor(public options: CollectionOptions) {}
 
-  add(item: Item, object: GuiObject) {
+  add(item: Item, object: GuiObject): void {
     item.object = object;
     this.arrival.set(item, this.arrivals++);
     this.byObject.set(object, item);
     this.itemsChanged();
   }
 
-  remove(item: Item) {
+  remove(item: Item): void {
     if (item.object) this.byObject.delete(item.object);
     item.object = undefined;
     this.arrival.delete(item);
@@ -54,7 +54,7 @@ export class Collection {
   }
 
   /** Tells the listeners, once for all the items of a commit. */
-  itemsChanged() {
+  itemsChanged(): void {
     if (this.changePending || this.listeners.isEmpty()) return;
     this.changePending = true;
     task.defer(() => {
@@ -121,7 +121,7 @@ export class Collection {
   }
 
   /** Moves the highlight, and nothing else: see `moveTo`. */
-  highlight(item: Item | undefined) {
+  highlight(item: Item | undefined): void {
     const previous = this.highlighted;
     if (item === previous) return;
     this.highlighted = item;

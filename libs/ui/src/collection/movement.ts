@@ -9,7 +9,7 @@ export function holdsSelection(collection: Collection): boolean {
 }
 
 /** Highlights an item and scrolls to it. The selection comes along if it is on an item. */
-export function moveTo(collection: Collection, item: Item | undefined, scroll = true) {
+export function moveTo(collection: Collection, item: Item | undefined, scroll = true): void {
   const object = item?.object;
   if (!object) return;
   const carriesSelection = holdsSelection(collection);
@@ -19,7 +19,7 @@ export function moveTo(collection: Collection, item: Item | undefined, scroll = 
 }
 
 /** Highlights an item, scrolls to it, and takes the selection there if the player has one. */
-export function enterAt(collection: Collection, item: Item | undefined) {
+export function enterAt(collection: Collection, item: Item | undefined): void {
   moveTo(collection, item);
   if (item?.object && GuiService.SelectedObject) GuiService.SelectedObject = item.object;
 }

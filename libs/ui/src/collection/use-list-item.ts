@@ -27,7 +27,7 @@ export function membershipRef(collection: Collection, item: Item): ListItemProps
 }
 
 /** Gives an item the options of this render. */
-export function updateItem(collection: Collection, item: Item, options: ItemOptions) {
+export function updateItem(collection: Collection, item: Item, options: ItemOptions): void {
   const { disabled, textValue } = item.options;
   if (options.disabled !== disabled || options.textValue !== textValue) collection.itemsChanged();
   item.options = options;

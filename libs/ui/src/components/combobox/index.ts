@@ -4,7 +4,10 @@ import { scope } from "./context";
 import { ComboboxInput } from "./input";
 import { ComboboxRoot } from "./root";
 
-export const Combobox: ListboxParts & { readonly Root: typeof ComboboxRoot; readonly Input: typeof ComboboxInput } = {
+export const Combobox: ListboxParts & {
+  readonly Root: typeof ComboboxRoot;
+  readonly Input: typeof ComboboxInput;
+} = {
   Root: ComboboxRoot,
   Input: ComboboxInput,
   ...defineListboxParts(scope),
@@ -15,7 +18,12 @@ export function useComboboxItemContext(): ListboxItemState {
   return scope.useItem("useComboboxItemContext");
 }
 
-export type { ListboxContentProps as ComboboxContentProps, ListboxItemProps as ComboboxItemProps, ListboxTriggerProps as ComboboxTriggerProps, ListboxValueProps as ComboboxValueProps } from "../listbox";
+export type {
+  ListboxContentProps as ComboboxContentProps,
+  ListboxItemProps as ComboboxItemProps,
+  ListboxTriggerProps as ComboboxTriggerProps,
+  ListboxValueProps as ComboboxValueProps,
+} from "../listbox";
 export type { ComboboxProps } from "./root";
 export type { ComboboxInputProps } from "./input";
 export { type ComboboxFilterFn, defaultComboboxFilter } from "./root";

@@ -76,7 +76,9 @@ export function defineContent(scope: ListboxScope): PartComponent<ListboxContent
           focus={focus}
           ref={ref}
         />
-        {!open && !props.forceMount && !values.isEmpty() && <ClosedList>{props.children}</ClosedList>}
+        {!open && !props.forceMount && !values.isEmpty() && (
+          <ClosedList>{props.children}</ClosedList>
+        )}
       </>
     );
   });

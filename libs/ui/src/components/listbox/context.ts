@@ -1,4 +1,4 @@
-import React from "@rbxts/react";
+import type React from "@rbxts/react";
 import type { Collection, Item } from "../../collection";
 import { createStrictContext } from "../../runtime";
 

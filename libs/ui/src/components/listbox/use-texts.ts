@@ -11,6 +11,9 @@ export function useTexts(
     latest.current = new Map([...latest.current, [value, text]]);
     setKnown(latest.current);
   }, []);
-  const texts = React.useMemo(() => values.mapFiltered((value) => known.get(value)), [values, known]);
+  const texts = React.useMemo(
+    () => values.mapFiltered((value) => known.get(value)),
+    [values, known],
+  );
   return [texts, report];
 }

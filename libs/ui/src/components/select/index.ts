@@ -12,5 +12,10 @@ export function useSelectItemContext(): ListboxItemState {
   return scope.useItem("useSelectItemContext");
 }
 
-export type { ListboxContentProps as SelectContentProps, ListboxItemProps as SelectItemProps, ListboxTriggerProps as SelectTriggerProps, ListboxValueProps as SelectValueProps } from "../listbox";
+export type {
+  ListboxContentProps as SelectContentProps,
+  ListboxItemProps as SelectItemProps,
+  ListboxTriggerProps as SelectTriggerProps,
+  ListboxValueProps as SelectValueProps,
+} from "../listbox";
 export type { SelectProps } from "./root";
