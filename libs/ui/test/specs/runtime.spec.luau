@@ -72,18 +72,14 @@ for kind, child in { host = "TextButton", component = Styled } do
 				e(
 					Button,
 					{ asChild = true, ref = outer, ZIndex = 3, LayoutOrder = 3, Event = { Activated = note("user") } },
-					e(
-						child,
-						{
-							ref = inner,
-							Size = SIZE,
-							ZIndex = 2,
-							LayoutOrder = 2,
-							Text = "Buy",
-							Event = { Activated = note("child") },
-						},
-						e("UIStroke")
-					),
+					e(child, {
+						ref = inner,
+						Size = SIZE,
+						ZIndex = 2,
+						LayoutOrder = 2,
+						Text = "Buy",
+						Event = { Activated = note("child") },
+					}, e("UIStroke")),
 					e("UICorner")
 				)
 			)
