@@ -1,6 +1,8 @@
 // The type of `require("@studless/harness")`, for roblox-ts projects.
+import type { DataStoreHarness } from "./harness-data-stores";
 import type { UiHarness } from "./harness-ui";
 
+export type * from "./harness-data-stores";
 export type * from "./harness-ui";
 
 export type Side = "server" | "client" | "both";
@@ -35,6 +37,8 @@ export interface WorldHarness {
   removePlayer: (player: Player) => void;
   /** Chooses `Players.LocalPlayer`, whose client sends and hears remotes. */
   setLocalPlayer: (player: Player | undefined) => void;
+  /** Runs what `BindToClose` bound, for up to 30 seconds. Says whether all of it finished. */
+  closeServer: (reason?: Enum.CloseReason) => boolean;
 
   /** Replaces a method or property of one instance or a whole class. Returns what undoes that. */
   stub: <Target extends Instance | keyof Instances, Key extends keyof InstanceOf<Target>>(
@@ -55,4 +59,6 @@ export interface WorldHarness {
   setSignalBehavior: (behavior: "Immediate" | "Deferred" | Enum.SignalBehavior) => void;
 }
 
-export interface Harness extends WorldHarness, UiHarness {}
+export interface Harness extends WorldHarness, UiHarness {
+  dataStores: DataStoreHarness;
+}

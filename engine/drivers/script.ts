@@ -30,7 +30,7 @@ export function drive(job: ScriptJob): void {
   };
   let ending = runUntil(isOver);
   const isMainWaiting = coroutine.status(main) !== "dead";
-  if (ending === "idle" && !isMainWaiting && runClosers()) ending = runUntil(isOver);
+  if (ending === "idle" && !isMainWaiting && !runClosers().isEmpty()) ending = runUntil(isOver);
   if (ending === "busy" || (ending === "idle" && isMainWaiting)) {
     emitEvent({ kind: "stalled", ending, stack: isMainWaiting ? stackOf(main) : "" });
   }

@@ -4,6 +4,7 @@ import { importModule } from "../host";
 import { handleOf, nodeBehind } from "../instances/handle";
 import { isA, type Node } from "../instances/node";
 import { framesIn } from "../scheduler/clock";
+import { runClosers } from "../scheduler/exit";
 import { advanceFrames } from "../scheduler/frames";
 import { runDeferred } from "../scheduler/threads";
 import { chooseSide } from "../services/side";
@@ -11,22 +12,20 @@ import { signalBehind } from "../signals/handles";
 import { fire, setSignalsDeferred } from "../signals/signal";
 import { badArgument, fail } from "../support/errors";
 import { variadicAfter } from "../support/varargs";
+import { checkAmount, checkOptions } from "./checks";
 import { restoreStubs, stub } from "./stubs";
 
 const sessions = () => importModule<typeof import("../services/sessions")>("services/sessions");
 
-const PLAYER_OPTIONS: Record<string, string | undefined> = {
-  name: "string",
-  userId: "number",
-  displayName: "string",
-  isLocal: "boolean",
-} satisfies Record<keyof PlayerOptions, string>;
+const PLAYER_OPTIONS = [
+  ["name", "string"],
+  ["userId", "number"],
+  ["displayName", "string"],
+  ["isLocal", "boolean"],
+] satisfies [keyof PlayerOptions, string][];
 
-function checkAmount(value: unknown, callee: string): number {
-  if (!typeIs(value, "number")) badArgument(1, callee, "number", value);
-  if (value >= 0 && value < math.huge) return value;
-  fail(`invalid argument #1 to '${callee}' (must be finite and not negative, got ${value})`);
-}
+/** How long Roblox waits for the functions that are bound to close. */
+const CLOSING_SECONDS = 30;
 
 function checkChoice<Choice extends string>(value: Choice, choices: Choice[], callee: string) {
   if (choices.includes(value)) return value;
@@ -41,13 +40,18 @@ function checkPlayer(value: unknown, callee: string): Node {
 function checkPlayerOptions(options: unknown): PlayerOptions {
   if (typeIs(options, "string")) return { name: options };
   if (!typeIs(options, "table")) badArgument(1, "addPlayer", "string or table", options);
-  for (const [key, value] of pairs(options as Record<string, unknown>)) {
-    const expected =
-      PLAYER_OPTIONS[key] ??
-      fail(`addPlayer has no option "${key}". It takes name, userId, displayName and isLocal`);
-    if (typeOf(value) !== expected) fail(`The option ${key} of addPlayer must be a ${expected}`);
-  }
+  checkOptions(options, PLAYER_OPTIONS, "addPlayer");
   return options;
+}
+
+function closeServer(reason: unknown = Enum.CloseReason.ServerEmpty): boolean {
+  if (!typeIs(reason, "EnumItem") || reason.EnumType !== Enum.CloseReason) {
+    badArgument(1, "closeServer", "Enum.CloseReason", reason);
+  }
+  const threads = runClosers(reason as Enum.CloseReason);
+  const areDone = () => threads.every((thread) => coroutine.status(thread) === "dead");
+  for (let left = framesIn(CLOSING_SECONDS); left > 0 && !areDone(); left--) advanceFrames(1);
+  return areDone();
 }
 
 export const harness: WorldHarness = {
@@ -61,6 +65,7 @@ export const harness: WorldHarness = {
     sessions().leave(checkPlayer(player, "removePlayer"), Enum.PlayerExitReason.Unknown),
   setLocalPlayer: (player) =>
     sessions().setLocalPlayer(player ? checkPlayer(player, "setLocalPlayer") : undefined),
+  closeServer,
 
   stub,
   restoreStubs,
@@ -76,8 +81,10 @@ export const harness: WorldHarness = {
   },
 };
 
-// The UI half loads when a test first names a part of it.
+// Data stores and the UI half load when a test first names a part of them.
 setmetatable(harness, {
   __index: (_, name) =>
-    importModule<typeof import("./ui/ui")>("harness/ui/ui").ui[name as keyof UiHarness],
+    name === "dataStores"
+      ? importModule<typeof import("./data-stores")>("harness/data-stores").dataStores
+      : importModule<typeof import("./ui/ui")>("harness/ui/ui").ui[name as keyof UiHarness],
 });

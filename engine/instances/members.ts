@@ -50,7 +50,7 @@ const methods = new Map<string, Member>();
 
 function method(start: Class, declarer: Class, name: string): Member {
   const implementer = inherited(start, (owner) => behaviourOf(owner).methods?.[name] && owner);
-  const key = `${(implementer ?? declarer).name}:${name}`;
+  const key = `${declarer.name}:${(implementer ?? declarer).name}:${name}`;
   const known = methods.get(key);
   if (known) return known;
 

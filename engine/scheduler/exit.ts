@@ -21,10 +21,9 @@ export function addCloser(callback: Callback): void {
   closers.push(callback);
 }
 
-/** Starts the functions bound to close, and says whether there were any. */
-export function runClosers(): boolean {
+/** Starts the functions bound to close, and returns their threads. */
+export function runClosers(reason?: Enum.CloseReason): thread[] {
   const bound = table.clone(closers);
   closers.clear();
-  for (const closer of bound) spawnThread(closer, pack(Enum.CloseReason.ServerEmpty));
-  return bound.size() > 0;
+  return bound.map((closer) => spawnThread(closer, pack(reason ?? Enum.CloseReason.ServerEmpty)));
 }

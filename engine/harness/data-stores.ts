@@ -1,0 +1,114 @@
+// `harness.dataStores`: the backend's failures and speed, and another server's view of it.
+import type { DataStoreFailure, DataStoreHarness } from "../../types/harness";
+import { clearSpending, setRemaining } from "../data-stores/budgets";
+import { contentsOf } from "../data-stores/contents";
+import { errorText } from "../data-stores/errors";
+import { addFault, clearFaults } from "../data-stores/faults";
+import { valueAndInfo } from "../data-stores/objects";
+import { METHODS, sent, setLatency } from "../data-stores/requests";
+import { requestTypeArgument } from "../data-stores/service";
+import { clearStorage, currentVersion, valueOf, write } from "../data-stores/storage";
+import { checkName, clearCaches, keysOf, placeOf, storeNode, storeOf } from "../data-stores/stores";
+import { clearThroughput } from "../data-stores/throughput";
+import { checkType } from "../datatypes/arguments";
+import { nodeBehind } from "../instances/handle";
+import { isA, type Node } from "../instances/node";
+import { badArgument, fail } from "../support/errors";
+import { checkAmount, checkOptions } from "./checks";
+
+const FAILURE_OPTIONS = [
+  ["times", "number"],
+  ["store", "string"],
+  ["key", "string"],
+  ["method", "string"],
+  ["when", "string"],
+  ["code", "number", "string"],
+  ["message", "string"],
+];
+
+const ENTRY_OPTIONS = [
+  ["userIds", "table"],
+  ["metadata", "table"],
+];
+
+function checkStore(value: unknown, callee: string): Node {
+  if (typeIs(value, "string")) {
+    return storeNode(checkName("DataStore name", value), "global", false);
+  }
+  const node = nodeBehind(value);
+  if (node && isA(node, "GlobalDataStore")) return node;
+  badArgument(1, callee, "data store or its name", value);
+}
+
+function failureText({ code = 502, message }: DataStoreFailure): string {
+  if (message !== undefined) return `${code}: ${message}`;
+  return (
+    errorText(code) ??
+    fail(`Roblox documents no data store error ${code}\n\nhint: Give it a \`message\``)
+  );
+}
+
+function addFailure(failure: DataStoreFailure = {}): () => void {
+  checkOptions(checkType("table", failure, 1, "fail"), FAILURE_OPTIONS, "fail");
+  const { times = 1, when = "before", store, key, method } = failure;
+  if (times < 0 || math.floor(times) !== times) {
+    fail(`The option times of fail must be a whole number or math.huge, got ${times}`);
+  }
+  if (when !== "before" && when !== "after") {
+    fail(`The option when of fail must be "before" or "after", got "${when}"`);
+  }
+  if (method !== undefined && !(method in METHODS)) {
+    fail(`The option method of fail must name a request, such as "SetAsync", got "${method}"`);
+  }
+  const text = failureText(failure);
+  return addFault({ filter: { store, key, method }, text, isAfter: when === "after", times });
+}
+
+export const dataStores: DataStoreHarness = {
+  fail: addFailure,
+  setLatency: (seconds) => setLatency(checkAmount(seconds, "setLatency")),
+  setBudget: (requestType, requests) => {
+    if (!(typeIs(requests, "number") && requests >= 0)) {
+      badArgument(2, "setBudget", "number of 0 or more", requests);
+    }
+    setRemaining(requestTypeArgument(requestType), requests);
+  },
+
+  get: (store, key) => {
+    const { bucket, path } = placeOf(checkStore(store, "get"), key);
+    return valueOf(currentVersion(bucket, path));
+  },
+  getInfo: (store, key) => {
+    const { bucket, path } = placeOf(checkStore(store, "getInfo"), key);
+    const [, info] = valueAndInfo(bucket, currentVersion(bucket, path));
+    return info as DataStoreKeyInfo | undefined;
+  },
+  getAll: (target) => {
+    const store = storeOf(checkStore(target, "getAll"));
+    const values: Record<string, unknown> = {};
+    for (const key of keysOf(store)) {
+      values[key] = valueOf(currentVersion(store.bucket, store.prefix + key));
+    }
+    return values;
+  },
+  set: (store, key, value, options = {}) => {
+    const { bucket, path } = placeOf(checkStore(store, "set"), key);
+    checkOptions(checkType("table", options, 4, "set"), ENTRY_OPTIONS, "set");
+    if (value !== undefined) {
+      write(bucket, path, contentsOf(bucket.isOrdered, value, options.userIds, options.metadata));
+    } else if (currentVersion(bucket, path)) {
+      write(bucket, path, undefined);
+    }
+  },
+
+  requests: () => sent.map((request) => table.clone(request)),
+  reset: () => {
+    clearStorage();
+    clearCaches();
+    clearFaults();
+    clearSpending();
+    clearThroughput();
+    setLatency(0);
+    sent.clear();
+  },
+};
