@@ -1,13 +1,16 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
+import { oneWayImports } from "./scripts/lint/one-way-imports.mjs";
 
 export default defineConfig(
   globalIgnores(["dist", "build", "native/target", "{libs,examples}/*/out", "registry/dist"]),
   js.configs.recommended,
   ts.configs.strict,
   {
+    plugins: { studless: { rules: { "one-way-imports": oneWayImports } } },
     rules: {
+      "studless/one-way-imports": "error",
       eqeqeq: "error",
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
       "@typescript-eslint/no-unused-vars": [

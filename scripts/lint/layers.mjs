@@ -1,0 +1,74 @@
+// Which part of the repository may import which. docs/architecture.md gives the reasons.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const root = join(import.meta.dirname, "..", "..");
+
+/** Each folder of `src`, with the others that it may import. */
+const TOOL = {
+  cli: ["testing", "preview", "world", "project", "vm", "packages", "support"],
+  testing: ["preview", "world", "project", "vm", "support"],
+  preview: ["world", "project", "vm", "support"],
+  world: ["project", "vm", "support"],
+  project: ["support"],
+  vm: ["support"],
+  packages: ["support"],
+  support: [],
+};
+
+/**
+ * @typedef {object} Layer
+ * @property {string} name
+ * @property {string[]} paths The files and folders that it may import.
+ * @property {string[]} [except] Folders among those that it may not.
+ * @property {string[]} [packages] The only packages that it may import, if they are limited.
+ */
+
+function toolLayer(folder) {
+  const folders = [folder, ...(TOOL[folder] ?? [])].map((name) => `src/${name}`);
+  return { name: `src/${folder}`, paths: [...folders, "types", "package.json"] };
+}
+
+function engineLayer(file) {
+  // `world.ts` starts a job's driver, by the name that the tool gives it.
+  const knowsDrivers = file.startsWith("engine/drivers/") || file === "engine/world.ts";
+  const paths = ["engine", "types"];
+  return knowsDrivers
+    ? { name: "engine/drivers", paths, packages: [] }
+    : { name: "engine", paths, except: ["engine/drivers"], packages: [] };
+}
+
+function peersOf(library) {
+  const manifest = join(root, "libs", library, "package.json");
+  if (!existsSync(manifest)) return [];
+  return Object.keys(JSON.parse(readFileSync(manifest, "utf8")).peerDependencies ?? {});
+}
+
+function libraryLayer(library, part) {
+  const name = `libs/${library}`;
+  if (library === "shared") return { name, paths: [name], packages: [] };
+  // Tests and the compiler's plugin are not shipped to a game, and may use any package.
+  if (part !== "src") return { name: `${name}/${part}`, paths: [name] };
+
+  const peers = peersOf(library);
+  const isOurs = (peer) => peer.startsWith("@studless/");
+  const siblings = peers.filter(isOurs).map((peer) => `${peer.replace("@studless", "libs")}/src`);
+  return {
+    name,
+    paths: [`${name}/src`, "libs/shared", ...siblings, "types"],
+    packages: peers.filter((peer) => !isOurs(peer)),
+  };
+}
+
+/**
+ * @param {string} file A path from the repository's root, with forward slashes.
+ * @returns {Layer | undefined} Nothing for scripts, tests and examples, which may import anything.
+ */
+export function layerOf(file) {
+  const [top, folder, part] = file.split("/");
+  if (top === "src") return toolLayer(folder);
+  if (top === "engine") return engineLayer(file);
+  if (top === "libs") return libraryLayer(folder, part);
+  if (top === "registry") return { name: top, paths: [top, "src/packages", "src/support"] };
+  return undefined;
+}
