@@ -9,6 +9,7 @@ local Vide = require(modules["@rbxts"].vide.src)
 local SOLID = Solid.default
 local ROWS = 1000
 
+-- selene: allow(global_usage)
 assert(not _G.__DEV__, "React's development checks are on")
 -- Vide's defaults would set properties that the others leave alone.
 Vide.strict, Vide.defaults = false, false
@@ -62,6 +63,7 @@ local function ours(screen)
 end
 
 -- Vide only unparents a row that goes, unless the row asks to be destroyed, as ours always is.
+-- selene: allow(mixed_table)
 local function vide(screen, destroys)
 	local create, items = Vide.create, Vide.source({})
 	local function row(item, index)

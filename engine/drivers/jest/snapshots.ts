@@ -52,7 +52,9 @@ function load(spec: Instance): object | undefined {
 }
 
 function compare(spec: Instance, subject: Instance, key: string, options: object): object {
-  const { compareScreenshot } = importModule<typeof import("./screenshots")>("drivers/jest/screenshots");
+  const { compareScreenshot } = importModule<typeof import("./screenshots")>(
+    "drivers/jest/screenshots",
+  );
   return compareScreenshot(spec, subject, escapeBytes(key), options);
 }
 

@@ -93,7 +93,10 @@ function raise(entry: Entry, counter: string): number {
 }
 
 /** Notes an assertion, as failed until it is found to hold. */
-function open({ test, hint, inline }: Assertion, series = ""): { entry: Entry; count: number; ordinal: number } {
+function open(
+  { test, hint, inline }: Assertion,
+  series = "",
+): { entry: Entry; count: number; ordinal: number } {
   const name = hint === undefined ? test : `${test}: ${hint}`;
   const entry: Entry = {
     test,
@@ -156,7 +159,11 @@ function storedSnapshots(): StoredSnapshots {
 }
 
 /** Has the runner draw `subject` and compare it. Screenshots are numbered apart from snapshots. */
-export function matchScreenshot(assertion: Assertion, subject: Instance, options: ScreenshotOptions): Comparison & { pass: boolean; key: string } {
+export function matchScreenshot(
+  assertion: Assertion,
+  subject: Instance,
+  options: ScreenshotOptions,
+): Comparison & { pass: boolean; key: string } {
   const { entry } = open(assertion, "\0screenshot\0");
   const comparison = host.snapshots!.compare(specFile!, subject, entry.key, options);
   const { state, ticket } = comparison;

@@ -54,7 +54,12 @@ export interface SnapshotStore {
   /** Nothing for a spec that has no file. */
   load: (spec: Instance) => StoredSnapshots | undefined;
   locate: (call: InlineCall) => { site?: number; refusal?: string };
-  compare: (spec: Instance, subject: Instance, key: string, options: ScreenshotOptions) => Comparison;
+  compare: (
+    spec: Instance,
+    subject: Instance,
+    key: string,
+    options: ScreenshotOptions,
+  ) => Comparison;
   /** `unfinished` names the tests whose snapshots must stay, though they were not checked. */
   save: (checks: Check[], unfinished: string[]) => void;
 }

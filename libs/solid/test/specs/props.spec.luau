@@ -4,6 +4,8 @@ local support = require("./support")
 local Signals, Solid = support.Signals, support.Solid
 local element, render = support.element, support.render
 
+-- Props are a proxy, whose keys only a loop can see.
+-- selene: allow(manual_table_clone)
 local function listed(props)
 	local copy = {}
 	for key, value in props do
@@ -73,7 +75,7 @@ end)
 test("Children that a component has read are not built again below it", function()
 	local name = Signals.createSignal("A")
 	local function Panel(props)
-		assert(props.Children)
+		assert(props.Children, "Panel has no Children")
 		return element("instFrame", {}, nil, function()
 			return function()
 				return props.Children

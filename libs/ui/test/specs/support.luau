@@ -1,4 +1,5 @@
 -- What every spec starts from: real React with its development checks on, the kit and the harness.
+-- selene: allow(global_usage)
 _G.__DEV__ = true
 
 local Jest = require("@studless/jest")

@@ -6,12 +6,12 @@ local support = {}
 --- What an effect has read, run by run, then a function that disposes it.
 function support.watch(read)
 	local seen = {}
-	local dispose = Signals.createRoot(function(dispose)
+	local dispose = Signals.createRoot(function(disposeRoot)
 		Signals.createEffect(function()
 			local value = read()
 			table.insert(seen, if value == nil then "nil" else value)
 		end)
-		return dispose
+		return disposeRoot
 	end)
 	return seen, dispose
 end
@@ -19,9 +19,9 @@ end
 --- What `create` returns under a new root, then a function that disposes it.
 function support.owned(create)
 	local made
-	local dispose = Signals.createRoot(function(dispose)
+	local dispose = Signals.createRoot(function(disposeRoot)
 		made = create()
-		return dispose
+		return disposeRoot
 	end)
 	return made, dispose
 end
@@ -31,7 +31,7 @@ function support.collect()
 	for _ = 1, 3 do
 		local canary = setmetatable({ {} }, { __mode = "v" })
 		while canary[1] do
-			table.create(10000)
+			local _garbage = table.create(10000)
 		end
 	end
 end

@@ -31,7 +31,7 @@ end
 -- Renders into a screen, which holds a list layout if `isList`. Returns it and its disposer.
 function support.render(build, isList)
 	local dispose
-	local screen = harness.mount(function(screen)
+	local mounted = harness.mount(function(screen)
 		if isList then
 			local layout = Instance.new("UIListLayout")
 			layout.SortOrder = Enum.SortOrder.LayoutOrder
@@ -45,7 +45,7 @@ function support.render(build, isList)
 		end)
 		return dispose
 	end)
-	return screen, dispose
+	return mounted, dispose
 end
 
 -- The labels' texts from the top of the screen down.
