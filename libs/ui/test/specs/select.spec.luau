@@ -103,6 +103,20 @@ for _, action in { "click", "tap" } do
 	end)
 end
 
+test("keeps an item's button as it gains children, which can read its state", function()
+	local function view(...)
+		local item = e(Select.Item, { value = "asia", Name = "Asia" }, ...)
+		local root = { open = true, value = "asia" }
+		return app(e(Select.Root, root, e(Select.Trigger), e(Select.Portal, nil, e(Select.Content, nil, item))))
+	end
+	local rerender = support.render(view())
+	local button = getByName("Asia")
+	rerender(view(e(Select.ItemIndicator, { key = "Mark" }), e("uicorner", { key = "Corner" })))
+	expect(getByName("Asia")).toBe(button)
+	expect(button:FindFirstChild("Mark")).never.toBeNil()
+	expect(button:FindFirstChild("Corner")).never.toBeNil()
+end)
+
 test("shows the text of a value whose list was never opened, and follows a controlled one", function()
 	local rerender = support.render(picker({ value = "asia" }))
 	expect(shown()).toBe("Asia")

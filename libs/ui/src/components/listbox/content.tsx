@@ -35,7 +35,8 @@ export function defineContent(scope: ListboxScope): PartComponent<ListboxContent
     const { list, values, entry, reportText } = scope.useListbox(name);
     const { open, setOpen, triggerRef, inputRef } = scope.useState(name);
 
-    React.useEffect(() => {
+    // In a layout effect, so that the list's first frame already shows the highlight.
+    React.useLayoutEffect(() => {
       if (open) moveTo(list, entry());
       else list.highlight(undefined);
     }, [open]);

@@ -43,13 +43,19 @@ export function defineItem(scope: ListboxScope): PartComponent<ListboxItemProps>
       disabled,
       onSelect: () => listbox.choose(value, text),
     });
-    const isListed = listbox.matches?.(text) ?? true;
+    if (listbox.matches?.(text) === false) return undefined;
+
     const defaults = isUnsized(props) ? ROW : undefined;
-    return (
+    const rest = omit(props, OWN_KEYS);
+    const provide = (children: React.ReactNode) => (
       <scope.ItemProvider value={{ highlighted, selected, disabled }}>
-        {isListed && renderPart("textbutton", omit(props, OWN_KEYS), own, ref, defaults)}
+        {children}
       </scope.ItemProvider>
     );
+    if (props.asChild) return provide(renderPart("textbutton", rest, own, ref, defaults));
+    // Inside the button, the provider can come and go with the children without remounting it.
+    if (props.children !== undefined) rest.children = provide(props.children);
+    return renderPart("textbutton", rest, own, ref, defaults);
   }
 
   return definePart<ListboxItemProps>(name, (props, ref) => {
