@@ -39,7 +39,7 @@ export default defineConfig(
   },
   {
     // Here `require` is Roblox's, and `this: void` makes a method one that Luau calls with a dot.
-    files: ["libs/**"],
+    files: ["libs/**", "examples/arena/**"],
     rules: {
       "@typescript-eslint/no-require-imports": "off",
       "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
@@ -55,7 +55,7 @@ export default defineConfig(
   },
   {
     // JSX uses this import, where ESLint expects it to use React.
-    files: ["libs/solid/test/**"],
+    files: ["libs/solid/test/**", "examples/arena/src/{client/hud,specs}/**"],
     languageOptions: { parserOptions: { jsxPragma: "SOLID" } },
   },
   {

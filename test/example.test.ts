@@ -1,12 +1,25 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scripts } from "../package.json";
 import { packageRoot } from "../src/support/paths";
-import { execute, sandbox, VMS } from "./support/sandbox";
+import { execute, sandbox, STUDLESS, VMS } from "./support/sandbox";
 
-test.each(VMS)("`npm start` passes the example's specs on the %s VM", async (vm) => {
-  const args = [...scripts.start.split(" ").slice(1), "--json", "--vm", vm];
+const PROJECT = "examples/inventory/default.project.json";
+
+test.each(VMS)("the inventory example's specs pass on the %s VM", async (vm) => {
+  const args = [STUDLESS, "test", "--project", PROJECT, "--json", "--vm", vm];
   const env = { STUDLESS_HOME: sandbox().home };
   const { code, stdout } = await execute(process.execPath, args, packageRoot, env);
   expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 10, numTotalTests: 10 });
   expect(code).toBe(0);
 });
+
+test("`npm start` installs, compiles and tests the example game", async () => {
+  const [tool, ...args] = scripts.start.split(" ");
+  expect(tool).toBe("tsx");
+  const tsx = join(packageRoot, "node_modules", "tsx", "dist", "cli.mjs");
+  const env = { STUDLESS_HOME: sandbox().home };
+  const run = await execute(process.execPath, [tsx, ...args, "--json"], packageRoot, env);
+  expect(run.code, run.stderr).toBe(0);
+  expect(JSON.parse(run.stdout)).toMatchObject({ numPassedTests: 16, numTotalTests: 16 });
+}, 300_000);

@@ -1,0 +1,2 @@
+declare function runScript(entry: Instance): void;
+export = runScript;
