@@ -6,7 +6,8 @@ export const root = join(import.meta.dirname, "..", "..");
 
 /** Each folder of `src`, with the others that it may import. */
 const TOOL = {
-  cli: ["testing", "preview", "world", "project", "vm", "packages", "support"],
+  cli: ["init", "testing", "preview", "world", "project", "vm", "packages", "support"],
+  init: ["project", "packages", "support"],
   testing: ["preview", "world", "project", "vm", "support"],
   preview: ["world", "project", "vm", "support"],
   world: ["project", "vm", "support"],

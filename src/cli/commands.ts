@@ -5,7 +5,7 @@ export const COMMANDS: Record<string, string> = {
   preview: "Draw UI stories as PNG or SVG",
   build: "Write a Rojo project as a model or place file",
   sourcemap: "Print which files make which instances",
-  init: "Start a wally.toml",
+  init: "Start a game or a package from a template, or only a wally.toml",
   install: "Install a project's packages",
   add: "Add a Wally package, or one of our libraries, and install it",
   remove: "Take a dependency out of the manifest, and uninstall it",

@@ -13,9 +13,13 @@ export const manifestError = catalogue({
     message: `There is no wally.toml in ${displayPath(folder)}`,
     hint: "Check the path, or start a project there with `studless init`",
   }),
+  "not-a-folder": (path: string) => ({
+    message: `${displayPath(path)} is a file`,
+    hint: "Name a folder for the project, new or existing",
+  }),
   "manifest-exists": (file: string) => ({
     message: `${displayPath(file)} already exists`,
-    hint: "Add packages to it with `studless add`",
+    hint: "Add packages to it with `studless add`, or specs and CI with `studless init --template game|package|ts`",
   }),
   "no-package": (file: string) => ({
     message: `${displayPath(file)} describes a workspace and has no [package]`,

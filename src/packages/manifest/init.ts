@@ -22,21 +22,33 @@ function userName(): string {
   }
 }
 
+/** The name of a new project in an absolute folder. Wally, Rojo and npm all accept it. */
+export function projectName(folder: string): string {
+  return toNamePart(basename(folder), "game");
+}
+
+function packageName(folder: string): string {
+  return `${toNamePart(userName(), "user")}/${projectName(folder)}`;
+}
+
+/** A new manifest. `more` is TOML to follow the keys that every `[package]` has. */
+export function manifestText(folder: string, registry = PUBLIC_INDEX, more = ""): string {
+  return `[package]
+name = "${packageName(folder)}"
+version = "0.1.0"
+registry = ${JSON.stringify(registry)}
+realm = "shared"
+${more}
+[dependencies]
+`;
+}
+
 /** Writes a new manifest, and returns the package's name. */
-export function initManifest(path: string): string {
+export function initManifest(path: string, registry?: string): string {
   const folder = resolve(path);
   const existing = findManifestIn(folder);
   if (existing) throw manifestError("manifest-exists", existing);
-  const name = `${toNamePart(userName(), "user")}/${toNamePart(basename(folder), "game")}`;
-  const text = `[package]
-name = "${name}"
-version = "0.1.0"
-registry = "${PUBLIC_INDEX}"
-realm = "shared"
-
-[dependencies]
-`;
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, MANIFEST_NAME), text, { flag: "wx" });
-  return name;
+  writeFileSync(join(folder, MANIFEST_NAME), manifestText(folder, registry), { flag: "wx" });
+  return packageName(folder);
 }

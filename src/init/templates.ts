@@ -1,0 +1,49 @@
+// What each template holds. Its sources are the files of `templates/NAME`.
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { packageRoot, toPosix } from "../support/paths";
+
+export const TEMPLATE_NAMES = ["game", "package", "ts"] as const;
+export type TemplateName = (typeof TEMPLATE_NAMES)[number];
+
+/** Contents, by their path in the project. */
+export type Files = Record<string, string | Buffer>;
+
+const templates = join(packageRoot, "templates");
+
+/** The end of a new manifest's `[package]`, and the tables that suit the template's Rojo project. */
+export const MANIFEST_LINES: Record<Exclude<TemplateName, "ts">, string> = {
+  game: `private = true
+
+[place]
+shared-packages = "game.ReplicatedStorage.Packages"
+server-packages = "game.ServerScriptService.ServerPackages"
+`,
+  package: `exclude = ["**/*.spec.luau", "**/*.story.luau", "coverage", "previews", "sourcemap.json"]
+`,
+};
+
+/** These lie under other names than they get, since npm packs no `.gitignore`. */
+export function commonFile(name: string): string {
+  return readFileSync(join(templates, "common", name), "utf8");
+}
+
+/** A template's Rojo project and sources, which work only together. */
+export function starterFiles(template: TemplateName, projectName: string): Files {
+  const root = join(templates, template);
+  const files = readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    files.map((file) => [
+      toPosix(relative(root, file)),
+      readFileSync(file, "utf8").replace("%NAME%", projectName),
+    ]),
+  );
+}
+
+/** The workflow, with a step that runs `install` before the tests. */
+export function workflow(install: string | undefined): string {
+  const text = commonFile("workflow.yml");
+  return install ? text.replace(/^( *- run: )studless test/m, `$1${install}\n$&`) : text;
+}

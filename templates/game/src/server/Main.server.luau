@@ -1,0 +1,5 @@
+local Players = game:GetService("Players")
+
+local Coins = require(script.Parent.Coins)
+
+Players.PlayerAdded:Connect(Coins.setUp)

@@ -1,0 +1,3 @@
+import { setUpCoins } from "./coins";
+
+game.GetService("Players").PlayerAdded.Connect(setUpCoins);
