@@ -23,7 +23,7 @@ export default defineConfig(
     files: [
       "src/**",
       "registry/src/**",
-      "scripts/**",
+      "scripts/**/*.ts",
       "bench/**",
       "engine/**",
       "libs/*/src/**",
