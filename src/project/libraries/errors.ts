@@ -22,8 +22,8 @@ export const libraryError = catalogue({
     hint: "Leave the version out",
   }),
   "not-roblox-ts": (folder: string) => ({
-    message: `${displayPath(folder)}: This is no roblox-ts project, which has a package.json and a tsconfig.json that lists \`node_modules/@rbxts\` in its \`typeRoots\``,
-    hint: "Run this in the project's folder. A Luau project takes a library as a Wally package, with `studless add --path`",
+    message: `There is no roblox-ts project at \`${displayPath(folder)}\`\nOne has a package.json, and a tsconfig.json that lists \`node_modules/@rbxts\` in its \`typeRoots\``,
+    hint: "Run this in the project's folder. A Luau project takes a library from a built checkout of Studless: `studless add --path CHECKOUT/libs/NAME`",
   }),
   "no-client": (client: string, manifest: string) => ({
     message: `${displayPath(manifest)}: This project uses ${client}, which was not found`,
