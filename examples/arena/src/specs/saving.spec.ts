@@ -1,8 +1,10 @@
 import { advance, closeServer, dataStores, findByText, queryByText } from "@studless/harness";
 import { removePlayer } from "@studless/harness";
-import { beforeAll, expect, test } from "@studless/jest";
+import { beforeAll, expect, jest, test } from "@studless/jest";
 import { SAVE_SECONDS } from "../server/session";
 import { join, savedProfile, startGame, touchCoin } from "./play";
+
+const warnings = jest.spyOn(jest.globalEnv, "warn").mockImplementation(() => {});
 
 let player: Player;
 beforeAll(() => {
@@ -19,6 +21,8 @@ test("a save that fails is retried, and the HUD says so", () => {
 
   findByText("Saved", { timeout: 10 });
   expect(savedProfile(player)?.coins).toBe(40);
+  expect(warnings).toHaveBeenCalledTimes(2);
+  expect(warnings).toHaveBeenLastCalledWith(expect.stringContaining("Could not save Guest"));
 });
 
 test("a profile that cannot be loaded is never overwritten", () => {
