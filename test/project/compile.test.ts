@@ -103,6 +103,26 @@ describe("compiling roblox-ts", () => {
     expect(await game.test()).toMatchObject(passed(2, ""));
   });
 
+  test("a place's own config and runtime folder are used, and writing nothing is a failure", async () => {
+    const game = project({
+      "lobby.project.json": {
+        name: "lobby",
+        tree: {
+          $className: "DataModel",
+          ReplicatedStorage: { rbxts_include: { $path: "runtime" }, TS: { $path: "out" } },
+        },
+      },
+      "lobby.tsconfig.json": { extends: "./tsconfig.json", exclude: ["src/arena"] },
+      "node_modules/roblox-ts/package.json": { bin: { rbxtsc: "cli.js" } },
+      "node_modules/roblox-ts/cli.js": 'console.log("given", process.argv.slice(2).join(" "))',
+    });
+    rmSync(game.path("default.project.json"));
+    const { code, stderr } = await game.test();
+    expect(code).toBe(1);
+    expect(stderr).toContain("given --project=lobby.tsconfig.json --includePath=runtime\n");
+    expect(stderr).toContain("error[compile-failed]");
+  });
+
   test("the user's own output is fresh until something that it depends on changes", async () => {
     const game = project({
       "tsconfig.json": { extends: "./base", exclude: ["src/drafts"] },

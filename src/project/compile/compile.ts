@@ -40,6 +40,9 @@ export function compileFrom(
   if (buildInfo && isBuildInfoMisleading(plan, files)) rmSync(buildInfo, { force: true });
   const { succeeded, report } = runCompiler(compiler, args, plan.folder);
   listener.onReport(report);
-  if (!succeeded) throw compileError("compile-failed", plan.config.file, command);
-  writeRecord(plan, { ...record, outputs: fingerprint(listOutputs(plan)) });
+  const outputs = listOutputs(plan);
+  // Old compilers exit with 0 after a fault in the project's settings.
+  const hasWritten = [...outputs.values()].some((stats) => stats.isFile());
+  if (!succeeded || !hasWritten) throw compileError("compile-failed", plan.config.file, command);
+  writeRecord(plan, { ...record, outputs: fingerprint(outputs) });
 }

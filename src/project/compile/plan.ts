@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { toPosix } from "../../support/paths";
 import { readText } from "../../support/text";
 import { type Field, readJson } from "../json";
-import { isProjectName } from "../locate";
+import { isProjectName, PROJECT_SUFFIX } from "../locate";
 import type { ProjectChoice } from "../workspace/choose";
 import { type Layout, readLayout } from "./layout";
 import { isWithin, nearestFolderWith } from "./paths";
@@ -45,7 +45,25 @@ function describeBuild(manifest: Field, config: TsConfig, flags: Flags): Build {
   );
   const include = path("includePath") ?? join(dirname(config.file), "include");
   const copiesInclude = type !== "package" && String(setting("noInclude")) !== "true";
-  return { folder, config, flags, type, layout, include, copiesInclude };
+  const runtime = copiesInclude && !setting("includePath") && runtimeElsewhere(layout, include);
+  if (!runtime) return { folder, config, flags, type, layout, include, copiesInclude };
+  const includePath = toPosix(relative(folder, runtime)) || ".";
+  return describeBuild(manifest, config, { ...flags, includePath });
+}
+
+/** The folder that a project maps as its runtime, if it has no place for the usual one. */
+function runtimeElsewhere({ mounts }: Layout, include: string): string | undefined {
+  if (mounts.some(({ path }) => isWithin(include, path))) return undefined;
+  return mounts.find(({ instance }) => instance.endsWith("/rbxts_include"))?.path;
+}
+
+/** A game of several places may give each a config, such as `lobby.tsconfig.json`. */
+function configsNamedFor(projectFile: string | undefined): string[] {
+  if (projectFile === undefined) return [];
+  const name = basename(projectFile).replace(PROJECT_SUFFIX, "");
+  return [`tsconfig.${name}.json`, `${name}.tsconfig.json`]
+    .map((config) => join(dirname(projectFile), config))
+    .filter((file) => existsSync(file));
 }
 
 /** Equal for two builds whose imports come out the same. */
@@ -65,6 +83,7 @@ function overlaps(a: string, b: string): boolean {
 function knownBuilds(
   manifest: Field,
   home: string,
+  projectFile: string | undefined,
   forTests: boolean,
   isWanted: (config: TsConfig) => boolean,
 ): Build[] {
@@ -78,7 +97,10 @@ function knownBuilds(
   };
   const scripted = scriptedCalls(manifest, forTests).flatMap(buildsFor);
   if (scripted.length > 0) return scripted;
-  return buildsFor(home === folder ? {} : { project: toPosix(relative(folder, home)) });
+  const plainBuild = (path: string): Build[] =>
+    buildsFor(path === folder ? {} : { project: toPosix(relative(folder, path)) });
+  const named = configsNamedFor(projectFile).flatMap(plainBuild);
+  return named.length > 0 ? named : plainBuild(home);
 }
 
 /** The same build, aimed at another Rojo project. */
@@ -103,7 +125,7 @@ function planWith(
     choice.projectFile === undefined
       ? isWithin(outDir, choice.folder)
       : layout.mounts.some(({ path }) => overlaps(path, outDir));
-  const builds = knownBuilds(manifest, home, forTests, isWanted);
+  const builds = knownBuilds(manifest, home, choice.projectFile, forTests, isWanted);
   const fits = (build: Build): boolean =>
     importScheme(build) === importScheme(retarget(manifest, build, layout));
   const build = builds.find(fits) ?? (builds[0] && retarget(manifest, builds[0], layout));
