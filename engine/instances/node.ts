@@ -29,7 +29,7 @@ export interface Node {
   /** Whatever its class's behaviour keeps beyond properties. It is not cloned. */
   state?: unknown;
   /** Which of the place's scripts gives its `Source`, until that is assigned. */
-  source?: { id: number; chunk?: string };
+  source?: { id: number; chunk?: string; requiresFiles?: true };
   /** Threads in `WaitForChild`, as functions to call with each child that gets a name. */
   childWatchers?: Set<(child: Node) => void>;
   /** The tween that is moving each property. */

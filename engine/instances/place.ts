@@ -24,6 +24,7 @@ export interface PlaceRecord {
   class: string;
   children?: number;
   chunk?: string;
+  requiresFiles?: true;
   properties?: Map<string, object>;
   attributes?: Map<string, object>;
   tags?: string[];

@@ -18,6 +18,10 @@ function walk(start: Node | undefined, steps: string[], path: string): Node {
   return node ?? fail(`Cannot require "${path}": the requiring script has no parent`);
 }
 
+function followFiles(scriptId: number, path: string): Node {
+  return nodeFor(fetchData<PlaceRecord>(`required/${scriptId}/${path}`));
+}
+
 /** The instance that a path leads to from a script. */
 export function resolvePath(from: Node | undefined, path: string): Node {
   const steps = path.split("/");
@@ -33,8 +37,11 @@ export function resolvePath(from: Node | undefined, path: string): Node {
   const isSelf = first.lower() === "@self";
   // Aliases name files. So does every path in a script that the place does not hold.
   const needsFiles = (isAlias && !isSelf) || (!from.parent && !from.unloaded && !from.children);
-  if (needsFiles && from.source) {
-    return nodeFor(fetchData<PlaceRecord>(`required/${from.source.id}/${path}`));
+  if (needsFiles && from.source) return followFiles(from.source.id, path);
+  if (!isAlias && from.source?.requiresFiles) {
+    // A path that names no file may still name an instance.
+    const [isFound, target] = pcall(followFiles, from.source.id, path);
+    if (isFound) return target;
   }
   if (isAlias && !isSelf) fail(`Cannot require "${path}": ${first} is not a known alias`);
   return walk(isSelf ? from : from.parent, steps, path);
@@ -46,14 +53,15 @@ function pathFromGame({ name, parent, class: { name: className } }: Node): strin
   return above !== undefined ? `${above}/${name}` : undefined;
 }
 
-/** A script's source with each `.luaurc` alias that it requires spelt from `@game`. */
+/** A script's source with each require that names a file, such as an alias, spelt from `@game`. */
 export function withoutAliases(source: string, from: Node): string {
   const respell = (opening: string, _quote: string, path: string): string | undefined => {
     const alias = path.split("/")[0].lower();
     if (alias === "@self" || alias === "@game") return undefined;
+    if (alias.sub(1, 1) === "." && !from.source?.requiresFiles) return undefined;
     const [isFound, target] = pcall(resolvePath, from, path);
     const respelt = isFound ? pathFromGame(target) : undefined;
     return respelt !== undefined ? opening + "%q".format(respelt) : undefined;
   };
-  return source.gsub(`(%f[%w_]require%s*%(?%s*)(["'])(@[^"'\n]*)%2`, respell as Callback)[0];
+  return source.gsub(`(%f[%w_]require%s*%(?%s*)(["'])([@.][^"'\n]*)%2`, respell as Callback)[0];
 }

@@ -1,3 +1,5 @@
+import { dirname } from "node:path";
+import { DarkluaConfigs, type PathMode } from "../project/darklua";
 import { findProperty } from "../project/reflection";
 import type { InstanceNode, Variant } from "../project/tree";
 
@@ -11,6 +13,8 @@ export interface PlaceRecord {
   children?: number | undefined;
   /** The key of its script's chunk. */
   chunk?: string;
+  /** Set when its relative requires name files, not instances. */
+  requiresFiles?: true;
   properties?: Record<string, Variant>;
   attributes?: unknown;
   tags?: unknown;
@@ -27,6 +31,7 @@ export class Place {
   private readonly ids = new Map<InstanceNode, number>();
   private readonly parents = new Map<InstanceNode, InstanceNode>();
   private readonly childrenByName = new Map<InstanceNode, Map<string, InstanceNode>>();
+  private readonly darklua = new DarkluaConfigs();
 
   constructor(readonly game: InstanceNode) {
     this.add(game);
@@ -73,6 +78,11 @@ export class Place {
     return byName.get(name);
   }
 
+  /** How darklua would read a script's requires, if it builds that script in its `path` mode. */
+  pathModeOf({ source }: InstanceNode): PathMode | undefined {
+    return source && this.darklua.pathModeIn(dirname(source.file));
+  }
+
   get defersSignals(): boolean {
     const workspace = this.game.children.find((child) => child.className === "Workspace");
     return DEFERRING_BEHAVIORS.includes(workspace?.properties.SignalBehavior?.Enum);
@@ -90,6 +100,7 @@ export class Place {
     if (node.source?.isVerbatim && !node.fault)
       record.chunk = `file/${record.id}/${node.source.file}`;
     else if (node.source ?? node.fault) record.chunk = `script/${record.id}`;
+    if (this.pathModeOf(node)) record.requiresFiles = true;
     for (const [name, value] of Object.entries(node.properties)) {
       if (name === "Attributes") record.attributes = value.Attributes;
       else if (name === "Tags") record.tags = value.Tags;

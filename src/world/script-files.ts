@@ -24,6 +24,11 @@ function modulePath(file: string): string {
   return ["init", "default.project"].includes(basename(stem)) ? dirname(stem) : stem;
 }
 
+/** darklua lets a path spell out a file's extension, or its `init`. */
+function asModulePath(target: string): string {
+  return isFile(target) || basename(target) === "init" ? modulePath(target) : target;
+}
+
 /** Finds the instance that a file makes. A file that the project leaves out gets one of its own. */
 export class ScriptFiles {
   private byModulePath: Map<string, InstanceNode> | undefined;
@@ -41,23 +46,38 @@ export class ScriptFiles {
     return this.looseScript(file, className);
   }
 
-  /** For `require("@alias/path")`, and any path in a script that is outside the place. */
+  /** For `require("@alias/path")`, and any path in a script that darklua builds or the place lacks. */
   required(from: InstanceNode, path: string): InstanceNode {
-    const file = from.source?.file ?? "";
-    const [first = "", ...rest] = path.split("/");
-    let target: string;
-    if (first.toLowerCase() === "@self") target = join(modulePath(file), ...rest);
-    else if (!first.startsWith("@")) target = join(dirname(modulePath(file)), path);
-    else {
-      const base = resolveAlias(file, first);
-      if (base === undefined) throw worldError("unknown-alias", path, first);
-      target = join(base, ...rest);
+    const targets = this.targetsOf(from, path);
+    for (const target of targets) {
+      const found = this.moduleAt(target);
+      if (found) return found;
     }
+    throw worldError("module-not-found", path, targets[0]);
+  }
+
+  /** Where a path may lead, the likeliest first. */
+  private targetsOf(from: InstanceNode, path: string): [string, ...string[]] {
+    const file = from.source?.file ?? "";
+    const darklua = this.place.pathModeOf(from);
+    const [first = "", ...rest] = path.split("/");
+    if (first.toLowerCase() === "@self") return [join(modulePath(file), ...rest)];
+    if (first === "." || first === "..") {
+      const inRoblox = join(dirname(modulePath(file)), path);
+      // They differ in an `init` file, which to Roblox is its folder and to darklua lies inside it.
+      return darklua ? [asModulePath(join(dirname(file), path)), inRoblox] : [inRoblox];
+    }
+    const base = resolveAlias(file, first) ?? darklua?.sources.get(first);
+    if (base === undefined) throw worldError("unknown-alias", path, first);
+    const target = join(base, ...rest);
+    return [darklua ? asModulePath(target) : target];
+  }
+
+  private moduleAt(target: string): InstanceNode | undefined {
     const mapped = this.mappedAt(target);
     if (mapped) return mapped;
     const found = MODULE_ENDINGS.map((ending) => join(target + ending)).find(isFile);
-    if (found === undefined) throw worldError("module-not-found", path, target);
-    return this.looseScript(found, "ModuleScript");
+    return found === undefined ? undefined : this.looseScript(found, "ModuleScript");
   }
 
   private mappedAt(path: string): InstanceNode | undefined {

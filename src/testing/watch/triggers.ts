@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { tsConfigsAbove } from "../../world/typescript-sources";
 
 /** Logs, the compiler's notes, and what editors and git keep for themselves. */
-const NOISE = /^\.(?!luaurc$|gitmodules$)|~$|\.(log|tmp|tsbuildinfo)$/;
+const NOISE = /^\.(?!luaurc$|darklua.*json5?$|gitmodules$)|~$|\.(log|tmp|tsbuildinfo)$/;
 
 /** Windows also reports a folder as changed when something in it is. */
 function isFolder(path: string): boolean {

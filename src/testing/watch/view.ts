@@ -72,6 +72,7 @@ export class View {
       this.addressOf(target),
     ]);
     const hasChildren = this.childrenOf(node).length > 0;
-    return [name, className, properties, targets, source?.file, fault?.message, hasChildren];
+    const script = [source?.file, fault?.message, this.world.place.pathModeOf(node) !== undefined];
+    return [name, className, properties, targets, script, hasChildren];
   }
 }
