@@ -1,8 +1,8 @@
+import { checkType } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { type Args, pack } from "../../shared/varargs";
 import { type Plan, submit } from "./change";
 import { same } from "../../shared/values";
-import { checkType } from "./checks";
 import { type Node, nodeOf, sealed, type Table } from "./node";
 import { checkCascade } from "./notices";
 import type { Outcome } from "./outcome";

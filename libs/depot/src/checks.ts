@@ -1,5 +1,3 @@
-export { checkType } from "../../shared/check-type";
-
 /** Like `pcall`, but returns as soon as `body` yields. */
 export function attempt(
   body: () => unknown,

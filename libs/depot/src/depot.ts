@@ -1,8 +1,8 @@
+import { checkType } from "../../shared/check-type";
 import { addListener, clearListeners, removeListener } from "../../shared/listeners";
 import { misuse } from "../../shared/misuse";
 import { dispatch, setState } from "./actions";
 import { same } from "../../shared/values";
-import { checkType } from "./checks";
 import { createCombined, createPlain, detach, type Node, nodeOf } from "./node";
 import type { Reducer, Reviewer } from "./node";
 import { batch } from "./notices";

@@ -1,7 +1,7 @@
 // A depot's insides. Only plain depots own state: a combined one derives its own from its parts.
+import { checkType } from "../../shared/check-type";
 import { createListeners } from "../../shared/listeners";
 import { misuse } from "../../shared/misuse";
-import { checkType } from "./checks";
 import { createQueue, joinQueues, type Queue } from "./queue";
 
 export type Table = Map<unknown, unknown>;

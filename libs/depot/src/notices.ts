@@ -1,7 +1,7 @@
 // Tells listeners of commits, in the order of the commits even when a listener dispatches.
 import { addListener, createListeners, notify, removeListener } from "../../shared/listeners";
 import { misuse } from "../../shared/misuse";
-import { attempt } from "./checks";
+import { attempt } from "./attempt";
 import type { Node } from "./node";
 
 interface Notice {

@@ -1,7 +1,7 @@
 // Nothing here loads React until a component calls the hook.
+import { checkType } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { same } from "../../shared/values";
-import { checkType } from "./checks";
 import { nodeOf } from "./node";
 import { watch } from "./notices";
 import type { DepotOf, Equality, Selector } from "./types";
@@ -76,7 +76,7 @@ export function createDepotHook(react: object): DepotHook {
   return hook;
 }
 
-/** Looks upwards from this package, for where npm and Wally put React. */
+/** Looks upwards for React. `shared/peer` knows only npm's layout, and may yield in a render. */
 function findReact(): ModuleScript {
   for (let folder = script.Parent; folder; folder = folder.Parent) {
     const npm = folder.FindFirstChild("@rbxts")?.FindFirstChild("react");

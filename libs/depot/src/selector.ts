@@ -1,6 +1,6 @@
+import { checkType } from "../../shared/check-type";
 import { apply, type Args } from "../../shared/varargs";
 import { same } from "../../shared/values";
-import { checkType } from "./checks";
 import type { Selector } from "./types";
 
 type AnySelector = Selector<never, unknown>;

@@ -1,5 +1,6 @@
+import { checkType } from "../../../shared/check-type";
 import { misuse } from "../../../shared/misuse";
-import { attempt, checkType } from "../checks";
+import { attempt } from "../attempt";
 import { nodeOf } from "../node";
 import { watch } from "../notices";
 import type { DepotOf } from "../types";

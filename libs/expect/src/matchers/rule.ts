@@ -22,8 +22,11 @@ export interface Rule<Actual, First, Second> {
   detail?: (actual: Actual, first: First, second: Second) => string;
 }
 
+export const expectedTo = (claim: string): string =>
+  `Expected ${place.name} to ${place.not} ${claim}`;
+
 export function sentence(claim: string, expected?: unknown): ExpectMessageBuilder {
-  return new ExpectMessageBuilder(`Expected ${place.name} to ${place.not} ${claim}`)
+  return new ExpectMessageBuilder(expectedTo(claim))
     .nestedMetadata({ [place.path]: place.actual.value })
     .expectedValue(expected);
 }
