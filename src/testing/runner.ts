@@ -40,7 +40,12 @@ class TestRun {
     private readonly coverage: Coverage | undefined,
   ) {
     this.testez = new TestEz(session);
-    this.snapshots = new Snapshots(session.world, session.scripts, updateModeOf(settings), session.workspace.folder);
+    this.snapshots = new Snapshots(
+      session.world,
+      session.scripts,
+      updateModeOf(settings),
+      session.workspace.folder,
+    );
   }
 
   record(result: FileResult): void {

@@ -49,7 +49,9 @@ function attempt(runs: SpecRuns[], checks: Check[], write: () => void): void {
   } catch (error) {
     if (!(error instanceof StudlessError)) throw error;
     for (const { result } of runs) result.failures.push({ message: explain(error), frames: [] });
-    for (const check of checks) if (check.text !== undefined || (check.ticket !== undefined && check.outcome !== "matched")) check.outcome = "unmatched";
+    for (const check of checks)
+      if (check.text !== undefined || (check.ticket !== undefined && check.outcome !== "matched"))
+        check.outcome = "unmatched";
   }
 }
 
@@ -97,13 +99,17 @@ export class Snapshots {
     this.saveInline();
     const specs = [...this.runs].map(([spec, runs]): SpecSnapshots => {
       let obsolete: Bytes[] = [];
-      const checks = runs.checks.filter(({ isInline, ticket }) => !isInline && ticket === undefined);
+      const checks = runs.checks.filter(
+        ({ isInline, ticket }) => !isInline && ticket === undefined,
+      );
       attempt([runs], checks, () => (obsolete = this.saveFile(spec, runs, checks)));
       const pictures = runs.checks.filter(({ ticket }) => ticket !== undefined);
       const unfinished = runs.hasCrashed ? "all" : runs.unfinished;
       if (pictures.length > 0 || this.locations.hasScreenshots(spec)) {
         attempt([runs], pictures, () =>
-          obsolete.push(...this.screenshots.save(spec, pictures, unfinished, this.update === "all")),
+          obsolete.push(
+            ...this.screenshots.save(spec, pictures, unfinished, this.update === "all"),
+          ),
         );
       }
       const counts = { matched: 0, unmatched: 0, added: 0, updated: 0 };

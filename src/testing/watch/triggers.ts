@@ -18,7 +18,10 @@ function isFolder(path: string): boolean {
 export class FolderWatcher {
   private readonly watchers = new Map<string, FSWatcher>();
 
-  constructor(private readonly onChange: () => void, private readonly ignores?: (path: string) => boolean) {}
+  constructor(
+    private readonly onChange: () => void,
+    private readonly ignores?: (path: string) => boolean,
+  ) {}
 
   /** For a folder that does not exist, this watches where it would appear. */
   add(wanted: string): void {
