@@ -8,7 +8,8 @@ const path = require("node:path");
 const vm = require("node:vm");
 
 const bundles = path.join(__dirname, "..", "dist", "cli");
-const args = process.argv.slice(2);
+const given = process.argv.slice(2);
+const args = given[0] === "help" && given[1] && given[1] !== "help" ? [given[1], "--help"] : given;
 const named = /^[a-z-]+$/.test(args[0] ?? "") && path.join(bundles, `${args[0]}.js`);
 const bundle = named && fs.existsSync(named) ? named : path.join(bundles, "_overview.js");
 

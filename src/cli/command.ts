@@ -66,12 +66,8 @@ export function parseInvocation(name: string, command: Command, args: string[]):
       { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
     ]),
   );
-  const { tokens } = parseArgs({
-    args: withBareValues(args, command),
-    options,
-    strict: false,
-    tokens: true,
-  });
+  const words = withBareValues(args, command);
+  const { tokens } = parseArgs({ args: words, options, strict: false, tokens: true });
   const invocation: Invocation = { operands: [], flags: {}, wantsHelp: false };
   for (const token of tokens) {
     if (token.kind === "positional") invocation.operands.push(token.value);
@@ -79,7 +75,11 @@ export function parseInvocation(name: string, command: Command, args: string[]):
     if (token.name === "help" || token.name === "h") return { ...invocation, wantsHelp: true };
 
     const flag = Object.hasOwn(command.flags, token.name) ? command.flags[token.name] : undefined;
-    if (!flag) throw usageError("unknown-flag", name, token.rawName, Object.keys(command.flags));
+    if (!flag) {
+      // The whole word, since `-watch` is read as the flags `-w`, `-a` and so on.
+      const written = words[token.index]?.split("=")[0] ?? token.rawName;
+      throw usageError("unknown-flag", name, written, Object.keys(command.flags));
+    }
     const tookNextFlag = token.inlineValue === false && token.value.startsWith("--");
     const value = readValue(token.rawName, flag, tookNextFlag ? undefined : token.value);
     const earlier = invocation.flags[token.name];

@@ -6,14 +6,18 @@ const WRONG_USAGE = 2;
 export const usageError = catalogue(
   {
     "unknown-command": (name: string, known: string[]) => {
-      const meant = closest(name, known);
+      const meant = closest(name.replace(/^-+/, ""), [...known, "help", "version"]);
+      const written = meant === "help" || meant === "version" ? `--${meant}` : meant;
+      const otherwise = name.startsWith("-")
+        ? "Flags come after the command. See `studless --help`"
+        : "See `studless --help`";
       return {
         message: `There is no command \`${name}\``,
-        hint: meant ? `Did you mean \`studless ${meant}\`?` : "See `studless --help`",
+        hint: written ? `Did you mean \`studless ${written}\`?` : otherwise,
       };
     },
     "unknown-flag": (command: string, flag: string, known: string[]) => {
-      const meant = closest(flag.replace(/^-+/, ""), known);
+      const meant = closest(flag.replace(/^-+/, ""), [...known, "help"]);
       return {
         message: `\`studless ${command}\` has no flag \`${flag}\``,
         hint: meant ? `Did you mean \`--${meant}\`?` : `See \`studless ${command} --help\``,

@@ -9,6 +9,7 @@ export function overview(summaries: Record<string, string>): string {
   return (
     "Roblox development without Studio\n\nUsage: studless COMMAND [FLAGS]\n\n" +
     `Commands:\n${table(Object.entries(summaries))}\n` +
+    "Examples:\n  studless init\n  studless test --watch\n\n" +
     "`studless COMMAND --help` lists a command's flags.\n"
   );
 }
