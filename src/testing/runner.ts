@@ -14,7 +14,7 @@ import { Session, type TestOptions } from "./session";
 import { type RunSettings, withOverrides } from "./settings";
 import { Snapshots, updateModeOf } from "./snapshots/snapshots";
 import type { SnapshotsEvent } from "./snapshots/summary";
-import { TestEz } from "./testez";
+import { explainMistakenFramework, TestEz } from "./testez";
 
 function workerCount(wanted: RunSettings["maxWorkers"]): number {
   const cores = availableParallelism();
@@ -80,6 +80,7 @@ class TestRun {
       });
       if (this.failures >= bail) return;
       if (spec.framework === "jest") this.snapshots.record(spec.node, result, snapshots);
+      else explainMistakenFramework(spec, result);
       result.displayName = spec.project?.displayName;
       const onlyGivesHooks = spec.node.name === "init.spec" && result.cases.length === 0;
       if (onlyGivesHooks) this.recordSupport(result);
