@@ -1,14 +1,11 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { compileIfStale } from "../project/compile";
 import { chooseProject, openWorkspace, type Workspace } from "../project/workspace";
+import { findInAnyCase } from "../support/find-file";
 import { stderr } from "../support/output";
 import type { Watching } from "../testing/watch/watch";
 import type { Flag, FlagValues } from "./command";
 import { printNote, printWarning } from "./print";
-
-const MANIFEST_SPELLINGS = ["wally.toml", "Wally.toml"];
 
 /** The flags of every command that runs a project's code. */
 export const WORLD_FLAGS = {
@@ -29,8 +26,7 @@ export async function prepareWorkspace(
   const request = { cwd: process.cwd(), projectFile: flags.project, forTests };
   const choice = chooseProject(request);
   watching?.onProject(choice.folder);
-  const hasManifest = MANIFEST_SPELLINGS.some((name) => existsSync(join(choice.folder, name)));
-  if (hasManifest && !flags["no-install"]) {
+  if (!flags["no-install"] && findInAnyCase(choice.folder, "wally.toml")) {
     await (await import("./install-missing")).installMissing(choice.folder);
   }
   if (!flags["no-build"]) {

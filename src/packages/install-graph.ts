@@ -1,6 +1,5 @@
 // The stages of an install: resolve, fetch, link, lock.
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { writeAtomically } from "../support/atomic-write";
 import { decodeText, encodeLike } from "../support/text";
 import { type Changes, compareWithLock } from "./changes";
@@ -9,7 +8,7 @@ import { installError } from "./install-errors";
 import { linkPackages } from "./link/link";
 import { placeNodes } from "./link/placement";
 import { withProjectLock } from "./link/transaction";
-import { LOCKFILE_NAME, renderLockfile } from "./lockfile";
+import { lockfileIn, renderLockfile } from "./lockfile";
 import type { GraphNode } from "./model";
 import { type InstallReporter, type Plan, planInstall } from "./plan";
 import type { PackageProject } from "./project";
@@ -49,7 +48,7 @@ async function carryOut(
 ): Promise<Installed> {
   const { production = false, manifestOverride, reporter } = options;
   const { graph, sources } = plan;
-  const lockfile = join(project.folder, LOCKFILE_NAME);
+  const lockfile = lockfileIn(project.folder);
   const changes = compareWithLock(graph, plan.locked ?? [], project.folder);
   checkPlan(plan, changes, lockfile, options);
 

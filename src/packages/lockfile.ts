@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { StudlessError } from "../support/errors";
+import { findInAnyCase } from "../support/find-file";
 import { readText } from "../support/text";
 import { formatError } from "./format-errors";
 import { lockedSource, parseLockedSource } from "./locked-source";
@@ -16,6 +17,11 @@ import { compareText, compareVersions, isVersion } from "./versions";
 export { lockedSource, parseLockedSource };
 
 export const LOCKFILE_NAME = "wally.lock";
+
+/** The folder's lockfile, or where a new one goes. */
+export function lockfileIn(folder: string): string {
+  return findInAnyCase(folder, LOCKFILE_NAME) ?? join(folder, LOCKFILE_NAME);
+}
 
 /** Of our additions. A lockfile without any has no such line, and is exactly Wally's. */
 const FORMAT = 1;
@@ -55,7 +61,7 @@ function readEntry(entry: Table, folder: string): LockedPackage {
 }
 
 export function readLockfile(folder: string): LockedPackage[] | undefined {
-  const file = join(folder, LOCKFILE_NAME);
+  const file = lockfileIn(folder);
   if (!existsSync(file)) return undefined;
   const text = readText(file);
   const format = FORMAT_LINE.exec(text)?.[1];

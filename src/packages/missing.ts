@@ -9,7 +9,12 @@ function existsInSomeRealm(folder: string, ...path: string[]): boolean {
   return REALMS.some((realm) => existsSync(join(folder, PACKAGE_FOLDERS[realm], ...path)));
 }
 
-function isPresent(
+export function hasLink(folder: string, alias: string): boolean {
+  return existsInSomeRealm(folder, `${alias}.lua`) || existsInSomeRealm(folder, `${alias}.luau`);
+}
+
+/** Whether a locked package is installed, with all that it needs but for those `seen`. */
+export function isPresent(
   folder: string,
   id: string,
   locked: Map<string, LockedPackage>,
@@ -41,11 +46,7 @@ export function missingDependencies(
 
   const isInPlace = (alias: string, dependency: Dependency): boolean => {
     if (!isPlain || dependency.kind !== "registry") return false;
-    if (
-      !existsInSomeRealm(source.folder, `${alias}.lua`) &&
-      !existsInSomeRealm(source.folder, `${alias}.luau`)
-    )
-      return false;
+    if (!hasLink(source.folder, alias)) return false;
     if (locked.size === 0) return true;
     const target = locked.get(targets.get(alias) ?? "");
     return (

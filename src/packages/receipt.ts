@@ -5,7 +5,7 @@ import { version as toolVersion } from "../../package.json";
 import { writeAtomically } from "../support/atomic-write";
 import { studlessHome } from "../support/paths";
 import { projectKey } from "./link/state";
-import { LOCKFILE_NAME } from "./lockfile";
+import { lockfileIn } from "./lockfile";
 import type { PackageProject } from "./project";
 
 const FORMAT_VERSION = 1;
@@ -15,9 +15,7 @@ function receiptFile({ folder }: PackageProject): string {
 }
 
 function inputsOf({ folder, manifestFiles }: PackageProject, production: boolean): string {
-  const texts = [...manifestFiles, join(folder, LOCKFILE_NAME)].map((file) =>
-    readFileSync(file, "latin1"),
-  );
+  const texts = [...manifestFiles, lockfileIn(folder)].map((file) => readFileSync(file, "latin1"));
   return JSON.stringify([toolVersion, production, manifestFiles, texts]);
 }
 

@@ -1,10 +1,11 @@
 import { lstatSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import picomatch from "picomatch";
+import { namesIn } from "../../support/find-file";
 import { readText } from "../../support/text";
 import { readDependencies, type Workspace } from "./dependencies";
 import { manifestError } from "./errors";
-import { findManifestIn, manifestsFrom, namesIn } from "./files";
+import { findManifestIn, manifestsFrom } from "./files";
 import { parseDocument, type Table } from "./table";
 
 export interface WorkspaceRoot extends Workspace {

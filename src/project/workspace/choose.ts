@@ -1,6 +1,6 @@
-import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { findInAnyCase, namesIn } from "../../support/find-file";
 import { displayPath } from "../../support/paths";
 import { projectError } from "../errors";
 import { readJson } from "../json";
@@ -75,21 +75,13 @@ function pick(folder: string, names: string[]): [file: string, reason: string] {
 }
 
 /** The nearest folder that is the root of a project or Wally package, and its project files. */
-function findRoot(cwd: string): { folder: string; names: string[] } {
+export function findRoot(cwd: string): { folder: string; names: string[] } {
   for (let folder = cwd; ; folder = dirname(folder)) {
-    const entries = listIfAllowed(folder);
+    const entries = namesIn(folder);
     const names = entries.filter(isProjectName).sort();
-    if (names.length > 0 || entries.includes("wally.toml")) return { folder, names };
+    if (names.length > 0 || findInAnyCase(folder, "wally.toml")) return { folder, names };
     const isTop = entries.includes(".git") || folder === homedir() || folder === dirname(folder);
     if (isTop) return { folder: cwd, names };
-  }
-}
-
-function listIfAllowed(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
   }
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { findInAnyCase } from "../../support/find-file";
 import { attempt, type Context } from "../context";
 import { readPath } from "../files";
 import { parseToml } from "../formats/toml";
@@ -16,7 +17,7 @@ const REALMS = [
 export const PACKAGE_FOLDERS = REALMS.map(({ name }) => name);
 
 /** Reads a `[place]` value, such as `game:GetService("ReplicatedStorage").Packages`. */
-function parsePlacePath(expression: unknown): InstancePath | undefined {
+export function parsePlacePath(expression: unknown): InstancePath | undefined {
   if (typeof expression !== "string") return undefined;
   const rooted = expression.trim().replace(/^workspace\b/, "game.Workspace");
   const steps = [...rooted.matchAll(/\.\s*(\w+)|(["'])(.*?)\2/g)];
@@ -36,7 +37,7 @@ export function mountWallyPackages(
 ): void {
   const realms = REALMS.filter(({ name }) => existsSync(join(folder, name)));
   if (realms.length === 0) return;
-  const manifest = join(folder, "wally.toml");
+  const manifest = findInAnyCase(folder, "wally.toml") ?? join(folder, "wally.toml");
   const place = existsSync(manifest) && attempt(context, manifest, () => parseToml(manifest).place);
 
   for (const { name, placeKey, service } of realms) {
