@@ -6,6 +6,7 @@ export const COMMANDS: Record<string, string> = {
   build: "Write a Rojo project as a model or place file",
   sourcemap: "Print which files make which instances",
   init: "Start a game or a package from a template, or only a wally.toml",
+  doctor: "Check a project, and say how to mend each fault",
   install: "Install a project's packages",
   add: "Add a Wally package, or one of our libraries, and install it",
   remove: "Take a dependency out of the manifest, and uninstall it",

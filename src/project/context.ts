@@ -8,6 +8,10 @@ export interface LoadOptions {
   lenient?: boolean;
   /** Hears of each folder whose entries the tree depends on, even one that does not exist. */
   onFolder?: (folder: string) => void;
+  /** Hears of each warning of a lenient load that would have ended a strict one. */
+  onFault?: (fault: StudlessError) => void;
+  /** Whether a `$path` may be absent, as an install or a compile has yet to make it. */
+  isPending?: (path: string) => boolean;
 }
 
 /** What one load gathers, and the settings of the project that is being read. */
@@ -57,6 +61,7 @@ export function asFault(error: unknown, path: string): StudlessError {
 export function report(context: Context, error: unknown, path: string): StudlessError {
   const fault = asFault(error, path);
   if (!context.lenient) throw fault;
+  context.onFault?.(fault);
   warn(context, fault);
   return fault;
 }

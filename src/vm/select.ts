@@ -5,7 +5,7 @@ import { hasNativeBinary } from "../support/native-binary";
 import { studlessHome } from "../support/paths";
 import type { Vm, VmKind } from "./vm";
 
-const HOW_TO_GET_NATIVE = "Install Rust and a C++ compiler, then install Studless again";
+export const HOW_TO_GET_NATIVE = "Install Rust and a C++ compiler, then install Studless again";
 
 const vmError = catalogue({
   "no-native-vm": () => ({

@@ -1,7 +1,7 @@
 import { catalogue } from "../../support/errors";
 import { displayPath } from "../../support/paths";
 
-const OR_SKIP = "Or pass `--no-build` to run the output as it is";
+export const OR_SKIP = "Or pass `--no-build` to run the output as it is";
 
 export const compileError = catalogue({
   "no-node-modules": (config: string, folder: string) => ({

@@ -6,6 +6,10 @@ export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder + sep);
 }
 
+export function overlaps(a: string, b: string): boolean {
+  return isWithin(a, b) || isWithin(b, a);
+}
+
 /** A folder and those above it, up to a git root or the home folder. */
 export function* foldersUpFrom(start: string): Generator<string> {
   for (let folder = start; ; folder = dirname(folder)) {

@@ -6,7 +6,7 @@ import { type Field, readJson } from "../json";
 import { isProjectName, PROJECT_SUFFIX } from "../locate";
 import type { ProjectChoice } from "../workspace/choose";
 import { type Layout, readLayout } from "./layout";
-import { isWithin, nearestFolderWith } from "./paths";
+import { isWithin, nearestFolderWith, overlaps } from "./paths";
 import { type Flags, scriptedCalls } from "./scripts";
 import { readTsConfig, type TsConfig } from "./tsconfig";
 
@@ -73,10 +73,6 @@ function importScheme({ type, layout, config, include }: Build): string {
     path.includes(`${sep}node_modules`) || overlaps(path, config.outDir) || path === include;
   const mounts = layout.mounts.filter(({ path }) => matters(path));
   return [type, ...mounts.map(({ path, instance }) => `${instance}=${path}`).sort()].join("\n");
-}
-
-function overlaps(a: string, b: string): boolean {
-  return isWithin(a, b) || isWithin(b, a);
 }
 
 /** The builds that the package's scripts make, and a plain `rbxtsc` if none of them is wanted. */

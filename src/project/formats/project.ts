@@ -56,7 +56,7 @@ function readMapped(context: Context, field: Field): InstanceNode | undefined {
   // Projects written on Windows may part their folders with backslashes.
   const path = resolve(dirname(field.file), written.replaceAll("\\", "/"));
   const node = readPath(context, path);
-  if (!node && !isOptional) {
+  if (!node && !isOptional && !context.isPending?.(path)) {
     const code = existsSync(path) ? "unusable-path" : "missing-path";
     report(context, projectError(code, field.position(), written), field.file);
   }

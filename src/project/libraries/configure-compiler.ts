@@ -8,7 +8,10 @@ import { JsonEdit } from "./json-edit";
 
 export const SOLID_PLUGIN = `./node_modules/${SCOPE}/solid/out/transformer`;
 
-const JSX_OF: Record<string, { jsxFactory: string; jsxFragmentFactory: string } | undefined> = {
+export const JSX_OF: Record<
+  string,
+  { jsxFactory: string; jsxFragmentFactory: string } | undefined
+> = {
   "@studless/ui": { jsxFactory: "React.createElement", jsxFragmentFactory: "React.Fragment" },
   "@studless/solid": {
     jsxFactory: "SOLID.createElement",
@@ -17,7 +20,7 @@ const JSX_OF: Record<string, { jsxFactory: string; jsxFragmentFactory: string } 
 };
 
 /** A template names a factory even when its package is absent. */
-const FACTORY_PACKAGES: Record<string, string | undefined> = {
+export const FACTORY_PACKAGES: Record<string, string | undefined> = {
   React: "@rbxts/react",
   Roact: "@rbxts/roact",
   Vide: "@rbxts/vide",
@@ -56,10 +59,14 @@ function addTypeRoot(edit: JsonEdit, chain: Field[], folder: string): void {
   insertInto(edit, "typeRoots", list, roots, roots.length, ours, `added ${ours} to typeRoots`);
 }
 
+export function isSolidPlugin(plugin: unknown): boolean {
+  return JSON.stringify(plugin).includes(`${SCOPE}/solid/out/transformer`);
+}
+
 function addSolidPlugin(edit: JsonEdit, chain: Field[]): void {
   const list = compilerOption(chain, "plugins");
   const plugins = (list?.items() ?? []).map(({ value }) => value);
-  if (JSON.stringify(plugins).includes(`${SCOPE}/solid/out/transformer`)) return;
+  if (plugins.some(isSolidPlugin)) return;
   // First, because it must see each file as it was written.
   insertInto(
     edit,
