@@ -1,7 +1,7 @@
 // What a folder already holds of a project.
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { namesIn } from "../packages/manifest/files";
+import { namesIn } from "../support/find-file";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
 import { readTsConfig } from "../project/compile/tsconfig";
