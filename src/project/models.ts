@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { writeAtomically } from "../support/atomic-write";
 import { catalogue, messageOf, type StudlessError } from "../support/errors";
-import { hasNativeBinary, nativeBinaryPath } from "../support/native-binary";
+import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeBinaryPath } from "../support/native-binary";
 import { displayPath } from "../support/paths";
 import { decodeText } from "../support/text";
 import { assemble, flatten, type Row } from "./model-rows";
@@ -20,7 +20,7 @@ const FORMATS: Record<string, { codec: string; isPlace: boolean }> = {
 const modelError = catalogue({
   "models-need-native": (file: string) => ({
     message: `${displayPath(file)}: Model and place files need the native VM, which is not built`,
-    hint: "Install Rust from https://rustup.rs, then install Studless again",
+    hint: HOW_TO_GET_NATIVE,
   }),
   "damaged-model": (file: string, cause: string) => ({
     message: `${displayPath(file)}: This is not a readable Roblox model or place\n${cause}`,

@@ -11,6 +11,10 @@ export const nativeBinaryPath = join(
   process.platform === "win32" ? "studless-native.exe" : "studless-native",
 );
 
+/** An archive holds no Rust sources, so installing it again would build nothing. */
+export const HOW_TO_GET_NATIVE =
+  "Install Studless from a release for this platform, or from its repository with Rust and a C++ compiler present";
+
 export function hasNativeBinary(): boolean {
   return existsSync(nativeBinaryPath);
 }

@@ -1,11 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { catalogue } from "../support/errors";
-import { hasNativeBinary } from "../support/native-binary";
+import { hasNativeBinary, HOW_TO_GET_NATIVE } from "../support/native-binary";
 import { studlessHome } from "../support/paths";
 import type { Vm, VmKind } from "./vm";
-
-export const HOW_TO_GET_NATIVE = "Install Rust and a C++ compiler, then install Studless again";
 
 const vmError = catalogue({
   "no-native-vm": () => ({

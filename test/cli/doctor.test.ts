@@ -255,5 +255,5 @@ test("a roblox-ts game needs its npm packages, and the compiler among them", asy
   const project = sandbox(UNINSTALLED);
   expectFaults(await project.run("doctor"), /not installed: roblox-ts, @rbxts\/types.*npm install/);
   project.write(listing([]));
-  expectFaults(await project.run("doctor"), /npm install --save-dev roblox-ts` in `.`\s*$/);
+  expectFaults(await project.run("doctor"), /npm install --save-dev roblox-ts` in this folder\s*$/);
 });

@@ -3,14 +3,19 @@ import { displayPath } from "../../support/paths";
 
 export const OR_SKIP = "Or pass `--no-build` to run the output as it is";
 
+function shown(folder: string): string {
+  const path = displayPath(folder);
+  return path === "." ? "this folder" : `\`${path}\``;
+}
+
 export const compileError = catalogue({
   "no-node-modules": (config: string, folder: string) => ({
     message: `${displayPath(config)}: This roblox-ts project must be compiled, but its npm packages are not installed`,
-    hint: `Run \`npm install\` in \`${displayPath(folder)}\`. ${OR_SKIP}`,
+    hint: `Run \`npm install\` in ${shown(folder)}. ${OR_SKIP}`,
   }),
   "no-compiler": (config: string, folder: string) => ({
     message: `${displayPath(config)}: This project must be compiled, but roblox-ts is not installed`,
-    hint: `Run \`npm install --save-dev roblox-ts\` in \`${displayPath(folder)}\`. ${OR_SKIP}`,
+    hint: `Run \`npm install --save-dev roblox-ts\` in ${shown(folder)}. ${OR_SKIP}`,
   }),
   "no-base-config": (config: string, base: string) => ({
     message: `${displayPath(config)}: This extends \`${base}\`, which cannot be found`,

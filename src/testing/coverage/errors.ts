@@ -1,10 +1,11 @@
 import { catalogue } from "../../support/errors";
+import { hasNativeBinary, HOW_TO_GET_NATIVE } from "../../support/native-binary";
 import { closest } from "../../support/suggest";
 
 export const coverageError = catalogue({
   "coverage-needs-native": () => ({
     message: "Coverage needs the native VM, and this run is on wasm",
-    hint: "Leave out `--vm wasm`, or install Rust and a C++ compiler and then Studless again. To run without coverage, pass `--coverage=false`",
+    hint: `${hasNativeBinary() ? "Leave out `--vm wasm`" : HOW_TO_GET_NATIVE}. To run without coverage, pass \`--coverage=false\``,
   }),
   "bad-coverage-option": (option: string, value: unknown, expected: string) => ({
     message: `\`${option}\` cannot be \`${typeof value === "string" ? value : JSON.stringify(value)}\``,
