@@ -14,7 +14,7 @@ function asPattern(filter: string): RegExp | undefined {
 }
 
 /** A filter is a path, a part of one or, as in Jest, a regular expression. Case does not matter. */
-export function matchesFilter(file: string, filter: string): boolean {
+function matchesFilter(file: string, filter: string): boolean {
   const shown = displayPath(file).toLowerCase();
   const slashed = filter.replaceAll("\\", "/");
   const absolute = toPosix(resolve(slashed));

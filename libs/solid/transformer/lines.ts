@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import type TS from "typescript";
 import { ts } from "./compiler";
 
-export function withLineOf<T extends TS.Statement>(source: TS.Node, statement: T): T {
+function withLineOf<T extends TS.Statement>(source: TS.Node, statement: T): T {
   const file = source.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(source.getStart());
   const text = ` ${basename(file.fileName)}:${line + 1}`;

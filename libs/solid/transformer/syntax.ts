@@ -11,13 +11,13 @@ export const cast = (value: TS.Expression, type: TS.TypeNode): TS.Expression =>
   ts.factory.createAsExpression(ts.factory.createParenthesizedExpression(value), type);
 
 /** For a value that was checked as the user wrote it, and so may go anywhere. */
-export const checked = (value: TS.Expression): TS.Expression =>
+const checked = (value: TS.Expression): TS.Expression =>
   cast(value, ts.factory.createKeywordTypeNode(ts.SyntaxKind.NeverKeyword));
 
 export const named = (name: string, ...args: TS.TypeNode[]): TS.TypeNode =>
   ts.factory.createTypeReferenceNode(name, args.length > 0 ? args : undefined);
 
-export const literalType = (text: string): TS.TypeNode =>
+const literalType = (text: string): TS.TypeNode =>
   ts.factory.createLiteralTypeNode(ts.factory.createStringLiteral(text));
 
 export const indexed = (object: TS.TypeNode, key: string): TS.TypeNode =>

@@ -28,7 +28,7 @@ export function stringify(value: unknown, maxDepth = 10, maxWidth = 10): string 
 }
 
 /** Keeps both ends of a text that is too long to read. */
-export function shorten(text: string): string {
+function shorten(text: string): string {
   if (text.size() <= MAX_LENGTH * 2) return text;
   // Cut between characters, never inside one.
   const [head] = text.sub(1, MAX_LENGTH).gsub("[^%z\x01-\x7f]+$", "");

@@ -20,7 +20,7 @@ const awaited = new WeakMap<thread, Entry>();
 
 let runsSoFar = 0;
 
-export function nameOf(id: ModuleId): string {
+function nameOf(id: ModuleId): string {
   return typeIs(id, "string") ? id : id.GetFullName();
 }
 

@@ -110,10 +110,6 @@ function requireFrom(from: ModuleScript, target: unknown): unknown {
   return shouldMock(from, id) ? mockOf(id) : actualOf(id);
 }
 
-export function requireModule(module: ModuleScript): unknown {
-  return requireFrom(module, module);
-}
-
 /** Runs a spec or set-up file, which is never mocked and need not return anything. */
 export function requireEntry(module: ModuleScript): unknown {
   return actualOf(module, false);

@@ -15,7 +15,7 @@ export interface Row {
   twin: Row | undefined;
 }
 
-export function newRow(item: unknown, key: unknown, position: number): Row {
+function newRow(item: unknown, key: unknown, position: number): Row {
   // Every field is listed so that the table never grows.
   return {
     item,

@@ -26,7 +26,7 @@ export type HintOptions = NonNullable<Parameters<typeof hint>[1]>;
 /** Which of a mock's calls a matcher looks at. */
 export type Position = "any" | "last" | "nth";
 
-export const PRINT_LIMIT = 3;
+const PRINT_LIMIT = 3;
 
 export function ensureMock(call: Call, received: unknown, options: HintOptions): Mock {
   const mock = mockBehind(received);

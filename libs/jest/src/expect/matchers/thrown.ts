@@ -16,7 +16,7 @@ export interface Thrown {
 
 const [THIS_SCRIPT] = debug.info(1, "s");
 
-export function describeThrown(thrown: unknown, frames?: string): Thrown {
+function describeThrown(thrown: unknown, frames?: string): Thrown {
   const message = isTable(thrown) ? field(thrown, "message") : undefined;
   if (typeIs(message, "string") || isTable(message)) {
     const name = field(thrown, "name");
