@@ -7,4 +7,4 @@ export { Slot, type SlotProps } from "./slot";
 export { useDrag, type BeginDrag, type Drag, type DragOptions } from "./use-drag";
 export { useTimeout } from "./timeout";
 export { renderPressable } from "./pressable";
-export { fitUnlessSized } from "./fit";
+export { fitUnlessSized } from "./sizing";

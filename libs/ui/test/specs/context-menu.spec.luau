@@ -7,7 +7,7 @@ local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
 local e, ContextMenu = support.e, support.UI.ContextMenu
-local column, highlighted, press, row, shows = menus.column, menus.highlighted, menus.press, menus.row, menus.shows
+local column, highlighted, press, row, shows = menus.column, menus.highlighted, menus.press, menus.row, probes.shows
 local get = harness.getByText
 
 local SPOT = Vector2.new(130, 140)

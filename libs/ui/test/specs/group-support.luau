@@ -19,14 +19,6 @@ function groups.button(text, column, row)
 	return e("TextButton", groups.cell(text, column, row))
 end
 
---- A list, and a callback that adds to it. Nothing is recorded as "none".
-function groups.recorder()
-	local values = {}
-	return values, function(value)
-		table.insert(values, if value == nil then "none" else value)
-	end
-end
-
 --- Presses each key, and returns the text that is selected after each.
 function groups.walk(...)
 	local visited = {}
@@ -38,13 +30,8 @@ function groups.walk(...)
 	return visited
 end
 
-local function pressSpace(object)
-	harness.navigateTo(object)
-	harness.press("Space")
-end
-
 --- Each way to press an item of a group.
-groups.presses = { { "Space", pressSpace } }
+groups.presses = { { "Space", probes.selectAndPress("Space") } }
 for _, way in probes.presses do
 	table.insert(groups.presses, { way.device, way.press })
 end

@@ -6,7 +6,7 @@ local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
 local e, React, UI = support.e, support.React, support.UI
-local button, render, shows = overlays.button, overlays.render, overlays.shows
+local button, render, shows = overlays.button, overlays.render, probes.shows
 
 local ContextActionService = game:GetService("ContextActionService")
 local NOWHERE = Vector2.new(1500, 800)

@@ -35,14 +35,10 @@ local function highlighted()
 	return table.concat(texts, ",")
 end
 
-local function shows(text)
-	return harness.queryByText(text) ~= nil
-end
-
 local function press(...)
 	for _, key in { ... } do
 		harness.press(key)
 	end
 end
 
-return { with = with, row = row, column = column, highlighted = highlighted, shows = shows, press = press }
+return { with = with, row = row, column = column, highlighted = highlighted, press = press }

@@ -7,7 +7,7 @@ local support = require(script.Parent.support)
 
 local describe, expect, test = Jest.describe, Jest.expect, Jest.test
 local e, render, Menu = support.e, support.render, support.UI.Menu
-local column, highlighted, press, row, shows = menus.column, menus.highlighted, menus.press, menus.row, menus.shows
+local column, highlighted, press, row, shows = menus.column, menus.highlighted, menus.press, menus.row, probes.shows
 local get = harness.getByText
 
 local OUTSIDE = Vector2.new(700, 500)

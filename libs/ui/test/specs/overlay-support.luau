@@ -1,5 +1,6 @@
 -- What the specs of layers, focus and the components built on them share.
 local harness = require("@studless/harness")
+local probes = require(script.Parent.probes)
 local support = require(script.Parent.support)
 
 local GuiService = game:GetService("GuiService")
@@ -31,18 +32,13 @@ function overlays.render(...)
 	end
 end
 
-function overlays.shows(text)
-	return harness.queryByText(text) ~= nil
-end
-
 function overlays.selectedText()
 	return GuiService.SelectedObject and GuiService.SelectedObject.Text
 end
 
 --- Selects the object with this text by gamepad, and presses A.
 function overlays.pressA(text)
-	harness.navigateTo(harness.getByText(text))
-	harness.press("ButtonA")
+	probes.selectAndPress("ButtonA")(harness.getByText(text))
 end
 
 return overlays

@@ -7,7 +7,7 @@ local support = require(script.Parent.support)
 local expect, test = Jest.expect, Jest.test
 local e, Dialog, Popover = support.e, support.UI.Dialog, support.UI.Popover
 local at, button, render = overlays.at, overlays.button, overlays.render
-local pressA, selectedText, shows = overlays.pressA, overlays.selectedText, overlays.shows
+local pressA, selectedText, shows = overlays.pressA, overlays.selectedText, probes.shows
 
 local NOWHERE = Vector2.new(1500, 900)
 

@@ -1,4 +1,4 @@
--- Ways to press a part, and to hear what it complains of.
+-- Ways to press a part, and to see what it shows, reports and complains of.
 local Jest = require("@studless/jest")
 local harness = require("@studless/harness")
 local support = require(script.Parent.support)
@@ -16,6 +16,18 @@ local presses = {
 	{ device = "keyboard", press = selectAndPress("Return") },
 	{ device = "gamepad", press = selectAndPress("ButtonA") },
 }
+
+local function shows(text)
+	return harness.queryByText(text) ~= nil
+end
+
+--- A list, and a callback that adds to it. Nothing is recorded as "none".
+local function recorder()
+	local values = {}
+	return values, function(value)
+		table.insert(values, if value == nil then "none" else value)
+	end
+end
 
 --- The warnings of `action`, which are kept out of the test's output.
 local function outputOf(action)
@@ -49,4 +61,11 @@ local function errorOf(element)
 	return message
 end
 
-return { presses = presses, outputOf = outputOf, errorOf = errorOf }
+return {
+	presses = presses,
+	selectAndPress = selectAndPress,
+	shows = shows,
+	recorder = recorder,
+	outputOf = outputOf,
+	errorOf = errorOf,
+}

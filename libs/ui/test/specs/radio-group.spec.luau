@@ -34,7 +34,7 @@ local function checked()
 end
 
 test.each(groups.presses)("%s checks an item, and cannot uncheck it", function(_, press)
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	render(difficulty({ onValueChange = record }))
 	expect(checked()).toBeNil()
 	press(getByText("Easy"))
@@ -65,7 +65,7 @@ end)
 
 test.each(groups.pads)("a %s passes through and leaves the value alone", function(_, pad)
 	local up, down = `{pad}Up`, `{pad}Down`
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	render(difficulty({ defaultValue = "Easy", onValueChange = record }))
 	harness.navigateTo(getByText("Before"))
 	expect(walk(down, down, down)).toEqual({ "Easy", "Brutal", "After" })

@@ -32,7 +32,7 @@ local function shown()
 end
 
 test.each(groups.presses)("%s shows a tab", function(_, press)
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	render(shop({ defaultValue = "Gear", activationMode = "manual", onValueChange = record }))
 	press(getByText("Skins"))
 	press(getByText("Skins"))
@@ -62,7 +62,7 @@ test("controlled tabs show only what they are given", function()
 end)
 
 test.each(groups.pads)("a %s enters at the open tab, switches, and leaves", function(_, pad)
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	render(shop({ defaultValue = "Gear", onValueChange = record }, { disabled = "Pets" }))
 	GuiService.SelectedObject = getByText("Above")
 	expect(walk(`{pad}Down`, `{pad}Right`, `{pad}Down`)).toEqual({ "Gear", "Skins", "Buy Skins" })
@@ -78,7 +78,7 @@ test("manual activation waits for a press", function()
 end)
 
 test("shoulder buttons go round the enabled tabs, and select nothing", function()
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	render(shop({ defaultValue = "Gear", onValueChange = record }, { disabled = "Pets" }))
 	expect(walk("ButtonR1", "ButtonR1", "ButtonL1")).toEqual({ "nothing", "nothing", "nothing" })
 	expect(changes).toEqual({ "Skins", "Gear", "Skins" })
@@ -92,7 +92,7 @@ test("a selection in the tabs follows the shoulder buttons", function()
 end)
 
 test("shoulder buttons are left to the game when tabs are hidden, opted out or gone", function()
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	local heard = 0
 	local actions = game:GetService("ContextActionService")
 	actions:BindAction("NextTool", function(_, state)
@@ -114,7 +114,7 @@ test("shoulder buttons are left to the game when tabs are hidden, opted out or g
 end)
 
 test("shoulder buttons switch the innermost tabs around the selection, or else the outer", function()
-	local changes, record = groups.recorder()
+	local changes, record = probes.recorder()
 	render(
 		e(
 			Tabs.Root,
@@ -136,8 +136,8 @@ test("shoulder buttons switch the innermost tabs around the selection, or else t
 end)
 
 test("shoulder buttons reach the tabs in a focus trap, and none behind it", function()
-	local behind, recordBehind = groups.recorder()
-	local inside, recordInside = groups.recorder()
+	local behind, recordBehind = probes.recorder()
+	local inside, recordInside = probes.recorder()
 	local function screen(content)
 		return e(
 			Fragment,

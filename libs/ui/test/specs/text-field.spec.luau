@@ -38,13 +38,6 @@ local function renderOwned(initial, accept, onValueCommit)
 	end))
 end
 
-local function recorder()
-	local calls = {}
-	return calls, function(value)
-		table.insert(calls, value)
-	end
-end
-
 local function digitsOnly(text)
 	return string.match(text, "^%d*$")
 end
@@ -62,8 +55,8 @@ test("parts without sizes can be clicked and typed into, and the message follows
 end)
 
 test("reports each edit, and commits once when the editing ends", function()
-	local changes, onChange = recorder()
-	local commits, onCommit = recorder()
+	local changes, onChange = probes.recorder()
+	local commits, onCommit = probes.recorder()
 	render(field({ defaultValue = "a", onValueChange = onChange, onValueCommit = onCommit }))
 	harness.typeInto(box(), "bc")
 	expect(changes).toEqual({ "ab", "abc" })
@@ -89,7 +82,7 @@ test("shows what the owner makes of an edit", function()
 end)
 
 test("commits the owner's answer to an edit made in the same frame", function()
-	local commits, onCommit = recorder()
+	local commits, onCommit = probes.recorder()
 	renderOwned("", string.upper, onCommit)
 	harness.click(box())
 	box().Text = "abc"
@@ -99,7 +92,7 @@ test("commits the owner's answer to an edit made in the same frame", function()
 end)
 
 test("a new value from the owner is shown, and is no edit", function()
-	local changes, onChange = recorder()
+	local changes, onChange = probes.recorder()
 	local rerender = render(field({ value = "one", onValueChange = onChange }))
 	rerender(field({ value = "two", onValueChange = onChange }))
 	expect(box().Text).toBe("two")
@@ -122,7 +115,7 @@ test("a finger that slides off the label focuses nothing", function()
 end)
 
 test("a gamepad edits with A, and ends with B without losing the selection", function()
-	local commits, onCommit = recorder()
+	local commits, onCommit = probes.recorder()
 	render(field({ defaultValue = "a", onValueCommit = onCommit }))
 	harness.navigateTo(box())
 	harness.press("ButtonA")
@@ -142,7 +135,7 @@ test("a read-only field takes the focus but no edit", function()
 end)
 
 test("a disabled field gives up the focus and takes it from nothing", function()
-	local commits, onCommit = recorder()
+	local commits, onCommit = probes.recorder()
 	local rerender = render(field({ onValueCommit = onCommit }))
 	harness.click(box())
 	rerender(field({ onValueCommit = onCommit, disabled = true }))
@@ -157,7 +150,7 @@ end)
 
 test("forwards instance props, handlers and the ref", function()
 	local ref = React.createRef()
-	local seen, onText = recorder()
+	local seen, onText = probes.recorder()
 	render(field({}, { ref = ref, PlaceholderText = "Who?", Change = { Text = onText } }))
 	harness.typeInto(harness.getByPlaceholder("Who?"), "a")
 	expect(seen).toEqual({ ref.current })

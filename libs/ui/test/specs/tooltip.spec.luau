@@ -6,7 +6,7 @@ local support = require(script.Parent.support)
 
 local expect, test = Jest.expect, Jest.test
 local e, Tooltip = support.e, support.UI.Tooltip
-local at, selectedText, shows = overlays.at, overlays.selectedText, overlays.shows
+local at, selectedText, shows = overlays.at, overlays.selectedText, probes.shows
 
 local function tooltip(name, x, root, trigger)
 	local content = e(Tooltip.Content, { placement = "top" }, e("TextLabel", at(`About {name}`, 0, 0)))

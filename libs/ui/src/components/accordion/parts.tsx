@@ -3,7 +3,7 @@ import { useRovingItem } from "../../collection";
 import { useFocusHandoff } from "../../focus/use-focus-handoff";
 import { PRESENCE_KEYS, type PresenceProps, usePresence } from "../../motion";
 import { definePart, omit, type PartProps, renderPart } from "../../runtime";
-import { blockUnlessSized } from "../../runtime/block";
+import { blockUnlessSized } from "../../runtime/sizing";
 import { AccordionItemProvider, useAccordion, useAccordionItem } from "./context";
 
 export type AccordionItemProps = PartProps & { value: string; disabled?: boolean };

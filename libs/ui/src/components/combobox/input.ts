@@ -3,7 +3,7 @@ import { moveTo, STEPS } from "../../collection";
 import { definePart, omit, renderPart } from "../../runtime";
 import type { GuiProps, PartComponent, PartProps } from "../../runtime";
 import { CONTROL_SIZE } from "../listbox/parts";
-import { isUnsized } from "../listbox/unsized";
+import { isUnsized } from "../../runtime/sizing";
 import { scope, useInputState } from "./context";
 
 const UserInputService = game.GetService("UserInputService");

@@ -6,7 +6,7 @@ import { AnchoredContent, type AnchoredContentProps } from "../../popper";
 import { definePart, type GuiProps, type PartComponent } from "../../runtime";
 import type { ListboxScope } from "./context";
 import { TextOnly } from "./item";
-import { hostProps, isUnsized } from "./unsized";
+import { hostProps, isUnsized } from "../../runtime/sizing";
 
 export type ListboxContentProps = AnchoredContentProps;
 

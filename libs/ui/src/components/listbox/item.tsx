@@ -3,7 +3,7 @@ import { useListItem } from "../../collection";
 import { definePart, omit, renderPart } from "../../runtime";
 import type { GuiProps, PartComponent, PartProps } from "../../runtime";
 import type { Listbox, ListboxScope } from "./context";
-import { isUnsized } from "./unsized";
+import { isUnsized } from "../../runtime/sizing";
 
 export type ListboxItemProps = PartProps<TextButton> & {
   value: string;

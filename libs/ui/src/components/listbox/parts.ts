@@ -1,7 +1,7 @@
 import { definePart, omit, renderPart } from "../../runtime";
 import type { GuiProps, Host, PartComponent, PartProps } from "../../runtime";
 import type { ListboxScope } from "./context";
-import { isUnsized } from "./unsized";
+import { isUnsized } from "../../runtime/sizing";
 
 export type ListboxTriggerProps = PartProps<TextButton> & { disabled?: boolean };
 export type ListboxValueProps = PartProps<TextLabel> & { placeholder?: string };

@@ -3,7 +3,7 @@ import { useOptionItem } from "../../collection";
 import { useFocusHandoff } from "../../focus/use-focus-handoff";
 import { PRESENCE_KEYS, type PresenceProps, usePresence } from "../../motion";
 import { definePart, omit, type PartProps, renderPart } from "../../runtime";
-import { blockUnlessSized } from "../../runtime/block";
+import { blockUnlessSized } from "../../runtime/sizing";
 import { useTabs } from "./context";
 
 export type TabsListProps = PartProps;

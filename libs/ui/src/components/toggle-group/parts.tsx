@@ -9,7 +9,7 @@ import {
   useRovingItem,
 } from "../../collection";
 import { createStrictContext, definePart, omit, type PartProps, renderPart } from "../../runtime";
-import { blockUnlessSized } from "../../runtime/block";
+import { blockUnlessSized } from "../../runtime/sizing";
 
 export type ToggleGroupType = ChoiceType;
 
