@@ -14,7 +14,7 @@ import { fail } from "../support/errors";
 import { spend } from "./budgets";
 import { type Contents, contentsOf, isInteger } from "./contents";
 import { refuse } from "./errors";
-import { metadataOf, optionsArgument, valueAndInfo } from "./objects";
+import { metadataOf, optionsArgument, type ValueAndInfo, valueAndInfo } from "./objects";
 import { requireServer, send, travel } from "./requests";
 import { currentVersion, valueOf, type Version, write } from "./storage";
 import { type Place, placeOf, requestFor, storeOf } from "./stores";
@@ -45,7 +45,7 @@ function exchange(method: DataStoreMethod, place: Place, serve: () => Version | 
   return version;
 }
 
-function get(node: Node, key: unknown, options: unknown) {
+function get(node: Node, key: unknown, options: unknown): ValueAndInfo {
   requireServer();
   const place = placeOf(node, key);
   const chosen = optionsArgument("DataStoreGetOptions", options, 2);
@@ -56,7 +56,13 @@ function get(node: Node, key: unknown, options: unknown) {
   return valueAndInfo(place.bucket, version);
 }
 
-function set(node: Node, key: unknown, value: unknown, userIds: unknown, options: unknown) {
+function set(
+  node: Node,
+  key: unknown,
+  value: unknown,
+  userIds: unknown,
+  options: unknown,
+): string | undefined {
   const place = placeOf(node, key);
   const { isOrdered } = place.bucket;
   requireArgument(value, 2);
@@ -66,7 +72,13 @@ function set(node: Node, key: unknown, value: unknown, userIds: unknown, options
   return isOrdered ? undefined : version!.id;
 }
 
-function increment(node: Node, key: unknown, delta: unknown, userIds: unknown, options: unknown) {
+function increment(
+  node: Node,
+  key: unknown,
+  delta: unknown,
+  userIds: unknown,
+  options: unknown,
+): ValueAndInfo {
   const place = placeOf(node, key);
   const amount = numberArgument(delta ?? 1, 2);
   if (!isInteger(amount)) refuse(103, "double");
@@ -95,7 +107,7 @@ function transformed({ bucket }: Place, version: Version | undefined, transform:
   return value !== undefined ? contentsOf(bucket.isOrdered, value, userIds, metadata) : undefined;
 }
 
-function update(node: Node, key: unknown, callback: unknown) {
+function update(node: Node, key: unknown, callback: unknown): ValueAndInfo {
   const place = placeOf(node, key);
   const { bucket, path } = place;
   const transform = functionArgument(callback, 2);
@@ -117,7 +129,7 @@ function update(node: Node, key: unknown, callback: unknown) {
   return valueAndInfo(bucket, written);
 }
 
-function remove(node: Node, key: unknown) {
+function remove(node: Node, key: unknown): ValueAndInfo {
   const place = placeOf(node, key);
   const removed = send(requestFor("RemoveAsync", place.bucket, place.key), () => {
     const version = currentVersion(place.bucket, place.path);
@@ -128,7 +140,7 @@ function remove(node: Node, key: unknown) {
   return valueAndInfo(place.bucket, removed);
 }
 
-function batchGet(node: Node, keys: unknown) {
+function batchGet(node: Node, keys: unknown): Map<string, { value: unknown }> {
   const { bucket } = storeOf(node);
   if (!bucket.isOrdered) fail("BatchGetAsync is only supported on an OrderedDataStore");
   const places = (typedArgument("table", keys, 1) as defined[]).map((key) => placeOf(node, key));

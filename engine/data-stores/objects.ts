@@ -18,7 +18,9 @@ export function describedBy(className: string, properties: object, state?: unkno
 }
 
 /** A value and its `DataStoreKeyInfo`, which an ordered store lacks. */
-export function valueAndInfo(bucket: Bucket, version: Version | undefined) {
+export type ValueAndInfo = LuaTuple<[unknown, Instance | undefined]>;
+
+export function valueAndInfo(bucket: Bucket, version: Version | undefined): ValueAndInfo {
   const info =
     version?.contents && !bucket.isOrdered
       ? describedBy(
@@ -30,7 +32,11 @@ export function valueAndInfo(bucket: Bucket, version: Version | undefined) {
   return $tuple(valueOf(version), info);
 }
 
-export function optionsArgument(className: string, value: unknown, position: number) {
+export function optionsArgument(
+  className: string,
+  value: unknown,
+  position: number,
+): Node | undefined {
   if (value === undefined) return undefined;
   const node = nodeArgument(value, position);
   return isA(node, className) ? node : fail(`Unable to cast ${node.class.name} to ${className}`);

@@ -25,7 +25,13 @@ function bound(name: string, value: unknown): number | undefined {
     : refuse(106, `${name} must be an integer`);
 }
 
-function getSorted(node: Node, ascending: unknown, size: unknown, min: unknown, max: unknown) {
+function getSorted(
+  node: Node,
+  ascending: unknown,
+  size: unknown,
+  min: unknown,
+  max: unknown,
+): Instance {
   const store = storeOf(node);
   const isAscending = typedArgument("boolean", ascending, 1);
   const pageSize = math.floor(numberArgument(size ?? DEFAULT_PAGE, 2));

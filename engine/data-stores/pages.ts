@@ -57,7 +57,11 @@ export function pageSizeArgument(value: unknown, position: number, byDefault: nu
 }
 
 /** The part of a listing that orders names, and resumes after the one that a cursor gives. */
-export function byName(names: () => string[], prefixArgument: unknown, cursorArgument: unknown) {
+export function byName(
+  names: () => string[],
+  prefixArgument: unknown,
+  cursorArgument: unknown,
+): Pick<Listing<string>, "start" | "items" | "precedes" | "cursorOf"> {
   const prefix = stringArgument(prefixArgument ?? "", 1);
   const cursor = stringArgument(cursorArgument ?? "", 3);
   const start = cursor.match("^after:(.+)$")[0] as string | undefined;

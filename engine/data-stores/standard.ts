@@ -5,7 +5,7 @@ import type { Node } from "../instances/node";
 import { numberArgument, stringArgument } from "../support/arguments";
 import { enumArgument } from "../support/enum-argument";
 import { refuse } from "./errors";
-import { describedBy, valueAndInfo } from "./objects";
+import { describedBy, type ValueAndInfo, valueAndInfo } from "./objects";
 import { byName, pageSizeArgument, pagesOf } from "./pages";
 import { send } from "./requests";
 import { currentVersion, dropVersion, nowInMillis, type Version, versionsOf } from "./storage";
@@ -24,13 +24,13 @@ function readLatest(method: DataStoreMethod, place: Place, matches: (each: Versi
   return valueAndInfo(bucket, found);
 }
 
-function getVersion(node: Node, key: unknown, version: unknown) {
+function getVersion(node: Node, key: unknown, version: unknown): ValueAndInfo {
   const place = placeOf(node, key);
   const id = stringArgument(version, 2);
   return readLatest("GetVersionAsync", place, (each) => each.id === id);
 }
 
-function getVersionAtTime(node: Node, key: unknown, timestamp: unknown) {
+function getVersionAtTime(node: Node, key: unknown, timestamp: unknown): ValueAndInfo {
   const place = placeOf(node, key);
   const time = numberArgument(timestamp, 2);
   if (!(time > 0 && time <= nowInMillis() + TEN_MINUTES)) refuse("InvalidTimestamp");
@@ -50,7 +50,7 @@ function listVersions(
   minDate: unknown,
   maxDate: unknown,
   pageSize: unknown,
-) {
+): Instance {
   const { bucket, key, path } = placeOf(node, keyArgument);
   const order = enumArgument<Enum.SortDirection>("SortDirection", direction ?? "Ascending", 2);
   const earliest = numberArgument(minDate ?? 0, 3);
@@ -76,7 +76,7 @@ function listKeys(
   pageSize: unknown,
   cursor: unknown,
   excludeDeleted: unknown,
-) {
+): Instance {
   const store = storeOf(node);
   const isListed = (key: string) =>
     excludeDeleted === true

@@ -15,6 +15,8 @@ for (const code of $range(0, 31)) ESCAPES[string.char(code)] ??= "\\u%04X".forma
 
 function quote(text: string): string {
   if (luauUtf8.len(text)[0] === undefined) fail("Can't convert to JSON");
+  // One anchored run is much quicker than `gsub`, which starts a match at every byte.
+  if (text.find('^[^%c"\\]*')[1] === text.size()) return `"${text}"`;
   return `"${text.gsub('[%c"\\]', ESCAPES)[0]}"`;
 }
 

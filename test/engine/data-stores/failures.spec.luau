@@ -20,8 +20,7 @@ test("the next requests fail, and write nothing", function()
 end)
 
 test("a failure can be narrowed, and called off", function()
-	local recover =
-		backend.fail({ store = "Saves", key = "a", method = "SetAsync", times = math.huge })
+	local recover = backend.fail({ store = "Saves", key = "a", method = "SetAsync", times = math.huge })
 	expect(trySet("b")).toBe("ok")
 	expect(trySet("a", DataStoreService:GetDataStore("Other"))).toBe("ok")
 	expect((store:IncrementAsync("a"))).toBe(1)

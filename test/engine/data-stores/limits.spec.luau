@@ -21,9 +21,7 @@ Jest.beforeEach(backend.reset)
 test("names, scopes and keys have 1 to 50 bytes", function()
 	expect(outcome(store, "GetAsync", letters(50))).toBe("ok")
 	expect(outcome(store, "GetAsync", "")).toBe("101: Key name can't be empty.")
-	expect(outcome(store, "GetAsync", letters(49) .. "é")).toBe(
-		"102: Key name exceeds the 50 character limit."
-	)
+	expect(outcome(store, "GetAsync", letters(49) .. "é")).toBe("102: Key name exceeds the 50 character limit.")
 	expect(outcome(DataStoreService, "GetDataStore", letters(50), letters(50))).toBe("ok")
 	expect(outcome(DataStoreService, "GetDataStore", letters(51))).toContain("name exceeds")
 	expect(outcome(DataStoreService, "GetDataStore", "a", letters(51))).toContain("Scope exceeds")
@@ -32,9 +30,7 @@ end)
 
 test("a value has up to 4,194,304 bytes of JSON", function()
 	expect(outcome(store, "SetAsync", "a", letters(4194302))).toBe("ok")
-	expect(outcome(store, "SetAsync", "b", letters(4194303))).toBe(
-		"105: Serialized value exceeds 4MB limit."
-	)
+	expect(outcome(store, "SetAsync", "b", letters(4194303))).toBe("105: Serialized value exceeds 4MB limit.")
 end)
 
 test("a key takes 4 MB of writes a minute, each rounded up to a kilobyte", function()
