@@ -65,11 +65,20 @@ export function runNextFrame(): boolean {
   return frame < math.huge;
 }
 
+let framesAdvanced = 0;
+
+/** The seconds that `advanceFrames` has run so far, as opposed to those that threads waited. */
+export function advancedTime(): number {
+  return framesAdvanced / FRAMES_PER_SECOND;
+}
+
 /** Lets this many frames pass, without yielding. */
 export function advanceFrames(count: number): void {
   const last = currentFrame() + count;
   runDeferred();
   while (currentFrame() < last) {
-    runFrame(math.clamp(nextBusyFrame(last), currentFrame(), last));
+    const frame = math.clamp(nextBusyFrame(last), currentFrame(), last);
+    framesAdvanced += frame - currentFrame();
+    runFrame(frame);
   }
 }

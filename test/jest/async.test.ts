@@ -35,6 +35,20 @@ test("patient", function() task.wait(60) expect(_G.woke).toBeNil() end, 61000)`)
   expect(statuses.patient).toBe("passed");
 });
 
+test("time that a test advances does not count towards its timeout", async () => {
+  const advancing = (name: string, seconds: number, waited: number) =>
+    `test("${name}", function()
+  task.wait(1) require("@studless/harness").advance(${seconds}) task.wait(${waited})
+end)`;
+  const { statuses, failureOf } = await runJest(
+    [advancing("short", 3.9, 3), advancing("month", 2_592_000, 3), advancing("slow", 2, 5)].join(
+      "\n",
+    ),
+  );
+  expect(statuses).toEqual({ short: "passed", month: "passed", slow: "failed" });
+  expect(failureOf("slow")).toContain("Exceeded timeout of 5000 ms");
+});
+
 test("jest.setTimeout and --testTimeout move the limit", async () => {
   const body = 'test("7", function() task.wait(7) end) test("9", function() task.wait(9) end)';
   const expected = { 7: "passed", 9: "failed" };

@@ -7,6 +7,7 @@ import { setStandIns } from "../../instances/node";
 import { resolvePath } from "../../modules/paths";
 import { providedModule, requireFrom } from "../../modules/require";
 import { loadScript } from "../../modules/script";
+import { advancedTime } from "../../scheduler/frames";
 import { runDeferred } from "../../scheduler/threads";
 import { fail } from "../../support/errors";
 import { observeOutput } from "../../support/output";
@@ -37,6 +38,7 @@ const engineHost = {
       replacement,
     ),
   matchRegExp: (pattern: string, text: string) => fetchData(`matched/${pattern}\n${text}`),
+  advancedTime,
   settle: runDeferred,
   snapshots,
   watchErrors: (watcher: typeof onError) => {

@@ -19,6 +19,8 @@ export interface Host {
   stubMethod?: (instance: Instance, name: string, replacement: Callback) => () => void;
   /** The whole match of a JavaScript regular expression, then its groups. */
   matchRegExp?: (pattern: string, text: string) => string[] | undefined;
+  /** The seconds by which tests have themselves moved the clock so far. */
+  advancedTime?: () => number;
   snapshots?: SnapshotStore;
 }
 

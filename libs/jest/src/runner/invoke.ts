@@ -1,5 +1,6 @@
 // Calls one test or hook, and waits for it to end in whichever way it ends.
 import { config } from "../config";
+import { host } from "../host";
 import { prettyFormat } from "../../../shared/format/pretty-format";
 import { awaitThenable, isThenable } from "../../../shared/promise";
 import type { TestContext } from "./api";
@@ -44,6 +45,18 @@ function judgeReturned(step: Step, returned: unknown): string | undefined {
   return `test functions can only return Promise or undefined.\nReturned value: ${brief(returned)}`;
 }
 
+/** Waits as long again as a step has moved the clock since `start`: that is not time it took. */
+function allowForAdvancing(thread: thread, start: number): void {
+  let allowed = 0;
+  for (;;) {
+    const advanced = (host.advancedTime?.() ?? 0) - start;
+    const isAdvancing = coroutine.status(thread) === "normal";
+    if (advanced <= allowed && !isAdvancing) return;
+    // Ever longer waits, so that advancing by a month does not wake this every few seconds.
+    allowed += task.wait(isAdvancing ? advanced : advanced - allowed);
+  }
+}
+
 /** Runs a step, adding what goes wrong to `failures`. It yields only if the step does. */
 export function invoke(step: Step, context: TestContext, failures: string[]): void {
   let isOver = false;
@@ -80,7 +93,9 @@ export function invoke(step: Step, context: TestContext, failures: string[]): vo
 
   if (!isOver) {
     waiter = coroutine.running();
+    const advancedBefore = host.advancedTime?.() ?? 0;
     timer = task.delay(timeoutOf(step) / 1000, () => {
+      allowForAdvancing(thread, advancedBefore);
       const failure = explainTimeout(step, thread);
       // Left alone, it might wake in the middle of another test.
       task.cancel(thread);
