@@ -1,4 +1,5 @@
 import { dirname, join, sep } from "node:path";
+import { checkProjectEncoding } from "../project/compile/compiler";
 import { compileError } from "../project/compile/errors";
 import type { Layout } from "../project/compile/layout";
 import { nearestFolderWith, overlaps } from "../project/compile/paths";
@@ -128,6 +129,7 @@ export function checkRobloxTs(
     for (const check of checks) section.attempt(file, () => check(section, settings));
   }
 
+  if (plan) section.attempt(file, () => checkProjectEncoding(plan));
   const outDir = config?.outDir ?? join(home, "out");
   const include = plan?.include ?? join(home, "include");
   const users = layouts.filter(({ mounts }) => mounts.some(({ path }) => overlaps(path, outDir)));

@@ -257,3 +257,10 @@ test("a roblox-ts game needs its npm packages, and the compiler among them", asy
   project.write(listing([]));
   expectFaults(await project.run("doctor"), /npm install --save-dev roblox-ts` in this folder\s*$/);
 });
+
+test("a project file with a byte-order mark, which crashes roblox-ts, is named", async () => {
+  const project = sandbox({ ...UNINSTALLED, ...NODE_MODULES });
+  project.write({ "default.project.json": `\ufeff${project.read("default.project.json")}` });
+  expectFaults(await project.run("doctor"), /default.project.json: .*byte-order mark/);
+  expect((await project.run("test")).stderr).toContain("error[project-encoding]: default.project");
+});

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import type { ProjectChoice } from "../workspace/choose";
-import { findCompiler, runCompiler } from "./compiler";
+import { checkProjectEncoding, findCompiler, runCompiler } from "./compiler";
 import { compileError } from "./errors";
 import { planCompile } from "./plan";
 import { fingerprint, writeRecord } from "./record";
@@ -33,6 +33,7 @@ export function compileFrom(
   const record = { command, inputs: fingerprint(files.sources, files.settings, files.packages) };
   if (!isStale(plan, files, record)) return;
 
+  checkProjectEncoding(plan);
   const compiler = findCompiler(plan);
   listener.onStart(command);
   writeRecord(plan, record);

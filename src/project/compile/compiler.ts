@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { detectEncoding } from "../../support/text";
 import { readJson } from "../json";
 import { compileError } from "./errors";
 import { nearestFolderWith } from "./paths";
@@ -16,6 +18,14 @@ export function findCompiler({ config, folder }: Plan): string {
     throw compileError(hasPackages ? "no-compiler" : "no-node-modules", config.file, folder);
   }
   return join(dirname(manifest), readJson(manifest).get("bin").get("rbxtsc").string());
+}
+
+/** The compiler would crash on such a file, without naming it. */
+export function checkProjectEncoding({ layout }: Plan): void {
+  const [file] = layout.files;
+  if (file !== undefined && existsSync(file) && detectEncoding(readFileSync(file)) !== "utf8") {
+    throw compileError("project-encoding", file);
+  }
 }
 
 export function runCompiler(

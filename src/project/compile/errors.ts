@@ -21,6 +21,10 @@ export const compileError = catalogue({
     message: `${displayPath(config)}: This extends \`${base}\`, which cannot be found`,
     hint: `Run \`npm install\`, or correct \`extends\`. ${OR_SKIP}`,
   }),
+  "project-encoding": (project: string) => ({
+    message: `${displayPath(project)}: roblox-ts cannot read a project file that is UTF-16 or has a byte-order mark`,
+    hint: "Save the file as UTF-8, without the mark",
+  }),
   "compile-failed": (config: string, command: string) => ({
     message: `${displayPath(config)}: This project did not compile, so nothing was run\nThe command was \`${command}\``,
     hint: `Mend what roblox-ts reports above. ${OR_SKIP}`,
