@@ -10,6 +10,7 @@ local e, Select = React.createElement, UI.Select
 local ITEMS = 200
 local MOVES = 20
 
+-- selene: allow(global_usage)
 assert(not _G.__DEV__, "React's development checks are on")
 
 local function row(at)
