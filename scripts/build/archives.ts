@@ -1,11 +1,17 @@
 // Packs each library as npm would, for `studless add`.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { create } from "tar";
-import { archivesFolder, cataloguePath, type Library } from "../../src/project/libraries/catalogue";
+import {
+  archivesFolder,
+  cataloguePath,
+  type Library,
+  luauPackagesFolder,
+} from "../../src/project/libraries/catalogue";
 import { packageRoot, toPosix } from "../../src/support/paths";
 import { filesBelow } from "./freshness";
 import { libraryNames } from "./libraries";
+import { luauLibraryNames } from "./models";
 
 interface Manifest {
   name: string;
@@ -33,8 +39,18 @@ async function pack(library: string): Promise<Library> {
   return { name, version, archive, peers };
 }
 
+function copyLuauPackage(name: string): void {
+  for (const part of ["wally.toml", "default.project.json", "README.md", "out"]) {
+    cpSync(join(packageRoot, "libs", name, part), join(luauPackagesFolder, name, part), {
+      recursive: true,
+      filter: (path) => !path.endsWith(".d.ts"),
+    });
+  }
+}
+
 export async function buildArchives(): Promise<void> {
   rmSync(archivesFolder, { recursive: true, force: true });
   mkdirSync(archivesFolder, { recursive: true });
+  luauLibraryNames().forEach(copyLuauPackage);
   writeFileSync(cataloguePath, JSON.stringify(await Promise.all(libraryNames().map(pack))));
 }

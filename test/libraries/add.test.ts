@@ -86,6 +86,23 @@ test("with npm, a template's game then compiles and runs both kinds of JSX", asy
   });
 });
 
+test("a Luau project gets a library as a Wally package, with no registry", async () => {
+  const project = sandbox({
+    "wally.toml": `[package]\nname = "acme/game"\nversion = "0.1.0"\nregistry = "none"\nrealm = "shared"\n`,
+    "default.project.json": {
+      name: "game",
+      tree: { $className: "DataModel", ReplicatedStorage: { $path: "Packages" } },
+    },
+    "main.luau": `print(require(game.ReplicatedStorage.Signals).createSignal(7)())`,
+  });
+  expect((await project.run("add", "@studless/ui")).stderr).toContain("error[not-for-luau]");
+  expect(existsSync(project.path("vendor"))).toBe(false);
+
+  expect(await project.run("add", "@studless/signals")).toMatchObject({ code: 0 });
+  expect(project.read("wally.toml")).toContain('Signals = { path = "vendor/studless-signals" }');
+  expect(await project.run("run", "main.luau")).toMatchObject({ code: 0, stdout: "7\n" });
+});
+
 describe.skipIf(process.platform === "win32")("with a client that records its arguments", () => {
   async function add(project: ReturnType<typeof game>, args: string[], exit = 0) {
     for (const client of ["npm", "pnpm", "yarn", "bun"]) {

@@ -1,6 +1,8 @@
+import { resolve } from "node:path";
 import { type Addition, withDependencies } from "../../packages/manifest/add";
 import { DEPENDENCY_TABLES, REFERENCE_KINDS } from "../../packages/manifest/dependencies";
 import { openEditable } from "../../packages/manifest/editable";
+import { findManifestIn } from "../../packages/manifest/files";
 import { checkGitReference, checkGitSubfolder, checkGitUrl } from "../../packages/names";
 import { parseRegistryDependency } from "../../packages/requirements";
 import { Sources } from "../../packages/sources/sources";
@@ -25,10 +27,12 @@ const FLAGS = {
   ...RESOLVE_FLAGS,
 } as const;
 
+type Flags = FlagValues<typeof FLAGS>;
+
 const isNpmName = (operand: string): boolean => operand.startsWith("@");
 
 /** Beside `--path` or `--git`, an operand is what gets published in the dependency's place. */
-function wantedBy(operands: string[], flags: FlagValues<typeof FLAGS>): Addition["wanted"][] {
+function wantedBy(operands: string[], flags: Flags): Addition["wanted"][] {
   const { git, path } = flags;
   const [kind, secondKind] = REFERENCE_KINDS.filter((name) => flags[name] !== undefined);
   if (kind && secondKind) throw usageError("clashing-flags", kind, secondKind);
@@ -50,19 +54,44 @@ function wantedBy(operands: string[], flags: FlagValues<typeof FLAGS>): Addition
   return [{ kind: "git", url: checkGitUrl(git), reference, subfolder, published }];
 }
 
-async function addOurLibraries(
-  operands: string[],
-  flags: FlagValues<typeof FLAGS>,
-): Promise<number> {
+async function addPackages(wanted: Addition["wanted"][], flags: Flags): Promise<void> {
+  const { alias, server, dev, offline = false, "project-path": path = "." } = flags;
+  const realm = server ? "server" : dev ? "dev" : undefined;
+  const additions = wanted.map((each): Addition => ({ wanted: each, alias, realm }));
+  const editable = openEditable(path);
+  const { registry } = editable.project;
+  const sources = new Sources({ registry, offline, warn: printWarning });
+  const { edited, added } = await withDependencies(editable, additions, sources).finally(() =>
+    sources.close(),
+  );
+  await runInstall(path, { manifestOverride: edited, offline });
+  for (const entry of added) {
+    printNote(`Added ${entry.alias} to [${DEPENDENCY_TABLES[entry.realm]}]`);
+  }
+}
+
+function refuseFlags(flags: Flags, ...names: (keyof Flags)[]): void {
+  const misplaced = names.find((name) => flags[name] !== undefined);
+  if (misplaced) throw usageError("flag-for-wally-packages", misplaced);
+}
+
+async function addOurLibraries(operands: string[], flags: Flags): Promise<void> {
   const other = operands.find((operand) => !isNpmName(operand));
   if (other !== undefined) throw usageError("mixed-packages", other);
-  const wallyFlags = ["alias", "server", "path", "git", ...REFERENCE_KINDS] as const;
-  const misplaced = wallyFlags.find((name) => flags[name] !== undefined);
-  if (misplaced) throw usageError("flag-for-wally-packages", misplaced);
-  const { addLibraries } = await import("../../project/libraries/add");
+  refuseFlags(flags, "alias", "path", "git", ...REFERENCE_KINDS);
   const { dev = false, offline = false, "project-path": path = "." } = flags;
-  addLibraries(path, operands, { dev, offline, note: printNote, warn: printWarning });
-  return 0;
+  const { addLibraries, findRobloxTs } = await import("../../project/libraries/add");
+  const folder = resolve(path);
+  if (findRobloxTs(folder) || !findManifestIn(folder)) {
+    refuseFlags(flags, "server");
+    return addLibraries(path, operands, { dev, offline, note: printNote, warn: printWarning });
+  }
+  const { vendorLuauPackages } = await import("../../project/libraries/add-luau");
+  const copies = vendorLuauPackages(folder, operands);
+  await addPackages(
+    copies.map((copy) => ({ kind: "path", path: copy, published: undefined })),
+    flags,
+  );
 }
 
 export const command = defineCommand({
@@ -78,24 +107,9 @@ export const command = defineCommand({
   ],
 
   async run(operands, flags) {
-    if (operands.some(isNpmName)) return addOurLibraries(operands, flags);
-    const { alias, server, dev, offline = false, "project-path": path = "." } = flags;
-    if (server && dev) throw usageError("clashing-flags", "server", "dev");
-    const additions = wantedBy(operands, flags).map((wanted): Addition => ({
-      wanted,
-      alias,
-      realm: server ? "server" : dev ? "dev" : undefined,
-    }));
-    const editable = openEditable(path);
-    const { registry } = editable.project;
-    const sources = new Sources({ registry, offline, warn: printWarning });
-    const { edited, added } = await withDependencies(editable, additions, sources).finally(() =>
-      sources.close(),
-    );
-    await runInstall(path, { manifestOverride: edited, offline });
-    for (const entry of added) {
-      printNote(`Added ${entry.alias} to [${DEPENDENCY_TABLES[entry.realm]}]`);
-    }
+    if (flags.server && flags.dev) throw usageError("clashing-flags", "server", "dev");
+    if (operands.some(isNpmName)) await addOurLibraries(operands, flags);
+    else await addPackages(wantedBy(operands, flags), flags);
     return 0;
   },
 });

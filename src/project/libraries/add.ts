@@ -23,12 +23,10 @@ export interface AddOptions {
   warn(text: ErrorText): void;
 }
 
-function findProject(start: string): { folder: string; config: string } {
+export function findRobloxTs(start: string): { folder: string; config: string } | undefined {
   const home = nearestFolderWith("tsconfig.json", start);
   const folder = home && nearestFolderWith("package.json", home);
-  if (!home || !folder || !readTsConfig(join(home, "tsconfig.json"))) {
-    throw libraryError("not-roblox-ts", start);
-  }
+  if (!home || !folder || !readTsConfig(join(home, "tsconfig.json"))) return undefined;
   return { folder, config: join(home, "tsconfig.json") };
 }
 
@@ -49,7 +47,9 @@ export function vendorArchives(folder: string, libraries: Library[]): () => void
 
 export function addLibraries(start: string, operands: string[], options: AddOptions): void {
   const libraries = librariesFor(operands);
-  const { folder, config } = findProject(resolve(start));
+  const project = findRobloxTs(resolve(start));
+  if (!project) throw libraryError("not-roblox-ts", resolve(start));
+  const { folder, config } = project;
   const manifest = readJson(join(folder, "package.json"));
   const had = new Set(
     ["dependencies", "devDependencies"].flatMap((table) =>

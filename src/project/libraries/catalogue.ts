@@ -6,6 +6,8 @@ import { libraryError } from "./errors";
 
 export const SCOPE = "@studless";
 export const archivesFolder = join(packageRoot, "dist", "libraries");
+/** Those that also serve plain Luau, a folder each. */
+export const luauPackagesFolder = join(archivesFolder, "luau");
 export const cataloguePath = join(archivesFolder, "index.json");
 
 export interface Library {

@@ -23,7 +23,13 @@ export const libraryError = catalogue({
   }),
   "not-roblox-ts": (folder: string) => ({
     message: `There is no roblox-ts project at \`${displayPath(folder)}\`\nOne has a package.json, and a tsconfig.json that lists \`node_modules/@rbxts\` in its \`typeRoots\``,
-    hint: "Run this in the project's folder. A Luau project takes a library from a built checkout of Studless: `studless add --path CHECKOUT/libs/NAME`",
+    hint: "Run this in the project's folder. A Luau project needs a wally.toml, which `studless init` writes",
+  }),
+  "not-for-luau": (name: string, served: string[]) => ({
+    message: `\`@studless/${name}\` is not a package for plain Luau`,
+    hint: ["jest", "harness"].includes(name)
+      ? `It is built in: write \`require("@studless/${name}")\` in a spec`
+      : `It needs roblox-ts. Luau has ${served.join(", ")}`,
   }),
   "no-client": (client: string, manifest: string) => ({
     message: `${displayPath(manifest)}: This project uses ${client}, which was not found`,
