@@ -26,10 +26,10 @@ describe.each(luauLibraryNames())("%s", (name) => {
   async function runSamples(game: ReturnType<typeof sandbox>) {
     const samples = samplesOf(`libs/${name}/README.md`, "lua", "luau");
     expect(samples).not.toEqual([]);
-    for (const { code, line } of samples) {
+    for (const { code, place } of samples) {
       game.write({ "sample.luau": code });
       const { code: status, stderr } = await game.run("run", "sample.luau");
-      expect(status, `README.md:${line}\n${stderr}`).toBe(0);
+      expect(status, `${place}\n${stderr}`).toBe(0);
     }
   }
 

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { libraryNames } from "../../scripts/build/libraries";
 import { packageRoot } from "../../src/support/paths";
-import { samplesOf } from "../support/samples";
+import { MANUAL, samplesIn } from "../support/samples";
 import { execute, VMS } from "../support/sandbox";
 import { typeScriptGame } from "../support/typescript-game";
 
@@ -14,6 +14,19 @@ const TYPE_TEST = /\.types\.tsx?$/;
 const SOLID_PLUGIN = "./node_modules/@studless/solid/out/transformer";
 /** The game's JSX is React's, except in a file that starts with these. */
 const SOLID_PRAGMAS = "/** @jsx SOLID.createElement */ /** @jsxFrag SOLID.createFragment */ ";
+
+const RUN_SAMPLES = `import { test } from "@studless/jest";
+
+for (const sample of script.Parent!.GetChildren()) {
+  if (sample.Name.sub(-5) !== ".spec") test(sample.Name, () => void require(sample as ModuleScript));
+}`;
+
+const samples = samplesIn(
+  [...names.map((name) => `libs/${name}/README.md`), "README.md", ...MANUAL],
+  "ts",
+  "tsx",
+);
+const isSpec = (code: string) => code.includes('from "@studless/jest"');
 
 type Project = Awaited<ReturnType<typeof typeScriptGame>>;
 
@@ -26,23 +39,30 @@ function copyTests(project: Project, folder: string, isWanted: (file: string) =>
   }
 }
 
+function writeSamples(project: Project) {
+  project.write({ "src/samples/run.spec.ts": RUN_SAMPLES });
+  for (const { language, code, name } of samples) {
+    const pragmas = /^import SOLID\b/m.test(code) ? SOLID_PRAGMAS : "";
+    const file = `src/samples/${name}${isSpec(code) ? ".spec" : ""}.${language}`;
+    project.write({ [file]: pragmas + code });
+  }
+  // One sample takes the harness's types from the tool's own package.
+  cpSync(join(packageRoot, "types"), project.path("node_modules/studless/types"), {
+    recursive: true,
+  });
+}
+
 test("installed from `npm pack`, each compiles and runs", { timeout: 300_000 }, async () => {
   const project = await typeScriptGame({ plugins: [{ transform: SOLID_PLUGIN }] });
   copyTests(project, "src", (file) => !TYPE_TEST.test(file));
-  for (const name of names) {
-    for (const { language, code, line } of samplesOf(`libs/${name}/README.md`, "ts", "tsx")) {
-      const pragmas = /^import SOLID\b/m.test(code) ? SOLID_PRAGMAS : "";
-      project.write({ [`src/${name}/readme-${line}.${language}`]: pragmas + code });
-    }
-  }
-  if (names.includes("harness")) {
-    const [{ code }] = samplesOf("docs/ui-testing.md", "tsx");
-    project.write({ "src/harness/guide.spec.tsx": code });
-  }
+  writeSamples(project);
   for (const vm of VMS) {
-    const { json, code } = await project.results("--vm", vm, "--testTimeout", "60000");
+    const { json, code, statuses } = await project.results("--vm", vm, "--testTimeout", "60000");
     expect(json.testResults.map((file) => file.message).filter(Boolean)).toEqual([]);
     expect(json.numPassedTests).toBeGreaterThan(0);
+    for (const { name } of samples.filter(({ code }) => !isSpec(code))) {
+      expect(statuses[name], name).toBe("passed");
+    }
     expect(code).toBe(0);
   }
 
