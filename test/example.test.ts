@@ -22,4 +22,4 @@ test("`npm start` installs, compiles and tests the example game", async () => {
   const run = await execute(process.execPath, [tsx, ...args, "--json"], packageRoot, env);
   expect(run.code, run.stderr).toBe(0);
   expect(JSON.parse(run.stdout)).toMatchObject({ numPassedTests: 16, numTotalTests: 16 });
-}, 300_000);
+});

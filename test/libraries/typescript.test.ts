@@ -52,7 +52,7 @@ function writeSamples(project: Project) {
   });
 }
 
-test("installed from `npm pack`, each compiles and runs", { timeout: 300_000 }, async () => {
+test("installed from `npm pack`, each compiles and runs", async () => {
   const project = await typeScriptGame({ plugins: [{ transform: SOLID_PLUGIN }] });
   copyTests(project, "src", (file) => !TYPE_TEST.test(file));
   writeSamples(project);

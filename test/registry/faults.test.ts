@@ -94,7 +94,7 @@ describe("killed 50 times during publishes", () => {
     return acknowledged;
   }
 
-  test("it loses none that it acknowledged", { timeout: 300_000 }, async () => {
+  test("it loses none that it acknowledged", async () => {
     const { storage } = registry;
     const token = await registry.token("lead");
     // With nobody else connected, each start has to recover SQLite's log.
