@@ -87,6 +87,8 @@ describe("killed 50 times during publishes", () => {
         if (!response) return;
         expect(response.status).toBe(200);
         acknowledged.push(id);
+        // The names take turns to set off the kill, or on a slow machine one might never get through.
+        if (name !== NAMES[round % NAMES.length]) continue;
         killed ??= sleep(round % 17).then(() => server.stop("SIGKILL"));
       }
     };
