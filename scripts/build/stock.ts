@@ -33,10 +33,7 @@ function stock(folder: string, wanted: string[]): void {
 
 export function stockExample(example: string): void {
   const all = [...dependenciesOf(example), ...dependenciesOf(example, "devDependencies")];
-  stock(
-    example,
-    all.filter((name) => name !== "studless"),
-  );
+  stock(example, all);
 }
 
 /** A library imports our own libraries by their paths, and needs only the other peers. */

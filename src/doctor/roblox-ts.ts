@@ -8,6 +8,7 @@ import { isCompiled as isTypeScript, survey } from "../project/compile/survey";
 import { readChain, readTsConfig } from "../project/compile/tsconfig";
 import { readJson } from "../project/json";
 import { findClient, layoutAdvice } from "../project/libraries/client";
+import { listedPackages } from "../project/libraries/listed";
 import type { ProjectChoice } from "../project/workspace";
 import { ROBLOX_SCOPES } from "../project/workspace/roblox-ts";
 import { displayPath } from "../support/paths";
@@ -90,10 +91,7 @@ export function checkRobloxTs(
   const home = nearestFolderWith("tsconfig.json", choice.folder);
   const file = join(home ?? folder, "tsconfig.json");
   const isNamed = /"roblox-ts"\s*:|rbxtsc/.test(readText(manifest));
-  const listed = readJson(manifest);
-  const packages = ["dependencies", "devDependencies"]
-    .flatMap((table) => listed.get(table).members())
-    .map(({ key }) => key);
+  const packages = listedPackages(manifest);
   if (home === undefined) {
     const hint = "Restore it, or run `studless init --template ts`";
     const isOwn = isNamed && folder === choice.folder;

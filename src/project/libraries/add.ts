@@ -6,12 +6,12 @@ import type { ErrorText } from "../../support/errors";
 import { displayPath } from "../../support/paths";
 import { nearestFolderWith } from "../compile/paths";
 import { readTsConfig } from "../compile/tsconfig";
-import { readJson } from "../json";
 import { archivesFolder, librariesFor, type Library, SCOPE } from "./catalogue";
 import { findClient, installWith, layoutAdvice } from "./client";
 import { configureCompiler } from "./configure-compiler";
 import { configureRojo } from "./configure-rojo";
 import { libraryError } from "./errors";
+import { listedPackages } from "./listed";
 
 /** Archives are kept in the project, so that a clone installs without Studless. */
 export const VENDOR = "vendor";
@@ -31,7 +31,7 @@ export function findRobloxTs(start: string): { folder: string; config: string } 
 }
 
 /** Copies the archives into the project, and returns a function that takes that back. */
-export function vendorArchives(folder: string, libraries: Library[]): () => void {
+function vendorArchives(folder: string, libraries: Library[]): () => void {
   const vendor = join(folder, VENDOR);
   const undos = libraries.map(({ archive }) => {
     const file = join(vendor, archive);
@@ -50,15 +50,8 @@ export function addLibraries(start: string, operands: string[], options: AddOpti
   const project = findRobloxTs(resolve(start));
   if (!project) throw libraryError("not-roblox-ts", resolve(start));
   const { folder, config } = project;
-  const manifest = readJson(join(folder, "package.json"));
-  const had = new Set(
-    ["dependencies", "devDependencies"].flatMap((table) =>
-      manifest
-        .get(table)
-        .members()
-        .map(({ key }) => key),
-    ),
-  );
+  const manifest = join(folder, "package.json");
+  const had = new Set(listedPackages(manifest));
 
   // Worked out first, so that a file that cannot be read stops this before anything changes.
   const advice: ErrorText[] = [];
@@ -72,11 +65,11 @@ export function addLibraries(start: string, operands: string[], options: AddOpti
   const peers = libraries
     .flatMap((library) => Object.entries(library.peers))
     .filter(([name]) => !name.startsWith(`${SCOPE}/`) && !had.has(name))
-    .map(([name, ranges]) => `${name}@${ranges.split(" || ")[0]}`);
+    .map(([name, range]) => `${name}@${range}`);
   const ours = libraries.map(({ name, archive }) => `${name}@file:${VENDOR}/${archive}`);
   const undo = vendorArchives(folder, libraries);
   try {
-    installWith(client, manifest.file, [...ours, ...peers], options);
+    installWith(client, manifest, [...ours, ...peers], options);
   } catch (error) {
     undo();
     throw error;
