@@ -7,6 +7,10 @@ import { linkLibrary } from "./link-library";
 
 const libraries = join(packageRoot, "libs");
 
+const LINKER = ["link-library", "roblox-ts", "transformer"].map(
+  (name) => `scripts/build/${name}.ts`,
+);
+
 /** The folders of `libs` that are packages. */
 export function libraryNames(): string[] {
   return readdirSync(libraries).filter((name) => existsSync(join(libraries, name, "package.json")));
@@ -32,7 +36,7 @@ async function buildLibrary(name: string): Promise<void> {
   stockPeers(join(libraries, name));
   const step = {
     name: `lib-${name}`,
-    inputs: [...sourcesOf(name), "types", "scripts/build"],
+    inputs: [...sourcesOf(name), ...LINKER, ...(name === "harness" ? ["types"] : [])],
     output: join(libraries, name, "out"),
   };
   await whenChanged(step, () => linkLibrary(name));

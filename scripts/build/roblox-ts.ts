@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, posix, relative } from "node:path";
 import { packageRoot, toPosix } from "../../src/support/paths";
 import { filesBelow } from "./freshness";
@@ -11,7 +11,11 @@ export async function compileRobloxTs(
   project: string,
   output: string,
 ): Promise<Map<string, string>> {
-  rmSync(output, { recursive: true, force: true });
+  // An incremental project keeps its record beside the output, and the two must go together.
+  const record = `${output}.tsbuildinfo`;
+  if (!existsSync(record) || !existsSync(output)) {
+    for (const path of [record, output]) rmSync(path, { recursive: true, force: true });
+  }
   // Left to itself the compiler reads a library's own Rojo project, which maps `out` instead.
   const rojo = `${output}.project.json`;
   mkdirSync(output, { recursive: true });
