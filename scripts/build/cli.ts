@@ -7,7 +7,7 @@ import { packageRoot } from "../../src/support/paths";
 const output = join(packageRoot, "dist", "cli");
 
 /** Loaded on most runs, so worth having in the cached bundle. Other packages load on demand. */
-const INLINED = ["picomatch", "smol-toml"];
+const INLINED = ["picomatch", "smol-toml", "@exodus/bytes", "picocolors", "damerau-levenshtein"];
 
 async function bundle(name: string, entry: string): Promise<void> {
   const { dependencies } = await import("../../package.json");

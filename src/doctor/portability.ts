@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { displayPath } from "../support/paths";
-import { detectEncoding } from "../support/text";
+import { markedEncoding } from "../support/text";
 import type { Section } from "./findings";
 
 export function checkEncoding(section: Section, file: string, tool: string): void {
-  if (!detectEncoding(readFileSync(file)).startsWith("utf16")) return;
+  if (!markedEncoding(readFileSync(file))?.startsWith("utf-16")) return;
   section.warn({
     message: `${displayPath(file)}: This is UTF-16, which ${tool} does not read`,
     hint: "Save the file as UTF-8",

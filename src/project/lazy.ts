@@ -1,6 +1,4 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { packageRoot } from "../support/paths";
+import { loadPackage } from "../support/lazy";
 
 interface Parsers {
   "@jridgewell/trace-mapping": typeof import("@jridgewell/trace-mapping");
@@ -12,5 +10,5 @@ interface Parsers {
 
 /** Loads a parser when a file first needs it. Each costs more than reading a whole project. */
 export function loadParser<Name extends keyof Parsers>(name: Name): Parsers[Name] {
-  return createRequire(join(packageRoot, "package.json"))(name) as Parsers[Name];
+  return loadPackage<Parsers[Name]>(name);
 }

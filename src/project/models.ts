@@ -1,13 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { writeAtomically } from "../support/atomic-write";
 import { catalogue, messageOf, type StudlessError } from "../support/errors";
 import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeBinaryPath } from "../support/native-binary";
+import { outputWriter } from "../support/output-file";
 import { displayPath } from "../support/paths";
 import { decodeText } from "../support/text";
 import { assemble, flatten, type Row } from "./model-rows";
 import { readSimpleModel } from "./simple-models";
+import { sourceFiles } from "./source-files";
 import type { InstanceNode } from "./tree";
 
 const FORMATS: Record<string, { codec: string; isPlace: boolean }> = {
@@ -106,7 +107,7 @@ export function modelWriter(file: string): (root: InstanceNode) => boolean {
     const bytes = convert(file, ["encode-model", format.codec], rows, (cause) =>
       modelError("unwritable-model", file, cause),
     );
-    writeAtomically(file, bytes);
+    outputWriter(file, { sources: () => sourceFiles(root) })(bytes);
     written = rows;
     return true;
   };

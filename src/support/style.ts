@@ -1,27 +1,14 @@
 import { stripVTControlCharacters } from "node:util";
+import colours from "picocolors";
 
 export type Paint = (text: string) => string;
-export type Style = Record<keyof typeof CODES, Paint>;
-
-const CODES = {
-  bold: [1, 22],
-  dim: [2, 22],
-  inverse: [7, 27],
-  red: [31, 39],
-  green: [32, 39],
-  yellow: [33, 39],
-  cyan: [36, 39],
-} as const;
+export type Style = Record<"bold" | "dim" | "inverse" | "red" | "green" | "yellow" | "cyan", Paint>;
 
 /** Colours for a stream, or none where it is no terminal. Honours NO_COLOR and FORCE_COLOR. */
 export function styleFor(isTerminal: boolean): Style {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const colourful = FORCE_COLOR ? FORCE_COLOR !== "0" : isTerminal && !NO_COLOR && TERM !== "dumb";
-  const paints = Object.entries(CODES).map(([name, [on, off]]): [string, Paint] => [
-    name,
-    colourful ? (text) => `\x1b[${on}m${text}\x1b[${off}m` : (text) => text,
-  ]);
-  return Object.fromEntries(paints) as Style;
+  return colours.createColors(colourful);
 }
 
 /** For text from a spec, which Jest colours whoever is listening. */

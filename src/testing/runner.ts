@@ -120,7 +120,7 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   const specs = round ? round.select(selected, configuration.results, scripts) : selected;
   if (!specs) return result;
 
-  const reporters = createReporters(settings, jest);
+  const reporters = createReporters(settings, jest, workspace.game);
   const plan = { description: workspace.description, vm: options.vm.kind, fileCount: specs.length };
   for (const reporter of reporters) reporter.onRunStart?.(plan);
   const run = new TestRun(session, jest, settings, reporters, coverage);

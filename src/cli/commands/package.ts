@@ -4,8 +4,8 @@ import { idOf } from "../../packages/model";
 import { publishError } from "../../packages/publishing/errors";
 import { openLocalProject } from "../../packages/publishing/local";
 import { pack } from "../../packages/publishing/pack";
-import { writeAtomically } from "../../support/atomic-write";
 import { stdout } from "../../support/output";
+import { outputWriter } from "../../support/output-file";
 import { displayPath } from "../../support/paths";
 import { defineCommand } from "../command";
 import { usageError } from "../errors";
@@ -35,7 +35,8 @@ export const command = defineCommand({
     warnings.forEach(printWarning);
     if (!hasManifest) printWarning(publishError("manifest-left-out", id));
     if (output && !list) {
-      writeAtomically(output, writeArchive(entries));
+      // Only an archive is replaced: any other file may be one that the package holds.
+      outputWriter(output, { sources: () => [output], earlier: /^PK|^$/ })(writeArchive(entries));
       printNote(`Packaged ${id} to ${output}`);
     } else {
       const folder = displayPath(current.folder);

@@ -1,18 +1,20 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { findProjectFile, loadProject } from "../../project/load";
+import { findProjectFile, loadProject, type Project } from "../../project/load";
+import { sourceFiles } from "../../project/source-files";
 import { toSourcemap } from "../../project/sourcemap";
 import { rerunOnChange } from "../../project/watch";
 import { messageOf } from "../../support/errors";
 import { stdout } from "../../support/output";
+import { outputWriter } from "../../support/output-file";
 import { defineCommand } from "../command";
 import { usageError } from "../errors";
 import { printFailure, printNote, printWarning } from "../print";
 
-function emit(text: string, output: string | undefined): void {
+const SOURCEMAP =
+  /^\{"name":"(?:[^"\\]|\\.)*","className":"\w+"(?:,"filePaths"|,"children"|\}$)|^null$/;
+
+function emit({ root }: Project, text: string, output: string | undefined): void {
   if (output === undefined) return stdout.write(`${text}\n`);
-  mkdirSync(dirname(output), { recursive: true });
-  writeFileSync(output, text);
+  outputWriter(output, { sources: () => sourceFiles(root), earlier: SOURCEMAP })(text);
   printNote(`Wrote ${output}`);
 }
 
@@ -45,7 +47,7 @@ export const command = defineCommand({
       const text = JSON.stringify(toSourcemap(project, options));
       if (text === shown) return;
       project.warnings.forEach(printWarning);
-      emit(text, flags.output);
+      emit(project, text, flags.output);
       shown = text;
     };
     if (!flags.watch) return update().then(() => 0);

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { detectEncoding } from "../../support/text";
+import { markedEncoding } from "../../support/text";
 import { type Dependency, type Realm, REALMS } from "../model";
 import { publishError } from "./errors";
 import type { LocalPackage } from "./local";
@@ -13,7 +13,7 @@ const TABLES: Record<Realm, string> = {
 };
 
 function isPlainWally(bytes: Buffer): boolean {
-  if (detectEncoding(bytes) !== "utf8") return false;
+  if (markedEncoding(bytes)) return false;
   const document = parse(bytes.toString());
   const entries = REALMS.flatMap((realm): unknown[] =>
     Object.values(document[TABLES[realm]] ?? {}),

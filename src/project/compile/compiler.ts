@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { detectEncoding } from "../../support/text";
+import { markedEncoding } from "../../support/text";
 import { readJson } from "../json";
 import { compileError } from "./errors";
 import { nearestFolderWith } from "./paths";
@@ -23,7 +23,7 @@ export function findCompiler({ config, folder }: Plan): string {
 /** The compiler would crash on such a file, without naming it. */
 export function checkProjectEncoding({ layout }: Plan): void {
   const [file] = layout.files;
-  if (file !== undefined && existsSync(file) && detectEncoding(readFileSync(file)) !== "utf8") {
+  if (file !== undefined && existsSync(file) && markedEncoding(readFileSync(file))) {
     throw compileError("project-encoding", file);
   }
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { sourceFiles } from "../../project/source-files";
+import type { InstanceNode } from "../../project/tree";
 import { type Output, stderr, stdout } from "../../support/output";
+import { outputWriter } from "../../support/output-file";
 import { testError } from "../errors";
 import type { Jest } from "../jest/jest";
 import type { ReporterChoice, RunSettings } from "../settings";
@@ -11,12 +12,7 @@ import { junitReporter } from "./junit";
 import type { Reporter } from "./reporter";
 import { TerminalReporter } from "./terminal";
 
-function fileWriter(path: string): (text: string) => void {
-  return (text) => {
-    mkdirSync(dirname(resolve(path)), { recursive: true });
-    writeFileSync(path, text);
-  };
-}
+const REPORT = /"numTotalTests"|<testsuites/;
 
 function defaultChoices(): ReporterChoice[] {
   const names = process.env.GITHUB_ACTIONS === "true" ? ["default", "github-actions"] : ["default"];
@@ -32,11 +28,13 @@ export function outputForPeople(settings: RunSettings): Output {
   return isJsonWanted(settings) && settings.outputFile === undefined ? stderr : stdout;
 }
 
-export function createReporters(settings: RunSettings, jest: Jest): Reporter[] {
+export function createReporters(settings: RunSettings, jest: Jest, game: InstanceNode): Reporter[] {
   const choices = settings.reporters ?? defaultChoices();
   const wantsJson = isJsonWanted(settings);
   const { outputFile } = settings;
   const forPeople = outputForPeople(settings);
+  const fileWriter = (file: string): ((text: string) => void) =>
+    outputWriter(file, { sources: () => sourceFiles(game), earlier: REPORT });
 
   const junit = (options: Record<string, unknown>): Reporter => {
     const configured =

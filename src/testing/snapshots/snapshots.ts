@@ -1,3 +1,4 @@
+import { isCi } from "../../support/ci";
 import type { InstanceNode } from "../../project/tree";
 import { StudlessError } from "../../support/errors";
 import type { ScriptIndex } from "../../world/failure";
@@ -24,7 +25,7 @@ export function updateModeOf({
   ci?: boolean;
 }): UpdateMode {
   if (updateSnapshot) return "all";
-  return (ci ?? !["", "0", "false"].includes(process.env.CI ?? "")) ? "none" : "new";
+  return (ci ?? isCi()) ? "none" : "new";
 }
 
 /** The runs of one spec: several, if several Jest projects claim it. */

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { writeAtomically } from "../../support/atomic-write";
 import { messageOf, systemCode } from "../../support/errors";
-import { type Bytes, decodeSource, encodeSource, PLAIN, type SavedAs } from "./bytes";
+import { type Bytes, decodeSource, encodeSource } from "./bytes";
 import { snapshotError } from "./errors";
 
 function readIfThere(path: string): Buffer | undefined {
@@ -17,19 +17,18 @@ function readIfThere(path: string): Buffer | undefined {
 export class SourceFile {
   /** Nothing if there is no such file. */
   readonly source: Bytes | undefined;
-  private readonly savedAs: SavedAs;
+  private readonly lineEnding: string;
   private readonly content: Buffer | undefined;
 
   constructor(readonly path: string) {
     this.content = readIfThere(path);
-    const decoded = this.content && decodeSource(this.content, path);
-    this.source = decoded?.source;
-    this.savedAs = decoded?.savedAs ?? PLAIN;
+    this.source = this.content && decodeSource(this.content, path);
+    this.lineEnding = /\r?\n/.exec(this.source ?? "")?.[0] ?? "\n";
   }
 
   /** New text with the file's own line endings. */
   localise(text: Bytes): Bytes {
-    return text.replaceAll("\n", this.savedAs.lineEnding);
+    return text.replaceAll("\n", this.lineEnding);
   }
 
   /** Writes the file in its own encoding, or removes it if given nothing. */
@@ -39,7 +38,7 @@ export class SourceFile {
     if (!isUntouched) throw snapshotError("changed-meanwhile", this.path);
     try {
       if (source === undefined) rmSync(this.path);
-      else writeAtomically(this.path, encodeSource(source, this.savedAs));
+      else writeAtomically(this.path, encodeSource(source, this.content));
     } catch (error) {
       throw snapshotError("snapshots-unwritable", this.path, systemCode(error) ?? messageOf(error));
     }
