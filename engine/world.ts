@@ -1,8 +1,8 @@
-import { installGlobals } from "./globals/install";
+import { installGlobals } from "./side/scripts/globals/install";
 import { importModule, setVectorMetatable } from "./host";
-import { startClocks } from "./scheduler/clock";
-import { setSignalsDeferred } from "./signals/signal";
-import { luauOs } from "./support/builtins";
+import { startClocks } from "./kernel/clock";
+import { setSignalsDeferred } from "./kernel/signal";
+import { luauOs } from "./kernel/builtins";
 
 /** `src/world/world.ts` writes this and `Details`. */
 interface Template {
@@ -28,18 +28,18 @@ interface Driver {
 
 /** Most scripts need these, and what is loaded before the snapshot is loaded once for all jobs. */
 const COMMON_MODULES = [
-  "globals/debug",
-  "globals/functions",
-  "globals/instance",
-  "globals/os",
-  "globals/task",
-  "instances/coercion",
-  "signals/handles",
-  "datatypes/enum",
-  "datatypes/udim2",
-  "datatypes/variant",
-  "classes/service-provider",
-  "classes/instance",
+  "side/scripts/globals/debug",
+  "side/scripts/globals/functions",
+  "side/scripts/globals/instance",
+  "values/os",
+  "values/task",
+  "side/tree/coercion",
+  "values/signal-handles",
+  "values/datatypes/enum",
+  "values/datatypes/udim2",
+  "values/datatypes/variant",
+  "side/api/classes/service-provider",
+  "side/api/classes/instance",
 ];
 
 /** Turns a bare Luau state into one that scripts take for Roblox. */
@@ -51,7 +51,7 @@ export function createWorld(): typeof prepare {
     __metatable: "The metatable is locked",
     __newindex: (_: Vector3, key: unknown) => error(`${key} cannot be assigned to`, 0),
     __index: (value: Vector3, key: unknown) =>
-      importModule<typeof import("./datatypes/vector3")>("datatypes/vector3").indexVector(
+      importModule<typeof import("./values/datatypes/vector3")>("values/datatypes/vector3").indexVector(
         value,
         key,
       ),
@@ -65,7 +65,7 @@ export function createWorld(): typeof prepare {
 function prepare(template: Template): (details: Details) => void {
   setSignalsDeferred(template.deferredSignals);
   const loads = template.reportsLoads
-    ? importModule<typeof import("./modules/loads")>("modules/loads").recordLoads()
+    ? importModule<typeof import("./drivers/loads")>("drivers/loads").recordLoads()
     : undefined;
   const driver = importModule<Driver>(`drivers/${template.driver}`);
   driver.prepare?.(template.shared);

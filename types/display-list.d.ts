@@ -1,4 +1,4 @@
-// What `engine/gui/display-list.ts` tells `src/preview` to draw. Every number is finite, and all
+// What `engine/side/gui/display/display-list.ts` tells `src/preview` to draw. Every number is finite, and all
 // coordinates are those of `AbsolutePosition`, before the drawing's own rotation.
 
 export interface Area {

@@ -1,14 +1,14 @@
 // The job of `studless run`.
 import { watchdog } from "../host";
-import { nodeById } from "../instances/place";
-import { requireFrom } from "../modules/require";
-import { loadScript } from "../modules/script";
-import { hasExited, runClosers } from "../scheduler/exit";
-import { spawnThread } from "../scheduler/threads";
-import { emitEvent } from "../support/events";
-import { log } from "../support/output";
-import { stackOf } from "../support/stack";
-import { pack } from "../support/varargs";
+import { nodeById } from "../side/tree/place";
+import { requireFrom } from "../side/scripts/require";
+import { loadScript } from "../side/scripts/load";
+import { hasExited, runClosers } from "../kernel/exit";
+import { spawnThread } from "../kernel/threads";
+import { emitEvent } from "../kernel/events";
+import { log } from "../kernel/output";
+import { stackOf } from "../kernel/stack";
+import { pack } from "../kernel/varargs";
 import { renewLimits, runUntil } from "./supervise";
 
 interface ScriptJob {

@@ -1,19 +1,19 @@
 // What running a spec file means, whatever its framework. `src/testing/events.ts` has the events.
 
 import { fetchData } from "../host";
-import { behaviourOf, findClass } from "../instances/class";
-import { nodeById, type PlaceRecord } from "../instances/place";
-import { requireFrom } from "../modules/require";
-import { loadScript } from "../modules/script";
-import { hasExited } from "../scheduler/exit";
-import { spawnThread } from "../scheduler/threads";
+import { behaviourOf, findClass } from "../side/tree/class";
+import { nodeById, type PlaceRecord } from "../side/tree/place";
+import { requireFrom } from "../side/scripts/require";
+import { loadScript } from "../side/scripts/load";
+import { hasExited } from "../kernel/exit";
+import { spawnThread } from "../kernel/threads";
 
-import { realClock } from "../support/builtins";
-import { fail } from "../support/errors";
-import { emitEvent } from "../support/events";
+import { realClock } from "../kernel/builtins";
+import { fail } from "../kernel/errors";
+import { emitEvent } from "../kernel/events";
 
-import { stackOf, withStack } from "../support/stack";
-import { pack } from "../support/varargs";
+import { stackOf, withStack } from "../kernel/stack";
+import { pack } from "../kernel/varargs";
 import { renewLimits, runUntil } from "./supervise";
 
 const SECONDS_TO_LOAD_FRAMEWORK = 60;

@@ -1,8 +1,8 @@
 // Drives the scheduler for a job, within the job's limits.
 import { watchdog } from "../host";
-import { FRAMES_PER_SECOND } from "../scheduler/clock";
-import { runNextFrame } from "../scheduler/frames";
-import { runDeferred } from "../scheduler/threads";
+import { FRAMES_PER_SECOND } from "../kernel/clock";
+import { runNextFrame } from "../kernel/frames";
+import { runDeferred } from "../kernel/threads";
 
 /** An hour of frames that each had work. Frames that the clock jumps over do not count. */
 const FRAME_LIMIT = 60 * 60 * FRAMES_PER_SECOND;

@@ -1,11 +1,11 @@
 // Runs one spec file on real TestEZ, and reports each test as it goes.
 
-import { fullNameOf, type Node } from "../instances/node";
-import { nodeById, nodeFor } from "../instances/place";
-import { requireNode } from "../modules/require";
-import { realClock } from "../support/builtins";
-import { fail } from "../support/errors";
-import { emitEvent } from "../support/events";
+import { fullNameOf, type Node } from "../side/tree/node";
+import { nodeById, nodeFor } from "../side/tree/place";
+import { requireNode } from "../side/scripts/require";
+import { realClock } from "../kernel/builtins";
+import { fail } from "../kernel/errors";
+import { emitEvent } from "../kernel/events";
 import { failFile, prepareSpecFiles, runSpecFile, selectNames, type SpecJob } from "./spec-file";
 import { renewLimits } from "./supervise";
 

@@ -1,5 +1,5 @@
 // Checks of what a test passes to the harness.
-import { badArgument, fail } from "../support/errors";
+import { badArgument, fail } from "../kernel/errors";
 
 export function checkAmount(value: unknown, callee: string): number {
   if (!typeIs(value, "number")) badArgument(1, callee, "number", value);

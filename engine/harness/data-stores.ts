@@ -1,19 +1,19 @@
 // `harness.dataStores`: the backend's failures and speed, and another server's view of it.
 import type { DataStoreFailure, DataStoreHarness } from "../../types/harness";
-import { clearSpending, setRemaining } from "../data-stores/budgets";
-import { contentsOf } from "../data-stores/contents";
-import { errorText } from "../data-stores/errors";
-import { addFault, clearFaults } from "../data-stores/faults";
-import { valueAndInfo } from "../data-stores/objects";
-import { METHODS, sent, setLatency } from "../data-stores/requests";
-import { requestTypeArgument } from "../data-stores/service";
-import { clearStorage, currentVersion, valueOf, write } from "../data-stores/storage";
-import { checkName, clearCaches, keysOf, placeOf, storeNode, storeOf } from "../data-stores/stores";
-import { clearThroughput } from "../data-stores/throughput";
-import { checkType } from "../datatypes/arguments";
-import { nodeBehind } from "../instances/handle";
-import { isA, type Node } from "../instances/node";
-import { badArgument, fail } from "../support/errors";
+import { clearSpending, setRemaining } from "../side/api/data-stores/budgets";
+import { contentsOf } from "../cloud/data-stores/contents";
+import { errorText } from "../cloud/data-stores/errors";
+import { addFault, clearFaults } from "../cloud/data-stores/faults";
+import { valueAndInfo } from "../side/api/data-stores/objects";
+import { METHODS, sent, setLatency } from "../side/api/data-stores/requests";
+import { requestTypeArgument } from "../side/api/data-stores/service";
+import { clearStorage, currentVersion, valueOf, write } from "../cloud/data-stores/storage";
+import { checkName, clearCaches, keysOf, placeOf, storeNode, storeOf } from "../side/api/data-stores/stores";
+import { clearThroughput } from "../cloud/data-stores/throughput";
+import { checkType } from "../values/datatypes/arguments";
+import { nodeBehind } from "../side/tree/handle";
+import { isA, type Node } from "../side/tree/node";
+import { badArgument, fail } from "../kernel/errors";
 import { checkAmount, checkOptions } from "./checks";
 
 const FAILURE_OPTIONS = [

@@ -1,21 +1,21 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
 import type { PlayerOptions, UiHarness, WorldHarness } from "../../types/harness";
 import { importModule } from "../host";
-import { handleOf, nodeBehind } from "../instances/handle";
-import { isA, type Node } from "../instances/node";
-import { framesIn } from "../scheduler/clock";
-import { runClosers } from "../scheduler/exit";
-import { advanceFrames } from "../scheduler/frames";
-import { runDeferred } from "../scheduler/threads";
-import { chooseSide } from "../services/side";
-import { signalBehind } from "../signals/handles";
-import { fire, setSignalsDeferred } from "../signals/signal";
-import { badArgument, fail } from "../support/errors";
-import { variadicAfter } from "../support/varargs";
+import { handleOf, nodeBehind } from "../side/tree/handle";
+import { isA, type Node } from "../side/tree/node";
+import { framesIn } from "../kernel/clock";
+import { runClosers } from "../kernel/exit";
+import { advanceFrames } from "../kernel/frames";
+import { runDeferred } from "../kernel/threads";
+import { chooseSide } from "../side/tree/role";
+import { signalBehind } from "../values/signal-handles";
+import { fire, setSignalsDeferred } from "../kernel/signal";
+import { badArgument, fail } from "../kernel/errors";
+import { variadicAfter } from "../kernel/varargs";
 import { checkAmount, checkOptions } from "./checks";
-import { restoreStubs, stub } from "./stubs";
+import { restoreStubs, stub } from "./side/stubs";
 
-const sessions = () => importModule<typeof import("../services/sessions")>("services/sessions");
+const sessions = () => importModule<typeof import("../side/api/players/sessions")>("side/api/players/sessions");
 
 const PLAYER_OPTIONS = [
   ["name", "string"],
@@ -86,5 +86,5 @@ setmetatable(harness, {
   __index: (_, name) =>
     name === "dataStores"
       ? importModule<typeof import("./data-stores")>("harness/data-stores").dataStores
-      : importModule<typeof import("./ui/ui")>("harness/ui/ui").ui[name as keyof UiHarness],
+      : importModule<typeof import("./side/ui/ui")>("harness/side/ui/ui").ui[name as keyof UiHarness],
 });

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "smol-toml";
-import { DATATYPE_MODULES } from "../../engine/datatypes/catalogue";
+import { DATATYPE_MODULES } from "../../engine/values/datatypes/catalogue";
 import { packageRoot } from "../../src/support/paths";
 import { luauFiles } from "./files";
 

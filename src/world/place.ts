@@ -3,7 +3,7 @@ import { DarkluaConfigs, type PathMode } from "../project/darklua";
 import { findProperty } from "../project/reflection";
 import type { InstanceNode, Variant } from "../project/tree";
 
-/** What `engine/instances/place.ts` is told of one instance. */
+/** What `engine/side/tree/place.ts` is told of one instance. */
 export interface PlaceRecord {
   id: number;
   parent?: number | undefined;

@@ -1,5 +1,5 @@
-import { handleOf, nodeBehind } from "../../instances/handle";
-import { nodeById } from "../../instances/place";
+import { handleOf, nodeBehind } from "../../side/tree/handle";
+import { nodeById } from "../../side/tree/place";
 import { libraryModule, type Options } from "./library";
 
 /** A `jest.config` module, and the position of one of the projects written out in it. */

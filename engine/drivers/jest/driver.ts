@@ -1,12 +1,12 @@
 // The jobs of a Jest project: reading its configuration, its spec files, and its global hooks.
-import { handleOf } from "../../instances/handle";
-import { fullNameOf } from "../../instances/node";
-import { nodeById, nodeFor } from "../../instances/place";
-import { requireNode } from "../../modules/require";
-import { realClock } from "../../support/builtins";
-import { fail } from "../../support/errors";
-import { emitEvent } from "../../support/events";
-import { describeError } from "../../support/output";
+import { handleOf } from "../../side/tree/handle";
+import { fullNameOf } from "../../side/tree/node";
+import { nodeById, nodeFor } from "../../side/tree/place";
+import { requireNode } from "../../side/scripts/require";
+import { realClock } from "../../kernel/builtins";
+import { fail } from "../../kernel/errors";
+import { emitEvent } from "../../kernel/events";
+import { describeError } from "../../kernel/output";
 import { failFile, prepareSpecFiles, runSpecFile, selectNames, type SpecJob } from "../spec-file";
 import { renewLimits } from "../supervise";
 import { type ConfigAddress, optionsAt, portable } from "./config";

@@ -1,16 +1,16 @@
 // What the engine offers Jest in place of Roblox's API. `libs/jest/src/host.ts` describes each.
 import { fetchData, importModule } from "../../host";
-import { createNode } from "../../instances/class";
-import { handleOf, nodeBehind } from "../../instances/handle";
-import { setParent } from "../../instances/hierarchy";
-import { setStandIns } from "../../instances/node";
-import { resolvePath } from "../../modules/paths";
-import { providedModule, requireFrom } from "../../modules/require";
-import { loadScript } from "../../modules/script";
-import { advancedTime } from "../../scheduler/frames";
-import { runDeferred } from "../../scheduler/threads";
-import { fail } from "../../support/errors";
-import { observeOutput } from "../../support/output";
+import { createNode } from "../../side/tree/class";
+import { handleOf, nodeBehind } from "../../side/tree/handle";
+import { setParent } from "../../side/tree/hierarchy";
+import { setStandIns } from "../../side/tree/node";
+import { resolvePath } from "../../side/scripts/paths";
+import { providedModule, requireFrom } from "../../side/scripts/require";
+import { loadScript } from "../../side/scripts/load";
+import { advancedTime } from "../../kernel/frames";
+import { runDeferred } from "../../kernel/threads";
+import { fail } from "../../kernel/errors";
+import { observeOutput } from "../../kernel/output";
 import { snapshots } from "./snapshots";
 
 /** The steps by which specs reach JestGlobals, with the class of each. */
@@ -32,7 +32,7 @@ const engineHost = {
   resolve: (from: Instance, path: string) => handleOf(resolvePath(nodeBehind(from), path)),
   provided: providedModule,
   stubMethod: (instance: Instance, name: string, replacement: Callback) =>
-    importModule<typeof import("../../harness/stubs")>("harness/stubs").stub(
+    importModule<typeof import("../../harness/side/stubs")>("harness/side/stubs").stub(
       instance,
       name,
       replacement,

@@ -1,7 +1,7 @@
 // The parts of `libs/jest` that the driver uses. They load as a user's modules do.
-import { childNamed } from "../../instances/node";
-import { nodeById } from "../../instances/place";
-import { requireNode } from "../../modules/require";
+import { childNamed } from "../../side/tree/node";
+import { nodeById } from "../../side/tree/place";
+import { requireNode } from "../../side/scripts/require";
 
 export type Options = Record<string, unknown>;
 

@@ -1,10 +1,10 @@
 // `toMatchScreenshot` is drawn and compared by the tool, in `src/testing/snapshots/screenshots.ts`.
-import { displayListOf } from "../../gui/display-list";
-import { tamed } from "../../gui/tamed";
+import { displayListOf } from "../../side/gui/display/display-list";
+import { tamed } from "../../side/gui/display/tamed";
 import { fetchData } from "../../host";
-import { nodeBehind } from "../../instances/handle";
-import { runDeferred } from "../../scheduler/threads";
-import { encode } from "../../support/events";
+import { nodeBehind } from "../../side/tree/handle";
+import { runDeferred } from "../../kernel/threads";
+import { encode } from "../../kernel/events";
 
 export function compareScreenshot(
   spec: Instance,

@@ -1,8 +1,8 @@
 // Snapshots live in files, which only the tool can reach. `src/testing/snapshots` is the other end.
 import { fetchData, importModule } from "../../host";
-import { findClass } from "../../instances/class";
-import { nodeBehind } from "../../instances/handle";
-import { emitEvent } from "../../support/events";
+import { findClass } from "../../side/tree/class";
+import { nodeBehind } from "../../side/tree/handle";
+import { emitEvent } from "../../kernel/events";
 
 interface InlineCall {
   script: string;

@@ -1,5 +1,5 @@
 // A story's controls, as UI Labs and Flipbook declare them, and values for them from the command line.
-import { fail } from "../../support/errors";
+import { fail } from "../../kernel/errors";
 
 type Table = Record<string, unknown>;
 

@@ -1,9 +1,9 @@
 // Reads a story's module, and the storybook that holds it.
-import { nodeBehind } from "../../instances/handle";
-import { fullNameOf, isDescendantOf, type Node } from "../../instances/node";
-import { requireNode } from "../../modules/require";
-import { fail } from "../../support/errors";
-import { log } from "../../support/output";
+import { nodeBehind } from "../../side/tree/handle";
+import { fullNameOf, isDescendantOf, type Node } from "../../side/tree/node";
+import { requireNode } from "../../side/scripts/require";
+import { fail } from "../../kernel/errors";
+import { log } from "../../kernel/output";
 
 export type Library = Record<string, Callback | undefined>;
 

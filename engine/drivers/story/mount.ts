@@ -1,5 +1,5 @@
 // Shows a table story with the UI library that it, or its storybook, names.
-import { fail } from "../../support/errors";
+import { fail } from "../../kernel/errors";
 import { controlValues, type Settings } from "./controls";
 import type { Definition, Libraries, Library, Storybook } from "./definition";
 

@@ -1,0 +1,106 @@
+// What Roblox's backend holds, and every server of a game shares.
+import { unixTime } from "../../kernel/clock";
+import { decodeJson } from "../../values/json-decode";
+import type { Contents } from "./contents";
+
+const HOUR = 3_600_000;
+const RETENTION = 30 * 24 * HOUR;
+
+export interface Version {
+  id: string;
+  /** Unix milliseconds, as are all times here. */
+  time: number;
+  keyCreated: number;
+  /** Absent from the version that marks a removal. */
+  contents: Contents | undefined;
+  superseded?: number;
+}
+
+/** The keys of one store, in all its scopes. */
+export interface Bucket {
+  name: string;
+  isOrdered: boolean;
+  /** By `scope/key`, oldest first. */
+  histories: Map<string, Version[]>;
+  created?: number;
+  updated?: number;
+}
+
+const standard = new Map<string, Bucket>();
+const ordered = new Map<string, Bucket>();
+let versionsMade = 0;
+
+export function nowInMillis(): number {
+  return math.floor(unixTime() * 1000);
+}
+
+export function bucketNamed(name: string, isOrdered: boolean): Bucket {
+  const buckets = isOrdered ? ordered : standard;
+  let bucket = buckets.get(name);
+  if (!bucket) buckets.set(name, (bucket = { name, isOrdered, histories: new Map() }));
+  return bucket;
+}
+
+export function standardBuckets(): Bucket[] {
+  return [...standard].map(([, bucket]) => bucket);
+}
+
+/** The versions of a key that have not expired, oldest first. */
+export function versionsOf(bucket: Bucket, path: string): Version[] {
+  const oldest = nowInMillis() - RETENTION;
+  return (bucket.histories.get(path) ?? []).filter(
+    ({ contents, time, superseded }) => (contents ? (superseded ?? math.huge) : time) > oldest,
+  );
+}
+
+/** The latest version, unless the key is absent or removed. */
+export function currentVersion(bucket: Bucket, path: string): Version | undefined {
+  const history = bucket.histories.get(path);
+  const latest = history?.[history.size() - 1];
+  return latest?.contents && latest;
+}
+
+export function valueOf(version: Version | undefined): unknown {
+  return version?.contents && decodeJson(version.contents.json);
+}
+
+function keep(bucket: Bucket, path: string, versions: Version[]): void {
+  if (versions.isEmpty()) {
+    bucket.histories.delete(path);
+    return;
+  }
+  versions[versions.size() - 1].superseded = undefined;
+  bucket.histories.set(path, versions);
+}
+
+/** Adds a version. Without contents, it removes the key. */
+export function write(bucket: Bucket, path: string, contents: Contents | undefined): Version {
+  const time = nowInMillis();
+  const current = currentVersion(bucket, path);
+  const id = "%016X.%010d".format(time, ++versionsMade);
+  const version = { id, time, keyCreated: current?.keyCreated ?? time, contents };
+  const versions = bucket.isOrdered ? [] : versionsOf(bucket, path);
+  if (current) current.superseded = time;
+  // Within one UTC hour, each write takes the place of the one before.
+  if (contents && current?.time.idiv(HOUR) === time.idiv(HOUR)) versions.pop();
+  if (contents || !bucket.isOrdered) versions.push(version);
+  keep(bucket, path, versions);
+  bucket.created ??= time;
+  bucket.updated = time;
+  return version;
+}
+
+export function dropVersion(bucket: Bucket, path: string, id: string): void {
+  const others = versionsOf(bucket, path).filter((version) => version.id !== id);
+  keep(bucket, path, others);
+}
+
+/** Empties the buckets in place, since scripts still hold their stores. */
+export function clearStorage(): void {
+  for (const buckets of [standard, ordered]) {
+    for (const [, bucket] of buckets) {
+      bucket.histories.clear();
+      bucket.created = undefined;
+    }
+  }
+}

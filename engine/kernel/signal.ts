@@ -1,0 +1,82 @@
+import { defer, spawnThread, wake } from "./threads";
+import type { Args } from "./varargs";
+
+export interface Connection {
+  readonly signal: Signal;
+  /** A function to run in a new thread, or a thread that waits. */
+  readonly listener: Callback | thread;
+  readonly once: boolean;
+  connected: boolean;
+  /** `Disconnect` also drops calls that are already deferred; `Destroy` lets them run. */
+  dropsPending: boolean;
+}
+
+export interface Signal {
+  readonly name: string;
+  /** Replaced, never shortened, so that a fire in progress keeps its place. */
+  connections: Connection[];
+  listenerCount: number;
+  /** The RBXScriptSignal that scripts hold. */
+  handle?: unknown;
+  /** For remotes, which queue what is fired until somebody listens. */
+  onConnect?: () => void;
+}
+
+let isDeferred = false;
+
+/** Follows `Workspace.SignalBehavior`. */
+export function setSignalsDeferred(deferred: boolean): void {
+  isDeferred = deferred;
+}
+
+export function createSignal(name: string): Signal {
+  return { name, connections: [], listenerCount: 0 };
+}
+
+export function connect(signal: Signal, listener: Callback | thread, once = false): Connection {
+  const connection = { signal, listener, once, connected: true, dropsPending: false };
+  signal.connections.push(connection);
+  signal.listenerCount++;
+  signal.onConnect?.();
+  return connection;
+}
+
+function detach(connection: Connection): void {
+  if (!connection.connected) return;
+  connection.connected = false;
+  const { signal } = connection;
+  signal.listenerCount--;
+  const isMostlyDead = signal.listenerCount * 2 < signal.connections.size();
+  if (isMostlyDead) signal.connections = signal.connections.filter((kept) => kept.connected);
+}
+
+export function disconnect(connection: Connection): void {
+  connection.dropsPending = true;
+  detach(connection);
+}
+
+export function disconnectAll(signal: Signal): void {
+  for (const connection of signal.connections) connection.connected = false;
+  signal.connections = [];
+  signal.listenerCount = 0;
+}
+
+function call({ listener }: Connection, args: Args): void {
+  if (typeIs(listener, "thread")) wake(listener, args);
+  else spawnThread(listener, args);
+}
+
+/** `copy` gives each listener arguments of its own, as Bindables and remotes do. */
+export function fire(signal: Signal, args: Args, copy?: (args: Args) => Args): void {
+  const { connections } = signal;
+  const count = connections.size();
+  for (const step of $range(1, count)) {
+    // Immediate signals call the newest connection first; deferred ones queue the oldest first.
+    const connection = connections[isDeferred ? step - 1 : count - step];
+    if (!connection.connected) continue;
+    if (connection.once) detach(connection);
+    const own = copy ? copy(args) : args;
+    if (isDeferred) defer(() => connection.dropsPending || call(connection, own), signal.name);
+    else call(connection, own);
+  }
+}

@@ -1,0 +1,37 @@
+import { importModule } from "../../../host";
+import type { Behaviour } from "../../tree/behaviour";
+import { listenedSignal } from "../../tree/events";
+import type { Node } from "../../tree/node";
+import { fire } from "../../../kernel/signal";
+import { variadicAfter } from "../../../kernel/varargs";
+import type { Route } from "../../net/invocation";
+import { copyArguments } from "../../../values/transfer";
+
+const invocation = () => importModule<typeof import("../../net/invocation")>("side/net/invocation");
+
+const DIRECT: Route = { copy: copyArguments, travel: (arrive) => arrive() };
+
+export const behaviours: Record<string, Behaviour> = {
+  BindableEvent: {
+    methods: {
+      Fire: variadicAfter((event: Node, args) => {
+        // Copied first, so that a listener that changes the original does not reach the next one.
+        const sent = copyArguments(args);
+        const signal = listenedSignal(event, "Event");
+        if (signal) fire(signal, sent, signal.listenerCount > 1 ? copyArguments : undefined);
+      }),
+    },
+  },
+  BindableFunction: {
+    properties: {
+      OnInvoke: {
+        set: (node, callback) => invocation().callbackProperty("OnInvoke").set!(node, callback),
+      },
+    },
+    methods: {
+      Invoke: variadicAfter((node: Node, args) =>
+        invocation().invoke(node, "OnInvoke", copyArguments(args), DIRECT),
+      ),
+    },
+  },
+};

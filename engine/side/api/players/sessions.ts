@@ -1,0 +1,58 @@
+// Players joining and leaving.
+import type { PlayerOptions } from "../../../../types/harness";
+import { createNode } from "../../tree/class";
+import { announceChange, fireEvent } from "../../tree/events";
+import { handleOf } from "../../tree/handle";
+import { setParent } from "../../tree/hierarchy";
+import type { Node } from "../../tree/node";
+import { storeProperty } from "../../tree/values";
+import { fail } from "../../../kernel/errors";
+import { pack } from "../../../kernel/varargs";
+import { removeCharacter, spawnAutomatically } from "./characters";
+import { playersService, playerWith } from "../../tree/roster";
+import { chooseLocalPlayer, localPlayer } from "../../tree/role";
+import { assignTeam, setTeam } from "./teams";
+
+const CONTAINERS = ["Backpack", "StarterGear", "PlayerGui", "PlayerScripts"];
+
+const leaving = new WeakSet<Node>();
+let lastUserId = 0;
+
+function freeUserId(): number {
+  do lastUserId++;
+  while (playerWith("UserId", lastUserId));
+  return lastUserId;
+}
+
+export function setLocalPlayer(player: Node | undefined): void {
+  if (player === localPlayer()) return;
+  chooseLocalPlayer(player);
+  announceChange(playersService(), "LocalPlayer");
+}
+
+export function join(options: PlayerOptions): Node {
+  const userId = options.userId ?? freeUserId();
+  if (playerWith("UserId", userId)) fail(`A player with the UserId ${userId} is already here`);
+  const player = createNode("Player", options.name ?? `Player${userId}`);
+  storeProperty(player, "UserId", userId);
+  storeProperty(player, "CharacterAppearanceId", userId);
+  storeProperty(player, "DisplayName", options.displayName ?? player.name);
+  for (const className of CONTAINERS) setParent(createNode(className), player);
+
+  if (options.isLocal ?? localPlayer() === undefined) setLocalPlayer(player);
+  setParent(player, playersService());
+  assignTeam(player);
+  spawnAutomatically(player, 0);
+  fireEvent(playersService(), "PlayerAdded", pack(handleOf(player)));
+  return player;
+}
+
+export function leave(player: Node, reason: Enum.PlayerExitReason): void {
+  if (player.parent !== playersService() || leaving.has(player)) return;
+  leaving.add(player);
+  fireEvent(playersService(), "PlayerRemoving", pack(handleOf(player), reason));
+  removeCharacter(player);
+  setTeam(player, undefined);
+  setParent(player, undefined);
+  if (player === localPlayer()) setLocalPlayer(undefined);
+}

@@ -1,0 +1,38 @@
+import { getProperty, setProperty, withViews } from "../../tree/views";
+import type { Behaviour } from "../../tree/behaviour";
+import { numberArgument } from "../../../kernel/arguments";
+import { fail } from "../../../kernel/errors";
+import { toFloat32 } from "../../../values/float32";
+
+const SECONDS_PER_DAY = 24 * 3600;
+
+function toSeconds(timeOfDay: string): number {
+  const [hours, minutes, seconds] = timeOfDay.match("^(%-?%d+):?(%d*):?(%d*)");
+  if (hours === undefined) fail(`Invalid time of day "${timeOfDay}"`);
+  return tonumber(hours)! * 3600 + (tonumber(minutes) ?? 0) * 60 + (tonumber(seconds) ?? 0);
+}
+
+function toTimeOfDay(seconds: number): string {
+  const whole = math.round(seconds) % SECONDS_PER_DAY;
+  return "%02d:%02d:%02d".format(whole.idiv(3600), whole.idiv(60) % 60, whole % 60);
+}
+
+export const behaviours: Record<string, Behaviour> = {
+  Lighting: {
+    properties: withViews<string>(
+      "TimeOfDay",
+      {
+        ClockTime: {
+          read: (timeOfDay) => toFloat32(toSeconds(timeOfDay) / 3600),
+          write: (hours: number) => toTimeOfDay(hours * 3600),
+        },
+      },
+      (timeOfDay) => toTimeOfDay(toSeconds(timeOfDay)),
+    ),
+    methods: {
+      GetMinutesAfterMidnight: (lighting) => toSeconds(getProperty(lighting, "TimeOfDay")) / 60,
+      SetMinutesAfterMidnight: (lighting, minutes) =>
+        setProperty(lighting, "TimeOfDay", toTimeOfDay(numberArgument(minutes, 1) * 60)),
+    },
+  },
+};

@@ -1,0 +1,79 @@
+// Which objects lie under a point, and how far input gets through them.
+import { disablerOf } from "../state";
+import { contains } from "../display/area";
+import { describe } from "../display/describe";
+import { clipsDescendants, layerOf, sceneOf } from "../display/scene";
+import { findAncestor, isA, type Node } from "../../tree/node";
+import { readProperty } from "../../tree/values";
+import { boxOf } from "../layout/boxes";
+import { isInPlayerGui, localPlayerGui, screenArea } from "./screen";
+
+/** Front first, whether or not they take input. */
+export function objectsAt(x: number, y: number, root = localPlayerGui()): Node[] {
+  const scene = root && contains(screenArea(), x, y) ? sceneOf(root) : [];
+  const found: Node[] = [];
+  for (const index of $range(scene.size() - 1, 0, -1)) {
+    const { node, box, clip } = scene[index];
+    if (contains(box, x, y) && (!clip || contains(clip, x, y))) found.push(node);
+  }
+  return found;
+}
+
+export function isActive(node: Node): boolean {
+  return readProperty<boolean>(node, "Active");
+}
+
+export function sinksEverything(node: Node): boolean {
+  return readProperty(node, "InputSink") === Enum.InputSink.All;
+}
+
+export function sinksPresses(node: Node): boolean {
+  return isActive(node) || readProperty(node, "InputSink") !== Enum.InputSink.None;
+}
+
+/** Those of `objects` that hear an input: down to the first that sinks it, if interactable. */
+export function reachedAmong(objects: Node[], sinks: (node: Node) => boolean): Node[] {
+  const last = objects.findIndex(sinks);
+  return objects.filter((node, index) => (last < 0 || index <= last) && !disablerOf(node));
+}
+
+/** Why the object is not drawn, if it is not. */
+export function whyHidden(node: Node): string | undefined {
+  if (node.isDestroyed) return "it has been destroyed";
+  if (!isA(node, "GuiObject")) return `a ${node.class.name} is not a GuiObject`;
+  if (!isInPlayerGui(node)) return "it is not in the local player's PlayerGui";
+  const layer = layerOf(node);
+  if (!layer || !isA(layer, "ScreenGui")) return "it is not in a ScreenGui";
+  if (!readProperty<boolean>(layer, "Enabled")) return `${describe(layer)} has Enabled = false`;
+  for (let at = node; at !== layer; at = at.parent!) {
+    if (isA(at, "Folder")) continue;
+    if (!isA(at, "GuiObject")) return `it is inside ${describe(at)}, which draws nothing`;
+    if (!readProperty<boolean>(at, "Visible")) return `${describe(at)} has Visible = false`;
+  }
+  return undefined;
+}
+
+function whyMissed(node: Node, x: number, y: number): string {
+  const box = boxOf(node);
+  const point = `(${x}, ${y})`;
+  if (box.width === 0 || box.height === 0) return `its size is ${box.width} by ${box.height}`;
+  if (!contains(box, x, y)) return `${point} is outside it`;
+  const clipper = findAncestor(
+    node,
+    (at) => isA(at, "GuiObject") && clipsDescendants(at) && !contains(boxOf(at), x, y),
+  );
+  return clipper ? `it is clipped by ${describe(clipper)}` : `${point} is off the screen`;
+}
+
+/** Why a press at the point would not reach the object, as a clause. Nothing if it would. */
+export function whyUnreachable(node: Node, x: number, y: number): string | undefined {
+  const hidden = whyHidden(node);
+  if (hidden !== undefined) return hidden;
+  const disabler = disablerOf(node);
+  if (disabler) return `${describe(disabler)} has Interactable = false`;
+  const objects = objectsAt(x, y);
+  const depth = objects.indexOf(node);
+  if (depth < 0) return whyMissed(node, x, y);
+  const cover = objects.find((other, index) => index < depth && sinksPresses(other));
+  return cover && `it is covered by ${describe(cover)}`;
+}

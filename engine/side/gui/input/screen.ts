@@ -1,0 +1,24 @@
+// The local player's screen: the only one that input reaches.
+import type { Area } from "../display/area";
+import { childrenOf, isA, isDescendantOf, type Node } from "../../tree/node";
+import { insetArea, topInset } from "../layout/viewport";
+import { localPlayer } from "../../tree/role";
+import { type Args, pack } from "../../../kernel/varargs";
+
+export function localPlayerGui(): Node | undefined {
+  const player = localPlayer();
+  return player && childrenOf(player).find((child) => isA(child, "PlayerGui"));
+}
+
+export function isInPlayerGui(node: Node): boolean {
+  const root = localPlayerGui();
+  return root !== undefined && (node === root || isDescendantOf(node, root));
+}
+
+/** With the top bar, which lies above the origin of `AbsolutePosition`. */
+export const screenArea = (): Area => insetArea("None");
+
+/** Unlike an InputObject's position, the `x` and `y` of events count from the top of the screen. */
+export function screenArgs({ x, y }: { x: number; y: number }): Args {
+  return pack(math.floor(x), math.floor(y + topInset()));
+}

@@ -1,0 +1,28 @@
+// What may be selected.
+import { findAncestor, isA, type Node } from "../../tree/node";
+import { readProperty } from "../../tree/values";
+import { isInPlayerGui } from "./screen";
+
+/** The property with which this kind of instance hides itself and all below it. */
+export function visibilityProperty(node: Node): string | undefined {
+  if (isA(node, "GuiObject")) return "Visible";
+  return isA(node, "LayerCollector") ? "Enabled" : undefined;
+}
+
+export function hidesItsContents(node: Node): boolean {
+  const property = visibilityProperty(node);
+  return property !== undefined && !readProperty<boolean>(node, property);
+}
+
+export function isShown(node: Node): boolean {
+  return !hidesItsContents(node) && !findAncestor(node, hidesItsContents);
+}
+
+export function isSelectable(node: Node): boolean {
+  return (
+    isA(node, "GuiObject") &&
+    readProperty<boolean>(node, "Selectable") &&
+    isInPlayerGui(node) &&
+    findAncestor(node, (above) => isA(above, "LayerCollector")) !== undefined
+  );
+}

@@ -1,0 +1,186 @@
+// What layout remembers about each instance that it has looked at, and when it forgets.
+import { childrenOf, isA, type Node } from "../../tree/node";
+import type { Arranged } from "./arrangement";
+import type { Placement } from "./placement";
+import { readChoice, type Room, type Size } from "./units";
+import { observeViewport } from "./viewport";
+
+/** The first child of each kind that modifies its parent. */
+export interface Modifiers {
+  layout?: Node;
+  padding?: Node;
+  scale?: Node;
+  limits?: Node;
+  aspect?: Node;
+  flex?: Node;
+}
+
+export interface Cell {
+  modifiers?: Modifiers;
+  /** Where its layout puts its children, in that room. */
+  arranged?: { room: Room; value: Arranged };
+  /** The size of its content, for each room in which it was measured. */
+  measures?: { sizes: Map<string, Size>; count: number; revision: number };
+  placement?: Placement;
+  /** The last revision at which `placement` was known to hold. */
+  placedAt?: number;
+  /** The parent's placement that `placement` was made from, until the object itself changes. */
+  placedIn?: Placement;
+  /** Set if it, or something that is or was below it, has a signal for a computed property. */
+  leadsToListener?: boolean;
+  /** The value that listeners last heard of, for each property that has a signal. */
+  announced?: Map<string, unknown>;
+  /** Fires the events that are not a computed property's, if it has any. */
+  settled?: () => void;
+}
+
+const MODIFIERS: Record<string, keyof Modifiers | undefined> = {
+  UIListLayout: "layout",
+  UIGridLayout: "layout",
+  UITableLayout: "layout",
+  UIPageLayout: "layout",
+  UIPadding: "padding",
+  UIScale: "scale",
+  UISizeConstraint: "limits",
+  UIAspectRatioConstraint: "aspect",
+  UIFlexItem: "flex",
+};
+
+const words = (text: string) => new Set(text.gsub("%s+", " ")[0].split(" "));
+
+const RESIZING = words(`Size Position AnchorPoint SizeConstraint AutomaticSize Visible LayoutOrder
+  Name CanvasSize AutomaticCanvasSize ScrollBarThickness ScrollingDirection ScrollingEnabled
+  HorizontalScrollBarInset VerticalScrollBarInset VerticalScrollBarPosition ScreenInsets Adornee
+  Face SizingMode PixelsPerStud Text TextSize FontFace TextWrapped TextScaled TextTruncate RichText
+  LineHeight MaxVisibleGraphemes PlaceholderText MultiLine`);
+const MOVING = words("Rotation CanvasPosition");
+/** Of the parts and cameras that give a layer in the world its size. */
+const SPATIAL = words("Size CFrame FieldOfView CurrentCamera");
+
+let revision = 0;
+let onStale: ((top: Node | undefined) => void) | undefined;
+
+/** Rises with each change that could move anything. */
+export function currentRevision(): number {
+  return revision;
+}
+
+/** `observer` hears the highest instance that a change can affect, or nothing for every layer. */
+export function observeStaleness(observer: (top: Node | undefined) => void): void {
+  onStale = observer;
+}
+
+function touch(top: Node | undefined): void {
+  revision++;
+  onStale?.(top);
+}
+
+observeViewport(() => touch(undefined));
+
+function modifiesParent(node: Node): boolean {
+  return MODIFIERS[node.class.name] !== undefined || node.class.name === "UITextSizeConstraint";
+}
+
+export function isFolder(node: Node): boolean {
+  return node.class.name === "Folder";
+}
+
+export function isTableRow({ parent }: Node): boolean {
+  return parent?.layout !== undefined && modifiersOf(parent).layout?.class.name === "UITableLayout";
+}
+
+/** Whether a change among its children can matter to its parent. */
+function passesChangesUp(node: Node): boolean {
+  if (!isA(node, "GuiObject")) return isFolder(node);
+  return readChoice(node, "AutomaticSize") !== "None" || isTableRow(node);
+}
+
+function dependsOnChildren(node: Node): boolean {
+  if (modifiersOf(node).layout || passesChangesUp(node)) return true;
+  return node.class.name === "ScrollingFrame" && readChoice(node, "AutomaticCanvasSize") !== "None";
+}
+
+function forget(cell: Cell): void {
+  cell.placedIn = undefined;
+  cell.arranged = undefined;
+  cell.measures = undefined;
+}
+
+/** Forgets what depends on the children of `container`. Gives the highest instance affected. */
+function forgetAbove(container: Node | undefined): Node | undefined {
+  if (!container?.layout || !dependsOnChildren(container)) return undefined;
+  forget(container.layout);
+  return (passesChangesUp(container) ? forgetAbove(container.parent) : undefined) ?? container;
+}
+
+/** Says that an object's size, or the way it arranges its children, may have changed. */
+export function invalidate(node: Node | undefined): void {
+  if (!node?.layout) return;
+  forget(node.layout);
+  touch(forgetAbove(node.parent) ?? node);
+}
+
+function propertyChanged(node: Node, name: string): void {
+  if (modifiesParent(node)) invalidate(node.parent);
+  else if (!isA(node, "GuiBase2d")) {
+    if (SPATIAL.has(name)) touch(undefined);
+  } else if (RESIZING.has(name)) invalidate(node);
+  else if (MOVING.has(name)) {
+    node.layout!.placedIn = undefined;
+    touch(node);
+  }
+}
+
+function childMoved(parent: Node, child: Node): void {
+  if (modifiesParent(child)) {
+    parent.layout!.modifiers = undefined;
+    invalidate(parent);
+  } else if (isA(child, "GuiObject") || isFolder(child)) {
+    const top = forgetAbove(parent);
+    if (top) touch(top);
+  }
+}
+
+function moved(node: Node): void {
+  if (node.layout!.leadsToListener) markListened(node);
+  touch(node);
+}
+
+const WATCHER = { propertyChanged, childMoved, moved };
+
+/** From now on, layout hears of the node's changes. */
+export function cellOf(node: Node): Cell {
+  if (node.layout) return node.layout;
+  node.watcher = WATCHER;
+  return (node.layout = {});
+}
+
+const NO_MODIFIERS: Modifiers = {};
+
+export function modifiersOf(node: Node): Modifiers {
+  const cell = cellOf(node);
+  if (cell.modifiers) return cell.modifiers;
+  if (!node.children && !node.unloaded) return NO_MODIFIERS;
+  const modifiers: Modifiers = {};
+  for (const child of childrenOf(node)) {
+    if (!modifiesParent(child)) continue;
+    cellOf(child);
+    const kind = MODIFIERS[child.class.name];
+    if (kind) modifiers[kind] ??= child;
+  }
+  return (cell.modifiers = modifiers);
+}
+
+let layerCount = 0;
+
+/** The layers that lead to a listener, numbered so that their signals fire in a stable order. */
+export const listenedLayers = setmetatable(new Map<Node, number>(), { __mode: "k" });
+
+export function markListened(start: Node): void {
+  for (let node: Node | undefined = start; node; node = node.parent) {
+    cellOf(node).leadsToListener = true;
+    if (isA(node, "LayerCollector") && !listenedLayers.has(node)) {
+      listenedLayers.set(node, layerCount++);
+    }
+  }
+}

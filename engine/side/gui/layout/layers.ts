@@ -1,0 +1,55 @@
+// The canvas that each kind of LayerCollector gives its children.
+import { getProperty } from "../../tree/views";
+import { nodeBehind } from "../../tree/handle";
+import { findAncestor, isA, type Node } from "../../tree/node";
+import { readProperty } from "../../tree/values";
+import { cellOf } from "./cells";
+import { lengthOf, readChoice, readDimensions, type Rectangle } from "./units";
+import { insetArea, viewportSize } from "./viewport";
+
+function adornedPart(layer: Node): Node | undefined {
+  const part = nodeBehind(readProperty(layer, "Adornee")) ?? layer.parent;
+  if (!part || !isA(part, "BasePart")) return undefined;
+  cellOf(part);
+  return part;
+}
+
+function surfaceArea(layer: Node): Rectangle {
+  const part = readChoice(layer, "SizingMode") === "PixelsPerStud" && adornedPart(layer);
+  if (!part) {
+    const { X: width, Y: height } = readProperty<Vector2>(layer, "CanvasSize");
+    return { x: 0, y: 0, width, height };
+  }
+  const { X, Y, Z } = getProperty<Vector3>(part, "Size").mul(
+    readProperty<number>(layer, "PixelsPerStud"),
+  );
+  const face = readChoice(layer, "Face");
+  if (face === "Front" || face === "Back") return { x: 0, y: 0, width: X, height: Y };
+  return { x: 0, y: 0, width: Z, height: face === "Left" || face === "Right" ? Y : X };
+}
+
+/** How many pixels a stud covers at the part's distance from the camera; 0 if out of sight. */
+function pixelsPerStudAt(part: Node | undefined): number {
+  const space = part && findAncestor(part, (ancestor) => isA(ancestor, "Workspace"));
+  if (!part || !space) return 0;
+  const camera = nodeBehind(getProperty(space, "CurrentCamera"))!;
+  cellOf(space);
+  cellOf(camera);
+  const position = getProperty<Vector3>(part, "Position");
+  const depth = -readProperty<CFrame>(camera, "CFrame").PointToObjectSpace(position).Z;
+  const spread = 2 * math.tan(math.rad(readProperty(camera, "FieldOfView")) / 2);
+  return depth > 0 ? viewportSize().Y / spread / depth : 0;
+}
+
+function billboardArea(layer: Node): Rectangle {
+  const { x, y } = readDimensions(layer, "Size");
+  const stud = x.Scale === 0 && y.Scale === 0 ? 0 : pixelsPerStudAt(adornedPart(layer));
+  return { x: 0, y: 0, width: lengthOf(x, stud), height: lengthOf(y, stud) };
+}
+
+export function layerArea(layer: Node): Rectangle {
+  if (isA(layer, "ScreenGui")) return insetArea(readChoice(layer, "ScreenInsets"));
+  if (isA(layer, "SurfaceGui")) return surfaceArea(layer);
+  if (isA(layer, "BillboardGui")) return billboardArea(layer);
+  return { x: 0, y: 0, width: 0, height: 0 };
+}

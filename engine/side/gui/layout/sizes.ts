@@ -1,0 +1,152 @@
+// How large an object is in a given room, and how large its content is.
+import { importModule } from "../../../host";
+import { childrenOf, fullNameOf, isA, type Node } from "../../tree/node";
+import { readProperty } from "../../tree/values";
+import { fail } from "../../../kernel/errors";
+import type { ShapedText } from "../text";
+import { type Arranged, arrangementOf, sortItems } from "./arrangement";
+import { cellOf, currentRevision, isFolder, modifiersOf } from "./cells";
+import { boundOf, insidePadding, limited, ownScale, paddingFor, withAspect } from "./modifiers";
+import { finite, lengthOf, readChoice, readDimensions } from "./units";
+import type { Rectangle, Room, Size } from "./units";
+
+/** Rooms remembered from before the last change. */
+const KEPT_MEASURES = 16;
+/** Nested automatic sizes can multiply the rooms to try. Past this, they would never finish. */
+const MAX_MEASURES = 2000;
+
+export function hasText({ class: { name } }: Node): boolean {
+  return name === "TextLabel" || name === "TextButton" || name === "TextBox";
+}
+
+export function shapeOf(node: Node, width: number, height: number, scale: number): ShapedText {
+  const { shapeText } = importModule<typeof import("../text")>("side/gui/text");
+  return shapeText(node, width, height, scale);
+}
+
+/** The children that take up space. */
+export function visibleChildren(node: Node): Node[] {
+  return childrenOf(node).filter((child) => {
+    if (!isA(child, "GuiObject")) return false;
+    // A hidden child must be watched too, for when it appears.
+    cellOf(child);
+    return readProperty<boolean>(child, "Visible");
+  });
+}
+
+/** Runs the container's layout, if it has one. */
+export function arrangeIn(container: Node, room: Room): Arranged | undefined {
+  const { layout } = modifiersOf(container);
+  const arrange = layout && arrangementOf(layout);
+  return arrange?.(layout!, sortItems(layout!, visibleChildren(container)), room);
+}
+
+/** Where an object's own `Position` and `AnchorPoint` put it. */
+export function freeSlot(node: Node, room: Room): Rectangle {
+  const { width, height } = sizeIn(node, room);
+  const position = readDimensions(node, "Position");
+  const anchor = readProperty<Vector2>(node, "AnchorPoint");
+  const x = lengthOf(position.x, room.width) - finite(anchor.X * width);
+  const y = lengthOf(position.y, room.height) - finite(anchor.Y * height);
+  return { x, y, width, height };
+}
+
+function measureChildren(node: Node, room: Room): Size {
+  const arranged = arrangeIn(node, room);
+  let width = arranged?.width ?? 0;
+  let height = arranged?.height ?? 0;
+  for (const child of arranged ? [] : visibleChildren(node)) {
+    const slot = freeSlot(child, room);
+    const { x, y } = readDimensions(child, "Position");
+    // What is placed by scale moves as its parent grows, so it needs at least its own size.
+    width = math.max(width, slot.x + slot.width, x.Scale > 0 ? slot.width : 0);
+    height = math.max(height, slot.y + slot.height, y.Scale > 0 ? slot.height : 0);
+  }
+  for (const child of childrenOf(node)) {
+    if (!isFolder(child)) continue;
+    const inner = measureChildren(child, room);
+    width = math.max(width, inner.width);
+    height = math.max(height, inner.height);
+  }
+  return { width, height };
+}
+
+function measure(node: Node, outer: Room): Size {
+  const padding = paddingFor(node, outer.width, outer.height);
+  const room = insidePadding(outer, padding);
+  let { width, height } = measureChildren(node, room);
+  if (hasText(node)) {
+    const isScaled = readProperty<boolean>(node, "TextScaled");
+    const text = isScaled
+      ? shapeOf(node, room.width, room.height, 1)
+      : shapeOf(node, room.maxWidth, math.huge, 1);
+    width = math.max(width, text.width);
+    height = math.max(height, text.height);
+  }
+  return {
+    width: width + padding.left + padding.right,
+    height: height + padding.top + padding.bottom,
+  };
+}
+
+/** The size that holds an object's text, children and padding. */
+export function contentSize(node: Node, room: Room): Size {
+  const cell = cellOf(node);
+  const revision = currentRevision();
+  let { measures } = cell;
+  if (!measures || (measures.revision !== revision && measures.count > KEPT_MEASURES)) {
+    measures = cell.measures = { sizes: new Map(), count: 0, revision };
+  }
+  measures.revision = revision;
+  const key = string.pack("dddd", room.width, room.height, room.maxWidth, room.maxHeight);
+  let size = measures.sizes.get(key);
+  if (size) return size;
+  if (++measures.count > MAX_MEASURES) {
+    fail(`The size of ${fullNameOf(node)} does not settle: too many automatic sizes depend on it`);
+  }
+  measures.sizes.set(key, (size = measure(node, room)));
+  return size;
+}
+
+/** Width comes first, since the height of whatever wraps depends on it. */
+function grown(node: Node, size: Size, room: Room, growsX: boolean, growsY: boolean): Size {
+  const { limits } = modifiersOf(node);
+  let { width, height } = size;
+  const maxHeight = growsY
+    ? math.max(height, limited(limits, "Y", boundOf(room.maxHeight)))
+    : height;
+  if (growsX) {
+    const maxWidth = math.max(width, limited(limits, "X", boundOf(room.maxWidth)));
+    const content = contentSize(node, { width, height, maxWidth, maxHeight });
+    width = limited(limits, "X", math.max(width, content.width));
+  }
+  if (growsY) {
+    const content = contentSize(node, { width, height, maxWidth: width, maxHeight });
+    height = limited(limits, "Y", math.max(height, content.height));
+  }
+  return { width, height };
+}
+
+/**
+ * The space that an object takes in a room, after its constraints and its UIScale.
+ * A layout may impose a width or height, which replaces `Size` and `AutomaticSize` on that axis.
+ */
+export function sizeIn(node: Node, room: Room, width?: number, height?: number): Size {
+  const { limits, aspect } = modifiersOf(node);
+  const scale = ownScale(node);
+  const { x, y } = readDimensions(node, "Size");
+  const axes = readChoice(node, "SizeConstraint");
+  const ownWidth = width ?? lengthOf(x, axes === "RelativeYY" ? room.height : room.width);
+  const ownHeight = height ?? lengthOf(y, axes === "RelativeXX" ? room.width : room.height);
+  let size = { width: limited(limits, "X", ownWidth), height: limited(limits, "Y", ownHeight) };
+
+  const automatic = readChoice(node, "AutomaticSize");
+  if (automatic !== "None") {
+    const growsX = automatic !== "Y" && width === undefined;
+    size = grown(node, size, room, growsX, automatic !== "X" && height === undefined);
+  }
+  if (aspect) size = withAspect(aspect, size, room);
+  size.width = finite(limited(limits, "X", size.width) * scale);
+  size.height = finite(limited(limits, "Y", size.height) * scale);
+  return size;
+}

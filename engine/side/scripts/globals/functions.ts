@@ -1,0 +1,33 @@
+// Roblox's global functions, other than those of the scheduler.
+import { compile } from "../../../host";
+import { badArgument, fail } from "../../../kernel/errors";
+import { type Level, log } from "../../../kernel/output";
+import { variadic } from "../../../kernel/varargs";
+
+declare const getfenv: (level: number) => object;
+declare const setfenv: (chunk: Callback, environment: object) => Callback;
+
+/** Luau shows this much of a chunk that has no name. */
+const SOURCE_SHOWN = 200;
+
+export function printer(level: Level): Callback {
+  return variadic((args) => {
+    const texts: string[] = [];
+    for (const position of $range(1, args.n)) texts.push(tostring(args[position - 1]));
+    log(level, texts.join(" "));
+  });
+}
+
+export function loadString(source: unknown, name?: string): LuaTuple<unknown[]> {
+  if (!typeIs(source, "string")) badArgument(1, "loadstring", "string", source);
+  const [explicit] = (name ?? "").match("^[=@](.*)");
+  const [firstLine] = (name ?? source).sub(1, SOURCE_SHOWN).match("^[^\r\n]*");
+  const [chunk, problem] = compile(source, tostring(explicit ?? `[string "${firstLine}"]`), {});
+  if (!chunk) return $tuple(undefined, problem);
+  return $tuple(setfenv(chunk, getfenv(2)));
+}
+
+export function collectGarbage(option: unknown): number {
+  if (option === "count") return gcinfo();
+  fail("collectgarbage must be called with 'count'; use gcinfo() instead");
+}

@@ -1,0 +1,27 @@
+import { importModule } from "../../../host";
+import { createNode, findClass, initialise } from "../../tree/class";
+import { handleOf, nodeBehind } from "../../tree/handle";
+import { setParent } from "../../tree/hierarchy";
+import { badArgument, fail } from "../../../kernel/errors";
+
+function create(className: unknown, parent: unknown): Instance {
+  if (!typeIs(className, "string")) badArgument(1, "new", "string", className);
+  const wanted = findClass(className);
+  if (!wanted?.facts.creatable) fail(`Unable to create an Instance of type "${className}"`);
+  const node = createNode(className);
+  if (parent !== undefined) {
+    setParent(node, nodeBehind(parent) ?? badArgument(2, "new", "Instance", parent));
+  }
+  return handleOf(node);
+}
+
+function fromExisting(existing: unknown): Instance {
+  const original = nodeBehind(existing) ?? badArgument(1, "fromExisting", "Instance", existing);
+  if (!original.class.facts.creatable) {
+    fail(`Unable to create an Instance of type "${original.class.name}"`);
+  }
+  const { copyNode } = importModule<typeof import("../../tree/clone")>("side/tree/clone");
+  return handleOf(initialise(copyNode(original)));
+}
+
+export const library = table.freeze({ new: create, fromExisting });

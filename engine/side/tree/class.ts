@@ -1,0 +1,92 @@
+import type { PropertyFacts } from "../../../types/reflection";
+import { importModule, load } from "../../host";
+import type { Behaviour, BehaviourModule } from "./behaviour";
+import { BEHAVIOUR_MODULES } from "../../values/behaviour-modules";
+import { defaultNameOf } from "./default-names";
+import type { Member, Node } from "./node";
+
+/** A line of `reflection/classes.jsonl`. */
+export interface ClassFacts {
+  superclass?: string;
+  creatable?: boolean;
+  service?: boolean;
+  internal?: boolean;
+  properties?: Record<string, PropertyFacts | undefined>;
+  defaults?: Record<string, object | undefined>;
+  methods?: string[];
+  events?: string[];
+  callbacks?: string[];
+}
+
+export interface Class {
+  readonly name: string;
+  readonly facts: ClassFacts;
+  readonly superclass: Class | undefined;
+  /** Its own name and those of its superclasses. */
+  readonly lineage: ReadonlySet<string>;
+  /** What each key has turned out to mean, inherited members included. */
+  readonly members: Map<string, Member | false>;
+  /** Members that a test has replaced on every instance of the class. */
+  stubs?: Map<string, Member>;
+  behaviour?: Behaviour;
+}
+
+const classes = new Map<string, Class>();
+
+function define(name: string, facts: ClassFacts): Class {
+  const superclass = facts.superclass !== undefined ? findClass(facts.superclass) : undefined;
+  const lineage = superclass ? table.clone(superclass.lineage as Set<string>) : new Set<string>();
+  lineage.add(name);
+  const defined = { name, facts, superclass, lineage, members: new Map<string, Member | false>() };
+  classes.set(name, defined);
+  return defined;
+}
+
+export function findClass(name: string): Class | undefined {
+  const known = classes.get(name);
+  if (known) return known;
+  const [chunk] = load(`class/${name}`, "");
+  return chunk && define(name, chunk() as ClassFacts);
+}
+
+/** A class that a place names. One that is newer than our table acts as a plain Instance. */
+export function classOrStandIn(name: string): Class {
+  return findClass(name) ?? define(name, { superclass: "Instance" });
+}
+
+export function behaviourOf(owner: Class): Behaviour {
+  if (owner.behaviour) return owner.behaviour;
+  const path = BEHAVIOUR_MODULES[owner.name];
+  const module = path !== undefined ? importModule<BehaviourModule>(path) : undefined;
+  return (owner.behaviour = module?.behaviours[owner.name] ?? {});
+}
+
+/** The first answer that the class or a superclass gives. */
+export function inherited<T>(start: Class, ask: (owner: Class) => T | undefined): T | undefined {
+  for (let owner: Class | undefined = start; owner; owner = owner.superclass) {
+    const answer = ask(owner);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
+
+export function propertyFacts(start: Class, name: string): PropertyFacts | undefined {
+  return inherited(start, (owner) => owner.facts.properties?.[name]);
+}
+
+export function forgetMembers(): void {
+  for (const [, known] of classes) known.members.clear();
+}
+
+/** Runs the `created` hooks of a new node's class, base classes first. */
+export function initialise(node: Node, owner = node.class): Node {
+  if (owner.superclass) initialise(node, owner.superclass);
+  behaviourOf(owner).created?.(node);
+  return node;
+}
+
+/** A new node with no parent. `className` must exist. */
+export function createNode(className: string, name?: string): Node {
+  const wanted = classOrStandIn(className);
+  return initialise({ class: wanted, name: name ?? defaultNameOf(wanted) });
+}

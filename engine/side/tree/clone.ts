@@ -1,0 +1,54 @@
+import { fail } from "../../kernel/errors";
+import { initialise } from "./class";
+import { handleOf, nodeBehind } from "./handle";
+import { childrenOf, type Node } from "./node";
+import { storeTag } from "./tags";
+import { readProperty } from "./values";
+
+/** A copy of one node, without its children. Its `created` hooks have yet to run. */
+export function copyNode(original: Node, parent?: Node): Node {
+  const copy: Node = {
+    class: original.class,
+    name: original.name,
+    parent,
+    values: original.values && table.clone(original.values),
+    attributes: original.attributes && table.clone(original.attributes),
+    source: original.source,
+  };
+  for (const tag of original.tags ?? []) storeTag(copy, tag);
+  return copy;
+}
+
+function copyTree(original: Node, parent: Node | undefined, copies: Map<Node, Node>): Node {
+  const copy = copyNode(original, parent);
+  copies.set(original, copy);
+  for (const child of childrenOf(original)) {
+    if (isArchivable(child)) childrenOf(copy).push(copyTree(child, copy, copies));
+  }
+  return copy;
+}
+
+function isArchivable(node: Node): boolean {
+  return readProperty<boolean>(node, "Archivable");
+}
+
+/** References within the copied tree lead to the copies. Callbacks stay behind. */
+function repoint(values: Map<string, unknown>, copies: Map<Node, Node>): void {
+  for (const [name, value] of values) {
+    const target = nodeBehind(value);
+    if (target && copies.has(target)) values.set(name, handleOf(copies.get(target)));
+    else if (typeIs(value, "function")) values.delete(name);
+  }
+}
+
+export function cloneTree(original: Node): Node | undefined {
+  if (original.class.facts.service || original.class.name === "DataModel") {
+    fail(`${original.name} cannot be cloned`);
+  }
+  if (!isArchivable(original)) return undefined;
+  const copies = new Map<Node, Node>();
+  const root = copyTree(original, undefined, copies);
+  for (const [, copy] of copies) if (copy.values) repoint(copy.values, copies);
+  for (const [, copy] of copies) initialise(copy);
+  return root;
+}

@@ -1,0 +1,42 @@
+import { createSignal, fire, type Signal } from "../../kernel/signal";
+import { type Args, pack } from "../../kernel/varargs";
+import { behaviourOf, type Class } from "./class";
+import { isA, type Node } from "./node";
+
+function tellClasses(node: Node, property: string | undefined): void {
+  for (let owner: Class | undefined = node.class; owner; owner = owner.superclass) {
+    behaviourOf(owner).observed?.(node, property);
+  }
+}
+
+/** `key` is an event's name, `.Property` or `@Attribute`. */
+export function signalOf(node: Node, key: string, name = key): Signal {
+  node.signals ??= new Map();
+  let signal = node.signals.get(key);
+  if (signal) return signal;
+  node.signals.set(key, (signal = createSignal(name)));
+  if (key !== "Changed" && key.sub(1, 1) !== ".") return signal;
+  node.hasChangeSignals = true;
+  tellClasses(node, key === "Changed" ? undefined : key.sub(2));
+  return signal;
+}
+
+/** The signal, if anybody listens to it. This spares making arguments for nobody. */
+export function listenedSignal(node: Node, key: string): Signal | undefined {
+  const signal = node.signals?.get(key);
+  return signal && signal.listenerCount > 0 ? signal : undefined;
+}
+
+export function fireEvent(node: Node, event: string, args: Args): void {
+  const signal = listenedSignal(node, event);
+  if (signal) fire(signal, args);
+}
+
+/** Fires `Changed` and the property's own signal. */
+export function announceChange(node: Node, property: string): void {
+  if (!node.hasChangeSignals) return;
+  // A value object's `Changed` reports its value, and no other property.
+  if (!isA(node, "ValueBase")) fireEvent(node, "Changed", pack(property));
+  else if (property === "Value") fireEvent(node, "Changed", pack((node.handle as IntValue).Value));
+  fireEvent(node, `.${property}`, pack());
+}

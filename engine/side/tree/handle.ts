@@ -1,0 +1,70 @@
+// Instances as scripts see them: userdata that lead to a node.
+import { importModule, unwrap, wrap } from "../../host";
+import { requireArgument } from "../../kernel/arguments";
+import { badArgument, fail } from "../../kernel/errors";
+import { fullNameOf, type Node, requiredChild } from "./node";
+
+type Members = typeof import("./members");
+
+/** Members make handles and handles have members, so one side must be imported late. */
+let members: Members | undefined;
+
+function findMember(node: Node, key: unknown, verb: string) {
+  if (!typeIs(key, "string")) {
+    if (typeIs(key, "number")) return undefined;
+    badArgument(2, verb, "string", key);
+  }
+  members ??= importModule<Members>("side/tree/members");
+  return members.memberOf(node.class, key);
+}
+
+function notAMember(node: Node, key: unknown): never {
+  fail(`${key} is not a valid member of ${node.class.name} "${fullNameOf(node)}"`);
+}
+
+/** Old scripts read `script.parent` and `part.name`. Roblox allows it when no child has the name. */
+function readCapitalised(node: Node, key: string): unknown {
+  const member = findMember(node, key.gsub("^%l", string.upper)[0], "index");
+  return member && member.kind === "property" ? member.get(node) : notAMember(node, key);
+}
+
+const metatable = {
+  __type: "Instance",
+  __metatable: "The metatable is locked",
+  __tostring: (handle: unknown) => (unwrap(handle) as Node).name,
+  __index: (handle: unknown, key: string) => {
+    const node = unwrap(handle) as Node;
+    const member =
+      node.stubs?.get(key) ?? node.class.members.get(key) ?? findMember(node, key, "index");
+    if (member) return member.get(node);
+    const child = requiredChild(node, tostring(key));
+    return child ? handleOf(child) : readCapitalised(node, tostring(key));
+  },
+  __newindex: (handle: unknown, key: string, value: unknown) => {
+    const node = unwrap(handle) as Node;
+    const member =
+      node.stubs?.get(key) ?? node.class.members.get(key) ?? findMember(node, key, "newindex");
+    if (!member || !member.set) notAMember(node, key);
+    member.set(node, value);
+  },
+};
+
+export function handleOf(node: Node): Instance;
+export function handleOf(node: Node | undefined): Instance | undefined;
+export function handleOf(node: Node | undefined): Instance | undefined {
+  return node && (node.handle ??= wrap(metatable, node) as Instance);
+}
+
+export function handlesOf(nodes: ReadonlyArray<Node>): Instance[] {
+  return nodes.map((node) => handleOf(node));
+}
+
+/** The node behind a value, if that is an Instance. */
+export function nodeBehind(value: unknown): Node | undefined {
+  return typeOf(value) === "Instance" ? (unwrap(value) as Node) : undefined;
+}
+
+export function nodeArgument(value: unknown, position: number): Node {
+  requireArgument(value, position);
+  return nodeBehind(value) ?? fail("Unable to cast value to Object");
+}

@@ -1,0 +1,119 @@
+import type { Cell } from "../gui/layout/cells";
+import type { Signal } from "../../kernel/signal";
+import type { Class } from "./class";
+
+/** The engine's side of an Instance. Scripts hold its `handle`, made when first needed. */
+export interface Node {
+  readonly class: Class;
+  name: string;
+  parent?: Node;
+  /** Read it through `childrenOf`: a place's children are only made when somebody looks. */
+  children?: Node[];
+  /** Set while the children that the place gives it have not all been made. */
+  unloaded?: UnloadedChildren;
+  /** Makes a child that a real place always has, such as a service, when its name is asked for. */
+  impliedChild?: (name: string) => Node | undefined;
+  handle?: Instance;
+  /** Its id, if the project gave it. */
+  placeId?: number;
+  /** Properties that were assigned, by canonical name. */
+  values?: Map<string, unknown>;
+  attributes?: Map<string, unknown>;
+  tags?: string[];
+  /** By event name, `.Property` or `@Attribute`. */
+  signals?: Map<string, Signal>;
+  /** Whether `Changed` or a property's signal is among them. */
+  hasChangeSignals?: boolean;
+  /** Members that a test has replaced on this instance alone. */
+  stubs?: Map<string, Member>;
+  /** Whatever its class's behaviour keeps beyond properties. It is not cloned. */
+  state?: unknown;
+  /** Which of the place's scripts gives its `Source`, until that is assigned. */
+  source?: { id: number; chunk?: string; requiresFiles?: true };
+  /** Threads in `WaitForChild`, as functions to call with each child that gets a name. */
+  childWatchers?: Set<(child: Node) => void>;
+  /** The tween that is moving each property. */
+  tweens?: Map<string, object>;
+  /** What GUI layout remembers, once it has looked at this instance. It is not cloned. */
+  layout?: Cell;
+  watcher?: Watcher;
+  isParentLocked?: boolean;
+  isReparenting?: boolean;
+  isDestroyed?: boolean;
+}
+
+/** Hears of each change before any script does, so that handlers never read a stale value. */
+export interface Watcher {
+  propertyChanged: (node: Node, name: string) => void;
+  childMoved: (parent: Node, child: Node) => void;
+  moved: (node: Node) => void;
+}
+
+export interface UnloadedChildren {
+  all: () => Node[];
+  named: (name: string) => Node | undefined;
+}
+
+export interface Member {
+  kind: "property" | "method" | "event" | "callback";
+  /** The canonical name, where this is an alias. */
+  name: string;
+  get: (node: Node) => unknown;
+  set?: (node: Node, value: unknown) => void;
+}
+
+export function childrenOf(node: Node): Node[] {
+  if (node.unloaded) {
+    node.children = node.unloaded.all();
+    node.unloaded = undefined;
+  }
+  return (node.children ??= []);
+}
+
+export function childNamed(node: Node, name: string): Node | undefined {
+  if (node.unloaded) return node.unloaded.named(name) ?? node.impliedChild?.(name);
+  for (const child of node.children ?? []) if (child.name === name) return child;
+  return node.impliedChild?.(name);
+}
+
+type StandIns = (parent: Node, name: string) => Node | undefined;
+
+let standIns: StandIns | undefined;
+
+/** Lets a driver make a child where a script insists on one that is missing. */
+export function setStandIns(provide: StandIns): void {
+  standIns = provide;
+}
+
+/** For `parent.Name` and `WaitForChild`, which cannot do without the child. */
+export function requiredChild(node: Node, name: string): Node | undefined {
+  return childNamed(node, name) ?? standIns?.(node, name);
+}
+
+/** Parents before their children, as `GetDescendants` lists them. */
+export function descendantsOf(node: Node, into: Node[] = []): Node[] {
+  if (!node.children && !node.unloaded) return into;
+  for (const child of childrenOf(node)) {
+    into.push(child);
+    descendantsOf(child, into);
+  }
+  return into;
+}
+
+export function findAncestor(node: Node, matches: (ancestor: Node) => boolean): Node | undefined {
+  let ancestor = node.parent;
+  while (ancestor && !matches(ancestor)) ancestor = ancestor.parent;
+  return ancestor;
+}
+
+export function isDescendantOf(node: Node, ancestor: Node): boolean {
+  return findAncestor(node, (candidate) => candidate === ancestor) !== undefined;
+}
+
+export function isA(node: Node, className: string): boolean {
+  return node.class.lineage.has(className);
+}
+
+export function fullNameOf({ name, parent }: Node): string {
+  return parent && parent.class.name !== "DataModel" ? `${fullNameOf(parent)}.${name}` : name;
+}

@@ -1,0 +1,153 @@
+// The instances that a project gives a world. Each is made when a script first reaches it, so a
+// world costs what its spec touches, however large the project is.
+import { fetchData } from "../../host";
+import {
+  behaviourOf,
+  classOrStandIn,
+  createNode,
+  findClass,
+  inherited,
+  initialise,
+  propertyFacts,
+} from "./class";
+import { handleOf } from "./handle";
+import { setParent } from "./hierarchy";
+import { childrenOf, findAncestor, isA, isDescendantOf, type Node } from "./node";
+import { storeTag } from "./tags";
+import { decodeValue, storeProperty } from "./values";
+
+/** `src/vm/place.ts` writes these. */
+export interface PlaceRecord {
+  id: number;
+  parent?: number;
+  name: string;
+  class: string;
+  children?: number;
+  chunk?: string;
+  requiresFiles?: true;
+  properties?: Map<string, object>;
+  attributes?: Map<string, object>;
+  tags?: string[];
+  references?: Map<string, number>;
+}
+
+/** In a larger folder, a child that is asked for by name is fetched alone. */
+let smallFolder = 48;
+
+/** Slower, but what a script loads then shows which children it cares about. */
+export function fetchEachChildAlone(): void {
+  smallFolder = 0;
+}
+
+const GAME_ID = 0;
+
+const made = new Map<number, Node>();
+
+/** Properties that files store under a name of their own. */
+const SCRIPT_NAMES: Record<string, string | undefined> = {
+  Health_XML: "Health",
+  WorldPivotData: "WorldPivot",
+};
+
+function applyProperties(node: Node, properties: Map<string, object>): void {
+  // A computed property, such as `Position`, is assigned once what it is computed from is there.
+  const assignments: Array<() => void> = [];
+  for (const [storedName, variant] of properties) {
+    const name = SCRIPT_NAMES[storedName] ?? storedName;
+    const facts = propertyFacts(node.class, name);
+    if (!facts || facts.access === "none") continue;
+    const value = decodeValue(variant, facts);
+    const { get, set } =
+      inherited(node.class, (each) => behaviourOf(each).properties?.[name]) ?? {};
+    if (get && set) assignments.push(() => set(node, value as never));
+    else storeProperty(node, name, value);
+  }
+  for (const assign of assignments) assign();
+}
+
+function applyValues(node: Node, record: PlaceRecord): void {
+  if (record.properties) applyProperties(node, record.properties);
+  record.attributes?.forEach((variant, name) => {
+    (node.attributes ??= new Map()).set(name, decodeValue(variant));
+  });
+  record.tags?.forEach((tag) => storeTag(node, tag));
+  record.references?.forEach((id, name) => storeProperty(node, name, handleOf(nodeById(id))));
+}
+
+export function nodeFor(record: PlaceRecord): Node {
+  const { id, children } = record;
+  // Making the parent may make this node too, through a reference.
+  const parent = !made.has(id) && record.parent !== undefined ? nodeById(record.parent) : undefined;
+  const known = made.get(id);
+  if (known) return known;
+
+  const node: Node = {
+    class: classOrStandIn(record.class),
+    name: record.name,
+    parent,
+    placeId: id,
+  };
+  made.set(id, node);
+  if (record.chunk !== undefined) node.source = record;
+  if (id === GAME_ID || node.class.facts.service) node.isParentLocked = true;
+  if (children !== undefined) {
+    let listed: PlaceRecord[] | undefined;
+    const records = () => (listed ??= fetchData<PlaceRecord[]>(`children/${id}`));
+    node.unloaded = {
+      all: () => records().map(nodeFor),
+      named: (name) => {
+        const found =
+          children > smallFolder
+            ? fetchData<PlaceRecord | undefined>(`child/${id}/${name}`)
+            : records().find((child) => child.name === name);
+        return found && nodeFor(found);
+      },
+    };
+  }
+  applyValues(node, record);
+  return initialise(node);
+}
+
+export function nodeById(id: number): Node {
+  return made.get(id) ?? nodeFor(fetchData<PlaceRecord>(`node/${id}`));
+}
+
+export function dataModel(): Node {
+  return nodeById(GAME_ID);
+}
+
+export function isInGame(node: Node): boolean {
+  return node === dataModel() || isDescendantOf(node, dataModel());
+}
+
+export function isInWorkspace(node: Node): boolean {
+  return findAncestor(node, (ancestor) => isA(ancestor, "Workspace")) !== undefined;
+}
+
+let areTaggedLoaded = false;
+
+/** Makes every node that the place tags, so that a search by tag finds it. */
+export function loadTaggedNodes(): void {
+  if (areTaggedLoaded) return;
+  areTaggedLoaded = true;
+  for (const record of fetchData<PlaceRecord[]>("tagged")) nodeFor(record);
+}
+
+export function findService(className: string): Node | undefined {
+  const root = dataModel();
+  const usual = root.unloaded?.named(className);
+  if (usual?.class.name === className) return usual;
+  return childrenOf(root).find((child) => child.class.name === className);
+}
+
+/** The service of this class, made if the place has none. Nothing for a class that is no service. */
+export function getService(className: string): Node | undefined {
+  if (!findClass(className)?.facts.service) return undefined;
+  let service = findService(className);
+  if (!service) {
+    service = createNode(className);
+    setParent(service, dataModel());
+    service.isParentLocked = true;
+  }
+  return service;
+}

@@ -1,0 +1,112 @@
+import { unwrap, wrap } from "../../host";
+import { badArgument, fail } from "../../kernel/errors";
+import { mapFirst } from "../../kernel/varargs";
+
+type Operator = "__add" | "__sub" | "__mul" | "__div" | "__idiv";
+
+export interface Definition<Data> {
+  name: string;
+  /** Keys of the data that scripts read as properties. */
+  fields?: ReadonlyArray<keyof Data & string>;
+  getters?: Record<string, (data: Data) => unknown>;
+  setters?: Record<string, (data: Data, value: unknown) => void>;
+  methods?: Record<string, (data: Data, ...args: unknown[]) => unknown>;
+  /** Old names that Roblox still accepts, each with its current name. */
+  aliases?: Record<string, string>;
+  /** Each returns nothing for operands that it does not take. */
+  operators?: Partial<Record<Operator, (left: unknown, right: unknown) => unknown>>;
+  negate?: (data: Data) => unknown;
+  /** By default, values are equal when their `fields` are. With none, a value equals only itself. */
+  equals?: ((left: Data, right: Data) => boolean) | "identity";
+  /** What `tostring` gives. By default, the datatype's name. */
+  describe?: (data: Data) => string;
+  /** Answers for a key that names no member. */
+  index?: (data: Data, key: unknown) => unknown;
+  /** Metamethods that the options above cannot express. */
+  metamethods?: Record<string, Callback>;
+}
+
+export interface Datatype<Value, Data> {
+  create: (data: Data) => Value;
+  /** The data of a value of this datatype; nothing for any other value. */
+  match: (value: unknown) => Data | undefined;
+  /** The data of an argument that must be of this datatype. */
+  check: (value: unknown, position: number, callee: string) => Data;
+}
+
+export function notAMember(key: unknown, owner: string): never {
+  fail(`${tostring(key)} is not a valid member of ${owner}`);
+}
+
+export function notAssignable(key: unknown): never {
+  fail(`${tostring(key)} cannot be assigned to`);
+}
+
+/** A lookup of the properties and methods in `definition`, for values whose data `check` gives. */
+export function indexer<Data>(
+  definition: Definition<Data>,
+  check: Datatype<unknown, Data>["check"],
+): (data: Data, key: unknown) => unknown {
+  const members = new Map<unknown, (data: Data) => unknown>();
+  for (const field of definition.fields ?? []) members.set(field, (data) => data[field]);
+  for (const [name, getter] of pairs(definition.getters ?? {})) members.set(name, getter);
+  for (const [name, method] of pairs(definition.methods ?? {})) {
+    const checked = mapFirst((value) => check(value, 1, name), method);
+    members.set(name, () => checked);
+  }
+  for (const [alias, name] of pairs(definition.aliases ?? {})) {
+    members.set(alias, members.get(name)!);
+  }
+  const otherwise = definition.index ?? ((_, key) => notAMember(key, definition.name));
+  return (data, key) => {
+    const member = members.get(key);
+    return member ? member(data) : otherwise(data, key);
+  };
+}
+
+function equality<Data>({ equals, fields }: Definition<Data>): Callback | undefined {
+  if (equals === "identity") return undefined;
+  if (equals) return (left, right) => equals(unwrap(left) as Data, unwrap(right) as Data);
+  if (!fields) return undefined;
+  return (left, right) => {
+    const leftData = unwrap(left) as Data;
+    const rightData = unwrap(right) as Data;
+    return fields.every((field) => leftData[field] === rightData[field]);
+  };
+}
+
+function badOperands(operator: Operator, left: unknown, right: unknown): never {
+  const operands =
+    typeOf(left) === typeOf(right) ? typeOf(left) : `${typeOf(left)} and ${typeOf(right)}`;
+  fail(`attempt to perform arithmetic (${operator.sub(3)}) on ${operands}`);
+}
+
+export function defineDatatype<Value, Data extends object>(
+  definition: Definition<Data>,
+): Datatype<Value, Data> {
+  const { name, setters, negate, describe } = definition;
+  const match = (value: unknown) => (typeOf(value) === name ? (unwrap(value) as Data) : undefined);
+  const check = (value: unknown, position: number, callee: string) =>
+    match(value) ?? badArgument(position, callee, name, value);
+  const index = indexer(definition, check);
+
+  const metatable: Record<string, unknown> = {
+    __type: name,
+    __metatable: "The metatable is locked",
+    __index: (value: unknown, key: unknown) => index(unwrap(value) as Data, key),
+    __newindex: (value: unknown, key: string, assigned: unknown) => {
+      const setter = setters?.[key] ?? notAssignable(key);
+      setter(unwrap(value) as Data, assigned);
+    },
+    __tostring: (value: unknown) => (describe ? describe(unwrap(value) as Data) : name),
+    __eq: equality(definition),
+    __unm: negate && ((value: unknown) => negate(unwrap(value) as Data)),
+    ...definition.metamethods,
+  };
+  for (const [operator, operate] of pairs(definition.operators ?? {})) {
+    metatable[operator] = (left: unknown, right: unknown) =>
+      operate(left, right) ?? badOperands(operator, left, right);
+  }
+
+  return { create: (data) => wrap(metatable, data) as Value, match, check };
+}

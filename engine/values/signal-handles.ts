@@ -1,0 +1,42 @@
+// RBXScriptSignal and RBXScriptConnection: what scripts see of signals.
+import { defineDatatype } from "./datatypes/define";
+import { fail } from "../kernel/errors";
+import { spread, suspend } from "../kernel/varargs";
+import { connect, type Connection, disconnect, type Signal } from "../kernel/signal";
+
+const connectionType = defineDatatype<RBXScriptConnection, Connection>({
+  name: "RBXScriptConnection",
+  getters: { Connected: (connection) => connection.connected },
+  methods: { Disconnect: disconnect },
+  aliases: { connected: "Connected", disconnect: "Disconnect" },
+  describe: () => "Connection",
+});
+
+function connector(once: boolean) {
+  return (signal: Signal, listener: unknown) =>
+    typeIs(listener, "function")
+      ? connectionType.create(connect(signal, listener, once))
+      : fail("Attempt to connect failed: Passed value is not a function");
+}
+
+const signalType = defineDatatype<RBXScriptSignal, Signal>({
+  name: "RBXScriptSignal",
+  methods: {
+    Connect: connector(false),
+    ConnectParallel: connector(false),
+    Once: connector(true),
+    Wait: (signal) => {
+      connect(signal, coroutine.running(), true);
+      return spread(suspend());
+    },
+  },
+  aliases: { connect: "Connect", connectParallel: "ConnectParallel", wait: "Wait" },
+  describe: (signal) => `Signal ${signal.name}`,
+});
+
+export function handleOf(signal: Signal): RBXScriptSignal {
+  return (signal.handle ??= signalType.create(signal)) as RBXScriptSignal;
+}
+
+/** The signal behind a value, if that is an RBXScriptSignal. */
+export const signalBehind = signalType.match;
