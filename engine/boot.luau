@@ -3,7 +3,6 @@
 local host: any = ...
 
 local LOADING = {}
-local modules: { [string]: any } = { host = host }
 local isLinking = false
 
 local load = host.load
@@ -24,26 +23,6 @@ function host.isLinking(): boolean
 	return isLinking
 end
 
-function host.importModule(path: string): any
-	local module = modules[path]
-	if module == LOADING then
-		error(`The engine module {path} imports itself`, 0)
-	elseif module == nil then
-		isLinking = true
-		local chunk, problem = load(`engine/{path}`, `studless/{path}`)
-		isLinking = false
-		assert(chunk, problem)
-		modules[path] = LOADING
-		local loaded, result = pcall(chunk, host.importModule)
-		modules[path] = if loaded then result or {} else nil
-		if not loaded then
-			error(result, 0)
-		end
-		module = modules[path]
-	end
-	return module
-end
-
 function host.fetchData(key: string): any
 	local chunk, problem = host.load(key, "")
 	if not chunk then
@@ -51,5 +30,60 @@ function host.fetchData(key: string): any
 	end
 	return chunk()
 end
+
+local function isPerSide(path: string): boolean
+	return string.sub(path, 1, 5) == "side/" or string.sub(path, 1, 13) == "harness/side/"
+end
+
+-- A chunk is loaded once, and called for each side.
+local chunks: { [string]: any } = {}
+
+local function link(modules: { [string]: any }, path: string, importModule: (string) -> any): any
+	if not chunks[path] then
+		isLinking = true
+		local chunk, problem = load(`engine/{path}`, `studless/{path}`)
+		isLinking = false
+		chunks[path] = assert(chunk, problem)
+	end
+	modules[path] = LOADING
+	local loaded, result = pcall(chunks[path], importModule)
+	modules[path] = if loaded then result or {} else nil
+	if not loaded then
+		error(result, 0)
+	end
+	return modules[path]
+end
+
+-- Gives the `importModule` of a set of modules, which leaves the others to `importOther`.
+local function createImporter(own: any, holdsSide: boolean, importOther: (string) -> any)
+	local modules: { [string]: any } = { host = own }
+	function own.importModule(path: string): any
+		local module = modules[path]
+		if module == LOADING then
+			error(`The engine module {path} imports itself`, 0)
+		elseif module then
+			return module
+		elseif isPerSide(path) == holdsSide then
+			return link(modules, path, own.importModule)
+		end
+		modules[path] = importOther(path)
+		return modules[path]
+	end
+	return own.importModule
+end
+
+function host.openSide(side: any): (string) -> any
+	local own = table.clone(host)
+	own.thisSide = side
+	return createImporter(own, true, host.importModule)
+end
+
+-- What is shared reaches only the spec's own world by importing.
+local importOwnSide
+createImporter(host, false, function(path)
+	return importOwnSide(path)
+end)
+host.thisSide = host.importModule("kernel/owners").OWN_WORLD
+importOwnSide = host.openSide(host.thisSide)
 
 return host.importModule("world").createWorld()

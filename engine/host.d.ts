@@ -1,4 +1,5 @@
 // What a VM gives the engine. `boot.luau` registers it under this module's name.
+import type { Side } from "./kernel/owners";
 
 export type Chunk = (...args: unknown[]) => unknown;
 
@@ -29,6 +30,12 @@ export const setVectorMetatable: (metatable: object) => void;
 
 /** Loads an engine module on demand, by its path below `engine/`. */
 export const importModule: <Module>(path: string) => Module;
+
+/** The side that the importing module is a copy for. To a shared one, the spec's own world. */
+export const thisSide: Side;
+
+/** Gives a side new copies of the modules in `side/` and `harness/side/`, and its `importModule`. */
+export const openSide: (side: Side) => typeof importModule;
 
 /** True while Luau looks up the globals that an engine module mentions, before it runs. */
 export const isLinking: () => boolean;

@@ -1,4 +1,5 @@
-import { installGlobals } from "./side/scripts/globals/install";
+import { provideModule } from "./side/scripts/require";
+import { installGlobals } from "./values/globals";
 import { importModule, setVectorMetatable } from "./host";
 import { startClocks } from "./kernel/clock";
 import { setSignalsDeferred } from "./kernel/signal";
@@ -51,12 +52,15 @@ export function createWorld(): typeof prepare {
     __metatable: "The metatable is locked",
     __newindex: (_: Vector3, key: unknown) => error(`${key} cannot be assigned to`, 0),
     __index: (value: Vector3, key: unknown) =>
-      importModule<typeof import("./values/datatypes/vector3")>("values/datatypes/vector3").indexVector(
-        value,
-        key,
-      ),
+      importModule<typeof import("./values/datatypes/vector3")>(
+        "values/datatypes/vector3",
+      ).indexVector(value, key),
   });
 
+  provideModule(
+    "@studless/harness",
+    () => importModule<typeof import("./harness/harness")>("harness/harness").harness,
+  );
   for (const path of COMMON_MODULES) importModule(path);
   return prepare;
 }

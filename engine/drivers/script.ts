@@ -1,9 +1,10 @@
 // The job of `studless run`.
 import { watchdog } from "../host";
+import { runClosers } from "../side/scripts/closers";
 import { nodeById } from "../side/tree/place";
 import { requireFrom } from "../side/scripts/require";
 import { loadScript } from "../side/scripts/load";
-import { hasExited, runClosers } from "../kernel/exit";
+import { hasExited } from "../kernel/exit";
 import { spawnThread } from "../kernel/threads";
 import { emitEvent } from "../kernel/events";
 import { log } from "../kernel/output";

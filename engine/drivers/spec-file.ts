@@ -1,8 +1,9 @@
 // What running a spec file means, whatever its framework. `src/testing/events.ts` has the events.
 
+import type { PlaceRecord } from "../../types/place";
 import { fetchData } from "../host";
 import { behaviourOf, findClass } from "../side/tree/class";
-import { nodeById, type PlaceRecord } from "../side/tree/place";
+import { nodeById } from "../side/tree/place";
 import { requireFrom } from "../side/scripts/require";
 import { loadScript } from "../side/scripts/load";
 import { hasExited } from "../kernel/exit";

@@ -8,7 +8,14 @@ import { valueAndInfo } from "../side/api/data-stores/objects";
 import { METHODS, sent, setLatency } from "../side/api/data-stores/requests";
 import { requestTypeArgument } from "../side/api/data-stores/service";
 import { clearStorage, currentVersion, valueOf, write } from "../cloud/data-stores/storage";
-import { checkName, clearCaches, keysOf, placeOf, storeNode, storeOf } from "../side/api/data-stores/stores";
+import {
+  checkName,
+  clearCaches,
+  keysOf,
+  placeOf,
+  storeNode,
+  storeOf,
+} from "../side/api/data-stores/stores";
 import { clearThroughput } from "../cloud/data-stores/throughput";
 import { checkType } from "../values/datatypes/arguments";
 import { nodeBehind } from "../side/tree/handle";

@@ -1,10 +1,10 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
 import type { PlayerOptions, UiHarness, WorldHarness } from "../../types/harness";
 import { importModule } from "../host";
+import { CLOSING_SECONDS, runClosers } from "../side/scripts/closers";
 import { handleOf, nodeBehind } from "../side/tree/handle";
 import { isA, type Node } from "../side/tree/node";
 import { framesIn } from "../kernel/clock";
-import { runClosers } from "../kernel/exit";
 import { advanceFrames } from "../kernel/frames";
 import { runDeferred } from "../kernel/threads";
 import { chooseSide } from "../side/tree/role";
@@ -15,7 +15,8 @@ import { variadicAfter } from "../kernel/varargs";
 import { checkAmount, checkOptions } from "./checks";
 import { restoreStubs, stub } from "./side/stubs";
 
-const sessions = () => importModule<typeof import("../side/api/players/sessions")>("side/api/players/sessions");
+const sessions = () =>
+  importModule<typeof import("../side/api/players/sessions")>("side/api/players/sessions");
 
 const PLAYER_OPTIONS = [
   ["name", "string"],
@@ -23,9 +24,6 @@ const PLAYER_OPTIONS = [
   ["displayName", "string"],
   ["isLocal", "boolean"],
 ] satisfies [keyof PlayerOptions, string][];
-
-/** How long Roblox waits for the functions that are bound to close. */
-const CLOSING_SECONDS = 30;
 
 function checkChoice<Choice extends string>(value: Choice, choices: Choice[], callee: string) {
   if (choices.includes(value)) return value;
@@ -86,5 +84,7 @@ setmetatable(harness, {
   __index: (_, name) =>
     name === "dataStores"
       ? importModule<typeof import("./data-stores")>("harness/data-stores").dataStores
-      : importModule<typeof import("./side/ui/ui")>("harness/side/ui/ui").ui[name as keyof UiHarness],
+      : importModule<typeof import("./side/ui/ui")>("harness/side/ui/ui").ui[
+          name as keyof UiHarness
+        ],
 });

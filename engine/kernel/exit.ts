@@ -1,10 +1,7 @@
-// How a world ends.
+// How a job ends early.
 import { emitEvent } from "./events";
-import { pack } from "./varargs";
-import { spawnThread } from "./threads";
 
 let exited = false;
-const closers: Callback[] = [];
 
 /** What `ProcessService:ExitAsync` does. Only the first call counts. */
 export function requestExit(code: number): void {
@@ -14,16 +11,4 @@ export function requestExit(code: number): void {
 
 export function hasExited(): boolean {
   return exited;
-}
-
-/** What `game:BindToClose` does. */
-export function addCloser(callback: Callback): void {
-  closers.push(callback);
-}
-
-/** Starts the functions bound to close, and returns their threads. */
-export function runClosers(reason?: Enum.CloseReason): thread[] {
-  const bound = table.clone(closers);
-  closers.clear();
-  return bound.map((closer) => spawnThread(closer, pack(reason ?? Enum.CloseReason.ServerEmpty)));
 }

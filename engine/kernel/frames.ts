@@ -1,4 +1,5 @@
 import { currentFrame, FRAMES_PER_SECOND, moveToFrame } from "./clock";
+import { actAs, OWN_WORLD, type Side } from "./owners";
 import { resetReentrancy, runDeferred } from "./threads";
 import { nextTimerFrame, runDueTimer } from "./timers";
 
@@ -6,11 +7,16 @@ import { nextTimerFrame, runDueTimer } from "./timers";
 export const enum Stage {
   Input,
   Render,
+  /** Messages from other sides arrive. */
+  Receive,
   Animation,
   PreSimulation,
+  Simulation,
   PostSimulation,
   Timers,
   Heartbeat,
+  /** What has changed goes on the wire. */
+  Send,
 }
 
 export interface FrameWork {
@@ -22,8 +28,10 @@ export interface FrameWork {
   run: (deltaTime: number) => void;
 }
 
-const work: FrameWork[] = [
+/** Replaced, never changed, so that a frame in progress keeps its place. */
+let work: Array<FrameWork & { side: Side }> = [
   {
+    side: OWN_WORLD,
     stage: Stage.Timers,
     isActive: () => false,
     run: () => {
@@ -32,9 +40,14 @@ const work: FrameWork[] = [
   },
 ];
 
-export function addFrameWork(added: FrameWork): void {
+/** The work ends with its side. Within a stage, what was added first runs first. */
+export function addFrameWork(side: Side, added: FrameWork): void {
+  if (side.hasEnded) return;
+  const entry = { ...added, side };
   const later = work.findIndex(({ stage }) => stage > added.stage);
-  work.insert(later < 0 ? work.size() : later, added);
+  work = table.clone(work);
+  work.insert(later < 0 ? work.size() : later, entry);
+  side.onEnd.push(() => (work = work.filter((other) => other !== entry)));
 }
 
 /** Watched work gets this many of the frames before a timer, so that a long wait stays quick. */
@@ -52,8 +65,9 @@ function nextBusyFrame(last = math.huge): number {
 function runFrame(frame: number): void {
   moveToFrame(frame);
   resetReentrancy();
-  for (const { run } of table.clone(work)) {
-    run(1 / FRAMES_PER_SECOND);
+  for (const { run, side } of work) {
+    if (side.hasEnded) continue;
+    actAs(side.owner, run, 1 / FRAMES_PER_SECOND);
     runDeferred();
   }
 }

@@ -1,27 +1,49 @@
+import type { OutputLevel } from "../../types/events";
 import { unixTime } from "./clock";
 import { emitEvent } from "./events";
+import { currentSide, type Side } from "./owners";
 
-/** `uncaught` is an error that ended a thread. The others are Roblox's message types. */
-export type Level = "print" | "info" | "warn" | "error" | "uncaught";
+export type Level = OutputLevel;
 
 type Observer = (level: Level, text: string, stack: string | undefined) => void;
 
+export interface Log {
+  /** The latest messages, oldest first. */
+  history: { level: Level; text: string; timestamp: number }[];
+  observers: Observer[];
+}
+
 const LONGEST_HISTORY = 512;
 
-/** The latest messages, oldest first. */
-export const history: { level: Level; text: string; timestamp: number }[] = [];
-
-const observers: Observer[] = [];
+const logs = new Map<Side, Log>();
+const observersOfAll: Observer[] = [];
 let isNotifying = false;
 
+export function logOf(side: Side): Log {
+  let found = logs.get(side);
+  if (found) return found;
+  found = { history: [], observers: [] };
+  if (side.hasEnded) return found;
+  logs.set(side, found);
+  side.onEnd.push(() => logs.delete(side));
+  return found;
+}
+
+/** Hears every side. The text of a server or client starts with its name. */
 export function observeOutput(observer: Observer): void {
-  observers.push(observer);
+  observersOfAll.push(observer);
 }
 
 export function log(level: Level, text: string, stack?: string): void {
-  emitEvent({ kind: "output", level, text, stack });
+  const side = currentSide();
+  const name = side.kind === "own" ? undefined : side.name;
+  emitEvent({ kind: "output", level, text, stack, side: name });
+  const { history, observers } = logOf(side);
   if (history.push({ level, text, timestamp: unixTime() }) > LONGEST_HISTORY) history.shift();
-  // An observer that prints would otherwise hear itself for ever.
+  for (const observer of observersOfAll) {
+    observer(level, name !== undefined ? `[${name}] ${text}` : text, stack);
+  }
+  // A script that prints what it hears would otherwise hear itself for ever.
   if (isNotifying) return;
   isNotifying = true;
   for (const observer of observers) observer(level, text, stack);

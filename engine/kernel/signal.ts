@@ -1,3 +1,4 @@
+import { hasStopped, type Owner, type Side } from "./owners";
 import { defer, spawnThread, wake } from "./threads";
 import type { Args } from "./varargs";
 
@@ -6,6 +7,7 @@ export interface Connection {
   /** A function to run in a new thread, or a thread that waits. */
   readonly listener: Callback | thread;
   readonly once: boolean;
+  readonly owner: Owner;
   connected: boolean;
   /** `Disconnect` also drops calls that are already deferred; `Destroy` lets them run. */
   dropsPending: boolean;
@@ -13,6 +15,7 @@ export interface Connection {
 
 export interface Signal {
   readonly name: string;
+  readonly side: Side;
   /** Replaced, never shortened, so that a fire in progress keeps its place. */
   connections: Connection[];
   listenerCount: number;
@@ -29,12 +32,17 @@ export function setSignalsDeferred(deferred: boolean): void {
   isDeferred = deferred;
 }
 
-export function createSignal(name: string): Signal {
-  return { name, connections: [], listenerCount: 0 };
+export function createSignal(side: Side, name: string): Signal {
+  return { name, side, connections: [], listenerCount: 0 };
 }
 
-export function connect(signal: Signal, listener: Callback | thread, once = false): Connection {
-  const connection = { signal, listener, once, connected: true, dropsPending: false };
+export function connect(
+  signal: Signal,
+  listener: Callback | thread,
+  once = false,
+  owner = signal.side.owner,
+): Connection {
+  const connection = { signal, listener, once, owner, connected: true, dropsPending: false };
   signal.connections.push(connection);
   signal.listenerCount++;
   signal.onConnect?.();
@@ -61,9 +69,9 @@ export function disconnectAll(signal: Signal): void {
   signal.listenerCount = 0;
 }
 
-function call({ listener }: Connection, args: Args): void {
+function call({ listener, owner }: Connection, args: Args): void {
   if (typeIs(listener, "thread")) wake(listener, args);
-  else spawnThread(listener, args);
+  else spawnThread(listener, args, owner);
 }
 
 /** `copy` gives each listener arguments of its own, as Bindables and remotes do. */
@@ -73,10 +81,12 @@ export function fire(signal: Signal, args: Args, copy?: (args: Args) => Args): v
   for (const step of $range(1, count)) {
     // Immediate signals call the newest connection first; deferred ones queue the oldest first.
     const connection = connections[isDeferred ? step - 1 : count - step];
+    if (hasStopped(connection.owner)) disconnect(connection);
     if (!connection.connected) continue;
     if (connection.once) detach(connection);
     const own = copy ? copy(args) : args;
-    if (isDeferred) defer(() => connection.dropsPending || call(connection, own), signal.name);
+    if (isDeferred)
+      defer(() => connection.dropsPending || call(connection, own), signal.name, connection.owner);
     else call(connection, own);
   }
 }

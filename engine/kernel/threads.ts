@@ -1,7 +1,8 @@
 import { fail } from "./errors";
 import { describeError, log } from "./output";
+import { actAs, currentOwner, hasStopped, type Owner, ownerOf, setOwner } from "./owners";
 import { stackOf } from "./stack";
-import { type Args, resumeWith } from "./varargs";
+import { type Args, resumeWith, yieldPacked } from "./varargs";
 
 /** How often deferred work may defer more work before a frame passes, as in Roblox. */
 const MAX_REENTRANCY = 80;
@@ -9,35 +10,62 @@ const MAX_REENTRANCY = 80;
 interface Deferred {
   run: () => void;
   depth: number;
+  owner: Owner;
 }
 
 let queue: Deferred[] = [];
 let nextInQueue = 0;
 let depth = 0;
 
-/** Runs a thread until it yields or ends. An error that ends it goes to the output. */
-export function resume(thread: thread, args: Args): void {
+function runThread(thread: thread, args: Args): void {
   const [succeeded, thrown] = resumeWith(thread, args);
   if (!succeeded) log("uncaught", describeError(thrown), stackOf(thread));
 }
 
-/** Like `resume`, for a thread that may have been cancelled while it waited. */
-export function wake(thread: thread, args: Args): void {
-  if (coroutine.status(thread) === "suspended") resume(thread, args);
+function resumeAs(owner: Owner, thread: thread, args: Args): void {
+  setOwner(thread, owner);
+  if (owner === currentOwner()) runThread(thread, args);
+  else actAs(owner, runThread, thread, args);
 }
 
-export function spawnThread(callback: Callback, args: Args): thread {
+/**
+ * Runs a thread until it yields or ends. An error that ends it goes to the output. Libraries pool
+ * threads, so one that outlives its Script passes to whoever resumes it on purpose.
+ */
+export function resume(thread: thread, args: Args): void {
+  const owner = ownerOf(thread);
+  if (owner?.side.hasEnded) return;
+  resumeAs(owner && !owner.isStopped ? owner : currentOwner(), thread, args);
+}
+
+/** Yields until `wake`, and packs what that passes. */
+export function suspend(): Args {
+  // A coroutine that a script made for itself has no owner yet.
+  setOwner(coroutine.running(), currentOwner());
+  return yieldPacked();
+}
+
+/** Like `resume`, for a thread that may have been cancelled or stopped while it waited. */
+export function wake(thread: thread, args: Args): void {
+  const owner = ownerOf(thread);
+  if (coroutine.status(thread) !== "suspended" || (owner && hasStopped(owner))) return;
+  resumeAs(owner ?? currentOwner(), thread, args);
+}
+
+/** The thread belongs to `owner`, or to whoever claimed the callback, or to whoever runs now. */
+export function spawnThread(callback: Callback, args: Args, owner = ownerOf(callback)): thread {
   const thread = coroutine.create(callback);
-  resume(thread, args);
+  if (owner && hasStopped(owner)) coroutine.close(thread);
+  else resumeAs(owner ?? currentOwner(), thread, args);
   return thread;
 }
 
 /** Queues work for the end of the current resumption. `caller` names it in an error. */
-export function defer(run: () => void, caller: string): void {
+export function defer(run: () => void, caller: string, owner = currentOwner()): void {
   if (depth >= MAX_REENTRANCY) {
     fail(`Maximum re-entrancy depth (${MAX_REENTRANCY}) exceeded calling ${caller}`);
   }
-  queue.push({ run, depth: depth + 1 });
+  queue.push({ run, depth: depth + 1, owner });
 }
 
 export function runDeferred(): void {
@@ -47,7 +75,7 @@ export function runDeferred(): void {
   while (nextInQueue < queue.size()) {
     const work = queue[nextInQueue++];
     depth = work.depth;
-    work.run();
+    if (!hasStopped(work.owner)) actAs(work.owner, work.run);
   }
   queue = [];
   nextInQueue = 0;

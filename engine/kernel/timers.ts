@@ -1,4 +1,5 @@
 import { currentFrame, framesIn, gameTime } from "./clock";
+import { actAs, hasStopped, type Owner } from "./owners";
 
 export interface Timer {
   frame: number;
@@ -8,6 +9,7 @@ export interface Timer {
   run: (() => void) | undefined;
   /** The timer lapses when this thread is cancelled. */
   thread: thread | undefined;
+  owner: Owner;
 }
 
 /** A binary heap, soonest first. */
@@ -34,10 +36,17 @@ function removeSoonest(): void {
 }
 
 /** Calls `run`, which must not yield, in the first frame at least `seconds` from now. */
-export function after(seconds: number, run: () => void, thread?: thread): Timer {
+export function after(owner: Owner, seconds: number, run: () => void, thread?: thread): Timer {
   const frames = framesIn(seconds);
   const due = seconds > 0 ? gameTime() + seconds : 0;
-  const timer: Timer = { frame: currentFrame() + frames, due, sequence: timersMade++, run, thread };
+  const timer: Timer = {
+    frame: currentFrame() + frames,
+    due,
+    sequence: timersMade++,
+    run,
+    thread,
+    owner,
+  };
   if (frames === math.huge) return timer;
   let slot = heap.size();
   while (slot > 0) {
@@ -54,11 +63,16 @@ export function cancelTimer(timer: Timer): void {
   timer.run = undefined;
 }
 
+function isLive({ run, thread, owner }: Timer): boolean {
+  return (
+    run !== undefined && !hasStopped(owner) && (!thread || coroutine.status(thread) !== "dead")
+  );
+}
+
 /** The frame in which the next live timer is due. */
 export function nextTimerFrame(): number | undefined {
   while (heap.size() > 0) {
-    const { run, thread, frame } = heap[0];
-    if (run && (!thread || coroutine.status(thread) !== "dead")) return frame;
+    if (isLive(heap[0])) return heap[0].frame;
     removeSoonest();
   }
   return undefined;
@@ -67,14 +81,14 @@ export function nextTimerFrame(): number | undefined {
 /** Runs one timer that is due, if there is one. */
 export function runDueTimer(): boolean {
   if ((nextTimerFrame() ?? math.huge) > currentFrame()) return false;
-  const { run } = heap[0];
+  const { run, owner } = heap[0];
   removeSoonest();
-  run!();
+  actAs(owner, run!);
   return true;
 }
 
 /** Whether a live timer that is due by this frame passes a test. */
 export function someTimerDueBy(frame: number, matches: (timer: Timer) => boolean): boolean {
   if ((nextTimerFrame() ?? math.huge) > frame) return false;
-  return heap.some((timer) => timer.frame <= frame && timer.run !== undefined && matches(timer));
+  return heap.some((timer) => timer.frame <= frame && isLive(timer) && matches(timer));
 }

@@ -21,7 +21,7 @@ export const apply: (callback: Callback, args: Args) => Args;
 export const resumeWith: (thread: thread, args: Args) => LuaTuple<[boolean, unknown]>;
 
 /** Yields, and packs what the thread is resumed with. */
-export const suspend: () => Args;
+export const yieldPacked: () => Args;
 
 export const mapArgs: (args: Args, convert: (value: unknown) => unknown) => Args;
 

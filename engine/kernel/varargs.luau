@@ -34,7 +34,7 @@ function varargs.resumeWith(thread: thread, args: any): (boolean, any)
 	return coroutine.resume(thread, table.unpack(args, 1, args.n))
 end
 
-function varargs.suspend(): any
+function varargs.yieldPacked(): any
 	return table.pack(coroutine.yield())
 end
 

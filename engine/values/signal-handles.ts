@@ -1,12 +1,14 @@
 // RBXScriptSignal and RBXScriptConnection: what scripts see of signals.
+import { currentOwner, hasStopped, ownerOn } from "../kernel/owners";
+import { suspend } from "../kernel/threads";
 import { defineDatatype } from "./datatypes/define";
 import { fail } from "../kernel/errors";
-import { spread, suspend } from "../kernel/varargs";
+import { spread } from "../kernel/varargs";
 import { connect, type Connection, disconnect, type Signal } from "../kernel/signal";
 
 const connectionType = defineDatatype<RBXScriptConnection, Connection>({
   name: "RBXScriptConnection",
-  getters: { Connected: (connection) => connection.connected },
+  getters: { Connected: ({ connected, owner }) => connected && !hasStopped(owner) },
   methods: { Disconnect: disconnect },
   aliases: { connected: "Connected", disconnect: "Disconnect" },
   describe: () => "Connection",
@@ -15,7 +17,7 @@ const connectionType = defineDatatype<RBXScriptConnection, Connection>({
 function connector(once: boolean) {
   return (signal: Signal, listener: unknown) =>
     typeIs(listener, "function")
-      ? connectionType.create(connect(signal, listener, once))
+      ? connectionType.create(connect(signal, listener, once, ownerOn(signal.side)))
       : fail("Attempt to connect failed: Passed value is not a function");
 }
 
@@ -26,7 +28,7 @@ const signalType = defineDatatype<RBXScriptSignal, Signal>({
     ConnectParallel: connector(false),
     Once: connector(true),
     Wait: (signal) => {
-      connect(signal, coroutine.running(), true);
+      connect(signal, coroutine.running(), true, currentOwner());
       return spread(suspend());
     },
   },

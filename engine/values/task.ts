@@ -1,8 +1,9 @@
 import { gameTime, elapsedTime } from "../kernel/clock";
-import { defer, resume, wake } from "../kernel/threads";
+import { currentOwner } from "../kernel/owners";
+import { defer, resume, suspend, wake } from "../kernel/threads";
 import { after } from "../kernel/timers";
 import { badArgument, fail } from "../kernel/errors";
-import { dropFirst, pack, spread, suspend, variadicAfter } from "../kernel/varargs";
+import { type Args, dropFirst, pack, spread, variadicAfter } from "../kernel/varargs";
 
 /** The legacy scheduler runs at 30 Hz. */
 const SHORTEST_LEGACY_WAIT = 0.03;
@@ -18,6 +19,10 @@ function secondsOf(value: unknown, callee: string): number {
   return value === undefined ? 0 : (tonumber(value) ?? badArgument(1, callee, "number", value));
 }
 
+function resumeIfSuspended(thread: thread, args: Args): void {
+  if (coroutine.status(thread) === "suspended") resume(thread, args);
+}
+
 /** Resumes a thread with the time that it waited, and the legacy functions' second result. */
 function wakeAfter(seconds: number, thread: thread, isLegacy: boolean): void {
   const start = gameTime();
@@ -25,7 +30,12 @@ function wakeAfter(seconds: number, thread: thread, isLegacy: boolean): void {
     const waited = math.max(gameTime() - start, seconds);
     wake(thread, isLegacy ? pack(waited, elapsedTime()) : pack(waited));
   };
-  after(isLegacy ? math.max(seconds, SHORTEST_LEGACY_WAIT) : seconds, wakeUp, thread);
+  after(
+    currentOwner(),
+    isLegacy ? math.max(seconds, SHORTEST_LEGACY_WAIT) : seconds,
+    wakeUp,
+    thread,
+  );
 }
 
 export const library = table.freeze({
@@ -36,13 +46,18 @@ export const library = table.freeze({
   }),
   defer: variadicAfter((target: unknown, args) => {
     const thread = threadOf(target, 1, "defer");
-    defer(() => wake(thread, args), "task.defer");
+    defer(() => resumeIfSuspended(thread, args), "task.defer");
     return thread;
   }),
   delay: variadicAfter((duration: unknown, rest) => {
     const thread = threadOf(rest[0], 2, "delay");
     const args = dropFirst(rest);
-    after(secondsOf(duration, "delay"), () => wake(thread, args), thread);
+    after(
+      currentOwner(),
+      secondsOf(duration, "delay"),
+      () => resumeIfSuspended(thread, args),
+      thread,
+    );
     return thread;
   }),
   wait: (duration: unknown) => {

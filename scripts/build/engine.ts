@@ -5,6 +5,7 @@ import { luauLiteral, luauString } from "../../src/support/luau";
 import { packageRoot } from "../../src/support/paths";
 import { encodeFrame, FrameKind } from "../../src/vm/frames";
 import { libraryPath } from "../../src/vm/worker";
+import { behaviourModules } from "./behaviours";
 import { buildFonts, FONT_INPUTS } from "./fonts";
 import { whenChanged } from "./freshness";
 import { compileRobloxTs, withoutRuntime } from "./roblox-ts";
@@ -46,9 +47,15 @@ export async function buildEngine(): Promise<void> {
   const fonts = await buildFonts();
   await whenChanged({ name: "engine", inputs, output: libraryPath }, async () => {
     const fontChunks = Object.entries(fonts).map(([key, metrics]) => data(key, metrics));
-    const frames = [...(await engineModules()), ...reflectionChunks(), ...fontChunks].map(
-      ([label, body]) => encodeFrame({ kind: FrameKind.chunk, label, body }),
-    );
+    const behaviours = data("engine/values/behaviour-modules", {
+      BEHAVIOUR_MODULES: await behaviourModules(),
+    });
+    const frames = [
+      ...(await engineModules()),
+      behaviours,
+      ...reflectionChunks(),
+      ...fontChunks,
+    ].map(([label, body]) => encodeFrame({ kind: FrameKind.chunk, label, body }));
     mkdirSync(dirname(libraryPath), { recursive: true });
     writeFileSync(libraryPath, Buffer.concat(frames));
   });

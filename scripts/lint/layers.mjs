@@ -22,7 +22,6 @@ const TOOL = {
  * @typedef {object} Layer
  * @property {string} name
  * @property {string[]} paths The files and folders that it may import.
- * @property {string[]} [except] Folders among those that it may not.
  * @property {string[]} [packages] The only packages that it may import, if they are limited.
  */
 
@@ -31,13 +30,40 @@ function toolLayer(folder) {
   return { name: `src/${folder}`, paths: [...folders, "types", "package.json"] };
 }
 
+const SHARED = ["kernel", "values"];
+const TREE = [...SHARED, "side/tree"];
+const GUI = [...TREE, "side/gui/state", "side/gui/text"];
+const GAME = [...SHARED, "cloud", "side", "game"];
+
+/** Each part of `engine`, with the others that it may import. The first that fits a file counts. */
+const ENGINE = {
+  "host.d": ["kernel"],
+  kernel: [],
+  values: SHARED,
+  cloud: SHARED,
+  "side/tree": SHARED,
+  "side/scripts": TREE,
+  "side/gui/layout": GUI,
+  "side/gui/display": [...GUI, "side/gui/layout"],
+  "side/gui/input": [...GUI, "side/gui/layout", "side/gui/display"],
+  "side/gui/state": TREE,
+  "side/gui/text": TREE,
+  "side/space": TREE,
+  "side/net": TREE,
+  "side/api": [...SHARED, "cloud", "side"],
+  "side/entry": [...SHARED, "cloud", "side"],
+  game: [...SHARED, "cloud", "side/entry"],
+  harness: GAME,
+  drivers: [...GAME, "harness"],
+  world: [...GAME, "harness", "drivers"],
+};
+
 function engineLayer(file) {
-  // `world.ts` starts a job's driver, by the name that the tool gives it.
-  const knowsDrivers = file.startsWith("engine/drivers/") || file === "engine/world.ts";
-  const paths = ["engine", "types"];
-  return knowsDrivers
-    ? { name: "engine/drivers", paths, packages: [] }
-    : { name: "engine", paths, except: ["engine/drivers"], packages: [] };
+  const path = file.replace(/^engine\/|\.ts$/g, "");
+  const part = Object.keys(ENGINE).find((name) => `${path}/`.startsWith(`${name}/`)) ?? path;
+  const parts = new Set([part, "host", ...(ENGINE[part] ?? [])]);
+  const paths = [...[...parts].map((name) => `engine/${name}`), "types"];
+  return { name: `engine/${part}`, paths, packages: [] };
 }
 
 function peersOf(library) {

@@ -2,17 +2,13 @@
 import { posix, relative, sep } from "node:path";
 import { layerOf, root } from "./layers.mjs";
 
-const isWithin = (path, folders = []) =>
+const isWithin = (path, folders) =>
   folders.some((folder) => path === folder || path.startsWith(`${folder}/`));
 
 /** A string's text, or a template's up to its first gap. */
 function textOf(node) {
   const text = node?.type === "TemplateLiteral" ? node.quasis[0].value.cooked : node?.value;
   return typeof text === "string" && text !== "" ? text : undefined;
-}
-
-function describe({ paths, except, packages = [] }) {
-  return [...paths, ...packages].join(", ") + (except ? `, but not ${except.join(", ")}` : "");
 }
 
 /** @type {import("eslint").Rule.RuleModule} */
@@ -32,12 +28,16 @@ export const oneWayImports = {
     if (!layer) return {};
 
     function report(node, target) {
-      const data = { layer: layer.name, target, allowed: describe(layer) };
+      const data = {
+        layer: layer.name,
+        target,
+        allowed: [...layer.paths, ...(layer.packages ?? [])].join(", "),
+      };
       context.report({ node, messageId: "forbidden", data });
     }
 
     function checkPath(node, path) {
-      if (!isWithin(path, layer.paths) || isWithin(path, layer.except)) report(node, path);
+      if (!isWithin(path, layer.paths)) report(node, path);
     }
 
     function check(node) {

@@ -1,23 +1,8 @@
+import type { StalledEvent } from "../../types/events";
 import type { Abort } from "../vm/vm";
 import { MEMORY_LIMIT_BYTES } from "../vm/vm";
 
-export interface OutputEvent {
-  kind: "output";
-  /** `uncaught` is an error that ended a thread. */
-  level: "print" | "info" | "warn" | "error" | "uncaught";
-  text: string;
-  stack?: string;
-}
-
-/** The job cannot finish: nothing is left to wake it, or frames have been busy for too long. */
-export interface StalledEvent {
-  kind: "stalled";
-  ending: "idle" | "busy";
-  stack: string;
-}
-
-/** What the engine reports during any job. */
-export type WorldEvent = OutputEvent | StalledEvent | { kind: "exit"; code: number };
+export type { OutputEvent, WorldEvent } from "../../types/events";
 
 /** The text of an error, with its stack, as Luau would write one. */
 export function explainStall({ ending, stack }: StalledEvent): string {

@@ -1,25 +1,8 @@
 import { dirname } from "node:path";
+import type { PlaceRecord } from "../../types/place";
 import { DarkluaConfigs, type PathMode } from "../project/darklua";
 import { findProperty } from "../project/reflection";
 import type { InstanceNode, Variant } from "../project/tree";
-
-/** What `engine/side/tree/place.ts` is told of one instance. */
-export interface PlaceRecord {
-  id: number;
-  parent?: number | undefined;
-  name: string;
-  class: string;
-  /** How many it has. */
-  children?: number | undefined;
-  /** The key of its script's chunk. */
-  chunk?: string;
-  /** Set when its relative requires name files, not instances. */
-  requiresFiles?: true;
-  properties?: Record<string, Variant>;
-  attributes?: unknown;
-  tags?: unknown;
-  references?: Record<string, number | undefined>;
-}
 
 /** `Enum.SignalBehavior`'s `Deferred`, and `AncestryDeferred`, which we treat alike. */
 const DEFERRING_BEHAVIORS: unknown[] = [2, 3];
@@ -102,8 +85,8 @@ export class Place {
     else if (node.source ?? node.fault) record.chunk = `script/${record.id}`;
     if (this.pathModeOf(node)) record.requiresFiles = true;
     for (const [name, value] of Object.entries(node.properties)) {
-      if (name === "Attributes") record.attributes = value.Attributes;
-      else if (name === "Tags") record.tags = value.Tags;
+      if (name === "Attributes") record.attributes = value.Attributes as Record<string, Variant>;
+      else if (name === "Tags") record.tags = value.Tags as string[];
       else (record.properties ??= {})[canonicalName(node, name)] = value;
     }
     for (const [name, target] of Object.entries(node.references ?? {})) {

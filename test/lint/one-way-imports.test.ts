@@ -37,8 +37,17 @@ test.each([
   ["src/cli/a.ts", "../testing/pool", "../../registry/src/app"],
   ["src/unlisted/a.ts", "./b", "../support/text"],
   ["registry/src/a.ts", "../../src/packages/names", "../../src/cli/main"],
-  ["engine/gui/a.ts", "../instances/node", "../drivers/testez"],
-  ["engine/gui/a.ts", "../../types/harness", "@rbxts/testez"],
+  ["engine/kernel/a.ts", "../host", "../values/task"],
+  ["engine/values/a.ts", "../kernel/clock", "../side/tree/node"],
+  ["engine/cloud/a.ts", "../values/json-encode", "../side/tree/node"],
+  ["engine/side/tree/a.ts", "./node", "../gui/layout/cells"],
+  ["engine/side/net/a.ts", "../tree/node", "../../cloud/data-stores/storage"],
+  ["engine/side/gui/layout/a.ts", "../text", "../input/mouse"],
+  ["engine/side/api/a.ts", "../net/remotes", "../../game/servers"],
+  ["engine/game/a.ts", "../side/entry", "../side/tree/node"],
+  ["engine/harness/a.ts", "../game/servers", "../drivers/testez"],
+  ["engine/unlisted/a.ts", "../host", "../kernel/clock"],
+  ["engine/harness/a.ts", "../../types/harness", "@rbxts/testez"],
   ["engine/drivers/a.ts", "./testez", "../../src/testing/events"],
   ["libs/cache/src/a.ts", "../../shared/misuse", "../../../engine/world"],
   ["libs/cache/src/a.ts", "./cache", "../../signals/src"],
@@ -54,5 +63,5 @@ test.each([
 test("of the engine's core, only the world loads a driver", async () => {
   const code = "importModule(`drivers/${name}`);";
   expect(await complaints("engine/world.ts", code)).toEqual([]);
-  expect(await complaints("engine/gui/a.ts", code)).toHaveLength(1);
+  expect(await complaints("engine/harness/a.ts", code)).toHaveLength(1);
 });

@@ -2,6 +2,7 @@
 import { displayListOf } from "../../side/gui/display/display-list";
 import { tamed } from "../../side/gui/display/tamed";
 import { fetchData } from "../../host";
+import { selectedObject } from "../../side/gui/input/selection";
 import { nodeBehind } from "../../side/tree/handle";
 import { runDeferred } from "../../kernel/threads";
 import { encode } from "../../kernel/events";
@@ -13,6 +14,10 @@ export function compareScreenshot(
   options: object,
 ): object {
   runDeferred();
-  const request = { key, options: tamed(options), list: displayListOf(nodeBehind(subject)!) };
+  const request = {
+    key,
+    options: tamed(options),
+    list: displayListOf(nodeBehind(subject)!, selectedObject()),
+  };
   return fetchData(`screenshot/${nodeBehind(spec)!.placeId}/${encode(request)}`);
 }

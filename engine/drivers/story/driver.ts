@@ -1,5 +1,7 @@
 // The job of `studless preview`: shows one story, lets it settle, and says what is on the screen.
 import { displayListOf } from "../../side/gui/display/display-list";
+import { selectedObject } from "../../side/gui/input/selection";
+import { createNode } from "../../side/tree/class";
 import { handleOf } from "../../side/tree/handle";
 import { childNamed, type Node } from "../../side/tree/node";
 import { nodeById } from "../../side/tree/place";
@@ -34,11 +36,11 @@ interface StoryJob {
 
 /** A frame that fills the screen, behind any ScreenGui that the story adds. */
 function makeTarget(playerGui: Node): Frame {
-  const screen = new Instance("ScreenGui");
+  const screen = handleOf(createNode("ScreenGui")) as ScreenGui;
   screen.Name = "Story";
   screen.IgnoreGuiInset = true;
   screen.ZIndexBehavior = Enum.ZIndexBehavior.Sibling;
-  const target = new Instance("Frame");
+  const target = handleOf(createNode("Frame")) as Frame;
   target.Name = "Target";
   target.Size = UDim2.fromScale(1, 1);
   target.BackgroundTransparency = 1;
@@ -88,5 +90,5 @@ export function drive(job: StoryJob): void {
   perform(job, () => (shown.play = show(job, target)));
   const { play } = shown;
   if (play) perform(job, () => play({ target, container: target }));
-  emitEvent({ kind: "picture", list: displayListOf(playerGui) });
+  emitEvent({ kind: "picture", list: displayListOf(playerGui, selectedObject()) });
 }

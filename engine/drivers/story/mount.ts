@@ -1,5 +1,9 @@
 // Shows a table story with the UI library that it, or its storybook, names.
+import { luauDebug } from "../../kernel/builtins";
 import { fail } from "../../kernel/errors";
+import { createNode } from "../../side/tree/class";
+import { handleOf } from "../../side/tree/handle";
+import { getService } from "../../side/tree/place";
 import { controlValues, type Settings } from "./controls";
 import type { Definition, Libraries, Library, Storybook } from "./definition";
 
@@ -13,8 +17,8 @@ export interface Stage {
 type Wrap = (value: unknown) => unknown;
 
 function inputListener(): object {
-  const input = game.GetService("UserInputService");
-  const moved = new Instance("BindableEvent");
+  const input = handleOf(getService("UserInputService")) as UserInputService;
+  const moved = handleOf(createNode("BindableEvent")) as BindableEvent;
   input.InputChanged.Connect(({ UserInputType }) => {
     if (UserInputType === Enum.UserInputType.MouseMovement) moved.Fire(input.GetMouseLocation());
   });
@@ -86,7 +90,7 @@ function mountPlain(stage: Stage): void {
   const props = { ...propsOf(stage), converted: definition.controls, subscribe: () => () => {} };
   let result = story;
   if (typeIs(story, "function"))
-    result = debug.info(story, "a")[0] >= 2 ? story(target, props) : story(props);
+    result = luauDebug.info(story, "a")[0] >= 2 ? story(target, props) : story(props);
   if (typeIs(result, "table") && rawget(result, "props") !== undefined) {
     fail(
       "The story gives an element, but names no library to show it with\n\n" +

@@ -2,10 +2,10 @@
 import type { PropertyBehaviour } from "../tree/behaviour";
 import type { Node } from "../tree/node";
 import { storeProperty } from "../tree/values";
-import { defer, spawnThread, wake } from "../../kernel/threads";
+import { defer, spawnThread, suspend, wake } from "../../kernel/threads";
 import { fail } from "../../kernel/errors";
 import { describeError } from "../../kernel/output";
-import { apply, type Args, pack, spread, suspend } from "../../kernel/varargs";
+import { apply, type Args, pack, spread } from "../../kernel/varargs";
 
 /** How a call reaches its callback, and how the answer comes back. */
 export interface Route {

@@ -4,12 +4,12 @@ import { signalOf } from "../tree/events";
 import { handleOf, nodeArgument, nodeBehind } from "../tree/handle";
 import { findAncestor, fullNameOf, isA, type Node } from "../tree/node";
 import { isInGame } from "../tree/place";
-import { after } from "../../kernel/timers";
 import { localPlayer, requireSide } from "../tree/role";
 import { fire, type Signal } from "../../kernel/signal";
 import { fail } from "../../kernel/errors";
 import { log } from "../../kernel/output";
 import { type Args, dropFirst, prepend, variadicAfter } from "../../kernel/varargs";
+import { after } from "../tree/work";
 import { callbackProperty, invoke, type Route } from "./invocation";
 import { copyArguments } from "../../values/transfer";
 

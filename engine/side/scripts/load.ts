@@ -1,12 +1,12 @@
+import { sideGlobals } from "./environment";
 import { sourceOf } from "./source";
 import { compile, load, type Loaded } from "../../host";
 import { handleOf } from "../tree/handle";
 import { fullNameOf, type Node } from "../tree/node";
-import { worldGlobals } from "../../kernel/builtins";
 
 export type Require = (target: unknown) => unknown;
 
-const environmentMetatable = { __index: worldGlobals, __metatable: "The metatable is locked" };
+const environmentMetatable = { __index: sideGlobals, __metatable: "The metatable is locked" };
 
 /** Compiles a script into a new function. `globals`, if given, becomes its environment. */
 export function loadScript(node: Node, requireFromHere: Require, globals?: object): Loaded {

@@ -1,7 +1,8 @@
 // `require` by string.
+import type { PlaceRecord } from "../../../types/place";
 import { fetchData } from "../../host";
 import { childNamed, fullNameOf, type Node } from "../tree/node";
-import { dataModel, nodeFor, type PlaceRecord } from "../tree/place";
+import { dataModel, nodeFor } from "../tree/place";
 import { fail } from "../../kernel/errors";
 
 function walk(start: Node | undefined, steps: string[], path: string): Node {

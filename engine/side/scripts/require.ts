@@ -1,12 +1,13 @@
-import { importModule } from "../../host";
+import { importModule, thisSide } from "../../host";
+import { currentOwner, setOwner } from "../../kernel/owners";
 import { nodeBehind } from "../tree/handle";
 import { fullNameOf, type Node } from "../tree/node";
-import { wake } from "../../kernel/threads";
+import { suspend, wake } from "../../kernel/threads";
 
 import { fail, notEmulated } from "../../kernel/errors";
 import { describeError } from "../../kernel/output";
 import { withStack } from "../../kernel/stack";
-import { apply, type Args, pack, suspend } from "../../kernel/varargs";
+import { apply, type Args, pack } from "../../kernel/varargs";
 import { loadScript, type Require } from "./load";
 
 const LOAD_FAILED = "Requested module experienced an error while loading";
@@ -28,9 +29,11 @@ const modules = new Map<Node, Module>();
 const loading = new WeakMap<thread, Module>();
 
 /** Modules that have a name in place of an instance. Each function gives the module's value. */
-const provided = new Map<string, () => unknown>([
-  ["@studless/harness", () => importModule<{ harness: object }>("harness/harness").harness],
-]);
+const provided = new Map<string, () => unknown>();
+
+export function provideModule(name: string, give: () => unknown): void {
+  provided.set(name, give);
+}
 
 export function providedModule(name: string): unknown {
   return provided.get(name)?.();
@@ -59,7 +62,11 @@ function start(module: Module, requirer: Module | undefined): void {
   const thread = coroutine.running();
   module.loader = thread;
   loading.set(thread, module);
+  // What a module starts goes on, though the Script that first required it is destroyed.
+  const owner = currentOwner();
+  setOwner(thread, thisSide.owner);
   runBody(module);
+  setOwner(thread, owner);
   if (requirer) loading.set(thread, requirer);
   else loading.delete(thread);
   module.loader = undefined;

@@ -11,10 +11,7 @@ export function sourceOf(node: Node): string {
 function readableSource(node: Node): string {
   const source = sourceOf(node);
   if (!node.source) return source;
-  return importModule<typeof import("./paths")>("side/scripts/paths").withoutAliases(
-    source,
-    node,
-  );
+  return importModule<typeof import("./paths")>("side/scripts/paths").withoutAliases(source, node);
 }
 
 export const behaviours: Record<string, Behaviour> = {

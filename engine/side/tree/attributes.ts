@@ -1,6 +1,7 @@
 import { fail } from "../../kernel/errors";
 import { snapshot } from "../../values/font-copy";
 import { pack } from "../../kernel/varargs";
+import { watchers } from "./changes";
 import { fireEvent } from "./events";
 import type { Node } from "./node";
 
@@ -41,9 +42,15 @@ export function setAttribute(node: Node, name: string, value: unknown): void {
     const kind = typeIs(value, "table") ? (isList ? "Array" : "Dictionary") : typeOf(value);
     fail(`${kind} is not a supported attribute type`);
   }
-  node.attributes ??= new Map();
-  if (node.attributes.get(name) === value) return;
-  node.attributes.set(name, snapshot(value));
+  writeAttribute(node, name, snapshot(value));
+}
+
+/** Stores a value that has been checked, and announces it if it is new. */
+export function writeAttribute(node: Node, name: string, value: unknown): void {
+  const old = (node.attributes ??= new Map()).get(name) as unknown;
+  if (old === value) return;
+  node.attributes.set(name, value);
+  for (const listener of watchers.attribute) listener(node, name, old);
   fireEvent(node, `@${name}`, pack());
   fireEvent(node, "AttributeChanged", pack(name));
 }

@@ -1,25 +1,16 @@
 import type { PropertyFacts } from "../../../types/reflection";
-import { importModule, load } from "../../host";
-import type { Behaviour, BehaviourModule } from "./behaviour";
+import { importModule, thisSide } from "../../host";
+import type { Side } from "../../kernel/owners";
+import { type ClassFacts, classFacts } from "../../values/class-facts";
+import { type Behaviour, type BehaviourModule, combine } from "./behaviour";
 import { BEHAVIOUR_MODULES } from "../../values/behaviour-modules";
 import { defaultNameOf } from "./default-names";
 import type { Member, Node } from "./node";
 
-/** A line of `reflection/classes.jsonl`. */
-export interface ClassFacts {
-  superclass?: string;
-  creatable?: boolean;
-  service?: boolean;
-  internal?: boolean;
-  properties?: Record<string, PropertyFacts | undefined>;
-  defaults?: Record<string, object | undefined>;
-  methods?: string[];
-  events?: string[];
-  callbacks?: string[];
-}
-
 export interface Class {
   readonly name: string;
+  /** Each side has classes of its own, so this also tells whose a node is. */
+  readonly side: Side;
   readonly facts: ClassFacts;
   readonly superclass: Class | undefined;
   /** Its own name and those of its superclasses. */
@@ -37,7 +28,14 @@ function define(name: string, facts: ClassFacts): Class {
   const superclass = facts.superclass !== undefined ? findClass(facts.superclass) : undefined;
   const lineage = superclass ? table.clone(superclass.lineage as Set<string>) : new Set<string>();
   lineage.add(name);
-  const defined = { name, facts, superclass, lineage, members: new Map<string, Member | false>() };
+  const defined = {
+    name,
+    side: thisSide,
+    facts,
+    superclass,
+    lineage,
+    members: new Map<string, Member | false>(),
+  };
   classes.set(name, defined);
   return defined;
 }
@@ -45,8 +43,8 @@ function define(name: string, facts: ClassFacts): Class {
 export function findClass(name: string): Class | undefined {
   const known = classes.get(name);
   if (known) return known;
-  const [chunk] = load(`class/${name}`, "");
-  return chunk && define(name, chunk() as ClassFacts);
+  const facts = classFacts(name);
+  return facts && define(name, facts);
 }
 
 /** A class that a place names. One that is newer than our table acts as a plain Instance. */
@@ -56,9 +54,10 @@ export function classOrStandIn(name: string): Class {
 
 export function behaviourOf(owner: Class): Behaviour {
   if (owner.behaviour) return owner.behaviour;
-  const path = BEHAVIOUR_MODULES[owner.name];
-  const module = path !== undefined ? importModule<BehaviourModule>(path) : undefined;
-  return (owner.behaviour = module?.behaviours[owner.name] ?? {});
+  const parts = (BEHAVIOUR_MODULES[owner.name] ?? []).map(
+    (path) => importModule<BehaviourModule>(path).behaviours[owner.name],
+  );
+  return (owner.behaviour = parts.size() === 1 ? parts[0] : combine(owner.name, parts));
 }
 
 /** The first answer that the class or a superclass gives. */

@@ -52,7 +52,8 @@ function refuse(property: string, expected: string, value: unknown): never {
 }
 
 function enumCoercion(property: string, enumName: string): Coerce {
-  const { toEnumItem } = importModule<typeof import("../../values/datatypes/enum")>("values/datatypes/enum");
+  const { toEnumItem } =
+    importModule<typeof import("../../values/datatypes/enum")>("values/datatypes/enum");
   return (value) => {
     const item = toEnumItem(enumName, value);
     if (item) return item;

@@ -1,3 +1,4 @@
+import { thisSide } from "../../host";
 import { createSignal, fire, type Signal } from "../../kernel/signal";
 import { type Args, pack } from "../../kernel/varargs";
 import { behaviourOf, type Class } from "./class";
@@ -14,7 +15,7 @@ export function signalOf(node: Node, key: string, name = key): Signal {
   node.signals ??= new Map();
   let signal = node.signals.get(key);
   if (signal) return signal;
-  node.signals.set(key, (signal = createSignal(name)));
+  node.signals.set(key, (signal = createSignal(thisSide, name)));
   if (key !== "Changed" && key.sub(1, 1) !== ".") return signal;
   node.hasChangeSignals = true;
   tellClasses(node, key === "Changed" ? undefined : key.sub(2));

@@ -1,5 +1,5 @@
 // Instances as scripts see them: userdata that lead to a node.
-import { importModule, unwrap, wrap } from "../../host";
+import { importModule, thisSide, unwrap, wrap } from "../../host";
 import { requireArgument } from "../../kernel/arguments";
 import { badArgument, fail } from "../../kernel/errors";
 import { fullNameOf, type Node, requiredChild } from "./node";
@@ -59,9 +59,20 @@ export function handlesOf(nodes: ReadonlyArray<Node>): Instance[] {
   return nodes.map((node) => handleOf(node));
 }
 
-/** The node behind a value, if that is an Instance. */
-export function nodeBehind(value: unknown): Node | undefined {
+/** The node behind a value, if that is an Instance of any side. */
+export function anyNodeBehind(value: unknown): Node | undefined {
   return typeOf(value) === "Instance" ? (unwrap(value) as Node) : undefined;
+}
+
+/** The node behind a value, if that is an Instance. One of another side is refused. */
+export function nodeBehind(value: unknown): Node | undefined {
+  if (typeOf(value) !== "Instance") return undefined;
+  const node = unwrap(value) as Node;
+  if (node.class.side === thisSide) return node;
+  fail(
+    `${fullNameOf(node)} belongs to ${node.class.side.name}, and cannot be used by ${thisSide.name}\n\n` +
+      "hint: Each side has instances of its own. Reach them through its `game`, or make them in its `run`",
+  );
 }
 
 export function nodeArgument(value: unknown, position: number): Node {

@@ -3,18 +3,10 @@ import { disconnectAll, fire } from "../../kernel/signal";
 import { fail } from "../../kernel/errors";
 import { log } from "../../kernel/output";
 import { pack } from "../../kernel/varargs";
+import { reportProperty, watchers } from "./changes";
 import { announceChange, fireEvent, listenedSignal } from "./events";
 import { handleOf } from "./handle";
 import { childrenOf, descendantsOf, fullNameOf, isDescendantOf, type Node } from "./node";
-
-type MoveObserver = (node: Node, oldParent: Node | undefined) => void;
-
-const moveObservers: MoveObserver[] = [];
-
-/** For services that follow instances. The observer hears of the moved node, not its descendants. */
-export function observeMoves(observer: MoveObserver): void {
-  moveObservers.push(observer);
-}
 
 function nameOrNull(node: Node | undefined): string {
   return node ? node.name : "NULL";
@@ -43,7 +35,7 @@ function announceAncestry(listener: Node, moved: Node): void {
   for (const child of table.clone(childrenOf(listener))) announceAncestry(child, moved);
 }
 
-function tellWatchers(parent: Node | undefined, child: Node): void {
+function tellWaiters(parent: Node | undefined, child: Node): void {
   if (!parent?.childWatchers) return;
   for (const watcher of table.clone(parent.childWatchers)) watcher(child);
 }
@@ -78,9 +70,7 @@ function move(node: Node, parent: Node | undefined): void {
   }
   if (parent) childrenOf(parent).push(node);
   node.parent = parent;
-  oldParent?.watcher?.childMoved(oldParent, node);
-  parent?.watcher?.childMoved(parent, node);
-  node.watcher?.moved(node);
+  for (const listener of watchers.move) listener(node, oldParent);
 
   if (oldParent) announceChild(oldParent, "ChildRemoved", node);
   if (parent) announceChild(parent, "ChildAdded", node);
@@ -104,19 +94,20 @@ export function setParent(node: Node, parent: Node | undefined): void {
   node.isReparenting = undefined;
   if (!moved) error(problem, 0);
 
-  for (const observer of moveObservers) observer(node, oldParent);
+  for (const listener of watchers.afterMove) listener(node, oldParent);
   announceChange(node, "Parent");
-  if (node.parent === parent) tellWatchers(parent, node);
+  if (node.parent === parent) tellWaiters(parent, node);
 }
 
 export function rename(node: Node, name: string): void {
   if (name === node.name) return;
   // Unloaded children are looked up by the names that the place gave them.
   if (node.parent) childrenOf(node.parent);
+  const old = node.name;
   node.name = name;
-  node.watcher?.propertyChanged(node, "Name");
+  reportProperty(node, "Name", old);
   announceChange(node, "Name");
-  tellWatchers(node.parent, node);
+  tellWaiters(node.parent, node);
 }
 
 export function destroyChildren(node: Node): void {
@@ -128,6 +119,7 @@ export function destroy(node: Node): void {
   if (node.isDestroyed) return;
   checkMove(node, undefined);
   node.isDestroyed = true;
+  for (const listener of watchers.destroy) listener(node);
   fireEvent(node, "Destroying", pack());
   setParent(node, undefined);
   // A move in progress has refused to let go of it.

@@ -9,6 +9,7 @@ import { signalOf } from "./events";
 import { nodeBehind } from "./handle";
 import { isA, type Member, type Node } from "./node";
 import { readProperty, storeProperty, writeProperty } from "./values";
+import { claim } from "./work";
 
 /** Deprecated names that are more than the current one in lower case. */
 const RENAMED: Record<string, string | undefined> = {
@@ -68,7 +69,8 @@ function method(start: Class, declarer: Class, name: string): Member {
 }
 
 function event(name: string): Member {
-  const { handleOf } = importModule<typeof import("../../values/signal-handles")>("values/signal-handles");
+  const { handleOf } =
+    importModule<typeof import("../../values/signal-handles")>("values/signal-handles");
   return { kind: "event", name, get: (node) => handleOf(signalOf(node, name)) };
 }
 
@@ -86,8 +88,8 @@ function callback(start: Class, name: string): Member {
       if (value !== undefined && !typeIs(value, "function")) {
         fail(`invalid argument #3 (function expected, got ${typeOf(value)})`);
       }
-      if (set) set(node, value as never);
-      else storeProperty(node, name, value);
+      if (set) set(node, claim(value) as never);
+      else storeProperty(node, name, claim(value));
     },
   };
 }

@@ -1,8 +1,10 @@
-import type { Cell } from "../gui/layout/cells";
 import type { Signal } from "../../kernel/signal";
 import type { Class } from "./class";
 
-/** The engine's side of an Instance. Scripts hold its `handle`, made when first needed. */
+/**
+ * The engine's side of an Instance. Scripts hold its `handle`, made when first needed.
+ * A layer above that keeps something for each node adds a field of its own, with `declare module`.
+ */
 export interface Node {
   readonly class: Class;
   name: string;
@@ -32,21 +34,9 @@ export interface Node {
   source?: { id: number; chunk?: string; requiresFiles?: true };
   /** Threads in `WaitForChild`, as functions to call with each child that gets a name. */
   childWatchers?: Set<(child: Node) => void>;
-  /** The tween that is moving each property. */
-  tweens?: Map<string, object>;
-  /** What GUI layout remembers, once it has looked at this instance. It is not cloned. */
-  layout?: Cell;
-  watcher?: Watcher;
   isParentLocked?: boolean;
   isReparenting?: boolean;
   isDestroyed?: boolean;
-}
-
-/** Hears of each change before any script does, so that handlers never read a stale value. */
-export interface Watcher {
-  propertyChanged: (node: Node, name: string) => void;
-  childMoved: (parent: Node, child: Node) => void;
-  moved: (node: Node) => void;
 }
 
 export interface UnloadedChildren {

@@ -1,6 +1,8 @@
 // The instances that a project gives a world. Each is made when a script first reaches it, so a
 // world costs what its spec touches, however large the project is.
+import type { PlaceRecord } from "../../../types/place";
 import { fetchData } from "../../host";
+import { whileMaking } from "./changes";
 import {
   behaviourOf,
   classOrStandIn,
@@ -16,21 +18,6 @@ import { childrenOf, findAncestor, isA, isDescendantOf, type Node } from "./node
 import { storeTag } from "./tags";
 import { decodeValue, storeProperty } from "./values";
 
-/** `src/vm/place.ts` writes these. */
-export interface PlaceRecord {
-  id: number;
-  parent?: number;
-  name: string;
-  class: string;
-  children?: number;
-  chunk?: string;
-  requiresFiles?: true;
-  properties?: Map<string, object>;
-  attributes?: Map<string, object>;
-  tags?: string[];
-  references?: Map<string, number>;
-}
-
 /** In a larger folder, a child that is asked for by name is fetched alone. */
 let smallFolder = 48;
 
@@ -40,6 +27,7 @@ export function fetchEachChildAlone(): void {
 }
 
 const GAME_ID = 0;
+const NONE: Record<string, never> = {};
 
 const made = new Map<number, Node>();
 
@@ -49,10 +37,10 @@ const SCRIPT_NAMES: Record<string, string | undefined> = {
   WorldPivotData: "WorldPivot",
 };
 
-function applyProperties(node: Node, properties: Map<string, object>): void {
+function applyProperties(node: Node, properties: Record<string, object>): void {
   // A computed property, such as `Position`, is assigned once what it is computed from is there.
   const assignments: Array<() => void> = [];
-  for (const [storedName, variant] of properties) {
+  for (const [storedName, variant] of pairs(properties)) {
     const name = SCRIPT_NAMES[storedName] ?? storedName;
     const facts = propertyFacts(node.class, name);
     if (!facts || facts.access === "none") continue;
@@ -67,11 +55,14 @@ function applyProperties(node: Node, properties: Map<string, object>): void {
 
 function applyValues(node: Node, record: PlaceRecord): void {
   if (record.properties) applyProperties(node, record.properties);
-  record.attributes?.forEach((variant, name) => {
+  for (const [name, variant] of pairs(record.attributes ?? NONE)) {
     (node.attributes ??= new Map()).set(name, decodeValue(variant));
-  });
+  }
   record.tags?.forEach((tag) => storeTag(node, tag));
-  record.references?.forEach((id, name) => storeProperty(node, name, handleOf(nodeById(id))));
+  for (const [name, id] of pairs(record.references ?? NONE)) {
+    storeProperty(node, name, handleOf(nodeById(id)));
+  }
+  initialise(node);
 }
 
 export function nodeFor(record: PlaceRecord): Node {
@@ -104,8 +95,8 @@ export function nodeFor(record: PlaceRecord): Node {
       },
     };
   }
-  applyValues(node, record);
-  return initialise(node);
+  whileMaking(node, applyValues, record);
+  return node;
 }
 
 export function nodeById(id: number): Node {

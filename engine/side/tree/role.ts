@@ -1,17 +1,21 @@
-// One DataModel plays server and client at once, unless a test chooses one of them.
-import type { Side } from "../../../types/harness";
-import type { Node } from "./node";
+// Whether this side is a server or a client. The spec's own world plays both, unless a test chooses.
+import type { Side as Role } from "../../../types/harness";
+import { thisSide } from "../../host";
 import { fail } from "../../kernel/errors";
+import type { Node } from "./node";
 
-let side: Side = "both";
+/** True on the servers and clients of a started game. */
+export const isLive = thisSide.kind !== "own";
+
+let role: Role = thisSide.kind === "own" ? "both" : thisSide.kind;
 let player: Node | undefined;
 
-export function chooseSide(chosen: Side): void {
-  side = chosen;
+export function chooseSide(chosen: Role): void {
+  role = chosen;
 }
 
 export function plays(wanted: "server" | "client"): boolean {
-  return side === "both" || side === wanted;
+  return role === "both" || role === wanted;
 }
 
 export function requireSide(wanted: "server" | "client", refusal: string): void {

@@ -1,16 +1,9 @@
+import { watchers } from "./changes";
 import type { Node } from "./node";
-
-type TagObserver = (node: Node, tag: string, isAdded: boolean) => void;
-
-const observers: TagObserver[] = [];
 
 /** The nodes that bear each tag, with the order in which they got it. Weak, so as not to leak. */
 const bearers = new Map<string, WeakMap<Node, number>>();
 let tagsAdded = 0;
-
-export function observeTags(observer: TagObserver): void {
-  observers.push(observer);
-}
 
 export function hasTag(node: Node, tag: string): boolean {
   return node.tags?.includes(tag) === true;
@@ -26,14 +19,14 @@ export function storeTag(node: Node, tag: string): void {
 export function addTag(node: Node, tag: string): void {
   if (hasTag(node, tag)) return;
   storeTag(node, tag);
-  for (const observer of observers) observer(node, tag, true);
+  for (const listener of watchers.tag) listener(node, tag, true);
 }
 
 export function removeTag(node: Node, tag: string): void {
   if (!hasTag(node, tag)) return;
   node.tags!.remove(node.tags!.indexOf(tag));
   bearers.get(tag)!.delete(node);
-  for (const observer of observers) observer(node, tag, false);
+  for (const listener of watchers.tag) listener(node, tag, false);
 }
 
 /** Every node made so far that bears the tag, wherever it is, oldest first. */

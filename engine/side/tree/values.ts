@@ -2,6 +2,7 @@
 import type { PropertyFacts } from "../../../types/reflection";
 import { importModule } from "../../host";
 import { notEmulated } from "../../kernel/errors";
+import { reportProperty } from "./changes";
 import { behaviourOf, type Class, inherited, propertyFacts } from "./class";
 import { announceChange } from "./events";
 import type { Node } from "./node";
@@ -13,10 +14,13 @@ export function decodeValue(variant: object, facts?: PropertyFacts): unknown {
   const [kind, content] = next(variant) as LuaTuple<[string, unknown]>;
   if (PLAIN_TYPES.has(kind)) return content;
   if (kind === "Enum" && facts?.enum !== undefined) {
-    const enums = importModule<typeof import("../../values/datatypes/enum")>("values/datatypes/enum");
+    const enums =
+      importModule<typeof import("../../values/datatypes/enum")>("values/datatypes/enum");
     return enums.toEnumItem(facts.enum, content);
   }
-  const variants = importModule<typeof import("../../values/datatypes/variant")>("values/datatypes/variant");
+  const variants = importModule<typeof import("../../values/datatypes/variant")>(
+    "values/datatypes/variant",
+  );
   return variants.decodeVariant(variant);
 }
 
@@ -47,10 +51,12 @@ export function readProperty<T = unknown>(node: Node, name: string): T {
   return (value !== undefined ? value : defaultOf(node.class, name)) as T;
 }
 
-/** Stores a value without announcing it. */
-export function storeProperty(node: Node, name: string, value: unknown): void {
-  (node.values ??= new Map()).set(name, value);
-  node.watcher?.propertyChanged(node, name);
+/** Stores a value without announcing it. With `isQuiet`, clients do not announce it either. */
+export function storeProperty(node: Node, name: string, value: unknown, isQuiet?: boolean): void {
+  const values = (node.values ??= new Map());
+  const old = values.get(name) as unknown;
+  values.set(name, value);
+  reportProperty(node, name, old, isQuiet);
 }
 
 /** Stores a value, without the class's `set`, and announces it if it is new. */

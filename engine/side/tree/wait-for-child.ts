@@ -1,10 +1,11 @@
-import { wake } from "../../kernel/threads";
-import { after, cancelTimer } from "../../kernel/timers";
+import { suspend, wake } from "../../kernel/threads";
+import { cancelTimer } from "../../kernel/timers";
 import { fail } from "../../kernel/errors";
 import { log } from "../../kernel/output";
 import { stackOf } from "../../kernel/stack";
-import { pack, suspend } from "../../kernel/varargs";
+import { pack } from "../../kernel/varargs";
 import { fullNameOf, type Node } from "./node";
+import { after } from "./work";
 
 const SECONDS_UNTIL_WARNING = 5;
 

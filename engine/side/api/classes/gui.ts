@@ -43,10 +43,9 @@ export const behaviours: Record<string, Behaviour> = {
     assets(["TopImage", "MidImage", "BottomImage"], {
       CanvasPosition: {
         set: (frame, position: Vector2) =>
-          importModule<typeof import("../../gui/layout/scrolling")>("side/gui/layout/scrolling").scrollTo(
-            frame,
-            position,
-          ),
+          importModule<typeof import("../../gui/layout/scrolling")>(
+            "side/gui/layout/scrolling",
+          ).scrollTo(frame, position),
       },
     }),
   ),
@@ -55,7 +54,9 @@ export const behaviours: Record<string, Behaviour> = {
   UIGridStyleLayout: measured(["AbsoluteContentSize"], {
     methods: {
       ApplyLayout: () =>
-        importModule<typeof import("../../gui/layout/signals")>("side/gui/layout/signals").settleLayout(),
+        importModule<typeof import("../../gui/layout/signals")>(
+          "side/gui/layout/signals",
+        ).settleLayout(),
     },
   }),
 };

@@ -5,12 +5,12 @@ import { handleOf } from "../../tree/handle";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { isInWorkspace } from "../../tree/place";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
-import { after } from "../../../kernel/timers";
 import { numberArgument, requireArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { toFloat32 } from "../../../values/float32";
 import { pack } from "../../../kernel/varargs";
 import { startingAs, STARTS_AT_ORIGIN } from "../../tree/views";
+import { after } from "../../tree/work";
 
 type State = Enum.HumanoidStateType;
 

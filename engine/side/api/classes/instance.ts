@@ -113,9 +113,7 @@ const instance: Behaviour = {
     },
 
     Clone: (node) =>
-      handleOf(
-        importModule<typeof import("../../tree/clone")>("side/tree/clone").cloneTree(node),
-      ),
+      handleOf(importModule<typeof import("../../tree/clone")>("side/tree/clone").cloneTree(node)),
     Destroy: destroy,
     Remove: remove,
     ClearAllChildren: destroyChildren,

@@ -12,7 +12,8 @@ export function measured(names: ComputedName[], base: Behaviour = {}): Behaviour
   for (const name of names) {
     properties[name] = {
       ...base.properties?.[name],
-      get: (node) => (computed ??= importModule("side/gui/layout/properties"))!.COMPUTED[name](node),
+      get: (node) =>
+        (computed ??= importModule("side/gui/layout/properties"))!.COMPUTED[name](node),
     };
   }
   return {
@@ -21,7 +22,10 @@ export function measured(names: ComputedName[], base: Behaviour = {}): Behaviour
     observed: (node, property) => {
       for (const name of names) {
         if (property !== undefined && property !== name) continue;
-        importModule<typeof import("../../gui/layout/signals")>("side/gui/layout/signals").track(node, name);
+        importModule<typeof import("../../gui/layout/signals")>("side/gui/layout/signals").track(
+          node,
+          name,
+        );
       }
     },
   };

@@ -8,7 +8,8 @@ import { fail } from "../../../kernel/errors";
 
 /** The RBXScriptSignal for a property's or an attribute's changes. */
 export function changeSignal(node: Node, key: string): RBXScriptSignal {
-  const { handleOf } = importModule<typeof import("../../../values/signal-handles")>("values/signal-handles");
+  const { handleOf } =
+    importModule<typeof import("../../../values/signal-handles")>("values/signal-handles");
   return handleOf(signalOf(node, key, `${key.sub(2)}Changed`));
 }
 

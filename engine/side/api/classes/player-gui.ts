@@ -7,7 +7,8 @@ export const behaviours: Record<string, Behaviour> = {
   BasePlayerGui: {
     methods: {
       GetGuiObjectsAtPosition: (gui, x, y) => {
-        const { objectsAt } = importModule<typeof import("../../gui/input/hit-test")>("side/gui/input/hit-test");
+        const { objectsAt } =
+          importModule<typeof import("../../gui/input/hit-test")>("side/gui/input/hit-test");
         return handlesOf(objectsAt(numberArgument(x, 1), numberArgument(y, 2), gui));
       },
     },

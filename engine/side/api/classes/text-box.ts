@@ -2,11 +2,12 @@ import { importModule } from "../../../host";
 import type { Behaviour, PropertyBehaviour } from "../../tree/behaviour";
 import type { Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
-import { behaviours as textBehaviours } from "./text";
+import { textBehaviour } from "./text";
 
-const focus = () => importModule<typeof import("../../gui/input/text-box")>("side/gui/input/text-box");
+const focus = () =>
+  importModule<typeof import("../../gui/input/text-box")>("side/gui/input/text-box");
 
-const { properties, methods } = textBehaviours.TextBox;
+const { properties, methods } = textBehaviour;
 
 function setPlace(box: Node, name: string, place: number): void {
   const last = readProperty<string>(box, "Text").size() + 1;
@@ -27,7 +28,7 @@ function setText(box: Node, text: string): void {
 
 export const behaviours: Record<string, Behaviour> = {
   TextBox: {
-    ...textBehaviours.TextBox,
+    ...textBehaviour,
     properties: {
       ...properties,
       Text: { ...properties!.Text, set: setText },

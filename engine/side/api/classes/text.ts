@@ -14,7 +14,9 @@ import {
 } from "../../tree/views";
 
 function withoutMarkup(markup: string): string {
-  return importModule<typeof import("../../../values/text/rich-text")>("values/text/rich-text").withoutMarkup(markup);
+  return importModule<typeof import("../../../values/text/rich-text")>(
+    "values/text/rich-text",
+  ).withoutMarkup(markup);
 }
 
 let fontsByFace: Map<string, Enum.Font> | undefined;
@@ -71,8 +73,9 @@ const properties: Properties = {
   TextScaled: { set: setScaled },
 };
 
+export const textBehaviour = measured(["TextBounds", "TextFits"], { properties });
+
 export const behaviours: Record<string, Behaviour> = {
-  TextBox: measured(["TextBounds", "TextFits"], { properties }),
-  TextButton: measured(["TextBounds", "TextFits"], { properties }),
-  TextLabel: measured(["TextBounds", "TextFits"], { properties }),
+  TextButton: textBehaviour,
+  TextLabel: textBehaviour,
 };

@@ -1,7 +1,7 @@
 // Where requests wait while their budget is spent.
-import { wake } from "../../../kernel/threads";
-import { after } from "../../../kernel/timers";
-import { pack, suspend } from "../../../kernel/varargs";
+import { suspend, wake } from "../../../kernel/threads";
+import { pack } from "../../../kernel/varargs";
+import { after } from "../../tree/work";
 import { type BudgetName, remaining, spend } from "./budgets";
 
 const QUEUE_LENGTH = 30;

@@ -1,10 +1,11 @@
 // The way of a request: its budget and queue, the trip to the backend, and injected failures.
 import type { DataStoreMethod, DataStoreRequest } from "../../../../types/harness";
-import { spawnThread, wake } from "../../../kernel/threads";
-import { after } from "../../../kernel/timers";
+import { thisSide } from "../../../host";
+import { spawnThread, suspend, wake } from "../../../kernel/threads";
 import { requireSide } from "../../tree/role";
 import { fail } from "../../../kernel/errors";
-import { pack, suspend } from "../../../kernel/varargs";
+import { pack } from "../../../kernel/varargs";
+import { after } from "../../tree/work";
 import type { BudgetName } from "./budgets";
 import { refuse } from "../../../cloud/data-stores/errors";
 import { takeFault } from "../../../cloud/data-stores/faults";
@@ -89,12 +90,16 @@ export function send<Result>(request: Request, serve: () => Result): Result {
   const caller = coroutine.running();
   const reply: { succeeded?: boolean; result?: unknown } = {};
   // A thread of its own, because cancelling the caller does not call a request back.
-  spawnThread(() => {
-    const [succeeded, result] = pcall(() => carryOut(request, serve));
-    reply.succeeded = succeeded;
-    reply.result = result;
-    wake(caller, pack());
-  }, pack());
+  spawnThread(
+    () => {
+      const [succeeded, result] = pcall(() => carryOut(request, serve));
+      reply.succeeded = succeeded;
+      reply.result = result;
+      wake(caller, pack());
+    },
+    pack(),
+    thisSide.owner,
+  );
   while (reply.succeeded === undefined) suspend();
   return reply.succeeded ? (reply.result as Result) : error(reply.result, 0);
 }

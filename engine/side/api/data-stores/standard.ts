@@ -8,7 +8,13 @@ import { refuse } from "../../../cloud/data-stores/errors";
 import { describedBy, type ValueAndInfo, valueAndInfo } from "./objects";
 import { byName, pageSizeArgument, pagesOf } from "./pages";
 import { send } from "./requests";
-import { currentVersion, dropVersion, nowInMillis, type Version, versionsOf } from "../../../cloud/data-stores/storage";
+import {
+  currentVersion,
+  dropVersion,
+  nowInMillis,
+  type Version,
+  versionsOf,
+} from "../../../cloud/data-stores/storage";
 import { keysOf, type Place, placeOf, requestFor, storeOf } from "./stores";
 import { transfer } from "../../../cloud/data-stores/throughput";
 

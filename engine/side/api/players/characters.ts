@@ -7,10 +7,10 @@ import { destroy, destroyChildren, setParent } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { findService, getService } from "../../tree/place";
 import { readProperty, storeProperty } from "../../tree/values";
-import { after } from "../../../kernel/timers";
 import { connect } from "../../../kernel/signal";
 import { pack } from "../../../kernel/varargs";
 import { playersService } from "../../tree/roster";
+import { after } from "../../tree/work";
 
 export function characterOf(player: Node): Node | undefined {
   return nodeBehind(readProperty(player, "Character"));

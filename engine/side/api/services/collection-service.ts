@@ -1,10 +1,10 @@
 import type { Behaviour } from "../../tree/behaviour";
+import { watchChanges } from "../../tree/changes";
 import { fireEvent, signalOf } from "../../tree/events";
 import { handleOf, handlesOf, nodeArgument } from "../../tree/handle";
-import { observeMoves } from "../../tree/hierarchy";
 import { descendantsOf, type Node } from "../../tree/node";
 import { isInGame, loadTaggedNodes } from "../../tree/place";
-import { addTag, hasTag, nodesTagged, observeTags, removeTag, tagsInUse } from "../../tree/tags";
+import { addTag, hasTag, nodesTagged, removeTag, tagsInUse } from "../../tree/tags";
 import { handleOf as signalHandleOf } from "../../../values/signal-handles";
 import { stringArgument } from "../../../kernel/arguments";
 import { pack } from "../../../kernel/varargs";
@@ -40,11 +40,13 @@ function follow(service: Node): void {
     fireEvent(service, `${isMember ? "+" : "-"}${tag}`, pack(handleOf(node)));
     if (wasLast) fireEvent(service, "TagRemoved", pack(tag));
   };
-  observeTags(report);
-  observeMoves((moved) => {
-    for (const node of descendantsOf(moved, [moved])) {
-      if (node.tags) for (const tag of table.clone(node.tags)) report(node, tag);
-    }
+  watchChanges({
+    tag: report,
+    afterMove: (moved) => {
+      for (const node of descendantsOf(moved, [moved])) {
+        if (node.tags) for (const tag of table.clone(node.tags)) report(node, tag);
+      }
+    },
   });
 }
 

@@ -1,9 +1,9 @@
 // Every world loads this module, so it imports only what is loaded already.
+import { addCloser } from "../../scripts/closers";
 import type { Behaviour, PropertyBehaviour } from "../../tree/behaviour";
 import { handleOf } from "../../tree/handle";
 import { getService } from "../../tree/place";
 import { writeProperty } from "../../tree/values";
-import { addCloser } from "../../../kernel/exit";
 import { functionArgument, numberArgument } from "../../../kernel/arguments";
 
 /** Any real place has these too, besides those that `src/world/standard-services.ts` adds. */

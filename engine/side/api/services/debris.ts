@@ -2,8 +2,9 @@ import type { Behaviour } from "../../tree/behaviour";
 import { nodeArgument } from "../../tree/handle";
 import { destroy } from "../../tree/hierarchy";
 import type { Node } from "../../tree/node";
-import { after, cancelTimer, type Timer } from "../../../kernel/timers";
+import { cancelTimer, type Timer } from "../../../kernel/timers";
 import { numberArgument } from "../../../kernel/arguments";
+import { after } from "../../tree/work";
 
 const MOST_ITEMS = 1000;
 const DEFAULT_LIFETIME = 10;

@@ -12,9 +12,12 @@ import { enumArgument } from "../../../values/enum-argument";
 import { fail } from "../../../kernel/errors";
 import { log } from "../../../kernel/output";
 
-const selection = () => importModule<typeof import("../../gui/input/selection")>("side/gui/input/selection");
+const selection = () =>
+  importModule<typeof import("../../gui/input/selection")>("side/gui/input/selection");
 const search = () =>
-  importModule<typeof import("../../gui/input/selection-search")>("side/gui/input/selection-search");
+  importModule<typeof import("../../gui/input/selection-search")>(
+    "side/gui/input/selection-search",
+  );
 
 function setSelectedObject(_: Node, value: Instance | undefined): void {
   const node = nodeBehind(value);

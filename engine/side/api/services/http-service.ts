@@ -27,7 +27,9 @@ export const behaviours: Record<string, Behaviour> = {
   HttpService: {
     methods: {
       JSONEncode: (_, value) =>
-        importModule<typeof import("../../../values/json-encode")>("values/json-encode").encodeJson(value),
+        importModule<typeof import("../../../values/json-encode")>("values/json-encode").encodeJson(
+          value,
+        ),
       JSONDecode: (_, json) =>
         importModule<typeof import("../../../values/json-decode")>("values/json-decode").decodeJson(
           stringArgument(json, 1),

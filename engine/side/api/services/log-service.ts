@@ -1,3 +1,4 @@
+import { thisSide } from "../../../host";
 import { toEnumItem } from "../../../values/datatypes/enum";
 import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent, listenedSignal } from "../../tree/events";
@@ -5,7 +6,7 @@ import { nodeBehind } from "../../tree/handle";
 import { fullNameOf, type Node } from "../../tree/node";
 import { stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
-import { history, type Level, log, observeOutput } from "../../../kernel/output";
+import { type Level, log, logOf } from "../../../kernel/output";
 import { stackOf } from "../../../kernel/stack";
 import { pack } from "../../../kernel/varargs";
 
@@ -18,6 +19,8 @@ const MESSAGE_TYPES: Record<Level, string> = {
   error: "MessageError",
   uncaught: "MessageError",
 };
+
+const { history, observers } = logOf(thisSide);
 
 /** The context of the message that is being logged now. */
 let currentContext: Context | undefined;
@@ -70,7 +73,7 @@ function writer(level: Level) {
 export const behaviours: Record<string, Behaviour> = {
   LogService: {
     created: (service) =>
-      observeOutput((level, text) => {
+      observers.push((level, text) => {
         if (!listenedSignal(service, "MessageOut")) return;
         fireEvent(service, "MessageOut", pack(text, messageTypeOf(level), currentContext));
       }),

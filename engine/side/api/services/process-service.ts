@@ -1,8 +1,8 @@
 // Roblox's command-line runner has this service, and test runner scripts end with it.
+import { suspend } from "../../../kernel/threads";
 import type { Behaviour } from "../../tree/behaviour";
 import { requestExit } from "../../../kernel/exit";
 import { numberArgument } from "../../../kernel/arguments";
-import { suspend } from "../../../kernel/varargs";
 
 export const behaviours: Record<string, Behaviour> = {
   ProcessService: {

@@ -1,14 +1,16 @@
+import { thisSide } from "../../../host";
 import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent, listenedSignal, signalOf } from "../../tree/events";
 import type { Node } from "../../tree/node";
 import { currentFrame, gameTime } from "../../../kernel/clock";
-import { addFrameWork, Stage } from "../../../kernel/frames";
+import { Stage } from "../../../kernel/frames";
 import { spawnThread } from "../../../kernel/threads";
 import { disconnect } from "../../../kernel/signal";
 import { functionArgument, numberArgument, stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { pack } from "../../../kernel/varargs";
 import { plays } from "../../tree/role";
+import { addFrameWork, claim } from "../../tree/work";
 
 interface Binding {
   name: string;
@@ -23,7 +25,7 @@ function bind(_: Node, name: unknown, priority: unknown, callback: unknown): voi
   const binding = {
     name: stringArgument(name, 1),
     priority: numberArgument(priority, 2),
-    callback: functionArgument(callback, 3),
+    callback: claim(functionArgument(callback, 3)),
   };
   bindings = [
     ...bindings.filter((other) => other.priority <= binding.priority),
@@ -86,7 +88,7 @@ export const behaviours: Record<string, Behaviour> = {
       IsServer: () => plays("server"),
       IsClient: () => plays("client"),
       IsRunMode: () => plays("server") && plays("client"),
-      IsStudio: () => true,
+      IsStudio: () => thisSide.server?.isStudio ?? true,
       IsRunning: () => true,
       IsEdit: () => false,
       BindToRenderStep: bind,

@@ -1,9 +1,10 @@
+import { thisSide } from "../../../host";
+import { logOf } from "../../../kernel/output";
 import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent, listenedSignal } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
 import { childrenOf, type Node } from "../../tree/node";
 import { dataModel } from "../../tree/place";
-import { observeOutput } from "../../../kernel/output";
 import { pack } from "../../../kernel/varargs";
 
 /** Names may hold dots themselves, so a full name cannot simply be split. */
@@ -26,7 +27,7 @@ function innermostScript(stack: string): Node | undefined {
 export const behaviours: Record<string, Behaviour> = {
   ScriptContext: {
     created: (service) =>
-      observeOutput((level, text, stack = "") => {
+      logOf(thisSide).observers.push((level, text, stack = "") => {
         if (level !== "uncaught" || !listenedSignal(service, "Error")) return;
         fireEvent(service, "Error", pack(text, stack, handleOf(innermostScript(stack))));
       }),

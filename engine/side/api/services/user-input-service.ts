@@ -84,7 +84,9 @@ export const behaviours: Record<string, Behaviour> = {
       GetLastInputType: lastInputType,
       GetFocusedTextBox: () =>
         handleOf(
-          importModule<typeof import("../../gui/input/text-box")>("side/gui/input/text-box").focusedTextBox(),
+          importModule<typeof import("../../gui/input/text-box")>(
+            "side/gui/input/text-box",
+          ).focusedTextBox(),
         ),
 
       IsKeyDown: (_, key) => isKeyDown(keyArgument(key, 1)),

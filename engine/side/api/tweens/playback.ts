@@ -2,11 +2,19 @@
 import { listenedSignal } from "../../tree/events";
 import type { Node } from "../../tree/node";
 import { currentFrame, FRAMES_PER_SECOND } from "../../../kernel/clock";
-import { addFrameWork, Stage } from "../../../kernel/frames";
-import { after, cancelTimer, type Timer } from "../../../kernel/timers";
+import { Stage } from "../../../kernel/frames";
+import { cancelTimer, type Timer } from "../../../kernel/timers";
 import type { Signal } from "../../../kernel/signal";
+import { addFrameWork, after } from "../../tree/work";
 import { momentAt, type Timeline, timelineOf } from "./timeline";
 import type { Track } from "./tracks";
+
+declare module "../../tree/node" {
+  interface Node {
+    /** The tween that is moving each property. */
+    tweens?: Map<string, Playback>;
+  }
+}
 
 export type State = Enum.PlaybackState["Name"];
 
@@ -54,7 +62,7 @@ export function createPlayback(
 
 /** The tween that is moving this property, or waiting out its delay to do so. */
 export function playbackOf(target: Node, name: string): Playback | undefined {
-  return target.tweens?.get(name) as Playback | undefined;
+  return target.tweens?.get(name);
 }
 
 function halt(playback: Playback, state: State): void {

@@ -1,6 +1,5 @@
 // Says what a part of the screen looks like, as data that `src/preview` turns into a picture.
 import type { Area, DisplayList, Drawing, Layer } from "../../../../types/display-list";
-import { selectedObject } from "../input/selection";
 import { nodeBehind } from "../../tree/handle";
 import { isA, isDescendantOf, type Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
@@ -155,11 +154,11 @@ function viewOf(root: Node): Area {
 }
 
 /** `root` is a PlayerGui, a LayerCollector or a GuiObject. */
-export function displayListOf(root: Node): DisplayList {
+export function displayListOf(root: Node, selection: Node | undefined): DisplayList {
   settleLayout();
   const scene = sceneOf(root).map((placed) => ({ ...placed, box: upright(placed.box) }));
   const drawings = drawScene(scene);
-  const selected = scene.find(({ node }) => node === selectedObject());
+  const selected = scene.find(({ node }) => node === selection);
   if (selected) drawings.push(drawSelection(selected));
   return tamed({ view: viewOf(root), drawings });
 }

@@ -1,5 +1,12 @@
 // What one GuiObject looks like, apart from its children.
-import type { Area, Gradient, ImageLayer, Layer, Shadow, TextRun } from "../../../../types/display-list";
+import type {
+  Area,
+  Gradient,
+  ImageLayer,
+  Layer,
+  Shadow,
+  TextRun,
+} from "../../../../types/display-list";
 import { guiStateOf } from "../state";
 import { childrenOf, isA, type Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";

@@ -1,8 +1,10 @@
 // ContextActionService's stack of bound actions.
+import { ownerOf } from "../../../kernel/owners";
 import { handleOf } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { spawnThread } from "../../../kernel/threads";
 import { pack } from "../../../kernel/varargs";
+import { claim } from "../../tree/work";
 import { createInput, inputStateOf, inputTypeOf, keyCodeOf } from "./input-object";
 
 export interface Action {
@@ -27,7 +29,11 @@ export const actionNamed = (name: string): Action | undefined =>
 /** Whether it sinks the input. A handler that yields or throws has not said `Pass`. */
 export function callAction({ name, handler }: Action, input: Node): boolean {
   let result: unknown;
-  spawnThread(() => (result = handler(name, inputStateOf(input), handleOf(input))), pack());
+  spawnThread(
+    () => (result = handler(name, inputStateOf(input), handleOf(input))),
+    pack(),
+    ownerOf(handler),
+  );
   return result !== Enum.ContextActionResult.Pass;
 }
 
@@ -45,6 +51,7 @@ export function unbindAction(name: string): void {
 }
 
 export function bindAction(action: Action): void {
+  claim(action.handler);
   unbindAction(action.name);
   // The handler that was just cancelled may have bound the name again.
   const others = actions.filter(({ name }) => name !== action.name);

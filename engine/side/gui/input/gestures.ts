@@ -1,8 +1,9 @@
 // Recognises taps, long presses, pans, swipes, pinches and rotations. A gesture lasts from the
 // first finger down to the first finger up, and goes to the objects that the first finger reached.
 import { FRAMES_PER_SECOND, gameTime } from "../../../kernel/clock";
-import { after, cancelTimer, type Timer } from "../../../kernel/timers";
+import { cancelTimer, type Timer } from "../../../kernel/timers";
 import { pack } from "../../../kernel/varargs";
+import { after } from "../../tree/work";
 import { activateSecondary } from "./buttons";
 import { fireInputEvent } from "./devices";
 import { nodesIn } from "./node-list";

@@ -1,12 +1,12 @@
 // `GuiService.SelectedObject`: the object that a gamepad or the keyboard's navigation acts on.
+import { watchChanges } from "../../tree/changes";
+import { after } from "../../tree/work";
 import { setGuiState } from "../state";
 import { announceChange, fireEvent, signalOf } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
-import { observeMoves } from "../../tree/hierarchy";
 import { isA, isDescendantOf, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
 import { scrollIntoView } from "../layout/scrolling";
-import { after } from "../../../kernel/timers";
 import { connect, type Connection, disconnect } from "../../../kernel/signal";
 import { pack } from "../../../kernel/varargs";
 import { isInPlayerGui } from "./screen";
@@ -84,9 +84,11 @@ export function selectObject(node: Node | undefined): void {
   announceChange(getService("GuiService")!, "SelectedObject");
 }
 
-observeMoves((moved) => {
-  if (!selected || (moved !== selected && !isDescendantOf(selected, moved))) return;
-  if (!isInPlayerGui(selected)) return selectObject(undefined);
-  bubbledThrough = ancestryOf(bubbled);
-  watchVisibility();
+watchChanges({
+  afterMove: (moved) => {
+    if (!selected || (moved !== selected && !isDescendantOf(selected, moved))) return;
+    if (!isInPlayerGui(selected)) return selectObject(undefined);
+    bubbledThrough = ancestryOf(bubbled);
+    watchVisibility();
+  },
 });

@@ -1,8 +1,8 @@
 // Which TextBox has the keyboard.
+import { watchChanges } from "../../tree/changes";
 import { setProperty } from "../../tree/views";
 import { fireEvent } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
-import { observeMoves } from "../../tree/hierarchy";
 import { isA, type Node } from "../../tree/node";
 import { isInGame } from "../../tree/place";
 import { readProperty } from "../../tree/values";
@@ -44,6 +44,8 @@ export function pointerPressed(node: Node | undefined, input: Node): void {
   else releaseFocus(false, input);
 }
 
-observeMoves(() => {
-  if (focused && !isInGame(focused)) releaseFocus(false);
+watchChanges({
+  afterMove: () => {
+    if (focused && !isInGame(focused)) releaseFocus(false);
+  },
 });

@@ -1,9 +1,17 @@
 // What layout remembers about each instance that it has looked at, and when it forgets.
+import { watchChanges } from "../../tree/changes";
 import { childrenOf, isA, type Node } from "../../tree/node";
 import type { Arranged } from "./arrangement";
 import type { Placement } from "./placement";
 import { readChoice, type Room, type Size } from "./units";
 import { observeViewport } from "./viewport";
+
+declare module "../../tree/node" {
+  interface Node {
+    /** Set once layout has looked at this instance. */
+    layout?: Cell;
+  }
+}
 
 /** The first child of each kind that modifies its parent. */
 export interface Modifiers {
@@ -121,19 +129,21 @@ export function invalidate(node: Node | undefined): void {
 }
 
 function propertyChanged(node: Node, name: string): void {
+  if (!node.layout) return;
   if (modifiesParent(node)) invalidate(node.parent);
   else if (!isA(node, "GuiBase2d")) {
     if (SPATIAL.has(name)) touch(undefined);
   } else if (RESIZING.has(name)) invalidate(node);
   else if (MOVING.has(name)) {
-    node.layout!.placedIn = undefined;
+    node.layout.placedIn = undefined;
     touch(node);
   }
 }
 
-function childMoved(parent: Node, child: Node): void {
+function childMoved(parent: Node | undefined, child: Node): void {
+  if (!parent?.layout) return;
   if (modifiesParent(child)) {
-    parent.layout!.modifiers = undefined;
+    parent.layout.modifiers = undefined;
     invalidate(parent);
   } else if (isA(child, "GuiObject") || isFolder(child)) {
     const top = forgetAbove(parent);
@@ -141,18 +151,19 @@ function childMoved(parent: Node, child: Node): void {
   }
 }
 
-function moved(node: Node): void {
-  if (node.layout!.leadsToListener) markListened(node);
+function moved(node: Node, oldParent: Node | undefined): void {
+  childMoved(oldParent, node);
+  childMoved(node.parent, node);
+  if (!node.layout) return;
+  if (node.layout.leadsToListener) markListened(node);
   touch(node);
 }
 
-const WATCHER = { propertyChanged, childMoved, moved };
+watchChanges({ property: propertyChanged, move: moved });
 
 /** From now on, layout hears of the node's changes. */
 export function cellOf(node: Node): Cell {
-  if (node.layout) return node.layout;
-  node.watcher = WATCHER;
-  return (node.layout = {});
+  return (node.layout ??= {});
 }
 
 const NO_MODIFIERS: Modifiers = {};

@@ -1,0 +1,43 @@
+// The globals of this side's scripts: its own, and behind them those that all sides share.
+import { importModule } from "../../host";
+import { worldGlobals } from "../../kernel/builtins";
+import { gameTime } from "../../kernel/clock";
+import { notEmulated } from "../../kernel/errors";
+import { fillOnDemand } from "../../values/globals";
+import { handleOf } from "../tree/handle";
+import { dataModel, getService } from "../tree/place";
+import { isLive } from "../tree/role";
+
+const functions = () =>
+  importModule<typeof import("./globals/functions")>("side/scripts/globals/functions");
+const service = (className: string) => () => handleOf(getService(className));
+const library = (name: string) => () =>
+  importModule<{ library: object }>(`side/scripts/globals/${name}`).library;
+
+const startedAt = isLive ? gameTime() : 0;
+
+/** Each is made when a script first mentions it. */
+const OWN_GLOBALS: Record<string, (() => unknown) | undefined> = {
+  _G: () => ({}),
+  shared: () => ({}),
+  game: () => handleOf(dataModel()),
+  Game: () => handleOf(dataModel()),
+  workspace: service("Workspace"),
+  Workspace: service("Workspace"),
+  require: () =>
+    importModule<typeof import("./require")>("side/scripts/require").requireFrom(undefined),
+  debug: library("debug"),
+  Instance: library("instance"),
+  print: () => functions().printer("print"),
+  warn: () => functions().printer("warn"),
+  loadstring: () => functions().loadString,
+  collectgarbage: () => functions().collectGarbage,
+  time: () => () => gameTime() - startedAt,
+  stats: () => service("Stats"),
+  settings: () => () => notEmulated("settings()"),
+  UserSettings: () => () => notEmulated("UserSettings()"),
+  version: () => () => notEmulated("version()"),
+};
+
+export const sideGlobals: Record<string, unknown> = {};
+fillOnDemand(sideGlobals, (name) => OWN_GLOBALS[name]?.() ?? worldGlobals[name]);
