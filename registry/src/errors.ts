@@ -3,7 +3,7 @@ import { catalogue } from "../../src/support/errors";
 /** A request that is refused. Its message goes to the client. */
 export class Refusal extends Error {
   constructor(
-    readonly statusCode: 400 | 401 | 403 | 404 | 409 | 413 | 422 | 424 | 429,
+    readonly statusCode: 400 | 401 | 403 | 404 | 409 | 410 | 413 | 422 | 424 | 429,
     message: string,
   ) {
     super(message);
@@ -24,3 +24,32 @@ export const startupError = catalogue({
     hint: "Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY",
   }),
 });
+
+const WRONG_USAGE = 2;
+
+export const usageError = catalogue(
+  {
+    "bad-switch": (variable: string, value: string) => ({
+      message: `${variable} cannot be \`${value}\``,
+      hint: "It takes true or false",
+    }),
+    "no-audience": (host: string) => ({
+      message: `Other machines can reach \`--host ${host}\`, and nothing says who may read`,
+      hint: "Pass `--private` to demand a token, or `--public` to let anybody read every package",
+    }),
+    "public-and-private": () => ({
+      message: "A registry cannot be both `--public` and `--private`",
+      hint: "Leave one out",
+    }),
+    "private-with-signup": () => ({
+      message:
+        "With `--open-signup`, anybody could make an account and read a `--private` registry",
+      hint: "Leave one out. `studless-registry token USER` lets a member in",
+    }),
+    "not-a-version": (text: string) => ({
+      message: `\`${text}\` does not name one version`,
+      hint: "Write it as `acme/signal@1.2.0`",
+    }),
+  },
+  WRONG_USAGE,
+);

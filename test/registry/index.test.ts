@@ -197,7 +197,7 @@ test("an upstream meets dependencies, but only in scopes that do not exist here"
     front.publish(token, id, { dependencies: { Signal } });
   expect((await needing("near/b@1.0.0", "far/signal@1.0.0")).status).toBe(200);
   expect((await needing("near/c@1.0.0", "near/signal@1.0.0")).status).toBe(400);
-  expect((await needing("fresh/c@1.0.0", "fresh/signal@1.0.0")).status).toBe(400);
+  expect((await needing("fresh/c@1.0.0", "fresh/signal@1.0.0")).status).toBe(403);
   expect((await needing("near/c@1.0.0", "far/signal@2.0.0")).status).toBe(400);
   upstream.add({ name: "far/signal", version: "2.0.0" });
   expect((await needing("near/c@1.0.0", "far/signal@2.0.0")).status).toBe(200);

@@ -91,10 +91,10 @@ const TABLE: [route: string, Rule, Sample?][] = [
   ["GET /package/:scope/:name/:version?", readers()],
   ["GET /sign-in", anybody()],
   ["POST /sign-in", anybody(303), { body: () => form({ user: "third", password: PASSWORD }) }],
-  ["GET /sign-up", anybody()],
+  ["GET /sign-up", { ...readers(404), public: anybody().public }],
   [
     "POST /sign-up",
-    anybody(303),
+    { ...readers(404), public: anybody(303).public },
     { body: ({ role }) => form({ user: `new-${role.toLowerCase()}`, password: PASSWORD }) },
   ],
   ["POST /sign-out", anybody(303)],
@@ -114,8 +114,8 @@ function pathOf(pattern: string, id: string) {
 }
 
 describe.each(["public", "private"] as const)("a %s registry", (mode) => {
-  const privacy = mode === "private" ? ["--private"] : [];
-  const registry = useRegistry("--open-signup", "--sign-in-limit", "1000", ...privacy);
+  const privacy = mode === "private" ? ["--private"] : ["--open-signup"];
+  const registry = useRegistry("--sign-in-limit", "1000", ...privacy);
   let tokens: Record<Role, string | undefined>;
 
   beforeAll(async () => {

@@ -29,7 +29,9 @@ beforeAll(async () => {
   const first = await startServer(storage);
   await publish("acme/events@1.0.0", "A Signal for the café, 信号库", first);
   await publish("acme/relay@1.0.0", "Signalling between servers", first);
+  await publish("acme/saves@1.0.0", "ProfileService for each entity", first);
   for (const name of [
+    "acme/mockdatastore",
     "signal/core",
     "acme/good-signal",
     "acme/signals",
@@ -64,6 +66,16 @@ test.each([
   ["GoodSignal", "acme/good-signal"],
   ["cafe signal", "acme/events"],
   ["信号", "acme/events"],
+  ["acme/signal@1.0.0", "acme/signal"],
+  ['Signal = "acme/signal@=1.0.0"', "acme/signal"],
+  ["relay@^1", "acme/relay"],
+  ["relays", "acme/relay"],
+  ["zed/signals", "zed/signal"],
+  ["entities", "acme/saves"],
+  ["profile service", "acme/saves"],
+  ["profileservice", "acme/saves"],
+  ["data store", "acme/mockdatastore"],
+  ["BetweenServers", "acme/relay"],
   ["signal nothing", undefined],
   ["%\0'", undefined],
 ])("the best for %j is %s", async (query, best) => {
@@ -103,9 +115,10 @@ test("finds what a scan of every package finds, and a limit keeps the best", () 
       texts.forEach((text, at) =>
         ranking.put({ name: `x/p${at}`, description: text.join(" "), downloads: -at }),
       );
-      const scanned = texts.flatMap((text, at) =>
-        query.every((part) => text.some((each) => each.startsWith(part))) ? `x/p${at}` : [],
-      );
+      const scanned = texts.flatMap((text, at) => {
+        const has = (part: string) => text.some((each) => each.startsWith(part));
+        return query.every(has) || has(query.join("")) ? `x/p${at}` : [];
+      });
       const found = ranking.find(query.join(" "), 1000);
       expect(found.map(({ name }) => name).sort()).toEqual(scanned.sort());
       expect(ranking.find(query.join(" "), 5)).toEqual(found.slice(0, 5));

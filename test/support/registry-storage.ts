@@ -15,7 +15,7 @@ export interface TestStorage {
   remove(): Promise<void>;
 }
 
-function localStorage(): TestStorage {
+export function localStorage(): TestStorage {
   const data = mkdtempSync(join(tmpdir(), "studless-registry-"));
   return {
     flags: ["--data", data],

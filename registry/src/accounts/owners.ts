@@ -2,6 +2,7 @@ import { audit, OPERATOR } from "../audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";
+import { checkScope } from "../names";
 import type { Caller } from "./tokens";
 import { hasUser } from "./users";
 
@@ -40,6 +41,15 @@ export async function checkOwner(database: Database, caller: Caller, scope: stri
   );
 }
 
+/** Leaves one that exists as it is. */
+export async function createScope(transaction: Database, name: string): Promise<void> {
+  await transaction
+    .insertInto("scopes")
+    .values({ name, created_at: Date.now() })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
 /** The first to publish to a scope owns it. Call this within `changeIndex`. */
 export async function claimOrCheckOwner(
   transaction: Database,
@@ -48,7 +58,7 @@ export async function claimOrCheckOwner(
 ): Promise<void> {
   if (await hasScope(transaction, scope)) return checkOwner(transaction, caller, scope);
   checkTokenAllows(caller, scope);
-  await transaction.insertInto("scopes").values({ name: scope, created_at: Date.now() }).execute();
+  await createScope(transaction, scope);
   await transaction.insertInto("owners").values({ scope, user_name: caller.user }).execute();
   await audit(transaction, caller.user, "scope-claimed", scope);
 }
@@ -63,6 +73,7 @@ export function setOwner(
 ): Promise<void> {
   // In line with publishes, and with another owner who is removing this caller.
   return changeIndex(database, async (transaction) => {
+    if (!caller && isOwner) await createScope(transaction, checkScope(scope));
     if (!(await hasScope(transaction, scope)))
       throw new Refusal(404, `There is no scope \`${scope}\``);
     if (caller) await checkOwner(transaction, caller, scope);

@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
-import { isPackageName } from "../../../src/packages/names";
 import { audit } from "../audit";
 import type { Database, Schema } from "../database/schema";
 import { Refusal } from "../errors";
+import { checkScope } from "../names";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const LONGEST_LABEL = 100;
@@ -45,8 +45,7 @@ export async function createToken(
     throw new Refusal(400, `A label is one line of up to ${LONGEST_LABEL} characters`);
   if (days !== undefined && !(days > 0 && days <= MOST_DAYS))
     throw new Refusal(400, `A token lasts more than 0 and at most ${MOST_DAYS} days`);
-  const invalid = scopes?.find((scope) => !isPackageName(`${scope}/x`));
-  if (invalid !== undefined) throw new Refusal(400, `\`${invalid}\` is not a scope's name`);
+  scopes?.forEach(checkScope);
 
   const token = `studless_${randomBytes(32).toString("base64url")}`;
   const id = randomBytes(6).toString("hex");

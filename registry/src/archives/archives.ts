@@ -8,6 +8,8 @@ export interface Archives {
   /** Resolves once the bytes would survive a crash. */
   put(checksum: string, bytes: Buffer): Promise<void>;
   get(checksum: string): Promise<Buffer | undefined>;
+  /** One that is missing already is no failure. */
+  remove(checksum: string): Promise<void>;
 }
 
 export function openArchives({

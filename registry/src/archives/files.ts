@@ -32,5 +32,6 @@ export function fileArchives(folder: string): Archives {
         if (systemCode(error) === "ENOENT") return undefined;
         throw error;
       }),
+    remove: (checksum) => rm(fileOf(checksum), { force: true }),
   };
 }

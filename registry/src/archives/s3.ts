@@ -26,7 +26,7 @@ export function s3Archives(bucketUrl: string): Archives {
     });
     const body = Buffer.from(await response.arrayBuffer());
     if (response.ok) return body;
-    if (response.status === 404 && request.method === "GET") return undefined;
+    if (response.status === 404 && request.method !== "PUT") return undefined;
     throw new Error(
       `The bucket answered ${request.method} with ${response.status}: ${body.toString().slice(0, 300)}`,
     );
@@ -41,5 +41,6 @@ export function s3Archives(bucketUrl: string): Archives {
         headers: { "x-amz-content-sha256": checksum },
       })),
     get: (checksum) => send(checksum, { method: "GET" }),
+    remove: async (checksum) => void (await send(checksum, { method: "DELETE" })),
   };
 }

@@ -33,9 +33,9 @@ async function importFrom(
   const archiveSource = await archiveSourceOf(source, index, options);
   const archives = openArchives(options);
   let skipped = 0;
-  const skip = ({ subject, reason, isRepeat }: Skip): void => {
+  const skip = ({ subject, reason, isHarmless }: Skip): void => {
     skipped++;
-    if (!isRepeat) process.exitCode = 1;
+    if (!isHarmless) process.exitCode = 1;
     console.error(`Skipped ${subject}: ${reason}`.replace(/\p{Cc}+/gu, " "));
   };
   let reported = Date.now();

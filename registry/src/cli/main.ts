@@ -4,8 +4,8 @@ import { createProgram } from "./program";
 
 const WRONG_USAGE = 2;
 
-createProgram()
-  .parseAsync()
+Promise.resolve()
+  .then(() => createProgram().parseAsync())
   .catch((error: unknown) => {
     if (error instanceof CommanderError) {
       // Commander has said what is wrong.
@@ -14,5 +14,5 @@ createProgram()
     }
     const hint = error instanceof StudlessError && error.hint ? `\n\nhint: ${error.hint}` : "";
     console.error(`error: ${messageOf(error)}${hint}`);
-    process.exitCode = 1;
+    process.exitCode = error instanceof StudlessError ? error.exitCode : 1;
   });

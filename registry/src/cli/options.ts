@@ -1,12 +1,23 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { openDatabase } from "../database/open";
 import type { Database } from "../database/schema";
+import { usageError } from "../errors";
 import type { Storage } from "../registry";
 
 /** An option that an environment variable can give too: `--data` is STUDLESS_REGISTRY_DATA. */
 export function setting(flags: string, help: string): Option {
   const option = new Option(flags, help);
   return option.env(`STUDLESS_REGISTRY_${option.name().toUpperCase().replaceAll("-", "_")}`);
+}
+
+/** A switch's variable says on or off by its value, where Commander asks only whether it is set. */
+export function switchSetting(flag: string, help: string): Option {
+  const option = setting(flag, help);
+  const variable = option.envVar as string;
+  const value = process.env[variable]?.trim() ?? "";
+  if (/^(?:true|1|yes|on)$/i.test(value)) return option;
+  if (/^(?:false|0|no|off|)$/i.test(value)) return new Option(flag, `${help} (env: ${variable})`);
+  throw usageError("bad-switch", variable, value);
 }
 
 export function wholeNumber(text: string): number {

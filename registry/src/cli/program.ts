@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { addAccountCommands } from "./accounts";
 import { addCheckCommand } from "./check";
 import { addImportCommand } from "./import";
+import { addRemoveCommand } from "./remove";
 import { addServeCommand } from "./serve";
 
 export function createProgram(): Command {
@@ -14,6 +15,7 @@ export function createProgram(): Command {
   addServeCommand(program);
   addAccountCommands(program);
   addImportCommand(program);
+  addRemoveCommand(program);
   addCheckCommand(program);
   return program;
 }

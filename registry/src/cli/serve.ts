@@ -1,19 +1,34 @@
 import type { Command } from "commander";
 import { createApp } from "../http/app";
 import { openRegistry, type Settings } from "../registry";
-import { indexAddress, setting, webAddress, wholeNumber, withStorageOptions } from "./options";
+import { checkAudience } from "./audience";
+import {
+  indexAddress,
+  setting,
+  switchSetting,
+  webAddress,
+  wholeNumber,
+  withStorageOptions,
+} from "./options";
 
 /** How long requests in progress get, once the server is told to stop. */
 const SHUTDOWN_GRACE_MS = 10_000;
+/** How long storage gets after that. One that has gone silent would never let go. */
+const CLOSING_MS = 2000;
 
 async function serve(settings: Settings & { port: number; host: string }): Promise<void> {
+  checkAudience(settings);
   const registry = await openRegistry(settings);
   const app = await createApp(registry);
   const close = (): Promise<void> => app.close().finally(() => registry.database.destroy());
   const stop = (signal: string): void => {
     app.log.info({ signal }, "stopping");
     setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
-    void close();
+    setTimeout(() => {
+      app.log.error("stopping without storage, which does not answer");
+      process.exit(1);
+    }, SHUTDOWN_GRACE_MS + CLOSING_MS).unref();
+    close().catch((error: unknown) => app.log.error(error));
   };
   process.once("SIGTERM", stop).once("SIGINT", stop);
   try {
@@ -32,14 +47,15 @@ export function addServeCommand(program: Command): void {
     .addOption(setting("--port <n>", "0 picks a free one").argParser(wholeNumber).default(8000))
     .addOption(setting("--host <address>", "0.0.0.0 lets other machines in").default("127.0.0.1"))
     .addOption(setting("--public-url <url>", "the address that clients use").argParser(webAddress))
-    .addOption(setting("--private", "demand a token for every read"))
-    .addOption(setting("--open-signup", "let anybody make an account on the site"))
+    .addOption(switchSetting("--public", "let anybody who can reach it read"))
+    .addOption(switchSetting("--private", "demand a token for every read"))
+    .addOption(switchSetting("--open-signup", "let anybody make an account on the site"))
     .addOption(
       setting("--upstream <index>", "the index for scopes that do not exist here").argParser(
         indexAddress,
       ),
     )
-    .addOption(setting("--trust-proxy", "believe the X-Forwarded headers of one proxy"))
+    .addOption(switchSetting("--trust-proxy", "believe the X-Forwarded headers of one proxy"))
     .addOption(limit("--read-limit <n>", "reads", 12_000))
     .addOption(limit("--write-limit <n>", "changes", 300))
     .addOption(limit("--sign-in-limit <n>", "sign-ins", 10))

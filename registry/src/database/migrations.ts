@@ -1,4 +1,4 @@
-import type { ColumnDefinitionBuilder, Kysely, Migration } from "kysely";
+import { type ColumnDefinitionBuilder, type Kysely, type Migration, sql } from "kysely";
 
 export type Dialect = "sqlite" | "postgres";
 
@@ -124,11 +124,29 @@ async function createGitIndex({ schema }: Kysely<unknown>): Promise<void> {
   await schema.createIndex("commits_by_revision").on("index_commits").column("revision").execute();
 }
 
+async function createRemovals({ schema }: Kysely<unknown>): Promise<void> {
+  await schema
+    .createTable("removed_versions")
+    .addColumn("package", "text", required)
+    .addColumn("version_key", "text", required)
+    .addColumn("checksum", "text")
+    .addPrimaryKeyConstraint("removed_versions_key", ["package", "version_key"])
+    .execute();
+}
+
+async function datePackagesByPublishing(database: Kysely<unknown>): Promise<void> {
+  await sql`update packages set updated_at = coalesce(
+    (select max(published_at) from versions where package = packages.name), updated_at
+  )`.execute(database);
+}
+
 /** They run in the order of their names. One that has been released never changes. */
 export function migrations(dialect: Dialect): Record<string, Migration> {
   return {
     "0001-accounts": { up: (database) => createAccounts(database, dialect) },
     "0002-packages": { up: createPackages },
     "0003-git-index": { up: createGitIndex },
+    "0004-removals": { up: createRemovals },
+    "0005-publishing-dates": { up: datePackagesByPublishing },
   };
 }

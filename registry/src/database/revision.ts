@@ -18,6 +18,16 @@ export function changeIndex<Result>(
   });
 }
 
+/** The packages that changed after a revision, those that are gone among them. */
+export async function changedSince(database: Database, revision: number): Promise<string[]> {
+  const rows = await database
+    .selectFrom("index_files")
+    .select("package")
+    .where("revision", ">", revision)
+    .execute();
+  return rows.map((row) => row.package);
+}
+
 /**
  * Returns a function for the index's revision, never older than the call. Callers in one turn of
  * the event loop share a query, so caches can be checked on every request and still be cheap.

@@ -32,6 +32,7 @@ export interface Schema {
     downloads: Generated<number>;
     /** The index's revision when this package last changed. */
     revision: number;
+    /** When a version was last published. */
     updated_at: number;
   };
   versions: {
@@ -53,10 +54,12 @@ export interface Schema {
     published_by: string | null;
     published_at: number;
   };
+  /** Numbers that stay taken. */
+  removed_versions: { package: string; version_key: string; checksum: string | null };
   /** What the latest version of each package needs, dev dependencies aside. */
   dependencies: { package: string; dependency: string };
   /** Each package's file in the git index, and for a while the ones that it replaced. */
-  index_files: { package: string; revision: number; hash: string; packed: Buffer; at: number };
+  index_files: { package: string; revision: number; hash: string; packed: Uint8Array; at: number };
   /** The commits that clients were told of, so that any replica can tell what one stands for. */
   index_commits: { hash: string; revision: number; config: string };
   audit_log: {

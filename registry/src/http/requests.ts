@@ -2,6 +2,7 @@ import type { FastifyRequest } from "fastify";
 import { isPackageName } from "../../../src/packages/names";
 import { isVersion } from "../../../src/packages/versions";
 import { Refusal } from "../errors";
+import { checkScope } from "../names";
 import type { Settings } from "../registry";
 
 function parameters(request: FastifyRequest): Record<string, string | undefined> {
@@ -16,9 +17,7 @@ export function packageNameIn(request: FastifyRequest): string {
 }
 
 export function scopeIn(request: FastifyRequest): string {
-  const { scope = "" } = parameters(request);
-  if (!isPackageName(`${scope}/x`)) throw new Refusal(400, "This is not a scope's name");
-  return scope;
+  return checkScope(parameters(request).scope ?? "");
 }
 
 export function versionIn(request: FastifyRequest): string | undefined {

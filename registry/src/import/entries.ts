@@ -4,7 +4,7 @@ import { type Candidate, idOf } from "../../../src/packages/model";
 import { candidateFromJson } from "../../../src/packages/sources/registry";
 import { messageOf } from "../../../src/support/errors";
 import { decodeText } from "../../../src/support/text";
-import { versionKey } from "../packages/versions";
+import { versionKey } from "../names";
 
 export interface Entry extends Candidate {
   key: string;
@@ -16,7 +16,7 @@ export interface Skip {
   subject: string;
   reason: string;
   /** Nothing is lost by it. */
-  isRepeat?: boolean;
+  isHarmless?: boolean;
 }
 
 /** In the order of publishing. Of lines for one version, the first counts. */
@@ -38,7 +38,7 @@ export function entriesOf(name: string, bytes: Buffer, skip: (skip: Skip) => voi
       const first = entries.get(key);
       if (!first) entries.set(key, { ...candidate, key, line });
       else if (first.line === line)
-        skip({ subject, reason: `It repeats \`${idOf(first.manifest)}\``, isRepeat: true });
+        skip({ subject, reason: `It repeats \`${idOf(first.manifest)}\``, isHarmless: true });
       else skip({ subject, reason: `An earlier line has \`${idOf(first.manifest)}\`` });
     } catch (error) {
       skip({ subject, reason: messageOf(error) });

@@ -5,7 +5,9 @@ import { isPackageName } from "../../../src/packages/names";
 import { sha256 } from "../../../src/packages/store/hash";
 import { messageOf } from "../../../src/support/errors";
 import { readmeOf } from "../packages/inspect";
-import { listVersions, versionKey } from "../packages/versions";
+import { isRemoved } from "../packages/remove";
+import { versionKey } from "../names";
+import { listVersions } from "../packages/versions";
 import type { Registry } from "../registry";
 import type { ArchiveSource } from "./archives";
 import { entriesOf, type Entry, type Skip } from "./entries";
@@ -65,7 +67,9 @@ async function prepare(job: ImportJob, name: string, counts: ImportCounts): Prom
   for (const entry of entries) {
     const subject = idOf(entry.manifest);
     const known = here.get(entry.key);
-    if (known && known.manifest !== entry.line) {
+    if (!known && (await isRemoved(database, name, entry.key))) {
+      skip({ subject, reason: "It was removed from this registry", isHarmless: true });
+    } else if (known && known.manifest !== entry.line) {
       skip({ subject, reason: "This registry has that version, with another manifest" });
     } else if (known && (known.checksum !== null || !archiveSource)) {
       counts.present++;

@@ -1,8 +1,10 @@
 // Writes a batch of imported versions, whole or not at all.
+import { createScope } from "../accounts/owners";
 import { audit, OPERATOR } from "../audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
-import { listVersions, scopeOf, summarise, versionKey } from "../packages/versions";
+import { scopeOf, versionKey } from "../names";
+import { listVersions, summarise } from "../packages/versions";
 import type { Entry } from "./entries";
 
 export interface StoredArchive {
@@ -34,11 +36,7 @@ async function reorder(transaction: Database, { name, order }: PackageImport): P
 
 async function storePackage(transaction: Database, imported: PackageImport): Promise<void> {
   const { name, arrivals } = imported;
-  await transaction
-    .insertInto("scopes")
-    .values({ name: scopeOf(name), created_at: Date.now() })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+  await createScope(transaction, scopeOf(name));
   const count = (await listVersions(transaction, name)).length;
   for (const [offset, { entry, archive }] of arrivals.entries()) {
     const contents = archive ?? { checksum: null, size: 0, readme: null };

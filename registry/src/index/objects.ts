@@ -45,7 +45,7 @@ export function gitTree(entries: Iterable<[name: string, hash: string]>): GitObj
   return gitObject("tree", Buffer.concat(parts));
 }
 
-export function gitPack(entries: Buffer[]): Buffer {
+export function gitPack(entries: Uint8Array[]): Buffer {
   const header = Buffer.alloc(12);
   header.write("PACK");
   header.writeUInt32BE(PACK_VERSION, 4);

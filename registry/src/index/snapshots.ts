@@ -1,6 +1,6 @@
 // The shape of the index at a revision: which files it has, and their hashes.
 import type { Database } from "../database/schema";
-import { scopeOf } from "../packages/versions";
+import { scopeOf } from "../names";
 import { type GitObject, gitTree } from "./objects";
 
 const KEPT_SNAPSHOTS = 8;

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { RegistryDependency } from "../../../src/packages/model";
 import { redact } from "../../../src/packages/network/redact";
-import { openRegistry } from "../../../src/packages/sources/registry";
+import { openRegistry, type Registry as Index } from "../../../src/packages/sources/registry";
 import { StudlessError } from "../../../src/support/errors";
 import { Refusal } from "../errors";
 
@@ -13,32 +13,38 @@ const PATIENCE_MS = 20_000;
 /** Installable versions, by index and name. */
 const recent = new Map<string, { versions: string[]; at: number }>();
 
-async function lookUp(upstream: string, wanted: string[]): Promise<void> {
-  const names = new Set(wanted);
+/** Asks the upstream and then its fallbacks, until one says that the question is settled. */
+async function walk(upstream: string, ask: (index: Index) => Promise<boolean>): Promise<boolean> {
   const indexes = new Set([upstream]);
   for (const url of indexes) {
-    if (names.size === 0) return;
     const index = await openRegistry(url);
-    try {
-      for (const name of names) {
-        const candidates = await index.versionsOf(name);
-        if (!candidates) continue;
-        const versions = candidates.flatMap((each) => (each.yanked ? [] : each.manifest.version));
-        recent.set(`${upstream} ${name}`, { versions, at: Date.now() });
-        names.delete(name);
-      }
-    } finally {
-      await index.close();
-    }
+    if (await ask(index).finally(() => index.close())) return true;
     for (const fallback of index.fallbacks) indexes.add(fallback);
   }
+  return false;
 }
 
-function unreachable(upstream: string, cause: string): Refusal {
-  return new Refusal(
-    424,
-    `The dependencies cannot be checked, because the upstream registry ${redact(upstream)} ${cause}. Nothing was published. Try again later`,
-  );
+/** `subject` is what cannot be checked without an answer. */
+async function askUpstream(
+  upstream: string,
+  subject: string,
+  ask: (index: Index) => Promise<boolean>,
+): Promise<boolean> {
+  const unreachable = (cause: string): Refusal =>
+    new Refusal(
+      424,
+      `${subject} cannot be checked, because the upstream registry ${redact(upstream)} ${cause}. Nothing was published. Try again later`,
+    );
+  const asking = walk(upstream, ask).catch((error: unknown) => {
+    throw error instanceof StudlessError ? unreachable(`cannot be read (${error.code})`) : error;
+  });
+  const answer = await Promise.race([asking, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  if (answer === undefined) throw unreachable("does not answer");
+  return answer;
+}
+
+export function isUpstreamScope(upstream: string, scope: string): Promise<boolean> {
+  return askUpstream(upstream, "The new scope", (index) => index.hasScope(scope));
 }
 
 /** The dependencies that it cannot meet. Only a yes is taken from the cache. */
@@ -52,15 +58,16 @@ export async function lacksUpstream(
   const unsure = dependencies.filter(isUnmet);
   if (unsure.length === 0) return [];
 
-  const lookup = lookUp(
-    upstream,
-    unsure.map(({ name }) => name),
-  ).catch((error: unknown) => {
-    throw error instanceof StudlessError
-      ? unreachable(upstream, `cannot be read (${error.code})`)
-      : error;
+  const names = new Set(unsure.map(({ name }) => name));
+  await askUpstream(upstream, "The dependencies", async (index) => {
+    for (const name of names) {
+      const candidates = await index.versionsOf(name);
+      if (!candidates) continue;
+      const versions = candidates.flatMap((each) => (each.yanked ? [] : each.manifest.version));
+      recent.set(`${upstream} ${name}`, { versions, at: Date.now() });
+      names.delete(name);
+    }
+    return names.size === 0;
   });
-  if ((await Promise.race([lookup, sleep(PATIENCE_MS, "late", { ref: false })])) === "late")
-    throw unreachable(upstream, "does not answer");
   return unsure.filter(isUnmet);
 }

@@ -1,3 +1,4 @@
+import { changedSince } from "../database/revision";
 import type { Registry } from "../registry";
 
 /** Past this many packages, the cache starts over. */
@@ -15,14 +16,8 @@ export function packageCache<Value>(
   let seen: number | undefined;
 
   async function dropChanged(revision: number): Promise<void> {
-    if (seen !== undefined) {
-      const changed = await registry.database
-        .selectFrom("packages")
-        .select("name")
-        .where("revision", ">", seen)
-        .execute();
-      for (const { name } of changed) entries.delete(name);
-    }
+    if (seen !== undefined)
+      for (const name of await changedSince(registry.database, seen)) entries.delete(name);
     seen = Math.max(seen ?? 0, revision);
   }
 

@@ -4,7 +4,8 @@ import { hasScope } from "../accounts/owners";
 import { Refusal } from "../errors";
 import { lacksUpstream } from "../index/upstream";
 import type { Registry } from "../registry";
-import { listVersions, scopeOf } from "./versions";
+import { scopeOf } from "../names";
+import { listVersions } from "./versions";
 
 function unmet({ name, requirement }: RegistryDependency, advice: string): Refusal {
   return new Refusal(

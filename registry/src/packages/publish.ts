@@ -6,13 +6,34 @@ import { audit } from "../audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";
+import { isUpstreamScope } from "../index/upstream";
 import type { Registry } from "../registry";
 import { checkDependencies } from "./dependencies";
 import { inspectUpload } from "./inspect";
-import { listVersions, scopeOf, summarise, versionKey } from "./versions";
+import { isRemoved } from "./remove";
+import { scopeOf, versionKey } from "../names";
+import { listVersions, summarise } from "./versions";
+
+/** A scope here hides the upstream's, so claiming one would replace its packages for everybody. */
+async function checkIsClaimable(
+  { settings: { upstream } }: Registry,
+  { user }: Caller,
+  scope: string,
+): Promise<void> {
+  if (upstream === undefined || !(await isUpstreamScope(upstream, scope))) return;
+  throw new Refusal(
+    403,
+    `The scope \`${scope}\` exists in the upstream registry, and one here would replace its packages. Choose another, or ask the operator to run \`studless-registry owner ${scope} ${user}\``,
+  );
+}
 
 /** Returns how many versions the package has. */
 async function checkIsNew(database: Database, manifest: Manifest): Promise<number> {
+  if (await isRemoved(database, manifest.name, manifest.version))
+    throw new Refusal(
+      409,
+      `\`${idOf(manifest)}\` was removed, and its number stays taken. Raise the version and publish again`,
+    );
   const versions = await listVersions(database, manifest.name);
   if (versions.every(({ version }) => versionKey(version) !== versionKey(manifest.version)))
     return versions.length;
@@ -31,6 +52,7 @@ export async function publish(registry: Registry, caller: Caller, bytes: Buffer)
   // Checked here so that a refused publish stores nothing, and again below, where it counts.
   checkTokenAllows(caller, scope);
   if (await hasScope(database, scope)) await checkOwner(database, caller, scope);
+  else await checkIsClaimable(registry, caller, scope);
   await checkIsNew(database, manifest);
   await checkDependencies(registry, manifest);
 

@@ -5,7 +5,8 @@ import { audit } from "../audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";
-import { scopeOf, summarise, versionKey } from "./versions";
+import { scopeOf, versionKey } from "../names";
+import { summarise } from "./versions";
 
 const LONGEST_MESSAGE = 500;
 

@@ -3,6 +3,7 @@ import { manifestFromJson } from "../../../src/packages/manifest/json";
 import { compareVersions, isPrerelease } from "../../../src/packages/versions";
 import type { Database } from "../database/schema";
 import { recordFile } from "../index/files";
+import { scopeOf } from "../names";
 
 export interface ListedVersion {
   version: string;
@@ -11,21 +12,14 @@ export interface ListedVersion {
   checksum: string | null;
   yanked: number;
   deprecated: string | null;
-}
-
-export function scopeOf(name: string): string {
-  return name.slice(0, name.indexOf("/"));
-}
-
-export function versionKey(version: string): string {
-  return version.replace(/\+.*/, "");
+  published_at: number;
 }
 
 /** In the order of publishing. */
 export function listVersions(database: Database, name: string): Promise<ListedVersion[]> {
   return database
     .selectFrom("versions")
-    .select(["version", "manifest", "checksum", "yanked", "deprecated"])
+    .select(["version", "manifest", "checksum", "yanked", "deprecated", "published_at"])
     .where("package", "=", name)
     .orderBy("position")
     .execute();
@@ -80,15 +74,20 @@ export async function summarise(
 ): Promise<void> {
   const versions = await listVersions(transaction, name);
   await recordFile(transaction, name, revision, versions.map(indexLine));
+  await transaction.deleteFrom("dependencies").where("package", "=", name).execute();
+  if (versions.length === 0) {
+    await transaction.deleteFrom("packages").where("name", "=", name).execute();
+    return;
+  }
+
   const { latest, description, needs } = summaryOf(versions);
-  const summary = { latest, description, revision, updated_at: Date.now() };
+  const lastPublished = Math.max(...versions.map((each) => each.published_at));
+  const summary = { latest, description, revision, updated_at: lastPublished };
   await transaction
     .insertInto("packages")
     .values({ name, scope: scopeOf(name), ...summary })
     .onConflict((conflict) => conflict.column("name").doUpdateSet(summary))
     .execute();
-
-  await transaction.deleteFrom("dependencies").where("package", "=", name).execute();
   const rows = [...needs].map((dependency) => ({ package: name, dependency }));
   if (rows.length > 0) await transaction.insertInto("dependencies").values(rows).execute();
 }

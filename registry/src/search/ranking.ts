@@ -1,6 +1,6 @@
-import { PrefixTrie } from "./trie";
+import SearchableMap from "minisearch/SearchableMap";
+import { endingsOf, partsIn, stemOf, wordsIn } from "./words";
 
-const LONGEST_WORD = 130;
 const MOST_DESCRIPTION_WORDS = 100;
 const MOST_QUERY_WORDS = 12;
 
@@ -11,75 +11,76 @@ export interface Listing {
 }
 
 /** From the narrowest to the widest. */
-const FIELDS = ["whole", "name", "nameAndScope", "all"] as const;
+const FIELDS = ["whole", "name", "nameAndScope", "all", "inner"] as const;
 type Field = (typeof FIELDS)[number];
 
 /** Each field is words with a space on both sides. */
 interface Entry extends Record<Field, string> {
   listing: Listing;
-  replaced: boolean;
-}
-
-/** Without case or accents. Chinese and Japanese have no spaces, so each of their signs is a word. */
-function wordsIn(text: string): string[] {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const spaced = plain.replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu, " $& ");
-  return (spaced.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.slice(0, LONGEST_WORD));
 }
 
 function entryOf(listing: Listing): Entry {
   const [scope = [], name = []] = listing.name.split("/").map(wordsIn);
-  const described = wordsIn(listing.description).slice(0, MOST_DESCRIPTION_WORDS);
+  const described = [wordsIn, partsIn].flatMap((split) =>
+    split(listing.description).slice(0, MOST_DESCRIPTION_WORDS),
+  );
   const field = (words: string[]): string => ` ${[...new Set(words)].join(" ")} `;
   return {
     listing,
-    replaced: false,
     whole: field([name.join(""), `/${scope.join("")}/${name.join("")}`]),
     name: field(name),
     nameAndScope: field([...name, ...scope]),
     all: field([...name, ...scope, ...described]),
+    inner: field([...endingsOf(name.join("")), ...scope, ...described]),
   };
 }
 
 /** The ways to match, best first. A prefix that ends in a space matches only a whole word. */
-function tiersOf(query: string): [Field, string[]][] {
+function tiersOf(typed: string): [Field, string[]][] {
+  if (typed.trim() === "") return [["whole", ["/"]]];
+  // A line of a manifest or a command counts for its package, and a version for nothing.
+  const query = /[\w-]+\/[\w-]+(?=@)/.exec(typed)?.[0] ?? typed.replace(/(?<=\w)@.*/, "");
   const words = wordsIn(query).slice(0, MOST_QUERY_WORDS);
-  if (words.length === 0) return query.trim() === "" ? [["whole", [""]]] : [];
+  if (words.length === 0) return [];
   const parts = query.split("/").map((part) => wordsIn(part).join(""));
   const whole = parts.length > 1 ? `/${parts.join("/")}` : words.join("");
+  const stems = partsIn(query).slice(0, MOST_QUERY_WORDS).map(stemOf);
   return [
     ["whole", [`${whole} `]],
     ["whole", [whole]],
     ["name", words],
+    ["whole", [`${stemOf(whole)} `]],
+    ["name", stems],
     ["nameAndScope", words],
     ["all", words.map((word) => `${word} `)],
     ["all", words],
+    ["inner", [stemOf(words.join(""))]],
+    ["inner", stems],
   ];
 }
 
-/**
- * Ranks packages by how they match, then in the order in which they were first put. A search stops
- * once it has enough, so its time hardly depends on how many packages there are.
- */
+function byDownloads(a: Listing, b: Listing): number {
+  return b.downloads - a.downloads || (a.name < b.name ? -1 : 1);
+}
+
+/** Ranks packages by how they match, then by downloads. A search stops once it has enough. */
 export class Ranking {
   private readonly entries = new Map<string, Entry>();
-  private readonly tries = Object.fromEntries(
-    FIELDS.map((field) => [
-      field,
-      new PrefixTrie<Entry>((entry) => entry[field].match(/\S+ /g) ?? []),
-    ]),
-  ) as Record<Field, PrefixTrie<Entry>>;
+  /** By a field's name and one of its words. */
+  private readonly holders = new SearchableMap<Set<Entry>>();
 
   put(listing: Listing): void {
-    const old = this.entries.get(listing.name);
-    if (old?.listing.description === listing.description) {
-      old.listing = listing;
-      return;
-    }
-    if (old) old.replaced = true;
+    this.remove(listing.name);
     const entry = entryOf(listing);
     this.entries.set(listing.name, entry);
-    for (const field of FIELDS) this.tries[field].add(entry);
+    for (const holders of this.holdersOf(entry)) holders.add(entry);
+  }
+
+  remove(name: string): void {
+    const entry = this.entries.get(name);
+    if (!entry) return;
+    this.entries.delete(name);
+    for (const holders of this.holdersOf(entry)) holders.delete(entry);
   }
 
   get size(): number {
@@ -89,18 +90,27 @@ export class Ranking {
   find(query: string, limit: number): Listing[] {
     const found = new Set<Listing>();
     for (const [field, prefixes] of tiersOf(query)) {
-      const needles = prefixes.map((prefix) => ` ${prefix}`);
-      const fewest = prefixes
-        .map((prefix) => this.tries[field].candidates(prefix))
-        .reduce((a, b) => (b.length < a.length ? b : a));
-      const tier: Listing[] = [];
-      for (const entry of fewest) {
-        if (found.size + tier.length === limit) break;
-        const matches = needles.every((needle) => entry[field].includes(needle));
-        if (matches && !entry.replaced && !found.has(entry.listing)) tier.push(entry.listing);
-      }
-      for (const listing of tier.sort((a, b) => b.downloads - a.downloads)) found.add(listing);
+      for (const listing of this.matching(field, prefixes).sort(byDownloads))
+        if (found.add(listing).size === limit) return [...found];
     }
     return [...found];
+  }
+
+  private matching(field: Field, prefixes: string[]): Listing[] {
+    const longest = prefixes.reduce((a, b) => (b.length > a.length ? b : a));
+    const needles = prefixes.map((prefix) => ` ${prefix}`);
+    const matches: Listing[] = [];
+    for (const holders of this.holders.atPrefix(`${field} ${longest}`).values())
+      for (const entry of holders)
+        if (needles.every((needle) => entry[field].includes(needle))) matches.push(entry.listing);
+    return matches;
+  }
+
+  private holdersOf(entry: Entry): Set<Entry>[] {
+    return FIELDS.flatMap((field) =>
+      (entry[field].match(/\S+ /g) ?? []).map((word) =>
+        this.holders.fetch(`${field} ${word}`, () => new Set()),
+      ),
+    );
   }
 }

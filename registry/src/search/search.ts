@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { changedSince } from "../database/revision";
 import type { Registry } from "../registry";
 import { type Listing, Ranking } from "./ranking";
 
@@ -55,13 +56,15 @@ class Search {
   private async catchUp(snapshot: Snapshot): Promise<void> {
     // Read before the rows, so that a change in between is read again and not missed.
     const revision = await this.registry.revision();
-    const rows = await this.registry.database
+    const { database } = this.registry;
+    const changed = await changedSince(database, snapshot.revision);
+    const rows = await database
       .selectFrom("packages")
       .select(["name", "description", "downloads"])
       .where("revision", ">", snapshot.revision)
       .execute();
-    // Not by the database, which might then walk the whole table, and has its own alphabet.
-    rows.sort((a, b) => b.downloads - a.downloads || (a.name < b.name ? -1 : 1));
+    const listed = new Set(rows.map(({ name }) => name));
+    for (const name of changed) if (!listed.has(name)) snapshot.ranking.remove(name);
     for (const [index, row] of rows.entries()) {
       snapshot.ranking.put(row);
       if ((index + 1) % ROWS_PER_TURN === 0) await setImmediate();

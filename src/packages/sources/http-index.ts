@@ -25,6 +25,13 @@ function isOurConfig({ ok, body }: Response): boolean {
   return ok && /"studless":\s*1\b/.test(body.toString());
 }
 
+function readerOf(read: IndexReader["read"]): IndexReader {
+  // Within a scope that it has, the registry answers for any name, with an empty file if need be.
+  const hasScope = async (scope: string): Promise<boolean> =>
+    (await read(`${scope}/-`)) !== undefined;
+  return { read, hasScope, close: async () => {} };
+}
+
 /** Nothing if the address is not a Studless registry's. */
 export async function openHttpIndex(
   url: string,
@@ -35,7 +42,6 @@ export async function openHttpIndex(
   const store = new Store();
   const addressOf = (path: string): string => `${url.replace(/\/$/, "")}/studless/${path}`;
   const copyOf = (path: string): Copy | undefined => store.readRecord(`index ${addressOf(path)}`);
-  const close = async (): Promise<void> => {};
 
   if (options.offline) {
     const read = async (path: string): Promise<string | undefined> => {
@@ -43,7 +49,7 @@ export async function openHttpIndex(
       if (!copy) throw sourceError("offline", `The list of versions of \`${path}\``);
       return copy.text;
     };
-    return copyOf(CONFIG) && { read, close };
+    return copyOf(CONFIG) && readerOf(read);
   }
 
   const keep = (path: string, copy: Copy): string | undefined => {
@@ -68,5 +74,5 @@ export async function openHttpIndex(
       return keep(path, { text: response.body.toString(), etag: response.headers.etag });
     throw sourceError("index-refused", url, response.status, response.explain());
   }
-  return { read, close };
+  return readerOf(read);
 }

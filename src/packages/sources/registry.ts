@@ -13,6 +13,7 @@ import type { RegistryOptions } from "./options";
 export interface IndexReader {
   /** `config.json` or `scope/name`. Nothing if the index has no such file. */
   read(path: string): Promise<string | undefined>;
+  hasScope(scope: string): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -28,6 +29,7 @@ interface RegistryConfig {
 export interface Registry extends RegistryConfig {
   /** In the order of publishing. Nothing if this index lacks the name. */
   versionsOf(name: string): Promise<Candidate[] | undefined>;
+  hasScope(scope: string): Promise<boolean>;
   /** An open registry does not keep the process alive, so a short command need not call this. */
   close(): Promise<void>;
 }
@@ -43,6 +45,7 @@ export async function openRegistry(url: string, options: RegistryOptions = {}): 
         const text = isPackageName(name) ? await index.read(name) : undefined;
         return text === undefined ? undefined : parseVersions(text, name, url, options);
       },
+      hasScope: (scope) => index.hasScope(scope),
       close: () => index.close(),
     };
   } catch (error) {

@@ -8,7 +8,8 @@ import { configOf, fileOf } from "../../index/files";
 import { IndexRepository } from "../../index/repository";
 import { advertisement, uploadPack } from "../../index/upload-pack";
 import { packageCache } from "../../packages/cache";
-import { indexLine, listVersions, scopeOf } from "../../packages/versions";
+import { scopeOf } from "../../names";
+import { indexLine, listVersions } from "../../packages/versions";
 import type { Registry } from "../../registry";
 import { originOf, packageNameIn } from "../requests";
 

@@ -6,10 +6,15 @@ import { packageCache } from "../../packages/cache";
 import { DownloadCounter } from "../../packages/downloads";
 import { MAX_ARCHIVE_BYTES } from "../../packages/inspect";
 import { publish } from "../../packages/publish";
-import { indexLine, listVersions, versionKey } from "../../packages/versions";
+import { isRemoved } from "../../packages/remove";
+import { versionKey } from "../../names";
+import { indexLine, listVersions } from "../../packages/versions";
 import type { Registry } from "../../registry";
 import { callerOf } from "../access";
 import { packageNameIn, versionIn } from "../requests";
+
+/** An archive never changes, but a proxy must not serve a removed one for long. */
+const ARCHIVE_CACHE_SECONDS = 300;
 
 function readRoutes(app: FastifyInstance, registry: Registry): void {
   const { database, archives } = registry;
@@ -39,6 +44,8 @@ function readRoutes(app: FastifyInstance, registry: Registry): void {
       .where("package", "=", name)
       .where("version_key", "=", key)
       .executeTakeFirst();
+    if (!row && (await isRemoved(database, name, key)))
+      throw new Refusal(410, `\`${name}@${key}\` was removed by the registry's operator`);
     if (!row?.checksum) throw new Refusal(404, `There is no archive of \`${name}@${key}\``);
     const bytes = await archives.get(row.checksum);
     if (!bytes) throw new Error(`The archive ${row.checksum} is missing from storage`);
@@ -47,7 +54,7 @@ function readRoutes(app: FastifyInstance, registry: Registry): void {
     // Wally's server calls a zip this.
     return reply
       .type("application/gzip")
-      .header("cache-control", `${audience}, max-age=31536000, immutable`)
+      .header("cache-control", `${audience}, max-age=${ARCHIVE_CACHE_SECONDS}`)
       .send(bytes);
   });
 }

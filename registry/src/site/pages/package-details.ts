@@ -5,7 +5,7 @@ import { compareVersions } from "../../../../src/packages/versions";
 import { listOwners } from "../../accounts/owners";
 import type { Database, Schema } from "../../database/schema";
 import { Refusal } from "../../errors";
-import { versionKey } from "../../packages/versions";
+import { versionKey } from "../../names";
 
 const MOST_DEPENDENTS = 50;
 

@@ -81,6 +81,8 @@ async function readerOf(copy: string): Promise<IndexReader> {
       const object = tip && (await objects.read(`${tip.hash}:${path}`));
       return object?.type === "blob" ? object.bytes.toString("utf8") : undefined;
     },
+    hasScope: async (scope) =>
+      (tip && (await objects.read(`${tip.hash}:${scope}`)))?.type === "tree",
     close: () => objects.close(),
   };
 }
