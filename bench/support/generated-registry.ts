@@ -1,7 +1,7 @@
 // Fills a registry's database directly: publishing tens of thousands of versions would take minutes.
 import { createToken } from "../../registry/src/accounts/tokens";
 import { createUser } from "../../registry/src/accounts/users";
-import { OPERATOR } from "../../registry/src/audit";
+import { OPERATOR } from "../../registry/src/database/audit";
 import { withDatabase } from "../../registry/src/cli/options";
 import { changeIndex } from "../../registry/src/database/revision";
 import type { Database } from "../../registry/src/database/schema";

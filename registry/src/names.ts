@@ -1,4 +1,4 @@
-import { isPackageName } from "../../src/packages/names";
+import { isPackageName } from "../../src/packages/index";
 import { Refusal } from "./errors";
 
 export function scopeOf(name: string): string {

@@ -18,6 +18,19 @@ const TOOL = {
   support: [],
 };
 
+/** The parts of `registry/src`, lowest first. Each may import those of the rows above its own. */
+const REGISTRY = [
+  ["errors"],
+  ["names", "database", "archives"],
+  ["registry", "accounts"],
+  ["index", "http"],
+  ["packages"],
+  ["search", "import"],
+  ["api", "site"],
+  ["app"],
+  ["cli"],
+];
+
 /**
  * @typedef {object} Layer
  * @property {string} name
@@ -66,6 +79,16 @@ function engineLayer(file) {
   return { name: `engine/${part}`, paths, packages: [] };
 }
 
+function registryLayer(part) {
+  const row = REGISTRY.findIndex((parts) => parts.includes(part));
+  const parts = [part, ...REGISTRY.slice(0, Math.max(row, 0)).flat()];
+  const shared = ["src/packages/index", "src/support", "registry/package.json"];
+  return {
+    name: `registry/src/${part}`,
+    paths: [...parts.map((name) => `registry/src/${name}`), ...shared],
+  };
+}
+
 function peersOf(library) {
   const manifest = join(root, "libs", library, "package.json");
   if (!existsSync(manifest)) return [];
@@ -97,6 +120,6 @@ export function layerOf(file) {
   if (top === "src") return toolLayer(folder);
   if (top === "engine") return engineLayer(file);
   if (top === "libs") return libraryLayer(folder, part);
-  if (top === "registry") return { name: top, paths: [top, "src/packages", "src/support"] };
+  if (top === "registry" && folder === "src") return registryLayer(part.replace(/\.ts$/, ""));
   return undefined;
 }

@@ -11,6 +11,6 @@ export { redact } from "./network/redact";
 export { sourceError } from "./sources/errors";
 export { createRepository, fetchInto, lacksReference, runGit } from "./sources/git/command";
 export { ObjectReader } from "./sources/git/objects";
-export { candidateFromJson, openRegistry } from "./sources/registry";
+export { candidateFromJson, openRegistry, type Registry } from "./sources/registry";
 export { sha256 } from "./store/hash";
 export { compareText, compareVersions, isPrerelease, isVersion } from "./versions";

@@ -3,7 +3,7 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createToken, findCaller } from "../../registry/src/accounts/tokens";
 import { createUser } from "../../registry/src/accounts/users";
-import { createApp } from "../../registry/src/http/app";
+import { createApp } from "../../registry/src/app";
 import { openRegistry } from "../../registry/src/registry";
 import { useRegistry } from "../support/registry-fixture";
 import { packageZip } from "../support/registry-server";

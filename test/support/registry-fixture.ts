@@ -1,7 +1,7 @@
 import { afterAll, beforeAll } from "vitest";
 import { createToken, type TokenRequest } from "../../registry/src/accounts/tokens";
 import { createUser } from "../../registry/src/accounts/users";
-import { OPERATOR } from "../../registry/src/audit";
+import { OPERATOR } from "../../registry/src/database/audit";
 import { openDatabase } from "../../registry/src/database/open";
 import type { Database } from "../../registry/src/database/schema";
 import { createStorage, type Server, startServer, type TestStorage } from "./registry-server";

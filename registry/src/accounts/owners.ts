@@ -1,4 +1,4 @@
-import { audit, OPERATOR } from "../audit";
+import { audit, OPERATOR } from "../database/audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { audit } from "../audit";
+import { audit } from "../database/audit";
 import type { Database, Schema } from "../database/schema";
 import { Refusal } from "../errors";
 import { checkScope } from "../names";

@@ -1,5 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
-import { audit } from "../audit";
+import { audit } from "../database/audit";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";
 

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { setOwner } from "../accounts/owners";
 import { createToken, listTokens, revokeToken } from "../accounts/tokens";
 import { createUser } from "../accounts/users";
-import { OPERATOR } from "../audit";
+import { OPERATOR } from "../database/audit";
 import type { Storage } from "../registry";
 import { wholeNumber, withDatabase, withStorageOptions } from "./options";
 

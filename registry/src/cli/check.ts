@@ -1,6 +1,6 @@
 // Verifies storage, as after a crash or a restore. Servers may be running meanwhile.
 import type { Command } from "commander";
-import { sha256 } from "../../../src/packages/store/hash";
+import { sha256 } from "../../../src/packages/index";
 import { type Archives, openArchives } from "../archives/archives";
 import type { Database } from "../database/schema";
 import { fileOf } from "../index/files";

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { isPackageName } from "../../../src/packages/names";
-import { isVersion } from "../../../src/packages/versions";
+import { isPackageName, isVersion } from "../../../src/packages/index";
 import { openArchives } from "../archives/archives";
 import { usageError } from "../errors";
 import { removeVersion } from "../packages/remove";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { createApp } from "../http/app";
+import { createApp } from "../app";
 import { openRegistry, type Settings } from "../registry";
 import { checkAudience } from "./audience";
 import {

@@ -1,6 +1,5 @@
 import type { FastifyRequest } from "fastify";
-import { isPackageName } from "../../../src/packages/names";
-import { isVersion } from "../../../src/packages/versions";
+import { isPackageName, isVersion } from "../../../src/packages/index";
 import { Refusal } from "../errors";
 import { checkScope } from "../names";
 import type { Settings } from "../registry";

@@ -2,8 +2,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Manifest } from "../../../src/packages/model";
-import { request, WALLY_HEADERS } from "../../../src/packages/network/http";
+import { type Manifest, request, WALLY_HEADERS } from "../../../src/packages/index";
 import { messageOf } from "../../../src/support/errors";
 import { importError, TOKEN_VARIABLE } from "./errors";
 

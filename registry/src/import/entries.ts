@@ -1,7 +1,10 @@
 // Reads the versions in one file of an index.
-import { manifestToJson } from "../../../src/packages/manifest/json";
-import { type Candidate, idOf } from "../../../src/packages/model";
-import { candidateFromJson } from "../../../src/packages/sources/registry";
+import {
+  type Candidate,
+  candidateFromJson,
+  idOf,
+  manifestToJson,
+} from "../../../src/packages/index";
 import { messageOf } from "../../../src/support/errors";
 import { decodeText } from "../../../src/support/text";
 import { versionKey } from "../names";

@@ -1,4 +1,4 @@
-import { redact } from "../../../src/packages/network/redact";
+import { redact } from "../../../src/packages/index";
 import { catalogue } from "../../../src/support/errors";
 
 export const TOKEN_VARIABLE = "STUDLESS_REGISTRY_IMPORT_TOKEN";

@@ -1,8 +1,5 @@
 // Imports a Wally index. A run does only what earlier ones left undone.
-import { readArchive } from "../../../src/packages/archive/read";
-import { idOf } from "../../../src/packages/model";
-import { isPackageName } from "../../../src/packages/names";
-import { sha256 } from "../../../src/packages/store/hash";
+import { idOf, isPackageName, readArchive, sha256 } from "../../../src/packages/index";
 import { messageOf } from "../../../src/support/errors";
 import { readmeOf } from "../packages/inspect";
 import { isRemoved } from "../packages/remove";

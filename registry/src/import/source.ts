@@ -2,14 +2,14 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { sourceError } from "../../../src/packages/sources/errors";
 import {
   createRepository,
   fetchInto,
   lacksReference,
+  ObjectReader,
   runGit,
-} from "../../../src/packages/sources/git/command";
-import { ObjectReader } from "../../../src/packages/sources/git/objects";
+  sourceError,
+} from "../../../src/packages/index";
 import { importError } from "./errors";
 
 const CONFIG = "config.json";

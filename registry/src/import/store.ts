@@ -1,6 +1,6 @@
 // Writes a batch of imported versions, whole or not at all.
 import { createScope } from "../accounts/owners";
-import { audit, OPERATOR } from "../audit";
+import { audit, OPERATOR } from "../database/audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { scopeOf, versionKey } from "../names";

@@ -1,7 +1,7 @@
 // Git's objects and packs, as far as an index needs them. See gitformat-pack(5).
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { compareText } from "../../../src/packages/versions";
+import { compareText } from "../../../src/packages/index";
 
 const TYPE_CODES = { commit: 1, tree: 2, blob: 3 };
 const PACK_VERSION = 2;

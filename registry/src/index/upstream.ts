@@ -1,8 +1,11 @@
 // Looks packages up in the upstream index, as a client would.
 import { setTimeout as sleep } from "node:timers/promises";
-import type { RegistryDependency } from "../../../src/packages/model";
-import { redact } from "../../../src/packages/network/redact";
-import { openRegistry, type Registry as Index } from "../../../src/packages/sources/registry";
+import {
+  openRegistry,
+  redact,
+  type Registry as Index,
+  type RegistryDependency,
+} from "../../../src/packages/index";
 import { StudlessError } from "../../../src/support/errors";
 import { Refusal } from "../errors";
 

@@ -1,5 +1,5 @@
 // Checks that what a new version needs can be installed.
-import type { Manifest, RegistryDependency } from "../../../src/packages/model";
+import type { Manifest, RegistryDependency } from "../../../src/packages/index";
 import { hasScope } from "../accounts/owners";
 import { Refusal } from "../errors";
 import { lacksUpstream } from "../index/upstream";

@@ -1,9 +1,13 @@
 // Checks an uploaded archive by itself, before anything is stored.
 import parseLicense from "spdx-expression-parse";
-import { type ArchiveContents, readArchive } from "../../../src/packages/archive/read";
-import { manifestToJson } from "../../../src/packages/manifest/json";
-import { parseManifest } from "../../../src/packages/manifest/read";
-import { type Manifest, REALMS } from "../../../src/packages/model";
+import {
+  type ArchiveContents,
+  type Manifest,
+  manifestToJson,
+  parseManifest,
+  readArchive,
+  REALMS,
+} from "../../../src/packages/index";
 import { StudlessError } from "../../../src/support/errors";
 import { decodeText } from "../../../src/support/text";
 import { Refusal } from "../errors";

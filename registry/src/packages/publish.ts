@@ -1,8 +1,7 @@
-import { idOf, type Manifest } from "../../../src/packages/model";
-import { sha256 } from "../../../src/packages/store/hash";
+import { idOf, type Manifest, sha256 } from "../../../src/packages/index";
 import { checkOwner, checkTokenAllows, claimOrCheckOwner, hasScope } from "../accounts/owners";
 import type { Caller } from "../accounts/tokens";
-import { audit } from "../audit";
+import { audit } from "../database/audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";

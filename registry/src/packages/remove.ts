@@ -1,5 +1,5 @@
 // Taking a version away for good, as when it leaked a secret. Only the operator can.
-import { audit, OPERATOR } from "../audit";
+import { audit, OPERATOR } from "../database/audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";

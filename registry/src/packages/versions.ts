@@ -1,6 +1,5 @@
 // Reading and writing a package's versions. Writes belong inside `changeIndex`.
-import { manifestFromJson } from "../../../src/packages/manifest/json";
-import { compareVersions, isPrerelease } from "../../../src/packages/versions";
+import { compareVersions, isPrerelease, manifestFromJson } from "../../../src/packages/index";
 import type { Database } from "../database/schema";
 import { recordFile } from "../index/files";
 import { scopeOf } from "../names";
@@ -35,10 +34,10 @@ export function indexLine({ manifest, checksum, yanked, deprecated }: ListedVers
   return extras === "{}" ? manifest : `${manifest.slice(0, -1)},${extras.slice(1)}`;
 }
 
-type Standing = Pick<ListedVersion, "version" | "yanked">;
+type Ranked = Pick<ListedVersion, "version" | "yanked">;
 
 /** Orders versions so that the one to show as current comes last. */
-export function byStanding(a: Standing, b: Standing): number {
+export function currentLast(a: Ranked, b: Ranked): number {
   return (
     b.yanked - a.yanked ||
     Number(isPrerelease(b.version)) - Number(isPrerelease(a.version)) ||
@@ -55,7 +54,7 @@ export interface Summary {
 
 /** Of a package with at least one version. */
 export function summaryOf(versions: ListedVersion[]): Summary {
-  const latest = versions.toSorted(byStanding).at(-1) as ListedVersion;
+  const latest = versions.toSorted(currentLast).at(-1) as ListedVersion;
   const { description, dependencies } = manifestFromJson(JSON.parse(latest.manifest));
   const needed = [...dependencies.shared.values(), ...dependencies.server.values()];
   return {

@@ -1,7 +1,10 @@
 import type { Selectable } from "kysely";
-import { manifestFromJson } from "../../../../src/packages/manifest/json";
-import { type Manifest, REALMS } from "../../../../src/packages/model";
-import { compareVersions } from "../../../../src/packages/versions";
+import {
+  compareVersions,
+  type Manifest,
+  manifestFromJson,
+  REALMS,
+} from "../../../../src/packages/index";
 import { listOwners } from "../../accounts/owners";
 import type { Database, Schema } from "../../database/schema";
 import { Refusal } from "../../errors";

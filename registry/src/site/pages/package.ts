@@ -1,7 +1,5 @@
 import type { FastifyInstance } from "fastify";
-import { defaultAlias } from "../../../../src/packages/manifest/add";
-import { DEPENDENCY_TABLES } from "../../../../src/packages/manifest/dependencies";
-import { idOf, REALMS } from "../../../../src/packages/model";
+import { defaultAlias, DEPENDENCY_TABLES, idOf, REALMS } from "../../../../src/packages/index";
 import { packageNameIn, versionIn } from "../../http/requests";
 import type { Registry } from "../../registry";
 import { withSession } from "../browser";

@@ -1,14 +1,14 @@
 import fastify, { type FastifyError, type FastifyInstance, LogController } from "fastify";
-import { Refusal } from "../errors";
-import type { Registry } from "../registry";
-import { searchRoutes } from "../search/routes";
-import { siteRoutes } from "../site/routes";
-import { guardRoutes } from "./access";
-import { limitRates } from "./limits";
-import { observe } from "./observe";
-import { indexRoutes } from "./routes/index";
-import { manageRoutes } from "./routes/manage";
-import { wallyRoutes } from "./routes/wally";
+import { Refusal } from "./errors";
+import type { Registry } from "./registry";
+import { searchRoutes } from "./api/search";
+import { siteRoutes } from "./site/routes";
+import { guardRoutes } from "./http/access";
+import { limitRates } from "./http/limits";
+import { observe } from "./http/observe";
+import { indexRoutes } from "./api/index-files";
+import { manageRoutes } from "./api/manage";
+import { wallyRoutes } from "./api/wally";
 
 const MAX_BODY_BYTES = 64 * 1024;
 const REQUEST_TIMEOUT_MS = 120_000;

@@ -1,7 +1,7 @@
 // Yanking and deprecating: all that can change about a published version.
 import { checkOwner } from "../accounts/owners";
 import type { Caller } from "../accounts/tokens";
-import { audit } from "../audit";
+import { audit } from "../database/audit";
 import { changeIndex } from "../database/revision";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";

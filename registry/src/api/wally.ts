@@ -1,17 +1,17 @@
 // Wally's API, but for search and the index.
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { compareVersions } from "../../../../src/packages/versions";
-import { Refusal } from "../../errors";
-import { packageCache } from "../../packages/cache";
-import { DownloadCounter } from "../../packages/downloads";
-import { MAX_ARCHIVE_BYTES } from "../../packages/inspect";
-import { publish } from "../../packages/publish";
-import { isRemoved } from "../../packages/remove";
-import { versionKey } from "../../names";
-import { indexLine, listVersions } from "../../packages/versions";
-import type { Registry } from "../../registry";
-import { callerOf } from "../access";
-import { packageNameIn, versionIn } from "../requests";
+import { compareVersions } from "../../../src/packages/index";
+import { Refusal } from "../errors";
+import { packageCache } from "../packages/cache";
+import { DownloadCounter } from "../packages/downloads";
+import { MAX_ARCHIVE_BYTES } from "../packages/inspect";
+import { publish } from "../packages/publish";
+import { isRemoved } from "../packages/remove";
+import { versionKey } from "../names";
+import { indexLine, listVersions } from "../packages/versions";
+import type { Registry } from "../registry";
+import { callerOf } from "../http/access";
+import { packageNameIn, versionIn } from "../http/requests";
 
 /** An archive never changes, but a proxy must not serve a removed one for long. */
 const ARCHIVE_CACHE_SECONDS = 300;

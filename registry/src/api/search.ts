@@ -1,9 +1,9 @@
 import type { FastifyInstance } from "fastify";
 import type { Database } from "../database/schema";
-import { byStanding } from "../packages/versions";
+import { currentLast } from "../packages/versions";
 import type { Registry } from "../registry";
-import type { Listing } from "./ranking";
-import { searchOf } from "./search";
+import type { Listing } from "../search/ranking";
+import { searchOf } from "../search/search";
 
 /** Each as JSON, in Wally's form. */
 async function describe(database: Database, listings: Listing[]): Promise<[Listing, string][]> {
@@ -18,7 +18,7 @@ async function describe(database: Database, listings: Listing[]): Promise<[Listi
     .execute();
   return listings.map((listing) => {
     const [scope, name] = listing.name.split("/");
-    const all = rows.filter((row) => row.package === listing.name).sort(byStanding);
+    const all = rows.filter((row) => row.package === listing.name).sort(currentLast);
     // Wally shows the last as current, and crashes on an empty list.
     const versions = all
       .filter((row) => !row.yanked || row === all.at(-1))

@@ -1,13 +1,13 @@
 // What Wally's API lacks: accounts, tokens, owners, yanks and deprecations.
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { hasScope, listOwners, setOwner } from "../../accounts/owners";
-import { createToken, listTokens, revokeToken, type TokenRequest } from "../../accounts/tokens";
-import { isPassword } from "../../accounts/users";
-import { Refusal } from "../../errors";
-import { setDeprecated, setYanked, type Target } from "../../packages/standing";
-import type { Registry } from "../../registry";
-import { accountHolderOf, callerOf } from "../access";
-import { packageNameIn, scopeIn, versionIn } from "../requests";
+import { hasScope, listOwners, setOwner } from "../accounts/owners";
+import { createToken, listTokens, revokeToken, type TokenRequest } from "../accounts/tokens";
+import { isPassword } from "../accounts/users";
+import { Refusal } from "../errors";
+import { setDeprecated, setYanked, type Target } from "../packages/status";
+import type { Registry } from "../registry";
+import { accountHolderOf, callerOf } from "../http/access";
+import { packageNameIn, scopeIn, versionIn } from "../http/requests";
 
 const FOR_USERS = { config: { access: "user" } } as const;
 const TEXT = { type: "string" } as const;
@@ -84,7 +84,7 @@ function ownerRoutes(app: FastifyInstance, { database }: Registry): void {
   });
 }
 
-function standingRoutes(app: FastifyInstance, { database }: Registry): void {
+function statusRoutes(app: FastifyInstance, { database }: Registry): void {
   const target = (request: FastifyRequest): Target => ({
     name: packageNameIn(request),
     version: versionIn(request),
@@ -116,5 +116,5 @@ function standingRoutes(app: FastifyInstance, { database }: Registry): void {
 export function manageRoutes(app: FastifyInstance, registry: Registry): void {
   accountRoutes(app, registry);
   ownerRoutes(app, registry);
-  standingRoutes(app, registry);
+  statusRoutes(app, registry);
 }

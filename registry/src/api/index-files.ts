@@ -1,17 +1,17 @@
 // The index: through git for Wally, and file by file for Studless.
 import { gunzipSync } from "node:zlib";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { sha256 } from "../../../../src/packages/store/hash";
-import { hasScope } from "../../accounts/owners";
-import { Refusal } from "../../errors";
-import { configOf, fileOf } from "../../index/files";
-import { IndexRepository } from "../../index/repository";
-import { advertisement, uploadPack } from "../../index/upload-pack";
-import { packageCache } from "../../packages/cache";
-import { scopeOf } from "../../names";
-import { indexLine, listVersions } from "../../packages/versions";
-import type { Registry } from "../../registry";
-import { originOf, packageNameIn } from "../requests";
+import { sha256 } from "../../../src/packages/index";
+import { hasScope } from "../accounts/owners";
+import { Refusal } from "../errors";
+import { configOf, fileOf } from "../index/files";
+import { IndexRepository } from "../index/repository";
+import { advertisement, uploadPack } from "../index/upload-pack";
+import { packageCache } from "../packages/cache";
+import { scopeOf } from "../names";
+import { indexLine, listVersions } from "../packages/versions";
+import type { Registry } from "../registry";
+import { originOf, packageNameIn } from "../http/requests";
 
 const MAX_FETCH_BYTES = 1024 * 1024;
 /** The version of the index over plain HTTP. */

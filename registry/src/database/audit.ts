@@ -1,4 +1,4 @@
-import type { Database } from "./database/schema";
+import type { Database } from "./schema";
 
 /** Who acts through the command line, which needs no account. No user can have this name. */
 export const OPERATOR = "(operator)";
