@@ -9,7 +9,7 @@ export type Outcome = {
 -- Annotate a table of mutators with this to check them. `new` cannot: Luau would refuse untyped ones.
 export type Mutators<State> = { [string]: (state: State, ...any) -> State }
 export type Listener<State> = (action: string, newState: State, oldState: State) -> ()
--- Returns a boolean, or a Promise of one.
+-- Returns a boolean, or a Promise or future of one.
 export type Middleware<State> = (action: string, newState: State, oldState: State, ...any) -> any
 
 export type Depot<State> = {
@@ -33,7 +33,7 @@ export type Depot<State> = {
 }
 
 export type ReplicateOptions<State> = {
-	filter: ((player: Player, state: State) -> any)?,
+	filter: (player: Player, state: State) -> any,
 	interval: number?,
 }
 export type Replicator = { flush: (self: Replicator) -> (), destroy: (self: Replicator) -> () }
@@ -55,7 +55,7 @@ type Module = {
 		Combine: (parts: { [string]: any }, middleware: { Middleware<any> }?) -> Depot<any>,
 	},
 	createSelector: <State, Result>(inputs: { (State) -> any }, combine: (...any) -> Result) -> (State) -> Result,
-	replicate: <State>(depot: Depot<State>, remote: RemoteEvent, options: ReplicateOptions<State>?) -> Replicator,
+	replicate: <State>(depot: Depot<State>, remote: RemoteEvent, options: ReplicateOptions<State>) -> Replicator,
 	receive: <State>(depot: Depot<State>, remote: RemoteEvent) -> Receiver,
 	useDepot: DepotHook,
 	createDepotHook: (react: any) -> DepotHook,

@@ -1,27 +1,10 @@
 // A Promise with the everyday methods of evaera's, which recognises it and chains onto it.
-import { hasFunction } from "./values";
-import { apply, type Args, pack, spread, variadic } from "./varargs";
+import { CANCELLED_REASON, follow, isThenable, type Thenable } from "./thenable";
+import { apply, type Args, pack, prepend, spread, variadic } from "./varargs";
 
 export type Status = "Started" | "Resolved" | "Rejected" | "Cancelled";
 
-export interface Thenable {
-  andThen(onResolved?: Callback, onRejected?: Callback): unknown;
-}
-
-type Outcome = LuaTuple<[boolean, ...unknown[]]>;
-
-const CANCELLED = "Promise was cancelled";
-
-export function isThenable(value: unknown): value is Thenable {
-  return hasFunction(value, "andThen");
-}
-
-function prepend(first: unknown, rest: Args): Args {
-  const all = pack(first) as unknown as defined[] & { n: number };
-  (rest as unknown as defined[]).move(0, rest.n - 1, 1, all);
-  all.n = rest.n + 1;
-  return all;
-}
+export { awaitThenable, isThenable } from "./thenable";
 
 class SmallPromise {
   private status: Status = "Started";
@@ -42,15 +25,10 @@ class SmallPromise {
   adopt(values: Args): this {
     const first = values[0];
     if (!isThenable(first)) return this.settle("Resolved", values);
-    const followed = first.andThen(
-      variadic((results) => void this.adopt(results)),
-      variadic((reasons) => void this.settle("Rejected", reasons)),
-    ) as { finally?: Callback } | undefined;
-    // Only `finally` hears of a cancellation.
-    const onEnd = (status: unknown) => {
-      if (tostring(status) === "Cancelled") this.cancel();
-    };
-    if (isThenable(followed)) followed.finally?.(followed, onEnd);
+    follow(first, (ending, results) => {
+      if (ending === "resolved") this.adopt(results);
+      else this.settle(ending === "rejected" ? "Rejected" : "Cancelled", results);
+    });
     return this;
   }
 
@@ -150,7 +128,10 @@ class SmallPromise {
   expect(): LuaTuple<unknown[]> {
     const status = this.untilSettled();
     if (status === "Resolved") return spread(this._values);
-    error(status === "Cancelled" ? CANCELLED : (this._values[0] ?? "Promise was rejected"), 2);
+    error(
+      status === "Cancelled" ? CANCELLED_REASON : (this._values[0] ?? "Promise was rejected"),
+      2,
+    );
   }
 }
 
@@ -161,11 +142,3 @@ export const resolved: Settler = variadic((values) => new SmallPromise().adopt(v
 export const rejected: Settler = variadic((values) =>
   new SmallPromise().settle("Rejected", values),
 );
-
-/** Waits for anybody's Promise. Gives whether it resolved, then its values. */
-export function awaitThenable(thenable: Thenable): Outcome {
-  const outcome = new SmallPromise().adopt(pack(thenable));
-  const [status] = outcome.awaitStatus();
-  if (status === "Cancelled") return spread([false, CANCELLED]) as Outcome;
-  return outcome.await() as Outcome;
-}

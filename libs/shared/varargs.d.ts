@@ -6,6 +6,8 @@ export const pack: (...values: unknown[]) => Args;
 /** Return this to return every value. `from` counts from 1. */
 export const spread: (args: ReadonlyArray<unknown>, from?: number) => LuaTuple<unknown[]>;
 
+export const prepend: (first: unknown, rest: Args) => Args;
+
 /** A function that hands all its arguments to `callback`, packed. */
 export const variadic: (callback: (args: Args) => unknown) => Callback;
 

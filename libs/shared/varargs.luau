@@ -5,6 +5,9 @@ return {
 	spread = function(args: any, from: number?): ...any
 		return table.unpack(args, from or 1, args.n or #args)
 	end,
+	prepend = function(first: unknown, rest: any): any
+		return table.pack(first, table.unpack(rest, 1, rest.n))
+	end,
 	variadic = function(callback: (any) -> ...any)
 		return function(...)
 			return callback(table.pack(...))

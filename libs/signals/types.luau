@@ -69,6 +69,7 @@ type Module = {
 	isListening: () -> boolean,
 
 	createMutable: <T>(initial: T) -> T,
+	reconcile: <T>(mutable: T, contents: T) -> (),
 	mutate: <T, Result...>(mutable: T, edit: (draft: T) -> Result...) -> Result...,
 	contentsOf: <T>(mutable: T) -> T,
 	unwrap: <T>(mutable: T, untracked: boolean?) -> T,

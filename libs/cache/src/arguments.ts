@@ -32,7 +32,3 @@ export function checkMaxSize(where: string, maxSize: unknown): number {
 export function checkInteger(where: string, name: string, value: unknown): void {
   if (!typeIs(value, "number") || value % 1 !== 0) refuse(where, name, value, "a whole number");
 }
-
-export function checkFunction(where: string, name: string, value: unknown): void {
-  if (!typeIs(value, "function")) refuse(where, name, value, "a function");
-}

@@ -1,6 +1,7 @@
 //!optimize 2
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
-import { checkBuffer, checkFunction, checkInteger, checkMaxSize, checkSize } from "./arguments";
+import { checkBuffer, checkInteger, checkMaxSize, checkSize } from "./arguments";
 import { clear, prefill, releaseAll, resize } from "./bulk";
 import { NO_ITEM } from "./hooks";
 import { createPool, type Consumer, type Factory, type Pool } from "./pool";
@@ -45,7 +46,7 @@ export class Cache<T> {
 
   /** Makes the first `buffer` of `size` items at once, and the rest when they are needed. */
   constructor(factory: Factory<T>, size: number, buffer = 0) {
-    checkFunction("Cache.new", "factory", factory);
+    checkFunction("Cache.new", "the factory", factory);
     const slots = checkSize("Cache.new", size);
     const pool = createPool(factory, slots, checkBuffer("Cache.new", buffer, slots));
     this.pool = pool;
@@ -124,7 +125,7 @@ export class Cache<T> {
   /** Replaces the default cleanup, which destroys Instances and ignores other items. */
   useCleanupMethod(cleanup: Consumer<T>): this {
     const pool = poolOf(this, "useCleanupMethod");
-    checkFunction("Cache:useCleanupMethod", "cleanup method", cleanup);
+    checkFunction("Cache:useCleanupMethod", "the cleanup method", cleanup);
     pool.cleanup = cleanup;
     return this;
   }
@@ -132,7 +133,7 @@ export class Cache<T> {
   /** Runs `reset` once after each use: on release, or before an item from `next` is reused. */
   useResetMethod(reset: Consumer<T>): this {
     const pool = poolOf(this, "useResetMethod");
-    checkFunction("Cache:useResetMethod", "reset method", reset);
+    checkFunction("Cache:useResetMethod", "the reset method", reset);
     pool.reset = reset;
     return this;
   }

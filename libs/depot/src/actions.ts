@@ -24,7 +24,7 @@ function mutate(owner: Node, action: string, payload: Args): Plan {
     misuse(`depot:dispatch: the mutator "${action}" returned nil. Return the new state`);
   }
   // Committing now would overwrite whatever happened meanwhile.
-  if (!same(owner.state, before) || queueOf(owner).reviewing > 0) {
+  if (!same(owner.state, before) || queueOf(owner).inMiddleware > 0) {
     misuse(
       `depot:dispatch: another action ran during the mutator "${action}". A mutator must not dispatch or yield: do that in a listener or in middleware`,
     );

@@ -2,7 +2,7 @@
 export function attempt(
   body: () => unknown,
 ): LuaTuple<["returned" | "threw" | "yielded", unknown]> {
-  const thread = coroutine.create(body);
+  const thread = coroutine.create(() => body());
   const [ok, result] = coroutine.resume(thread);
   if (!ok) return $tuple("threw" as const, result);
   if (coroutine.status(thread) !== "dead") return $tuple("yielded" as const, undefined);

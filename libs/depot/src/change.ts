@@ -1,11 +1,11 @@
 // The way of every change: wait for a turn, plan, pass middleware, commit, notify.
+import { awaitThenable, isThenable } from "../../shared/thenable";
 import type { Args } from "../../shared/varargs";
 import type { Node, Table } from "./node";
 import { deliver, post } from "./notices";
-import { COMMITTED, type Outcome, reviewers, Ticket } from "./outcome";
+import { COMMITTED, type Outcome, middlewareThreads, Ticket } from "./outcome";
 import { drain, queueOf } from "./queue";
 import { callMiddleware } from "./payload";
-import { resolved } from "./thenable";
 
 /** The new state of each plain depot that a change touches. */
 export type Plan = Map<Node, unknown>;
@@ -55,10 +55,17 @@ function commit({ target, action }: Change, plan: Plan): void {
   }
 }
 
-function needsReview(change: Change, plan: Plan): boolean {
+function hasMiddleware(change: Change, plan: Plan): boolean {
   if (change.skipsMiddleware) return false;
   for (const node of concerned(change.target, plan)) if (node.middleware.size() > 0) return true;
   return false;
+}
+
+/** What middleware answered. Waits for a Promise or a future, and throws if that fails. */
+export function awaitAnswer(answer: unknown): unknown {
+  if (!isThenable(answer)) return answer;
+  const [isResolved, value] = awaitThenable(answer);
+  return isResolved ? value : error(value, 0);
 }
 
 function approves({ target, action, payload }: Change, plan: Plan): boolean {
@@ -66,8 +73,8 @@ function approves({ target, action, payload }: Change, plan: Plan): boolean {
   for (const node of concerned(target, plan)) {
     const newState = stateUnder(preview, node);
     preview.set(node, newState);
-    for (const { review } of node.middleware) {
-      const answer = resolved(callMiddleware(review, action, newState, node.state, payload));
+    for (const { middleware } of node.middleware) {
+      const answer = awaitAnswer(callMiddleware(middleware, action, newState, node.state, payload));
       if (answer === undefined || answer === false) return false;
     }
   }
@@ -81,11 +88,11 @@ function fail(change: Change, ticket: Ticket, reason: unknown): void {
 
 function decide(change: Change, plan: Plan, ticket: Ticket): void {
   const { target } = change;
-  queueOf(target).reviewing += 1;
-  reviewers.add(coroutine.running());
-  const [ok, verdict] = pcall(() => !needsReview(change, plan) || approves(change, plan));
-  reviewers.delete(coroutine.running());
-  queueOf(target).reviewing -= 1;
+  queueOf(target).inMiddleware += 1;
+  middlewareThreads.add(coroutine.running());
+  const [ok, verdict] = pcall(() => !hasMiddleware(change, plan) || approves(change, plan));
+  middlewareThreads.delete(coroutine.running());
+  queueOf(target).inMiddleware -= 1;
 
   if (!ok) return fail(change, ticket, verdict);
   if (target.destroyed) return ticket.settle("failed", DESTROYED);
@@ -108,10 +115,10 @@ function enqueue(change: Change): Outcome {
 
 export function submit(change: Change): Outcome {
   const queue = queueOf(change.target);
-  if (queue.reviewing > 0 || queue.waiting.size() > 0) return enqueue(change);
+  if (queue.inMiddleware > 0 || queue.waiting.size() > 0) return enqueue(change);
 
   const plan = change.plan();
-  if (!needsReview(change, plan)) {
+  if (!hasMiddleware(change, plan)) {
     commit(change, plan);
     deliver();
     return COMMITTED;

@@ -1,14 +1,14 @@
-import { checkType } from "../../shared/check-type";
+import { checkFunction, checkType } from "../../shared/check-type";
 import { addListener, clearListeners, removeListener } from "../../shared/listeners";
 import { misuse } from "../../shared/misuse";
 import { dispatch, setState } from "./actions";
+import { awaitAnswer } from "./change";
 import { same } from "../../shared/values";
 import { createCombined, createPlain, detach, type Node, nodeOf } from "./node";
-import type { Reducer, Reviewer } from "./node";
+import type { Reducer, AnyMiddleware } from "./node";
 import { batch } from "./notices";
 import type { Outcome } from "./outcome";
 import { withPayload } from "./payload";
-import { resolved } from "./thenable";
 import type { DepotConstructor, Equality, Listener, Selector } from "./types";
 
 /** The methods of a depot. `Store` in `types.ts` gives them their generic types. */
@@ -35,7 +35,7 @@ class Handle {
 
   listen(callback: Listener<defined>): () => void {
     const { listeners } = nodeOf("depot:listen", this);
-    checkType("depot:listen", "the listener", callback, "function");
+    checkFunction("depot:listen", "the listener", callback);
     const listener = addListener(listeners, callback as Callback);
     return () => removeListener(listeners, listener);
   }
@@ -46,9 +46,9 @@ class Handle {
     equals: Equality<unknown> = same,
   ): () => void {
     const node = nodeOf("depot:subscribe", this);
-    checkType("depot:subscribe", "the selector", selector, "function");
-    checkType("depot:subscribe", "the listener", callback, "function");
-    checkType("depot:subscribe", "equals", equals, "function");
+    checkFunction("depot:subscribe", "the selector", selector);
+    checkFunction("depot:subscribe", "the listener", callback);
+    checkFunction("depot:subscribe", "equals", equals);
     let state = node.state;
     let selection = selector(state);
     return this.listen(() => {
@@ -62,10 +62,10 @@ class Handle {
     });
   }
 
-  addMiddleware(review: Reviewer): () => void {
+  addMiddleware(middleware: AnyMiddleware): () => void {
     const node = nodeOf("depot:addMiddleware", this);
-    checkType("depot:addMiddleware", "the middleware", review, "function");
-    const entry = { review };
+    checkFunction("depot:addMiddleware", "the middleware", middleware);
+    const entry = { middleware };
     node.middleware = [...node.middleware, entry];
     return () => {
       node.middleware = node.middleware.filter((each) => each !== entry);
@@ -74,7 +74,7 @@ class Handle {
 
   batch(body: () => void): void {
     nodeOf("depot:batch", this);
-    checkType("depot:batch", "the argument", body, "function");
+    checkFunction("depot:batch", "the argument", body);
     batch(body);
   }
 
@@ -106,21 +106,23 @@ function create(data: Record<string, unknown>): Handle {
   return new Handle(createPlain(state, mutators as Map<string, Reducer>));
 }
 
-function combine(depots: unknown, middleware: unknown = []): Handle {
+function combine(depots: unknown, given: unknown = []): Handle {
   checkType("Depot.Combine", "the map of depots", depots, "table");
-  checkType("Depot.Combine", "the list of middleware", middleware, "table");
-  const reviews = middleware as Reviewer[];
-  for (const review of reviews) checkType("Depot.Combine", "each middleware", review, "function");
+  checkType("Depot.Combine", "the list of middleware", given, "table");
+  const list = given as AnyMiddleware[];
+  for (const middleware of list) checkFunction("Depot.Combine", "each middleware", middleware);
   const parts = new Map<string, Node>();
   for (const [name, depot] of depots as Map<string, unknown>) {
     parts.set(name, nodeOf(`Depot.Combine, part "${name}"`, depot));
   }
   const combined = new Handle(createCombined(parts));
-  for (const review of reviews) combined.addMiddleware(review);
-  for (const review of reviews) {
+  for (const middleware of list) combined.addMiddleware(middleware);
+  for (const middleware of list) {
     task.spawn(() => {
       const { initialState } = combined;
-      const [ok, reason] = pcall(() => resolved(review("__INIT__", initialState, initialState)));
+      const [ok, reason] = pcall(() =>
+        awaitAnswer(middleware("__INIT__", initialState, initialState)),
+      );
       if (!ok) warn(`Depot: middleware failed on "__INIT__": ${tostring(reason)}`);
     });
   }

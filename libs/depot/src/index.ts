@@ -13,7 +13,8 @@ export { createSelector } from "./selector";
 export type { FinalStatus, Outcome } from "./outcome";
 export type { DepotHook } from "./react";
 export type { Receiver } from "./replication/client";
-export type { ReplicateOptions, Replicator } from "./replication/server";
+export type { ReplicateOptions } from "./replication/options";
+export type { Replicator } from "./replication/server";
 export type {
   ActionName,
   BuiltInAction,
@@ -25,6 +26,7 @@ export type {
   Middleware,
   Mutator,
   Payload,
+  ReadonlyState,
   Selector,
   StateOf,
 } from "./types";

@@ -1,12 +1,12 @@
 // A depot's insides. Only plain depots own state: a combined one derives its own from its parts.
-import { checkType } from "../../shared/check-type";
+import { checkFunction } from "../../shared/check-type";
 import { createListeners } from "../../shared/listeners";
 import { misuse } from "../../shared/misuse";
 import { createQueue, joinQueues, type Queue } from "./queue";
 
 export type Table = Map<unknown, unknown>;
 export type Reducer = (state: unknown, ...payload: unknown[]) => unknown;
-export type Reviewer = (action: string, ...values: unknown[]) => unknown;
+export type AnyMiddleware = (action: string, ...values: unknown[]) => unknown;
 type Notice = [action: string, newState: unknown, oldState: unknown];
 
 export interface Node {
@@ -20,8 +20,8 @@ export interface Node {
   readonly parts?: Map<string, Node>;
   /** This node, then every combined one that holds it, however deeply. Replaced, never changed. */
   lineage: ReadonlyArray<Node>;
-  /** Replaced, never changed, since a review may be half-way through it. */
-  middleware: ReadonlyArray<{ readonly review: Reviewer }>;
+  /** Replaced, never changed, since a change may be half-way through it. */
+  middleware: ReadonlyArray<{ readonly middleware: AnyMiddleware }>;
   readonly listeners: ReturnType<typeof createListeners<Notice>>;
   /** Replication and hooks, which `flush` leaves alone. */
   watchers?: ReturnType<typeof createListeners<[]>>;
@@ -62,7 +62,7 @@ export function createPlain(state: unknown, mutators: Map<string, Reducer>): Nod
   const node = createNode(sealed(state));
   for (const [action, mutator] of mutators) {
     if (!typeIs(action, "string")) misuse("Depot.new: give each mutator a name, as its key");
-    checkType("Depot.new", `the mutator "${action}"`, mutator, "function");
+    checkFunction("Depot.new", `the mutator "${action}"`, mutator);
     node.mutators.set(action, mutator);
     node.owners.set(action, node);
   }

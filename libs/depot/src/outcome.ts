@@ -12,7 +12,7 @@ export interface Outcome {
 }
 
 /** The threads that run middleware now, which later dispatches wait for. */
-export const reviewers = new Set<thread>();
+export const middlewareThreads = new Set<thread>();
 
 export class Ticket implements Outcome {
   status: Outcome["status"] = "pending";
@@ -21,7 +21,7 @@ export class Ticket implements Outcome {
 
   await(): FinalStatus {
     if (this.status !== "pending") return this.status;
-    if (reviewers.has(coroutine.running())) {
+    if (middlewareThreads.has(coroutine.running())) {
       misuse(
         "outcome:await: middleware cannot wait for a dispatch, which may be queued behind it. Dispatch without waiting",
       );

@@ -2,7 +2,7 @@
 
 export interface Queue {
   /** How many changes are with middleware. Only joining two busy queues takes it past one. */
-  reviewing: number;
+  inMiddleware: number;
   readonly waiting: Array<() => void>;
   successor?: Queue;
 }
@@ -12,7 +12,7 @@ interface Member {
 }
 
 export function createQueue(): Queue {
-  return { reviewing: 0, waiting: [] };
+  return { inMiddleware: 0, waiting: [] };
 }
 
 export function queueOf(member: Member): Queue {
@@ -24,7 +24,7 @@ export function joinQueues(keeper: Member, joiner: Member): void {
   const kept = queueOf(keeper);
   const dropped = queueOf(joiner);
   if (kept === dropped) return;
-  kept.reviewing += dropped.reviewing;
+  kept.inMiddleware += dropped.inMiddleware;
   for (const turn of dropped.waiting) kept.waiting.push(turn);
   dropped.waiting.clear();
   dropped.successor = kept;
@@ -32,7 +32,7 @@ export function joinQueues(keeper: Member, joiner: Member): void {
 
 /** Gives waiting changes their turns. Yields while their middleware does. */
 export function drain(member: Member): void {
-  while (queueOf(member).reviewing === 0) {
+  while (queueOf(member).inMiddleware === 0) {
     const turn = queueOf(member).waiting.shift();
     if (!turn) return;
     turn();

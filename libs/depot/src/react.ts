@@ -1,10 +1,10 @@
 // Nothing here loads React until a component calls the hook.
-import { checkType } from "../../shared/check-type";
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { same } from "../../shared/values";
 import { nodeOf } from "./node";
 import { watch } from "./notices";
-import type { DepotOf, Equality, Selector } from "./types";
+import type { DepotOf, Equality, ReadonlyState, Selector } from "./types";
 
 interface Hooks {
   useState: (initial: number) => LuaTuple<[number, (update: (count: number) => number) => void]>;
@@ -20,7 +20,7 @@ interface Rendered {
 }
 
 /** Reads a depot, or a selection from it, and renders again when that changes. */
-export type DepotHook = <State, Selection = Readonly<State>>(
+export type DepotHook = <State, Selection = ReadonlyState<State>>(
   depot: DepotOf<State>,
   selector?: Selector<State, Selection>,
   equals?: Equality<Selection>,
@@ -35,8 +35,8 @@ function useSelection(
   equals: Equality<unknown> = same,
 ): unknown {
   const node = nodeOf("useDepot", depot);
-  checkType("useDepot", "the selector", selector, "function");
-  checkType("useDepot", "equals", equals, "function");
+  checkFunction("useDepot", "the selector", selector);
+  checkFunction("useDepot", "equals", equals);
   const [, setRenders] = react.useState(0);
   const shown = react.useRef<Rendered>();
 

@@ -1,4 +1,4 @@
-import { checkType } from "../../shared/check-type";
+import { checkFunction, checkType } from "../../shared/check-type";
 import { apply, type Args } from "../../shared/varargs";
 import { same } from "../../shared/values";
 import type { Selector } from "./types";
@@ -21,9 +21,9 @@ export function createSelector<Inputs extends AnySelector[], Result>(
   combine: (...values: Selections<Inputs>) => Result,
 ): Selector<Source<Inputs>, Result> {
   checkType("createSelector", "the list of inputs", inputs, "table");
-  checkType("createSelector", "the second argument", combine, "function");
+  checkFunction("createSelector", "the second argument", combine);
   const selectors = table.clone(inputs as unknown as Array<Selector<unknown, unknown>>);
-  for (const input of selectors) checkType("createSelector", "each input", input, "function");
+  for (const input of selectors) checkFunction("createSelector", "each input", input);
   const count = selectors.size();
   let last: { state: unknown; values: Args; result: Result } | undefined;
 

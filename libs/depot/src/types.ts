@@ -1,5 +1,11 @@
 import type { Outcome } from "./outcome";
 
+/** roblox-ts cannot iterate a `Readonly` of a Map or a Set, so those stay as they are. */
+export type ReadonlyState<State> = State extends
+  ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? State
+  : Readonly<State>;
+
 /** Makes the next state from the present one, which it must leave as it is. */
 export type Mutator<State> = (state: State, ...payload: never[]) => State;
 
@@ -17,17 +23,17 @@ export type Payload<Name extends keyof Mutators, Mutators> = Mutators[Name] exte
 
 export type Listener<State, Action = string> = (
   action: Action,
-  newState: Readonly<State>,
-  oldState: Readonly<State>,
+  newState: ReadonlyState<State>,
+  oldState: ReadonlyState<State>,
 ) => void;
 
-/** Answers whether a change may be made. It may yield, or return a Promise. */
+/** Answers whether a change may be made. It may yield, or return a Promise or a future. */
 export type Middleware<State, Action = string> = (
   action: Action,
-  newState: Readonly<State>,
-  oldState: Readonly<State>,
+  newState: ReadonlyState<State>,
+  oldState: ReadonlyState<State>,
   ...payload: unknown[]
-) => boolean | PromiseLike<boolean>;
+) => boolean | PromiseLike<boolean> | { output(): { unwrapOk(): boolean } };
 
 export type Selector<State, Selection> = (state: State) => Selection;
 export type Equality<Value> = (left: Value, right: Value) => boolean;
@@ -48,7 +54,7 @@ export type StateOf<Source extends DepotOf<unknown>> = Source["initialState"];
 export interface Store<State, Mutators> {
   readonly initialState: State;
   readonly mutator: Mutators;
-  getState(): Readonly<State>;
+  getState(): ReadonlyState<State>;
   /** Runs a mutator. Never yields: the outcome is pending while middleware decides. */
   dispatch<Name extends ActionName<Mutators>>(
     action: Name,

@@ -1,5 +1,5 @@
-import { fieldOf } from "../../shared/format/type-of";
 import { misuse } from "../../shared/misuse";
+import { hasFunction } from "../../shared/values";
 import { forward } from "./forward";
 import type { Assertion } from "./index";
 import { asText, show } from "./message/show";
@@ -65,10 +65,7 @@ function begin(chain: Chain, name: string): boolean {
 
 /** Extensions written for @rbxts/expect may make their results with @rbxts/rust-classes. */
 function adopt(result: unknown, name: string): ExpectMethodResult {
-  if (
-    !typeIs(fieldOf(result, "isOk"), "function") ||
-    !typeIs(fieldOf(result, "asPtr"), "function")
-  ) {
+  if (!hasFunction(result, "isOk") || !hasFunction(result, "asPtr")) {
     misuse(
       `The matcher "${name}" must return message.pass(), message.fail() or message.refuse(reason), ` +
         `but returned ${typeIs(result, "table") ? "another table" : show(result)}`,

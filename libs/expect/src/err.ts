@@ -1,3 +1,4 @@
+import { checkFunction } from "../../shared/check-type";
 import { fieldOf } from "../../shared/format/type-of";
 import { misuse } from "../../shared/misuse";
 import { asText, show } from "./message/show";
@@ -5,7 +6,7 @@ import { asText, show } from "./message/show";
 /** Fails unless `callback` throws a message that holds every one of `substrings`. */
 export function err(callback: () => unknown, ...substrings: string[]): void {
   // Calling anything else throws too, which would count as a pass.
-  if (!typeIs(callback, "function")) misuse(`err takes a function, but got ${show(callback)}`);
+  checkFunction("err", "the first argument", callback);
   for (const part of substrings) {
     if (!typeIs(part, "string")) misuse(`err looks for strings, but got ${show(part)}`);
   }

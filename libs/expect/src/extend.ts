@@ -1,3 +1,4 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { methodFor } from "./chain";
 import type { Assertion } from "./index";
@@ -33,9 +34,7 @@ export function extendMethods(matchers: CustomMethodImpls<never>): void {
   }
   for (const [name, matcher] of pairs(matchers)) {
     checkName("extendMethods", name, "method");
-    if (!typeIs(matcher, "function")) {
-      misuse(`extendMethods: "${name}" must be a function, but is ${show(matcher)}`);
-    }
+    checkFunction("extendMethods", `"${name}"`, matcher);
   }
   for (const [name, matcher] of pairs(matchers)) {
     kinds.set(name, "method");

@@ -1,12 +1,13 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
+import { isThenable, type Thenable } from "../../shared/thenable";
 import { type Args, pack, spread, variadic } from "../../shared/varargs";
 import { type Cell, currentOutcome, follow, link, settle } from "./cell";
 import { hasFunction } from "../../shared/values";
-import { checkCallback } from "./checks";
 import { everyValue, followAll } from "./groups";
 import { CANCELLED, failure, type Outcome } from "./outcome";
 import { PENDING, Poll } from "./poll";
-import { type PromiseClass, promiseOf, type Thenable } from "./promises";
+import { type PromiseClass, promiseOf } from "./promises";
 import { followWithin, waitFor } from "./waiting";
 import { type Conclude, run } from "./worker";
 
@@ -137,7 +138,7 @@ function own(receiver: unknown, method: string): Cell {
 
 export function checkFuture(value: unknown, callee: string, position: number): Cell {
   if (isFuture(value)) return value;
-  const maker = hasFunction(value, "andThen") ? "Future.fromPromise" : "Future.new or Future.ok";
+  const maker = isThenable(value) ? "Future.fromPromise" : "Future.new or Future.ok";
   misuse(
     `${callee} takes futures, but got ${typeOf(value)} at position ${position}. Wrap it with ${maker}`,
   );
@@ -161,7 +162,7 @@ function chain(
   conclude?: Conclude,
 ): Cell {
   own(source, method);
-  if (!typeIs(callback, "function")) checkCallback(callback, `future:${method}()`);
+  if (!typeIs(callback, "function")) checkFunction(`future:${method}()`, "the callback", callback);
   const chained: Cell = new PolledFuture();
   chained.react = (outcome) => {
     chained.react = undefined;

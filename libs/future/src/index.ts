@@ -1,12 +1,12 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
+import { isThenable } from "../../shared/thenable";
 import { type Args, pack, variadic } from "../../shared/varargs";
 import type { Cell } from "./cell";
-import { hasFunction } from "../../shared/values";
-import { checkCallback } from "./checks";
 import { checkFuture, isFuture, PolledFuture } from "./future";
 import { firstValues, followAll, followFirst } from "./groups";
 import { failure, type Outcome, success } from "./outcome";
-import { followPromise, type Thenable } from "./promises";
+import { followPromise } from "./promises";
 import type * as types from "./types";
 import { run } from "./worker";
 
@@ -15,7 +15,7 @@ function start(args: Args, position: number): Cell {
   const work = args[position];
   if (!typeIs(work, "function")) {
     if (work === Future) misuse("Call Future.new() with a dot, not a colon");
-    checkCallback(work, "Future.new()");
+    checkFunction("Future.new()", "the work", work);
   }
   const rest = args as unknown as defined[] & { n: number };
   rest.move(position + 1, args.n - 1, 0);
@@ -75,11 +75,11 @@ const functions = {
     }),
   fromPromise: (promise: unknown) => {
     if (isFuture(promise)) return promise;
-    if (!hasFunction(promise, "andThen")) {
+    if (!isThenable(promise)) {
       misuse(`Future.fromPromise() got ${typeOf(promise)} without andThen. Pass a Promise`);
     }
     const future = new PolledFuture();
-    followPromise(future, promise as Thenable);
+    followPromise(future, promise);
     return future;
   },
 };

@@ -28,10 +28,6 @@ export function isAsymmetric(value: unknown): value is Asymmetric {
   return isTable(value) && typeIs(field(value, "asymmetricMatch"), "function");
 }
 
-export function isCallable(value: unknown): value is Callback {
-  return typeIs(value, "function") || typeIs(metafield(value, "__call"), "function");
-}
-
 /** A table that can stand for some of another's fields: any but a filled array, Set or Error. */
 export function isRecord(value: unknown): value is Table {
   if (!isTable(value) || getType(value) !== "table") return false;

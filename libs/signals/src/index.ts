@@ -34,6 +34,7 @@ export {
   createMutable,
   isMutable,
   mutate,
+  reconcile,
   trackAll,
   unwrap,
   withoutWrap,

@@ -1,4 +1,4 @@
-import { expectFunction } from "./checks";
+import { checkBody } from "./checks";
 import { untrack } from "./graph/access";
 
 /** A computation that depends only on `source`. With `defer`, `body` waits for the first change. */
@@ -7,7 +7,7 @@ export function on<Input, T>(
   body: (input: Input, previous?: T) => T,
   options?: { defer?: boolean },
 ): (previous?: T) => T {
-  expectFunction("on", body);
+  checkBody("on", body);
   let isWaiting = options?.defer === true;
   return (previous) => {
     const input = source();

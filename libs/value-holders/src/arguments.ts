@@ -1,11 +1,7 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { same } from "../../shared/values";
 import type { HolderOptions } from "./interfaces";
-
-export function checkFunction(value: unknown, caller: string): void {
-  if (typeIs(value, "function")) return;
-  misuse(`${caller} needs a function, but got ${typeOf(value)}. Pass it without calling it`);
-}
 
 export function refuseDotCall(method: string, example: string): never {
   return misuse(`${method} was called with a dot. Call it with a colon: ${example}:${method}(...)`);
@@ -23,6 +19,6 @@ export function equalityOf<T>(
     if (name !== "equals") misuse(`${caller} has no option "${name}". Its one option is "equals"`);
   }
   if (options.equals === undefined) return same;
-  checkFunction(options.equals, `The "equals" option of ${caller}`);
+  checkFunction(caller, 'the option "equals"', options.equals);
   return options.equals;
 }

@@ -1,3 +1,4 @@
+import { checkFunction } from "../../shared/check-type";
 import {
   addListener,
   clearListeners,
@@ -6,7 +7,7 @@ import {
   removeListener,
 } from "../../shared/listeners";
 import { misuse } from "../../shared/misuse";
-import { checkFunction, refuseDotCall } from "./arguments";
+import { refuseDotCall } from "./arguments";
 import type { Connection, ValueChanged } from "./interfaces";
 
 /** How often listeners may write back to a holder in answer to one change. */
@@ -46,7 +47,7 @@ export class ChangeSignal<T> implements ValueChanged<T> {
 
   public Connect(listener: (newValue: T, oldValue: T) => void): Connection {
     checkOpen(this, "Connect");
-    checkFunction(listener, "valueChanged:Connect");
+    checkFunction("valueChanged:Connect", "the listener", listener);
     const added = addListener(this.listeners, listener);
     const connection: ChangeConnection = new ChangeConnection(() => {
       removeListener(this.listeners, added);
@@ -58,7 +59,7 @@ export class ChangeSignal<T> implements ValueChanged<T> {
 
   public Once(listener: (newValue: T, oldValue: T) => void): Connection {
     checkOpen(this, "Once");
-    checkFunction(listener, "valueChanged:Once");
+    checkFunction("valueChanged:Once", "the listener", listener);
     const connection = this.Connect((newValue, oldValue) => {
       connection.Disconnect();
       listener(newValue, oldValue);

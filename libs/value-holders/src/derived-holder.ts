@@ -1,6 +1,7 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
+import { isCallable } from "../../shared/values";
 import { apply } from "../../shared/varargs";
-import { checkFunction } from "./arguments";
 import { checkUsable, clock, Holder, isHolder } from "./holder";
 import type { Connection, HolderOptions, IReadonlyValueHolder } from "./interfaces";
 import { ValueHolder } from "./value-holder";
@@ -124,7 +125,7 @@ class DerivedHolder<T> extends Holder<T> {
 function isSource(value: unknown): value is Source {
   if (!typeIs(value, "table")) return false;
   const { getValue, valueChanged } = value as Record<string, unknown>;
-  return typeIs(getValue, "function") && valueChanged !== undefined;
+  return isCallable(getValue) && valueChanged !== undefined;
 }
 
 function listSources(given: unknown): Source[] {
@@ -164,6 +165,6 @@ export function derive<T>(
   options?: HolderOptions<T>,
 ): IReadonlyValueHolder<T> {
   const sources = listSources(given);
-  checkFunction(compute, "derive");
+  checkFunction("derive", "compute", compute);
   return new DerivedHolder(sources, compute, options);
 }

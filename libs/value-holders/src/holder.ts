@@ -1,3 +1,4 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { equalityOf, refuseDotCall } from "./arguments";
 import { ChangeSignal } from "./change-signal";
@@ -5,6 +6,9 @@ import type { HolderOptions, IReadonlyValueHolder, ValueChanged } from "./interf
 
 /** Counts the writes to all holders. While it stands still, no derived value can be out of date. */
 export const clock = { now: 0 };
+
+/** How often `updateValue` starts again before it gives up. */
+const MOST_TRIES = 100;
 
 /** Whether this copy of the library made `value`. */
 export function isHolder(value: unknown): value is Holder<unknown> {
@@ -36,6 +40,9 @@ export abstract class Holder<T> implements IReadonlyValueHolder<T> {
   public value: T;
   /** @internal */
   protected readonly equals: (current: T, incoming: T) => boolean;
+
+  /** The thread that last wrote. */
+  private writer?: thread;
 
   protected constructor(initialValue: T, options: HolderOptions<T> | undefined, caller: string) {
     if (rawequal(initialValue, getmetatable(this))) {
@@ -72,6 +79,30 @@ export abstract class Holder<T> implements IReadonlyValueHolder<T> {
     signal.checkNotLooping();
     this.value = newValue;
     this.changedAt = ++clock.now;
+    this.writer = coroutine.running();
     signal.fire(newValue, oldValue);
+  }
+
+  /**
+   * Writes what `compute` makes of the value. If the value changed while `compute` yielded, that
+   * result would undo the change, so `compute` runs again.
+   * @internal
+   */
+  protected update(compute: (currentValue: T) => T, checkAllowed?: () => void): void {
+    checkFunction("updateValue", "the argument", compute);
+    for (const _ of $range(1, MOST_TRIES)) {
+      checkAllowed?.();
+      const { changedAt } = this;
+      const newValue = compute(this.value);
+      checkUsable(this, "updateValue");
+      checkAllowed?.();
+      if (this.changedAt === changedAt) return this.write(newValue);
+      if (this.writer === coroutine.running()) {
+        misuse("updateValue: the function wrote to its own holder. Return the new value instead");
+      }
+    }
+    misuse(
+      `updateValue wrote nothing: the value changed during each of ${MOST_TRIES} tries. Wait before you update, or take a lock`,
+    );
   }
 }

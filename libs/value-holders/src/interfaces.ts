@@ -28,7 +28,7 @@ export interface IReadonlyValueHolder<T> {
 export interface IValueHolder<T> extends IReadonlyValueHolder<T> {
   /** Stores the value and fires `valueChanged`, unless it equals the current one. */
   setValue(newValue: T): void;
-  /** Sets the value to what `update` returns. */
+  /** Sets the value to what `update` returns. It runs again if the value changed while it yielded. */
   updateValue(update: (currentValue: T) => T): void;
 }
 

@@ -1,6 +1,6 @@
+import { checkFunction } from "../../shared/check-type";
 import { misuse } from "../../shared/misuse";
 import { apply, spread } from "../../shared/varargs";
-import { checkFunction } from "./arguments";
 import { checkUsable, Holder } from "./holder";
 import type { HolderOptions, ILockableValueHolder } from "./interfaces";
 
@@ -37,13 +37,7 @@ export class LockableValueHolder<T> extends Holder<T> implements ILockableValueH
 
   public updateValue(update: (currentValue: T) => T, lockKey?: object): void {
     checkUsable(this, "updateValue");
-    checkFunction(update, "LockableValueHolder:updateValue");
-    this.checkKey("updateValue", lockKey);
-    const newValue = update(this.value);
-    // The callback may have yielded, and the holder been locked or destroyed meanwhile.
-    checkUsable(this, "updateValue");
-    this.checkKey("updateValue", lockKey);
-    this.write(newValue);
+    this.update(update, () => this.checkKey("updateValue", lockKey));
   }
 
   public isLocked(): boolean {
@@ -72,7 +66,7 @@ export class LockableValueHolder<T> extends Holder<T> implements ILockableValueH
 
   public withLock<Result>(callback: (lockKey: object) => Result): Result {
     checkUsable(this, "withLock");
-    checkFunction(callback, "LockableValueHolder:withLock");
+    checkFunction("LockableValueHolder:withLock", "the callback", callback);
     const key = this.take("withLock", coroutine.running());
     const [ok, outcome] = pcall(apply, callback, [key]);
     // The callback may have released early, and the lock may be someone else's by now.

@@ -1,4 +1,3 @@
-import { checkFunction } from "./arguments";
 import { checkUsable, Holder } from "./holder";
 import type { HolderOptions, IValueHolder } from "./interfaces";
 
@@ -23,10 +22,6 @@ export class ValueHolder<T> extends Holder<T> implements IValueHolder<T> {
 
   public updateValue(update: (currentValue: T) => T): void {
     checkUsable(this, "updateValue");
-    checkFunction(update, "ValueHolder:updateValue");
-    const newValue = update(this.value);
-    // The callback may have yielded, and the holder been destroyed meanwhile.
-    checkUsable(this, "updateValue");
-    this.write(newValue);
+    this.update(update);
   }
 }

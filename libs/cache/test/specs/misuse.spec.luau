@@ -29,11 +29,11 @@ end)
 
 test("an argument of the wrong kind is refused", function()
 	local cache = numbered(2)
-	expectMisuse("Cache.new: the factory is a value of type table. Pass a function", Cache.new, {}, 1)
+	expectMisuse("Cache.new: the factory must be a function, got table. Pass it without calling it", Cache.new, {}, 1)
 	for method, reason in
 		{
-			useCleanupMethod = "cleanup method is 0.25. Pass a function",
-			useResetMethod = "reset method is 0.25. Pass a function",
+			useCleanupMethod = "cleanup method must be a function, got number. Pass it without calling it",
+			useResetMethod = "reset method must be a function, got number. Pass it without calling it",
 			useGrowth = "largest size is 0.25. Pass a number from 1 to 16777216",
 			peek = "slot is 0.25. Pass a whole number",
 			setPointer = "index is 0.25. Pass a whole number",

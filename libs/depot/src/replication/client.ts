@@ -3,8 +3,8 @@ import { pack } from "../../../shared/varargs";
 import { type Plan, submit } from "../change";
 import { type Node, nodeOf, type Table } from "../node";
 import type { DepotOf } from "../types";
-import { applyPatch, type Patch } from "./patch";
-import { checkRemote, type MessageKind, PROTOCOL } from "./protocol";
+import { applyPatch, createInstances } from "./apply";
+import { checkRemote, type MessageKind, type Patch, PROTOCOL } from "./protocol";
 
 export interface Receiver {
   /** Whether the server's state has arrived. */
@@ -36,14 +36,18 @@ export function receive(depot: DepotOf<unknown>, remote: RemoteEvent): Receiver 
   // Kept apart from the depot, so that a local dispatch cannot spoil what patches build on.
   let view: unknown;
   let ready = false;
+  const instances = createInstances();
 
   function onMessage(protocol: unknown, kind: MessageKind, patch: Patch): void {
     if (protocol !== PROTOCOL || target.destroyed) return;
     if (kind === "closed") return remote.FireServer(PROTOCOL);
     if (kind === "patch" && !ready) return;
     const previous = view;
-    view = applyPatch(kind === "patch" ? previous : undefined, patch);
+    view = applyPatch(kind === "patch" ? previous : undefined, patch, instances);
     ready = true;
+    if (!instances.missing.isEmpty()) remote.FireServer(PROTOCOL, instances.missing);
+    instances.missing.clear();
+    if (kind === "patch" && view === previous) return;
     const plan = planFor(target, view, previous, new Map());
     const action = "__REPLICATE__";
     submit({ target, action, payload: pack(), skipsMiddleware: true, plan: () => plan });

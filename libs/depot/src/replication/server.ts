@@ -1,18 +1,11 @@
-import { checkType } from "../../../shared/check-type";
 import { misuse } from "../../../shared/misuse";
-import { attempt } from "../attempt";
 import { nodeOf } from "../node";
 import { watch } from "../notices";
 import type { DepotOf } from "../types";
-import { diff, type Patch } from "./patch";
-import { checkRemote, type MessageKind, PROTOCOL } from "./protocol";
-
-export interface ReplicateOptions<State> {
-  /** What a player may see, or nil for nothing. Without it, everyone sees all. Must not yield. */
-  filter?: (player: Player, state: Readonly<State>) => unknown;
-  /** Seconds to gather changes before sending them. By default, until the next frame. */
-  interval?: number;
-}
+import { diff, isId } from "./diff";
+import { checkOptions, type ReplicateOptions, viewOf } from "./options";
+import { checkRemote, type MessageKind, type Patch, PROTOCOL } from "./protocol";
+import { takeSnapshot } from "./snapshot";
 
 export interface Replicator {
   /** Runs the filter and sends the differences now. */
@@ -21,36 +14,30 @@ export interface Replicator {
 }
 
 interface Viewer {
-  /** What the player holds. */
+  readonly player: Player;
+  /** A snapshot of what the player holds. */
   view?: unknown;
-  needsSnapshot: boolean;
+  needsSnapshot?: boolean;
+  /** The ids of the Instances to send again. */
+  missing?: Set<number>;
   /** Set for a while after a request, during which further ones merge into one. */
-  resting: boolean;
-  askedAgain: boolean;
+  isThrottled?: boolean;
+  askedAgain?: boolean;
 }
 
-const SECONDS_BETWEEN_SNAPSHOTS = 1;
-
-function checkOptions(options: ReplicateOptions<never>): void {
-  checkType("replicate", "the options", options, "table");
-  // A misspelt filter would show everything to everyone.
-  for (const [name] of options as Map<string, unknown>) {
-    if (name !== "filter" && name !== "interval") {
-      misuse(`replicate: there is no option "${name}". Use "filter" or "interval"`);
-    }
-  }
-  const { filter, interval = 0 } = options;
-  if (filter !== undefined) checkType("replicate", "filter", filter, "function");
-  if (!typeIs(interval, "number") || !(interval >= 0 && interval < math.huge)) {
-    misuse(`replicate: interval must be 0 or more seconds, got ${tostring(interval)}`);
-  }
+/** The work that players who see the whole state share, during one update of all of them. */
+interface Round {
+  whole?: unknown;
+  last?: { from: unknown; to: unknown; patch: Patch };
 }
 
-/** Sends a depot's state to each client that calls `receive`, and from then on its differences. */
+const SECONDS_BETWEEN_ANSWERS = 1;
+
+/** Sends each client that calls `receive` its view of a depot, and from then on the differences. */
 export function replicate<State>(
   depot: DepotOf<State>,
   remote: RemoteEvent,
-  options: ReplicateOptions<State> = {},
+  options: ReplicateOptions<State>,
 ): Replicator {
   const node = nodeOf("replicate", depot);
   checkRemote("replicate", remote);
@@ -62,50 +49,59 @@ export function replicate<State>(
   const viewers = new Map<Player, Viewer>();
   let scheduled = false;
   let destroyed = false;
-  /** Players who see the same thing share one comparison. */
-  let lastDiff: { from: unknown; to: unknown; patch: Patch } | undefined;
 
-  function send(player: Player, kind: MessageKind, patch?: Patch): void {
+  function send({ player }: Viewer, kind: MessageKind, patch?: Patch): void {
     remote.FireClient(player, PROTOCOL, kind, patch);
   }
 
-  function viewOf(player: Player): unknown {
-    if (!filter) return node.state;
-    const [ending, result] = attempt(() => filter(player, node.state as State));
-    if (ending === "returned") return result;
-    error(ending === "threw" ? result : "the filter yielded. Look things up beforehand", 0);
-  }
-
-  function sendView(player: Player, viewer: Viewer): void {
+  function sendView(viewer: Viewer, round: Round): void {
+    const view = viewOf(filter, viewer.player, node.state);
+    const to =
+      view === node.state
+        ? (round.whole ??= takeSnapshot(view, viewer.view))
+        : takeSnapshot(view, viewer.view);
     const from = viewer.needsSnapshot ? undefined : viewer.view;
-    const to = viewOf(player);
-    if (!lastDiff || lastDiff.from !== from || lastDiff.to !== to) {
-      lastDiff = { from, to, patch: diff(from, to) };
+    if (!round.last || round.last.from !== from || round.last.to !== to) {
+      round.last = { from, to, patch: diff(from, to) };
     }
-    if (viewer.needsSnapshot) send(player, "snapshot", lastDiff.patch);
-    else if (!lastDiff.patch.isEmpty()) send(player, "patch", lastDiff.patch);
+    const patch = viewer.missing ? diff(from, to, viewer.missing) : round.last.patch;
+    if (viewer.needsSnapshot) send(viewer, "snapshot", patch);
+    else if (!patch.isEmpty()) send(viewer, "patch", patch);
     viewer.view = to;
-    viewer.needsSnapshot = false;
+    viewer.needsSnapshot = viewer.missing = undefined;
   }
 
-  function update(player: Player, viewer: Viewer): void {
-    const [ok, problem] = pcall(sendView, player, viewer);
-    if (!ok) warn(`Depot: sent nothing to ${player.Name}: ${tostring(problem)}`);
+  function update(viewer: Viewer, round: Round = {}): void {
+    const [ok, problem] = pcall(sendView, viewer, round);
+    if (!ok) warn(`Depot: sent nothing to ${viewer.player.Name}: ${tostring(problem)}`);
   }
 
   function updateAll(): void {
-    for (const [player, viewer] of viewers) update(player, viewer);
+    const round: Round = {};
+    for (const [, viewer] of viewers) update(viewer, round);
   }
 
-  function answer(player: Player, viewer: Viewer): void {
-    viewer.needsSnapshot = true;
-    viewer.resting = true;
-    viewer.askedAgain = false;
-    update(player, viewer);
-    task.delay(SECONDS_BETWEEN_SNAPSHOTS, () => {
-      viewer.resting = false;
-      if (viewer.askedAgain && viewers.get(player) === viewer) answer(player, viewer);
+  function later(viewer: Viewer, body: () => void): void {
+    task.delay(SECONDS_BETWEEN_ANSWERS, () => viewers.get(viewer.player) === viewer && body());
+  }
+
+  function sendSnapshot(viewer: Viewer): void {
+    viewer.askedAgain = viewer.isThrottled;
+    if (viewer.isThrottled) return;
+    viewer.needsSnapshot = viewer.isThrottled = true;
+    update(viewer);
+    later(viewer, () => {
+      viewer.isThrottled = false;
+      if (viewer.askedAgain) sendSnapshot(viewer);
     });
+  }
+
+  /** They go with the next change, or in a while: the server cannot tell when they stream in. */
+  function noteMissing(viewer: Viewer, ids: Map<unknown, unknown>): void {
+    const missing = viewer.missing ?? new Set<number>();
+    if (!viewer.missing) later(viewer, () => viewer.missing === missing && update(viewer));
+    viewer.missing = missing;
+    for (const [, id] of ids) if (isId(id)) missing.add(id);
   }
 
   const stopWatching = watch(node, () => {
@@ -119,17 +115,14 @@ export function replicate<State>(
   const departures = game.GetService("Players").PlayerRemoving.Connect((player) => {
     viewers.delete(player);
   });
-  // A client can only ask for its own view. Nothing else that it sends is read.
-  const requests = remote.OnServerEvent.Connect((player, message) => {
-    if (message !== PROTOCOL || !player.Parent) return;
-    const viewer = viewers.get(player) ?? {
-      needsSnapshot: true,
-      resting: false,
-      askedAgain: false,
-    };
+  // A client can only ask for its own view, or for a part of it again.
+  const requests = remote.OnServerEvent.Connect((player, protocol, ids) => {
+    if (protocol !== PROTOCOL || !player.Parent) return;
+    const known = viewers.get(player);
+    if (known && typeIs(ids, "table")) return noteMissing(known, ids as Map<unknown, unknown>);
+    const viewer = known ?? { player };
     viewers.set(player, viewer);
-    if (viewer.resting) viewer.askedAgain = true;
-    else answer(player, viewer);
+    sendSnapshot(viewer);
   });
 
   return {
@@ -142,7 +135,7 @@ export function replicate<State>(
       stopWatching();
       departures.Disconnect();
       requests.Disconnect();
-      for (const [player] of viewers) send(player, "closed");
+      for (const [, viewer] of viewers) send(viewer, "closed");
       viewers.clear();
     },
   };

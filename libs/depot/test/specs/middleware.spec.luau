@@ -52,6 +52,31 @@ test("waits for anything with andThen", function()
 	expect({ depot:dispatch("add"):await(), depot:dispatch("add"):await() }).toEqual({ "committed", "vetoed" })
 end)
 
+test("waits for a future, and one that fails or is cancelled holds up nothing", function()
+	local Future = require(game.ReplicatedStorage.Future)
+	local depot, cancelled = counter(), Future.new(task.wait, 100)
+	local answers =
+		{ Future.err("down"), Future.new(error, "lost", 0), cancelled, Future.ok(false), Future.new(support.slowly) }
+	depot:addMiddleware(function()
+		return table.remove(answers, 1)
+	end)
+	task.delay(0.5, cancelled.cancel, cancelled)
+	local outcomes = {}
+	support.warningsOf(function()
+		for index = 1, 5 do
+			outcomes[index] = depot:dispatch("add")
+		end
+		outcomes[5]:await()
+	end)
+	expect(outcomes).toMatchObject({
+		{ status = "failed", reason = "down" },
+		{ status = "failed", reason = "lost" },
+		{ status = "failed" },
+		{ status = "vetoed" },
+		{ status = "committed" },
+	})
+end)
+
 test("an error in middleware or in a queued mutator fails that dispatch alone", function()
 	local depot, outcomes = counter(), {}
 	depot:addMiddleware(function(_, _, _, amount)

@@ -109,7 +109,11 @@ refuses('there is no option "Filter"', function()
 end)
 
 refuses("interval must be 0 or more seconds", function()
-	Library.replicate(shop, remote, { interval = -1 })
+	Library.replicate(shop, remote, { filter = print, interval = -1 })
+end)
+
+refuses("say what each player may see", function()
+	Library.replicate(shop, remote)
 end)
 
 refuses("found no React", function()

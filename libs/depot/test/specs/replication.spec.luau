@@ -5,6 +5,8 @@ local Library = require(game.ReplicatedStorage.Depot)
 local support = require("./support")
 local Depot, receive, replicate = Library.Depot, Library.receive, Library.replicate
 
+local everything = support.everything
+
 local me = harness.addPlayer("Local")
 local remote
 
@@ -25,7 +27,7 @@ end
 
 local function linked(state, options)
 	local server, client = holding(state), holding({})
-	local replicator = replicate(server, remote, options)
+	local replicator = replicate(server, remote, options or everything)
 	receive(client, remote)
 	settle()
 	return server, client, replicator
@@ -46,7 +48,7 @@ end
 
 test("a late joiner gets the present state, past its own middleware", function()
 	local server, client = support.counter(), support.counter()
-	replicate(server, remote)
+	replicate(server, remote, everything)
 	server:dispatch("add", 5)
 	settle()
 	client:addMiddleware(function()
@@ -68,7 +70,7 @@ test("a client may come before the server, and follows the next server", functio
 	receive(client, remote)
 	for round = 1, 2 do
 		settle()
-		local replicator = replicate(holding(round), remote)
+		local replicator = replicate(holding(round), remote, everything)
 		settle()
 		expect(client:getState()).toBe(round)
 		replicator:destroy()
@@ -76,7 +78,7 @@ test("a client may come before the server, and follows the next server", functio
 end)
 
 test("sends only differences, once per interval, and nothing for an equal state", function()
-	local server = linked({ big = { 1, 2, 3 }, n = 0 }, { interval = 1 })
+	local server = linked({ big = { 1, 2, 3 }, n = 0 }, { filter = everything.filter, interval = 1 })
 	local sent = intercept()
 	server:flush()
 	for _, n in { 1, 2, 2 } do
@@ -121,7 +123,7 @@ end)
 
 test("a client cannot change the state, and gets at most a snapshot a second", function()
 	local server, sent = support.counter(), intercept()
-	replicate(server, remote)
+	replicate(server, remote, everything)
 	harness.fire(remote.OnServerEvent, me, "add", 5)
 	expect(sent).toEqual({})
 	for _ = 1, 50 do
@@ -177,6 +179,76 @@ test("what cannot be sent is named, and replication recovers", function()
 	server:setState({ n = 1 })
 	settle()
 	expect(client:getState()).toEqual({ n = 1 })
+end)
+
+test("a filter's false is nothing and its true is refused, unless the state is a boolean", function()
+	local answer = false
+	local server, client, replicator = linked({ gold = 5 }, {
+		filter = function()
+			return answer
+		end,
+	})
+	expect(client:getState()).toEqual({})
+	answer = true
+	expect(support.warningsOf(function()
+		server:setState({ gold = 6 })
+		settle()
+	end)).toContain("the filter returned true")
+	expect(client:getState()).toEqual({})
+	replicator:destroy()
+
+	server, client = linked(true)
+	server:setState(false)
+	settle()
+	expect(client:getState()).toBe(false)
+end)
+
+test("a filter may reuse a table, at any depth", function()
+	local other, sent, scratch = harness.addPlayer("Reused"), intercept(), { private = {} }
+	local server = holding({ Local = "mine", Reused = "theirs" })
+	local replicator = replicate(server, remote, {
+		filter = function(player, state)
+			scratch.private.code = state[player.Name]
+			return scratch
+		end,
+	})
+	ask(other)
+	ask(me)
+	server:setState({ Local = "mine", Reused = "new" })
+	replicator:flush()
+	harness.removePlayer(other)
+	expect(sent).toEqual({
+		{ player = "Reused", kind = "snapshot", patch = { state = { private = { code = "theirs" } } } },
+		{ player = "Local", kind = "snapshot", patch = { state = { private = { code = "mine" } } } },
+		{ player = "Reused", kind = "patch", patch = { state = { private = { code = "new" } } } },
+	})
+end)
+
+test("a table or a buffer that was changed in place replicates, even inside a frozen table", function()
+	local items, bytes = {}, buffer.create(1)
+	local server, client = linked({ bag = table.freeze({ items = items, bytes = bytes }) })
+	table.insert(items, "sword")
+	buffer.writeu8(bytes, 0, 7)
+	server:setState(server:getState())
+	settle()
+	local bag = client:getState().bag
+	expect({ bag.items, buffer.readu8(bag.bytes, 0) }).toEqual({ { "sword" }, 7 })
+end)
+
+test("an Instance arrives once the client can see it, as a value or a key, and leaves as a key", function()
+	local pet = Instance.new("Model", game:GetService("ServerStorage"))
+	local server, client = linked({ pet = pet, [pet] = { age = 1, name = "Rex" } })
+	local heard = support.record(client)
+	harness.advance(3)
+	expect({ client:getState(), heard }).toEqual({ {}, {} })
+	pet.Parent = workspace
+	server:setState({ pet = pet, [pet] = { age = 2, name = "Rex" } })
+	harness.advance(1.5)
+	expect(heard[1][2]).toEqual({ pet = pet, [pet] = { age = 2, name = "Rex" } })
+	pet:Destroy()
+	server:setState({})
+	settle()
+	expect(client:getState()).toEqual({})
 end)
 
 local KEYS = { 1, 2, 3, 0, -4, 0.1, 2 ^ 53, math.huge, "1", "#1", "$", "@", "!", "value", "", true, false, workspace }

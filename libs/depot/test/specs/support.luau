@@ -34,6 +34,13 @@ function support.record(depot)
 	return heard
 end
 
+--- The options of `replicate` that show every player the whole state.
+support.everything = {
+	filter = function(_, state)
+		return state
+	end,
+}
+
 function support.slowly()
 	task.wait(1)
 	return true

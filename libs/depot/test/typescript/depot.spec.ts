@@ -59,3 +59,15 @@ test("subscribes to a memoised selector", () => {
   shop.dispatch("write", "Sale");
   expect(heard).toEqual([6]);
 });
+
+test("a state that is a Map or a Set can be iterated", () => {
+  const bank = new Depot({ initialState: new Map([[1, 5]]), mutator: {} });
+  const seen = new Depot({ initialState: new Set([2]), mutator: {} });
+  let total = 0;
+  bank.listen((_, state) => {
+    for (const [id, gold] of state) total += id + gold;
+  });
+  bank.setState(bank.getState());
+  for (const id of seen.getState()) total += id;
+  expect(total).toBe(8);
+});

@@ -1,18 +1,19 @@
 import type { Filter } from "../types";
+import { isDeepEqual } from "../equality";
 import { type CustomMethodImpl, extendMethods } from "../extend";
 import { describeDifference, printBriefly } from "../message/difference";
-import { isDeepEqual, pairUp } from "./comparing";
+import { pairUp } from "./comparing";
 import {
   ARGUMENT,
   conclude,
   EXPECTED,
   isTruthy,
   matcher,
-  type Objection,
+  type Refusal,
   sentence,
   unless,
   unlessArray,
-  unremarkable,
+  quickResult,
 } from "./rule";
 import type { ElementOf, List, Of } from "./subjects";
 
@@ -40,12 +41,12 @@ declare module "../index" {
 
 type ForArrays<T> = T extends List ? unknown : unknown[] extends T ? unknown : never;
 
-const twoArrays: Objection = (actual, expected) =>
+const twoArrays: Refusal = (actual, expected) =>
   unlessArray(actual) ?? unlessArray(expected, ARGUMENT);
 
 const include = matcher<defined[], defined>({
   claim: `include ${EXPECTED}`,
-  objection: (actual, element) =>
+  refusal: (actual, element) =>
     unlessArray(actual) ?? (element === undefined ? "no array can hold nil" : undefined),
   holds: (actual, element) => actual.includes(element),
   but: (actual, element) =>
@@ -74,7 +75,7 @@ function describeLeftovers(actual: defined[], expected: defined[]): string {
 
 const containExactly = matcher<defined[], defined[]>({
   claim: `contain exactly ${EXPECTED}`,
-  objection: twoArrays,
+  refusal: twoArrays,
   holds: (actual, expected) =>
     actual.size() === expected.size() &&
     pairUp(actual, expected, isDeepEqual).size() === expected.size(),
@@ -83,7 +84,7 @@ const containExactly = matcher<defined[], defined[]>({
 
 const containExactlyInOrder = matcher<defined[], defined[]>({
   claim: `contain exactly ${EXPECTED} in order`,
-  objection: twoArrays,
+  refusal: twoArrays,
   holds: isDeepEqual,
   detail: (actual, expected) => describeDifference(actual, expected),
 });
@@ -107,11 +108,11 @@ function quantifier(claim: string, usualReason: string, decisive: boolean) {
       const element = actual[at - 1];
       if (isTruthy(condition(element)) !== decisive) continue;
       return (
-        unremarkable(source, decisive) ??
+        quickResult(source, decisive) ??
         conclude(messageFor(first), decisive, `element ${at} was ${printBriefly(element)}`)
       );
     }
-    return unremarkable(source, !decisive) ?? conclude(messageFor(first), !decisive);
+    return quickResult(source, !decisive) ?? conclude(messageFor(first), !decisive);
   };
   return check;
 }

@@ -54,7 +54,7 @@ function tellSize(actual: Sized): string {
 
 const empty = matcher<Sized>({
   claim: "be empty",
-  objection: unlessSized,
+  refusal: unlessSized,
   holds: (actual) =>
     typeIs(actual, "string") ? actual === "" : next(actual as Table)[0] === undefined,
   but: tellSize,
@@ -62,14 +62,14 @@ const empty = matcher<Sized>({
 
 const length = matcher<Sized, number>({
   claim: `have a size of ${EXPECTED}`,
-  objection: (actual, size) => unlessSized(actual) ?? unless("number", size, ARGUMENT),
+  refusal: (actual, size) => unlessSized(actual) ?? unless("number", size, ARGUMENT),
   holds: (actual, size) => sizeOf(actual) === size,
   but: tellSize,
 });
 
 const key = matcher({
   claim: `have the key ${EXPECTED}`,
-  objection: (actual, name) =>
+  refusal: (actual, name) =>
     unless("table", actual) ?? (name === undefined ? "nil cannot be a key" : undefined),
   holds: (actual, name) => field(actual, name) !== undefined,
   but: () => "it was missing",
@@ -87,7 +87,7 @@ function edge(verb: "start" | "end") {
 
   return matcher<Sequence, Sequence>({
     claim: `${verb} with ${EXPECTED}`,
-    objection: (actual, part) => {
+    refusal: (actual, part) => {
       if (typeIs(part, "string")) return unless("string", actual);
       if (typeIs(actual, "string")) return unless("string", part, ARGUMENT);
       return unlessArray(actual) ?? unlessArray(part, ARGUMENT);

@@ -1,16 +1,10 @@
-// How the matchers use the shared equality: the testers they give it, and pairing of elements.
-import { equals, iterableEquality, type Tester } from "../../../shared/equality/equals";
+// Comparisons in which order does not matter, or only a part has to match.
+import { indexByContents } from "../../../shared/equality/likely";
 import { field, isAsymmetric, isTable, type Table } from "../../../shared/equality/shapes";
 import { getType, isList } from "../../../shared/format/type-of";
+import { isDeepEqual } from "../equality";
 
 type Agree = (actual: unknown, expected: unknown) => boolean;
-
-/** Jest tells 0 from -0. Luau's `==` does not, and games make -0 all the time. */
-const sameInLuau: Tester = (a, b) => (a === b ? true : undefined);
-const TESTERS = [sameInLuau, iterableEquality];
-
-export const isDeepEqual: Agree = (actual, expected) =>
-  actual === expected || equals(actual, expected, TESTERS);
 
 /**
  * Gives as many of `wanted` as it can an element of their own, and returns the index in `wanted`
@@ -25,14 +19,18 @@ export function pairUp(
   const tried = new Set<number>();
   const size = elements.size();
 
+  let likelyPlacesOf: ReturnType<typeof indexByContents> | undefined;
+
+  const take = (index: number, at: number): boolean => {
+    const suits = index < size && !owners.has(index) && agree(elements[index], wanted[at]);
+    if (suits) owners.set(index, at);
+    return suits;
+  };
   const seat = (at: number): boolean => {
-    // Starting at its own index finds it at once in arrays of the same order.
-    for (const step of $range(0, size - 1)) {
-      const index = (at + step) % size;
-      if (owners.has(index) || !agree(elements[index], wanted[at])) continue;
-      owners.set(index, at);
-      return true;
-    }
+    if (take(at, at)) return true;
+    likelyPlacesOf ??= indexByContents(elements);
+    for (const index of likelyPlacesOf(wanted[at])) if (take(index, at)) return true;
+    for (const index of $range(0, size - 1)) if (take(index, at)) return true;
     for (const [index, owner] of owners) {
       if (tried.has(index) || !agree(elements[index], wanted[at])) continue;
       tried.add(index);

@@ -2,7 +2,7 @@ import type { Table } from "../../../shared/equality/shapes";
 import type { EnumValue } from "../types";
 import { type CustomMethodImpl, extendMethods } from "../extend";
 import { printBriefly } from "../message/difference";
-import { conclude, sentence, unless, unremarkable } from "./rule";
+import { conclude, sentence, unless, quickResult } from "./rule";
 
 declare module "../index" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameter
@@ -39,7 +39,7 @@ const isEnum: CustomMethodImpl = (source, actual, members: Table, member?: defin
   const name = nameIn(members, actual);
   if (name !== undefined) source.enum_type = members as unknown as Record<number, string>;
   const holds = wanted === undefined ? name !== undefined : actual === wanted;
-  const result = unremarkable(source, holds);
+  const result = quickResult(source, holds);
   if (result) return result;
 
   const message = sentence(

@@ -1,8 +1,9 @@
 import type { Filter } from "../types";
+import { isDeepEqual } from "../equality";
 import { type CustomMethodImpl, extendMethods } from "../extend";
 import { describeDifference } from "../message/difference";
 import { getProxyValue, isProxy } from "../proxy";
-import { hasSubset, isDeepEqual, keepMismatches } from "./comparing";
+import { hasSubset, keepMismatches } from "./comparing";
 import {
   ARGUMENT,
   conclude,
@@ -14,7 +15,7 @@ import {
   sentence,
   unless,
   unlessArray,
-  unremarkable,
+  quickResult,
 } from "./rule";
 import type { About, Learned, Of } from "./subjects";
 
@@ -80,7 +81,7 @@ const eq = seeingThroughProxies(
 const match = seeingThroughProxies(
   matcher({
     claim: `match ${EXPECTED}`,
-    objection: (actual, expected) => unless("table", actual) ?? unless("table", expected, ARGUMENT),
+    refusal: (actual, expected) => unless("table", actual) ?? unless("table", expected, ARGUMENT),
     holds: hasSubset,
     detail: (actual, expected) =>
       describeDifference(keepMismatches(actual, expected), expected, { subset: true }),
@@ -91,7 +92,7 @@ const anyOf: CustomMethodImpl = (source, actual, values: defined[]) => {
   const refusal = unlessArray(values, ARGUMENT);
   if (refusal !== undefined) return sentence(`be any of ${EXPECTED}`, values).refuse(refusal);
   const holds = actual !== undefined && values.includes(actual as defined);
-  const result = unremarkable(source, holds);
+  const result = quickResult(source, holds);
   if (result) return result;
 
   const names = source.enum_type;
@@ -108,7 +109,7 @@ const satisfy: CustomMethodImpl = (source, actual, condition: Filter) => {
   if (refusal !== undefined) return sentence("satisfy a condition").refuse(refusal);
   const holds = isTruthy(condition(actual));
   return (
-    unremarkable(source, holds) ??
+    quickResult(source, holds) ??
     conclude(sentence(`satisfy ${nameOf(condition) ?? "the condition"}`), holds)
   );
 };

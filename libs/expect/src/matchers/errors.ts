@@ -1,8 +1,8 @@
-import { field, isCallable, metafield } from "../../../shared/equality/shapes";
+import { field, metafield } from "../../../shared/equality/shapes";
 import { type CustomMethodImpl, extendMethods } from "../extend";
 import { printBriefly } from "../message/difference";
 import type { ExpectMessageBuilder } from "../message/builder";
-import { ARGUMENT, conclude, nameOf, sentence, unless, unremarkable } from "./rule";
+import { ARGUMENT, conclude, nameOf, sentence, unless, quickResult } from "./rule";
 import { unlessWellFormed } from "./strings";
 import type { About } from "./subjects";
 
@@ -35,14 +35,14 @@ function throwing(isPattern: boolean): CustomMethodImpl {
 
   return (source, actual, wanted?: string) => {
     const refusal =
-      (isCallable(actual) ? undefined : unless("function", actual)) ??
+      unless("function", actual) ??
       (isPattern || wanted !== undefined ? unless("string", wanted, ARGUMENT) : undefined);
     if (refusal !== undefined) return messageFor(actual, wanted).refuse(refusal);
 
     const [didReturn, thrown] = pcall(actual as Callback) as LuaTuple<[boolean, unknown]>;
     if (didReturn) {
       return (
-        unremarkable(source, false) ??
+        quickResult(source, false) ??
         conclude(messageFor(actual, wanted), false, "it did not throw")
       );
     }
@@ -53,7 +53,7 @@ function throwing(isPattern: boolean): CustomMethodImpl {
       if (flaw !== undefined) return messageFor(actual, wanted).refuse(flaw);
       holds = text.find(wanted, 1, !isPattern)[0] !== undefined;
     }
-    const result = unremarkable(source, holds);
+    const result = quickResult(source, holds);
     if (result) return result;
     const message = messageFor(actual, wanted).detail(() => `Error: ${textOf(thrown)}`);
     return conclude(message, holds, holds ? "it did" : "it threw another");

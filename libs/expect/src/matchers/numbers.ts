@@ -1,6 +1,6 @@
 import { extendMethods } from "../extend";
 import { DATATYPE_MARGIN, distanceBetween, type Measurable } from "./roblox/distance";
-import { ARGUMENT, EXPECTED, kindOf, matcher, type Objection, unless } from "./rule";
+import { ARGUMENT, EXPECTED, kindOf, matcher, type Refusal, unless } from "./rule";
 import type { About, Narrowed, Of } from "./subjects";
 
 declare module "../index" {
@@ -53,7 +53,7 @@ type Datatype = Exclude<Measurable, number>;
 
 const EPSILON = 2 ** -52;
 
-const aNumber: Objection = (actual) => unless("number", actual);
+const aNumber: Refusal = (actual) => unless("number", actual);
 
 /** No number compares with NaN, so a negated check against it could never fail. */
 function unlessBound(bound: unknown, subject: string): string | undefined {
@@ -63,7 +63,7 @@ function unlessBound(bound: unknown, subject: string): string | undefined {
 function comparison(relation: string, holds: (actual: number, bound: number) => boolean) {
   return matcher<number, number>({
     claim: `be ${relation} ${EXPECTED}`,
-    objection: (actual, bound) => unless("number", actual) ?? unlessBound(bound, ARGUMENT),
+    refusal: (actual, bound) => unless("number", actual) ?? unlessBound(bound, ARGUMENT),
     holds,
   });
 }
@@ -75,7 +75,7 @@ function sideOf(actual: number, target: number): string {
 
 const between = matcher<number, number, number>({
   claim: (low, high) => `be between ${low} and ${high}`,
-  objection: (actual, low, high) =>
+  refusal: (actual, low, high) =>
     unless("number", actual) ??
     unlessBound(low, "the lower bound") ??
     unlessBound(high, "the upper bound") ??
@@ -105,7 +105,7 @@ const marginFor = (target: Measurable, margin?: number): number =>
 
 const near = matcher<Measurable, Measurable, number | undefined>({
   claim: `be close to ${EXPECTED}`,
-  objection: (actual, target, margin) => unlessMeasurable(actual, target) ?? unlessMargin(margin),
+  refusal: (actual, target, margin) => unlessMeasurable(actual, target) ?? unlessMargin(margin),
   holds: (actual, target, margin) => distanceBetween(actual, target)! <= marginFor(target, margin),
   but: (actual, target) =>
     typeIs(actual, "number") ? sideOf(actual, target as number) : undefined,
@@ -129,7 +129,7 @@ function quality(
   holds: (actual: number) => boolean,
   but?: (actual: number) => string,
 ) {
-  return matcher<number>({ claim: `be ${adjective}`, objection: aNumber, holds, but });
+  return matcher<number>({ claim: `be ${adjective}`, refusal: aNumber, holds, but });
 }
 
 const above = comparison("greater than", (actual, bound) => actual > bound);

@@ -1,7 +1,7 @@
 import { type CustomMethodImpl, extendMethods } from "../extend";
 import { printBriefly } from "../message/difference";
 import { computeFullProxyPath, getNearestDefinedProxy, getProxyValue } from "../proxy";
-import { conclude, isTruthy, matcher, sentence, unremarkable } from "./rule";
+import { conclude, isTruthy, matcher, sentence, quickResult } from "./rule";
 import type { Of } from "./subjects";
 
 declare module "../index" {
@@ -30,7 +30,7 @@ declare module "../index" {
 
 const present: CustomMethodImpl = (source, actual) => {
   const holds = actual !== undefined;
-  const result = unremarkable(source, holds);
+  const result = quickResult(source, holds);
   if (result) return result;
 
   const message = sentence("be defined");

@@ -25,12 +25,12 @@ const unlessStrings = (actual: unknown, text: unknown): string | undefined =>
 extendMethods({
   substring: matcher<string, string>({
     claim: `have the substring ${EXPECTED}`,
-    objection: unlessStrings,
+    refusal: unlessStrings,
     holds: (actual, text) => actual.find(text, 1, true)[0] !== undefined,
   }),
   pattern: matcher<string, string>({
     claim: (pattern) => `match the pattern /${pattern}/`,
-    objection: (actual, pattern) =>
+    refusal: (actual, pattern) =>
       unlessStrings(actual, pattern) ?? unlessWellFormed(pattern as string, actual as string),
     holds: (actual, pattern) => actual.find(pattern)[0] !== undefined,
   }),

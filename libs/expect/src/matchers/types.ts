@@ -1,9 +1,10 @@
 import type { Table } from "../../../shared/equality/shapes";
 import { isList } from "../../../shared/format/type-of";
+import { isCallable } from "../../../shared/values";
 import type { TypeCheckCallback } from "../types";
 import { type CustomMethodImpl, extendMethods } from "../extend";
 import { printBriefly } from "../message/difference";
-import { ARGUMENT, conclude, kindOf, matcher, nameOf, sentence, unremarkable } from "./rule";
+import { ARGUMENT, conclude, kindOf, matcher, nameOf, sentence, quickResult } from "./rule";
 import type { ElementOf, List, Narrowed, Of } from "./subjects";
 
 type TypeName = keyof CheckableTypes;
@@ -83,7 +84,7 @@ function isOfType(value: unknown, wanted: Wanted): LuaTuple<[holds: boolean, rea
 }
 
 function unlessType(wanted: unknown): string | undefined {
-  if (typeIs(wanted, "string") || typeIs(wanted, "function")) return undefined;
+  if (typeIs(wanted, "string") || isCallable(wanted)) return undefined;
   return `${ARGUMENT} was ${kindOf(wanted)}, not the name of a type or a function`;
 }
 
@@ -96,7 +97,7 @@ const ofType: CustomMethodImpl = (source, actual, wanted: Wanted) => {
   const refusal = unlessType(wanted);
   if (refusal !== undefined) return sentence("be of a type").refuse(refusal);
   const [holds, reason] = isOfType(actual, wanted);
-  const result = unremarkable(source, holds);
+  const result = quickResult(source, holds);
   if (result) return result;
 
   const message = sentence(`be of ${describeType(wanted)}`);
@@ -134,15 +135,13 @@ const array: CustomMethodImpl = (source, actual, wanted?: Wanted) => {
   const refusal = wanted === undefined ? undefined : unlessType(wanted);
   if (refusal !== undefined) return arraySentence().refuse(refusal);
   if (!isList(actual)) {
-    return (
-      unremarkable(source, false) ?? conclude(arraySentence(wanted), false, whyNoArray(actual))
-    );
+    return quickResult(source, false) ?? conclude(arraySentence(wanted), false, whyNoArray(actual));
   }
   source.is_array = true;
-  if (wanted === undefined) return unremarkable(source, true) ?? arraySentence().pass();
+  if (wanted === undefined) return quickResult(source, true) ?? arraySentence().pass();
 
   const [at, reason] = findMisfit(actual, wanted);
-  const result = unremarkable(source, at === undefined);
+  const result = quickResult(source, at === undefined);
   if (result) return result;
   const message = arraySentence(wanted);
   if (at === undefined) return message.pass();

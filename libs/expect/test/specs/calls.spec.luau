@@ -93,5 +93,16 @@ test("wrong input fails, negated too", function()
 	end, "recordSignal() got Instance", "calls.spec")
 	err(function()
 		spy(1)
-	end, "spy() got number")
+	end, "spy(): the implementation must be a function, got number")
+end)
+
+test("every matcher means the same by equal: 0 is -0", function()
+	local zero = -1 * 0
+	local called, holder = spy(), Instance.new("NumberValue")
+	called(zero, { zero })
+	holder.Value = zero
+	holder:SetAttribute("Speed", zero)
+	expect(called).to.be:calledWith(0, { 0 })
+	expect(holder).to.have:properties({ Value = 0 }):attribute("Speed", 0)
+	Jest.expect(Expect.describeDifference({ zero, 1 }, { 0, 2 })).toContain("First difference at [2]")
 end)

@@ -34,9 +34,9 @@ it("tells a dot from a colon", function()
 end)
 
 it("refuses what is no function", function()
-	expectMisuse("Future.new() takes a function, but got nil", Future.new)
-	expectMisuse("Future.new() takes a function, but got table", Future, {})
-	expectMisuse("future:andThen() takes a function", done.andThen, done, done)
+	expectMisuse("Future.new(): the work must be a function, got nil", Future.new)
+	expectMisuse("Future.new(): the work must be a function, got table", Future, {})
+	expectMisuse("future:andThen(): the callback must be a function", done.andThen, done, done)
 end)
 
 it("refuses a time-out that is no duration", function()

@@ -1,13 +1,9 @@
 import { equals } from "../../../shared/equality/equals";
-import {
-  type Table,
-  field,
-  isCallable,
-  isInstanceOf,
-  isTable,
-} from "../../../shared/equality/shapes";
+import { indexByContents } from "../../../shared/equality/likely";
+import { type Table, field, isInstanceOf, isTable } from "../../../shared/equality/shapes";
 import { getType, isList } from "../../../shared/format/type-of";
 import { newError } from "../../../shared/error";
+import { isCallable } from "../../../shared/values";
 import { newSymbol } from "../support/symbol";
 import { withLiteralColors } from "./matchers/contents";
 import { isClose } from "./matchers/values";
@@ -84,6 +80,9 @@ function refuseSample(wanted: string, matcher: AsymmetricMatcher): never {
   error(newError(`You must provide an ${wanted} to ${matcher.toString()}, not '${given}'.`));
 }
 
+/** So few searches of a list cost less than indexing it. */
+const FEW_SEARCHES = 8;
+
 const ARRAY_CONTAINING: Kind<unknown> = {
   name: "ArrayContaining",
   inverseName: "ArrayNotContaining",
@@ -92,7 +91,12 @@ const ARRAY_CONTAINING: Kind<unknown> = {
     const { sample } = matcher;
     if (!isList(sample)) refuseSample("array", matcher);
     const items = isList(other) ? other : [];
-    return sample.every((wanted) => items.some((item) => equals(wanted, item)));
+    const likelyPlacesOf = indexByContents(sample.size() > FEW_SEARCHES ? items : []);
+    return sample.every(
+      (wanted) =>
+        likelyPlacesOf(wanted).some((index) => equals(wanted, items[index])) ||
+        items.some((item) => equals(wanted, item)),
+    );
   },
 };
 

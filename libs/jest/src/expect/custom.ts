@@ -2,7 +2,8 @@ import { equals } from "../../../shared/equality/equals";
 import { field, isTable } from "../../../shared/equality/shapes";
 import { getType } from "../../../shared/format/type-of";
 import { newError } from "../../../shared/error";
-import { awaitThenable, isThenable } from "../../../shared/promise";
+import { awaitThenable, isThenable } from "../../../shared/thenable";
+import { isCallable } from "../../../shared/values";
 import { type Args, apply, pack } from "../../../shared/varargs";
 import type { Kind } from "./asymmetric";
 import { RECEIVED_COLOR } from "./colors";
@@ -33,7 +34,7 @@ export type CustomMatcher =
   | ((context: MatcherContext, ...values: never[]) => MatcherResult | PromiseLike<MatcherResult>);
 
 export function ensureMatcher(name: unknown, matcher: unknown): void {
-  if (typeIs(matcher, "function")) return;
+  if (isCallable(matcher)) return;
   const problem = `is not a valid matcher. Must be a function, is "${getType(matcher)}"`;
   error(newError(`expect.extend: \`${name}\` ${problem}`));
 }

@@ -1,10 +1,12 @@
 import { diff as diffValues } from "../../../shared/diff/diff";
 import { diffStringsRaw, diffStringsUnified } from "../../../shared/diff/strings";
+import { findDifference, pathTo } from "../../../shared/equality/difference";
+import { isEqual } from "../../../shared/equality/equals";
 import { type Table, field, isAsymmetric, isTable } from "../../../shared/equality/shapes";
 import { chalk } from "../../../shared/format/chalk";
 import { getType, isPrimitive } from "../../../shared/format/type-of";
 import { INVERTED_COLOR } from "./colors";
-import { findDifference, isTooLargeToDiff, pathTo } from "./large";
+import { isTooLargeToDiff } from "./large";
 import { getLabelPrinter, printExpected, printReceived, stringify } from "./print";
 
 const MAX_DIFFED_STRING = 20000;
@@ -141,11 +143,11 @@ export function printDiffOrStringify(
   }
 
   if (hasLines && (isTooLargeToDiff(expected) || isTooLargeToDiff(received))) {
-    const place = findDifference(expected, received);
+    const place = findDifference({ actual: received, expected }, isEqual);
     if (place) {
-      const { expected: wanted, received: got } = place;
+      const { expected: wanted, actual: got } = place;
       const detail = printDiffOrStringify(wanted, got, expectedLabel, receivedLabel, expand);
-      return `The values are too large to show. The first difference is at ${pathTo(place)}\n\n${detail}`;
+      return `The values are too large to show. The first difference is at ${pathTo(place, stringify)}\n\n${detail}`;
     }
   } else if (hasLines) {
     const [first, second] = hideMatches(expected, received);

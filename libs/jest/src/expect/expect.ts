@@ -21,6 +21,10 @@ const members = {
   ...invertibleMatchers(false),
   ...wildcards,
   never: inverted,
+  arrayNotContaining: inverted.arrayContaining,
+  objectNotContaining: inverted.objectContaining,
+  stringNotContaining: inverted.stringContaining,
+  stringNotMatching: inverted.stringMatching,
   extend: (added: Record<string, CustomMatcher>) => extend(added),
   addSnapshotSerializer: addSerializer,
   assertions: (count: number) => {

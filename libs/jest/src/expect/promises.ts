@@ -1,11 +1,7 @@
 import { newError } from "../../../shared/error";
-import {
-  type Thenable,
-  awaitThenable,
-  isThenable,
-  rejected,
-  resolved,
-} from "../../../shared/promise";
+import { rejected, resolved } from "../../../shared/promise";
+import { awaitThenable, isThenable, type Thenable } from "../../../shared/thenable";
+import { isCallable } from "../../../shared/values";
 import { apply, spread } from "../../../shared/varargs";
 import { areTimersFake } from "../timers/timers";
 import { type Call, NO_ARGUMENT, hint } from "./matchers/call";
@@ -15,7 +11,7 @@ import { matcherState, unhandled } from "./state";
 
 function promiseOf(call: Call, received: unknown): Thenable {
   const isRejects = call.promise === "rejects";
-  const promise: unknown = isRejects && typeIs(received, "function") ? received() : received;
+  const promise: unknown = isRejects && isCallable(received) ? received() : received;
   if (isThenable(promise)) return promise;
   const rule = `value must be a promise${isRejects ? " or a function returning a promise" : ""}`;
   refuseReceived(hint(call, NO_ARGUMENT), rule, received);
@@ -71,7 +67,7 @@ export function whenSettled(
 
   let isSettled = false;
   const note = (): void => void (isSettled = true);
-  const settled = promise.andThen(note, note);
+  const settled = resolved(promise).andThen(note, note);
   // Only the test's next lines can move a fake clock, so waiting on one would never end.
   if (!isSettled && (areTimersFake() || !coroutine.isyieldable())) {
     return judgeLater(call, promise, judge);

@@ -81,6 +81,10 @@ export interface Expectation extends Invertible<void> {
 export interface Expect extends InvertibleMatchers {
   (received?: unknown): Expectation;
   never: InvertibleMatchers;
+  arrayNotContaining: InvertibleMatchers["arrayContaining"];
+  objectNotContaining: InvertibleMatchers["objectContaining"];
+  stringNotContaining: InvertibleMatchers["stringContaining"];
+  stringNotMatching: InvertibleMatchers["stringMatching"];
   /** Any value of a type, by its name, or any instance of a class. */
   any: (typeOrClass: string | object) => AsymmetricMatcher<defined>;
   anything: () => AsymmetricMatcher<undefined>;

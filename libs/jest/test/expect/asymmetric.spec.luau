@@ -43,3 +43,37 @@ test("a sample of the wrong type is refused", function()
 	expect(failureOf(expect.closeTo, 1, "2")).toBe("Precision is not a Number")
 	expect(failureOf(expect({}).toEqual, expect.arrayContaining(1))).toContain("provide an array")
 end)
+
+test("the matchers with Not in their names are those under never", function()
+	expect({ { 1 }, { a = 1 }, "gold", "gold" }).toEqual({
+		expect.arrayNotContaining({ 2 }),
+		expect.objectNotContaining({ a = 2 }),
+		expect.stringNotContaining("%a"),
+		expect.stringNotMatching("%d"),
+	})
+	expect({ 1 }).never.toEqual(expect.arrayNotContaining({ 1 }))
+	expect({ a = 1 }).never.toEqual(expect.objectNotContaining({ a = 1 }))
+	expect("gold").never.toEqual(expect.stringNotContaining("old"))
+	expect("gold").never.toEqual(expect.stringNotMatching("%a"))
+end)
+
+test("arrayContaining compares each of many items about once, in any order", function()
+	local comparisons, items, wanted = 0, {}, {}
+	local counted = {
+		asymmetricMatch = function()
+			comparisons += 1
+			return true
+		end,
+	}
+	for id = 1, 300 do
+		items[id] = { "first", { id = id } }
+		local fields = { id = 301 - id }
+		wanted[id] = { counted, if id % 2 == 0 then fields else expect.objectContaining(fields) }
+	end
+	expect(items).toEqual(expect.arrayContaining(wanted))
+	expect(comparisons).toBe(300)
+	table.insert(wanted, { "first", { id = 0 } })
+	expect(items).never.toEqual(expect.arrayContaining(wanted))
+	table.insert(items, expect.anything())
+	expect(items).toEqual(expect.arrayContaining(wanted))
+end)

@@ -25,12 +25,18 @@ export function ownHandler(node: OwnerNode): Handler | undefined {
   return node.contexts ? (node.contexts.get(HANDLER) as Handler | undefined) : undefined;
 }
 
+function placeOf(body: Callback): string {
+  const [source, line] = debug.info(body, "sl");
+  return `${source}:${line}: `;
+}
+
 /** Adds the component's name to a message, once. Any other thrown value stays as it is. */
 export function describe(problem: unknown, node: OwnerNode | false, culprit: Callback): unknown {
   if (problem === YIELDED) {
-    const [source, line] = debug.info(culprit, "sl");
+    // A table that can be called has no line.
+    const place = typeIs(culprit, "function") ? placeOf(culprit) : "";
     problem =
-      `${source}:${line}: This function yielded, which reactive code cannot do. ` +
+      `${place}This function yielded, which reactive code cannot do. ` +
       "Wait in task.spawn, and write the result to a signal";
   }
   if (!typeIs(problem, "string") || problem.find(NAME_PREFIX, 1, true)[0] !== undefined) {

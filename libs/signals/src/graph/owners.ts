@@ -1,6 +1,6 @@
 // Roots and scopes, and what can be attached to the current owner.
 import { misuse } from "../../../shared/misuse";
-import { expectFunction } from "../checks";
+import { checkBody } from "../checks";
 import { describe, HANDLER, NAME, ownHandler, record } from "./failures";
 import { type Computation, current, type OwnerNode, type Scope } from "./state";
 import { adopt, hostUnder, release } from "./tree";
@@ -64,13 +64,13 @@ function runScope<T>(body: (dispose: () => void) => T, isOwned: boolean, name?: 
 
 /** Runs `body` under an owner that lasts until `dispose` is called. Contexts reach into it. */
 export function createRoot<T>(body: (dispose: () => void) => T): T {
-  expectFunction("createRoot", body);
+  checkBody("createRoot", body);
   return runScope(body, false);
 }
 
 /** As `createRoot`, but also disposed with the current owner. Errors below it carry `name`. */
 export function createScope<T>(body: (dispose: () => void) => T, name?: string): T {
-  expectFunction("createScope", body);
+  checkBody("createScope", body);
   return runScope(body, true, name);
 }
 
@@ -79,7 +79,7 @@ export function runWithOwner<T>(owner: Owner | undefined, body: () => T): T {
   if (owner !== undefined && (!typeIs(owner, "table") || owner.isDisposed === undefined)) {
     misuse(`runWithOwner takes what getOwner gave, but got ${typeOf(owner)}`);
   }
-  expectFunction("runWithOwner", body);
+  checkBody("runWithOwner", body);
   const node = owner as (Owner & OwnerNode) | undefined;
   const [ok, result] = enter(node || false, body);
   if (node && node.isDisposed) {
@@ -100,7 +100,7 @@ export function getOwner(): Owner | undefined {
 
 /** Runs `cleanup` before the current owner runs again, or with `true` when it is disposed. */
 export function onCleanup(cleanup: (isFinal: boolean) => void): void {
-  expectFunction("onCleanup", cleanup);
+  checkBody("onCleanup", cleanup);
   const owner = current.owner;
   if (!owner) warn("onCleanup was called outside createRoot, so its function will never run");
   else if (owner.cleanups) owner.cleanups.push(cleanup);
@@ -133,7 +133,7 @@ export function lookUp<T>(key: object, fallback: T): T {
 
 /** Takes the errors of the computations below the current owner. */
 export function onError(handler: (problem: unknown) => void): void {
-  expectFunction("onError", handler);
+  checkBody("onError", handler);
   const earlier = current.owner && ownHandler(current.owner);
   if (!earlier) return provide("onError", HANDLER, handler);
   provide("onError", HANDLER, (problem: unknown) => {

@@ -1,6 +1,7 @@
 // Signals, memos and effects, as users make them.
 import { misuse } from "../../../shared/misuse";
-import { expectFunction } from "../checks";
+import { isCallable } from "../../../shared/values";
+import { checkBody } from "../checks";
 import { peek } from "./access";
 import { accessorOf, type Handle, MEMO, SIGNAL } from "./handles";
 import {
@@ -47,7 +48,7 @@ const neverEqual: Equals = () => false;
 
 function equalsOf(options: SignalOptions<unknown> | undefined): Equals | false {
   if (options === undefined) return false;
-  if (!typeIs(options, "table") || (options.eq && !typeIs(options.eq, "function"))) {
+  if (!typeIs(options, "table") || (options.eq && !isCallable(options.eq))) {
     misuse("Options must be a table, whose `eq` is a function or false");
   }
   return options.eq === false ? neverEqual : options.eq || false;
@@ -108,7 +109,7 @@ export function createMemo(
   initial?: unknown,
   options?: SignalOptions<unknown>,
 ): unknown {
-  expectFunction("createMemo", compute);
+  checkBody("createMemo", compute);
   const node = createComputation(compute, initial, equalsOf(options));
   if (options && options.lazy === false) peek(node);
   return setmetatable<Handle>([node], MEMO);
@@ -135,7 +136,7 @@ export function createEffect<T, Initial>(
   initial: Initial,
 ): Accessor<T>;
 export function createEffect(compute: Compute, initial?: unknown): Accessor<unknown> {
-  expectFunction("createEffect", compute);
+  checkBody("createEffect", compute);
   if (!current.owner) {
     warn("createEffect was called outside createRoot, so the effect will never be disposed");
   }
@@ -153,7 +154,7 @@ export function createBinding<T>(
   value: T,
   update: (value: T) => T,
 ): void {
-  expectFunction("createBinding", update);
+  checkBody("createBinding", update);
   const parent = current.owner;
   if (!parent) misuse("createBinding needs an owner. Call it inside createRoot");
   // Nothing can read it, so `provides` takes the place of `firstObserver`.

@@ -1,14 +1,8 @@
 // What tweens and springs share: a value that sets off whenever its target changes.
-import { misuse } from "../../../shared/misuse";
+import { checkFunction } from "../../../shared/check-type";
 import { untrack } from "../graph/access";
 import { getOwner, onCleanup } from "../graph/owners";
-import {
-  createEffect,
-  createMemo,
-  createSignal,
-  isReadonlySignal,
-  type ReadonlySignal,
-} from "../graph/primitives";
+import { createEffect, createMemo, createSignal, type ReadonlySignal } from "../graph/primitives";
 import { type Animatable, type Codec, codecOf } from "./channels";
 import { startMoving, stopMoving } from "./frames";
 
@@ -23,9 +17,7 @@ export function follow<T>(
   target: () => Animatable,
   plan: Planner,
 ): ReadonlySignal<T> {
-  if (!typeIs(target, "function") && !isReadonlySignal(target)) {
-    misuse(`${caller}: the target is a ${typeOf(target)}. Pass a signal or a function, uncalled`);
-  }
+  checkFunction(caller, "the target", target);
   let goal = untrack(() => target());
   let latest = goal;
   const codec = codecOf(caller, goal);

@@ -1,5 +1,5 @@
 import { misuse } from "../../../shared/misuse";
-import { checkType } from "../../../shared/check-type";
+import { checkFunction, checkType } from "../../../shared/check-type";
 import { type Animatable, type Between, codecOf, pathBetween } from "./channels";
 import { type Curve, curves } from "./curves";
 
@@ -20,7 +20,7 @@ export function keyframes<T extends Animatable = number>(
     checkType("keyframes", name, key, "table");
     const { at, value, easing = curves.linear } = key;
     checkType("keyframes", `the "at" of ${name}`, at, "number");
-    checkType("keyframes", `the easing of ${name}`, easing, "function");
+    checkFunction("keyframes", `the easing of ${name}`, easing);
     const previous = keys[math.max(index - 1, 0)];
     if (!(at >= previous.at)) {
       misuse(`keyframes: ${name} is earlier than the one before it. List them in order of "at"`);

@@ -1,5 +1,5 @@
 import { misuse } from "../../../shared/misuse";
-import { checkType } from "../../../shared/check-type";
+import { checkFunction, checkType } from "../../../shared/check-type";
 import { createSignal, type ReadonlySignal } from "../graph/primitives";
 import { type Animatable, type Between, codecOf, pathBetween } from "./channels";
 import { type Curve, curves } from "./curves";
@@ -17,7 +17,7 @@ const LAST_FRAME = 1 - 1e-6;
 function tween<T>(caller: string, target: () => Animatable, props: TweenProps = {}) {
   checkType(caller, "the options", props, "table");
   const { duration = 100, ease = curves.linear } = props;
-  checkType(caller, "ease", ease, "function");
+  checkFunction(caller, "ease", ease);
   if (!typeIs(duration, "number") || !(duration >= 0 && duration < math.huge)) {
     misuse(`${caller}: the duration is ${tostring(duration)}. Pass milliseconds, 0 or more`);
   }

@@ -14,8 +14,6 @@ export interface Backing {
   readonly proxy: object;
   /** The nested tables by key. Holding them keeps their readers alive. */
   children?: Map<unknown, Backing>;
-  /** How many keys of mutables hold this table. */
-  holders: number;
   values?: Map<unknown, Trigger>;
   absent?: Map<unknown, { readonly trigger: Trigger; readers: number }>;
   keys?: Trigger;

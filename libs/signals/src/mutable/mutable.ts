@@ -1,23 +1,29 @@
 import { misuse } from "../../../shared/misuse";
-import { checkType } from "../../../shared/check-type";
+import { checkFunction, checkType } from "../../../shared/check-type";
 import { batch, untrack } from "../graph/access";
 import type { Backing, Table } from "./backing";
-import { adopt, fill, replace, trackDeeply } from "./proxy";
-import { backingOfProxy, backings } from "./registry";
+import { adopt, childAt, fill, replace, takeOver, trackDeeply } from "./proxy";
+import { backingOfProxy, backings, isPlain } from "./registry";
 
 /**
  * Makes a table reactive at every depth, key by key. Array methods that compile to Luau's `table`
  * library, such as `push` and `includes`, throw on a mutable: use `mutate` and `contentsOf`.
  */
 export function createMutable<T extends object>(initial: T): T {
-  const backing = adopt(initial);
-  if (!backing) {
-    checkType("createMutable", "the initial value", initial, "table");
+  const known = backings.get(initial);
+  if (known) return known.proxy as T;
+  checkType("createMutable", "the initial value", initial, "table");
+  if (!isPlain(initial)) {
     misuse("createMutable: the table is frozen or has a metatable. Pass a plain copy of it");
   }
-  // The caller holds it, so nothing may be merged into it.
-  backing.holders += 1;
-  return backing.proxy as T;
+  return takeOver(initial).proxy as T;
+}
+
+function backingOf(caller: string, mutable: unknown): Backing {
+  return (
+    backingOfProxy(mutable) ??
+    misuse(`${caller}: expected a mutable, got ${typeOf(mutable)}. Pass one from createMutable`)
+  );
 }
 
 export function isMutable(value: unknown): boolean {
@@ -34,11 +40,8 @@ export function contentsOf<T>(mutable: T): T {
 
 /** Lets `edit` change a plain, shallow copy, then stores what differs, all as one change. */
 export function mutate<T extends object, Result>(mutable: T, edit: (draft: T) => Result): Result {
-  const backing = backingOfProxy(mutable);
-  if (!backing) {
-    misuse(`mutate: expected a mutable, got ${typeOf(mutable)}. Pass one from createMutable`);
-  }
-  checkType("mutate", "the edit", edit, "function");
+  const backing = backingOf("mutate", mutable);
+  checkFunction("mutate", "the edit", edit);
   let result: Result | undefined;
   const apply = () => {
     const draft = contentsOf(mutable);
@@ -47,6 +50,28 @@ export function mutate<T extends object, Result>(mutable: T, edit: (draft: T) =>
   };
   batch(() => untrack(apply));
   return result as Result;
+}
+
+/**
+ * Gives a mutable the contents of a table, key by key at every depth, as one change. The mutables
+ * within it stay in their places, and only the readers of what differs run again.
+ */
+export function reconcile<T extends object>(mutable: T, contents: T): void {
+  const root = backingOf("reconcile", mutable);
+  // A copy, since the contents may hold parts of the very mutable that is about to change.
+  const copy = unwrap(adopt(contents)?.proxy ?? contents);
+  checkType("reconcile", "the contents", copy, "table");
+  const filled = new Set([root]);
+  const targets = new Map<unknown, Backing>([[copy, root]]);
+  const put = (parent: Backing, key: unknown, value: unknown): void => {
+    const child = isPlain(value) && !targets.has(value) ? childAt(parent, key) : undefined;
+    if (!child || filled.has(child))
+      return replace(parent, key, targets.get(value)?.proxy ?? value);
+    filled.add(child);
+    targets.set(value, child);
+    fill(child, value as Table, put);
+  };
+  batch(() => fill(root, copy as Table, put));
 }
 
 /** Makes the running computation depend on everything in the mutable. */
@@ -64,8 +89,8 @@ export function unwrap<T>(mutable: T, untracked = true): T {
   const pending = [root];
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     const copy = copies.get(parent)!;
-    for (const [key, value] of parent.raw) {
-      const child = adopt(value);
+    for (const [key] of parent.raw) {
+      const child = childAt(parent, key);
       if (!child) continue;
       if (!copies.has(child)) {
         copies.set(child, table.clone(child.raw));

@@ -51,11 +51,19 @@ function read(proxy: object, key: unknown): unknown {
   const value = backing.raw.get(key);
   if (value === undefined) return readMissing(backing, key);
   trackValue(backing, key);
-  if (!typeIs(value, "table")) return value;
-  let child = backing.children?.get(key);
+  return typeIs(value, "table") ? (childAt(backing, key)?.proxy ?? value) : value;
+}
+
+/** The nested mutable under `key`, if that holds a plain table. */
+export function childAt(backing: Backing, key: unknown): Backing | undefined {
+  const value = backing.raw.get(key);
+  const known = backing.children?.get(key);
+  if (known?.raw === value) return known;
   // They differ for a table that is not plain, and after a write to the raw table.
-  if (child?.raw !== value) hold(backing, key, (child = adopt(value)));
-  return child ? child.proxy : value;
+  const child = adopt(value);
+  hold(backing, key, child);
+  if (child) backing.raw.set(key, child.raw);
+  return child;
 }
 
 function step(proxy: object, previous: unknown): LuaTuple<[unknown, unknown]> {
@@ -74,27 +82,7 @@ function measure(proxy: object): number {
   return lengthOf(backing.raw);
 }
 
-/** The tables within `incoming` that must keep their identity: mutables, and those met twice. */
-function findShared(incoming: Table): Set<unknown> {
-  const shared = new Set<unknown>();
-  const seen = new Set([incoming]);
-  const pending = [incoming];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    for (const [, value] of parent) {
-      const known = backings.get(value);
-      if (known) shared.add(known.raw);
-      else if (!isPlain(value)) continue;
-      else if (seen.has(value)) shared.add(value);
-      else {
-        seen.add(value);
-        pending.push(value);
-      }
-    }
-  }
-  return shared;
-}
-
-/** Puts `value` itself under `key`. Adding or removing a key needs a batch. */
+/** Puts `value` under `key`. Adding or removing a key needs a batch. */
 export function replace(backing: Backing, key: unknown, value: unknown): void {
   const child = adopt(value);
   const stored = child ? child.raw : value;
@@ -109,22 +97,6 @@ export function fill(backing: Backing, contents: Table, put: typeof replace): vo
   for (const [key, value] of contents) put(backing, key, value);
 }
 
-/**
- * A new table is merged into the one that is there, so that only readers of what differs run
- * again. But not into one that is also held elsewhere, where the change would show too.
- */
-function merge(parent: Backing, key: unknown, incoming: Table): void {
-  const shared = findShared(incoming);
-  const put = (backing: Backing, key: unknown, value: unknown) => {
-    const current = backing.children?.get(key);
-    const isNew = isPlain(value) && !backings.has(value) && !shared.has(value);
-    const isFree = current?.holders === 1 && !shared.has(current.raw);
-    if (isNew && isFree && current.raw === backing.raw.get(key)) fill(current, value, put);
-    else replace(backing, key, value);
-  };
-  put(parent, key, incoming);
-}
-
 function write(proxy: object, key: unknown, value: unknown): void {
   if (key === undefined || key !== key) {
     misuse(`A mutable cannot have ${tostring(key)} as a key. Check the key before writing`);
@@ -132,8 +104,7 @@ function write(proxy: object, key: unknown, value: unknown): void {
   const backing = getmetatable(proxy) as Backing;
   const previous = backing.raw.get(key);
   if (same(previous, value)) return;
-  if (isPlain(value) && isPlain(previous)) batch(() => merge(backing, key, value));
-  else if (previous === undefined || value === undefined) batch(() => replace(backing, key, value));
+  if (previous === undefined || value === undefined) batch(() => replace(backing, key, value));
   else replace(backing, key, value);
 }
 
@@ -151,27 +122,37 @@ function createBacking(raw: Table): Backing {
   backing.__tostring = describe;
   backing.raw = raw;
   backing.proxy = proxy;
-  backing.holders = 0;
   const made = backing as unknown as Backing;
   backings.set(raw, made).set(proxy, made);
   return made;
 }
 
-/** The backing of a mutable or a plain table. A new table gets one, as do all within it. */
-export function adopt(value: unknown): Backing | undefined {
-  if (!isPlain(value)) return backingOfProxy(value);
-  const known = backings.get(value);
-  if (known) return known;
-  const root = createBacking(value);
+/**
+ * Makes `raw` the table behind a mutable. Each table within it is replaced by a copy, since the
+ * caller may hold that one too: as an entry of a catalogue, or as every player's defaults.
+ */
+export function takeOver(raw: Table, original = raw): Backing {
+  const root = createBacking(raw);
+  const copies = new Map<unknown, Backing>([[original, root]]);
   const pending = [root];
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     for (const [key, nested] of parent.raw) {
-      let child = backings.get(nested);
-      if (!child && isPlain(nested)) pending.push((child = createBacking(nested)));
+      let child = backings.get(nested) ?? copies.get(nested);
+      if (!child && isPlain(nested)) {
+        child = createBacking(table.clone(nested));
+        copies.set(nested, child);
+        pending.push(child);
+      }
       if (!child) continue;
       parent.raw.set(key, child.raw);
       hold(parent, key, child);
     }
   }
   return root;
+}
+
+/** The backing of a mutable, or a new one for a copy of a plain table. */
+export function adopt(value: unknown): Backing | undefined {
+  if (!isPlain(value)) return backingOfProxy(value);
+  return backings.get(value) ?? takeOver(table.clone(value), value);
 }

@@ -18,12 +18,6 @@ export function backingOfProxy(value: unknown): Backing | undefined {
 
 /** Makes `child` the nested table under `key`, in place of any other. */
 export function hold(parent: Backing, key: unknown, child: Backing | undefined): void {
-  const previous = parent.children?.get(key);
-  if (previous) previous.holders -= 1;
-  if (child) {
-    child.holders += 1;
-    (parent.children ??= new Map()).set(key, child);
-  } else {
-    parent.children?.delete(key);
-  }
+  if (child) (parent.children ??= new Map()).set(key, child);
+  else parent.children?.delete(key);
 }

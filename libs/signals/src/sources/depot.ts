@@ -1,6 +1,6 @@
 import { misuse } from "../../../shared/misuse";
 import { hasFunction, same } from "../../../shared/values";
-import { checkType } from "../../../shared/check-type";
+import { checkFunction, checkType } from "../../../shared/check-type";
 import { batch } from "../graph/access";
 import { getOwner, onCleanup } from "../graph/owners";
 import {
@@ -70,7 +70,7 @@ export function fromDepot(
       `fromDepot: expected a depot, got ${typeOf(depot)}. Pass an object with getState and listen`,
     );
   }
-  checkType("fromDepot", "the selector", selector, "function");
+  checkFunction("fromDepot", "the selector", selector);
   checkType("fromDepot", "the options", options, "table");
   const link = linkOf(depot);
   const { signal } = link;

@@ -211,7 +211,10 @@ test("misuse is thrown at the caller's line", function()
 	local signal, memo = createSignal(0), createMemo(print)
 	for says, misuse in
 		{
-			["createEffect takes a function, but got number"] = function()
+			["got a signal. Pass its accessor"] = function()
+				Signals.createMemo(Signals.createSignal(1))
+			end,
+			["createEffect: the argument must be a function, got number"] = function()
 				createEffect(1)
 			end,
 			["`eq` is a function or false"] = function()

@@ -1,6 +1,7 @@
 // Gives props to an instance: properties first, then events, the parent, methods and `Ref`.
+import { isCallable } from "../../../shared/values";
 import { createEffect, createMemo, getOwner, runWithOwner, untrack } from "../../../signals/src";
-import { type AnyProps, type Getters, isCallable, type Keys, listKeys } from "../props/proxy";
+import { type AnyProps, type Getters, type Keys, listKeys } from "../props/proxy";
 import { type Directive, directives, Stage } from "./directives";
 import { bindProperty, type Originals } from "./properties";
 

@@ -1,4 +1,5 @@
 // The attributes that are not plain properties.
+import { checkFunction } from "../../../shared/check-type";
 import { misuse } from "../../../shared/misuse";
 import { onCleanup, type Owner, untrack } from "../../../signals/src";
 import { selfPlaced } from "./mount";
@@ -37,7 +38,7 @@ const METHOD_PREFIXES = new Map([
 ]);
 
 function giveRef(instance: Instance, ref: unknown): void {
-  if (!typeIs(ref, "function")) misuse(`Ref must be a function, not a ${typeOf(ref)}`);
+  checkFunction(instance.ClassName, "Ref", ref);
   untrack(() => ref(instance));
 }
 

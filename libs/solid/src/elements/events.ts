@@ -1,3 +1,4 @@
+import { checkFunction } from "../../../shared/check-type";
 import { misuse } from "../../../shared/misuse";
 import { type Args, variadic } from "../../../shared/varargs";
 import { createScope, onCleanup, type Owner, runWithOwner } from "../../../signals/src";
@@ -59,9 +60,7 @@ export function listen(
 ): void {
   const [signal, handler] = findSignal(instance, name, value);
   if (!typeIs(signal, "RBXScriptSignal")) refuseEvent(instance, name);
-  if (!typeIs(handler, "function")) {
-    misuse(`The handler of ${name} must be a function, not a ${typeOf(handler)}`);
-  }
+  checkFunction(name, "the handler", handler);
 
   const connection = signal[connector](
     variadic((args) => runWithOwner(owner, () => handle(instance, owner, handler, args))),

@@ -1,6 +1,7 @@
+import { isCallable } from "../../../shared/values";
 import { createEffect, onCleanup } from "../../../signals/src";
 import { inOrder } from "../props/in-order";
-import { isCallable, isIterable } from "../props/proxy";
+import { isIterable } from "../props/proxy";
 import { currentParent } from "./context";
 import type { Element } from "./element";
 

@@ -1,5 +1,5 @@
+import { isCallable } from "../../../shared/values";
 import { createBinding } from "../../../signals/src";
-import { isCallable } from "../props/proxy";
 import { InstanceContext } from "./context";
 
 type Properties = Record<string, unknown>;

@@ -1,7 +1,8 @@
+import { isCallable } from "../../../shared/values";
 import { createMemo, untrack } from "../../../signals/src";
 import type { Element } from "../elements/element";
 import { inOrder } from "../props/in-order";
-import { isCallable, isIterable } from "../props/proxy";
+import { isIterable } from "../props/proxy";
 
 const AT_ONCE = { lazy: false };
 

@@ -1,6 +1,7 @@
 import { misuse } from "../../../shared/misuse";
+import { isCallable } from "../../../shared/values";
 import type { Element } from "../elements/element";
-import { isCallable, isIterable } from "../props/proxy";
+import { isIterable } from "../props/proxy";
 import { createList, rowRenderer } from "./list";
 import { identity } from "./rows";
 

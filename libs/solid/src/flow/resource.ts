@@ -1,6 +1,6 @@
-import { misuse } from "../../../shared/misuse";
-import { awaitThenable, isThenable, type Thenable } from "../../../shared/promise";
-import { hasFunction } from "../../../shared/values";
+import { checkFunction } from "../../../shared/check-type";
+import { awaitThenable, isThenable } from "../../../shared/thenable";
+import { isCallable } from "../../../shared/values";
 import {
   batch,
   createEffect,
@@ -33,7 +33,7 @@ export interface ResourceActions<T> {
 export type ResourceFetcher<S, T> = (
   source: S,
   info: { value: T | undefined; refetching: unknown },
-) => T | Promise<T>;
+) => T | Promise<T> | { output(): { unwrapOk(): T } };
 
 type Source<S> = () => S | false | undefined;
 type Created<T> = [resource: Resource<T>, actions: ResourceActions<T>];
@@ -42,25 +42,21 @@ type Options = { initialValue?: unknown };
 
 interface Request {
   thread?: thread;
-  /** Our own link in the fetcher's chain: cancelling it spares a Promise that others wait for. */
-  promise?: Thenable;
+  stopWaiting?: () => void;
 }
 
 function abandon(request: Request | undefined): void {
   if (request?.thread) endThread(request.thread);
-  if (request && hasFunction(request.promise, "cancel"))
-    (request.promise as Promise<void>).cancel();
+  request?.stopWaiting?.();
 }
 
 function answer(request: Request, fetch: () => unknown): LuaTuple<[boolean, ...unknown[]]> {
   const [succeeded, result] = pcall(fetch);
   if (!succeeded || !isThenable(result)) return $tuple(succeeded, result);
-  const link = result.andThen((value: unknown) => value);
-  request.promise = isThenable(link) ? link : undefined;
-  return awaitThenable(request.promise ?? result);
+  return awaitThenable(result, (stop) => (request.stopWaiting = stop));
 }
 
-/** A value that takes time to get. The fetcher may yield or return a Promise. */
+/** A value that takes time to get. The fetcher may yield or return a Promise or a future. */
 export function createResource<T>(
   fetcher: ResourceFetcher<true, T>,
   options: { initialValue: T },
@@ -81,11 +77,9 @@ export function createResource(
   second?: Callback | Options,
   third?: Options,
 ): Created<unknown> {
-  const hasSource = typeIs(second, "function");
+  const hasSource = isCallable(second);
   const fetcher = (hasSource ? second : first) as Fetcher;
-  if (!typeIs(fetcher, "function")) {
-    misuse(`createResource needs a function that fetches, got ${typeOf(fetcher)}`);
-  }
+  checkFunction("createResource", "the fetcher", fetcher);
   const initial = (hasSource ? third : (second as Options | undefined))?.initialValue;
   const source = hasSource ? createMemo(() => first() as unknown) : () => true;
 

@@ -1,8 +1,8 @@
 import { misuse } from "../../../shared/misuse";
+import { isCallable } from "../../../shared/values";
 import { createMemo } from "../../../signals/src";
 import type { Element } from "../elements/element";
 import { inOrder } from "../props/in-order";
-import { isCallable } from "../props/proxy";
 import { asSettled, branch } from "./branch";
 import { branchKey, type ConditionProps, isTruthy, renderChildren } from "./show";
 

@@ -1,9 +1,10 @@
+import { checkFunction } from "../../../shared/check-type";
 import { misuse } from "../../../shared/misuse";
 import { onCleanup } from "../../../signals/src";
 import { endThread } from "./thread";
 
 function startTimer(name: string, callback: () => void, milliseconds: number, repeats: boolean) {
-  if (!typeIs(callback, "function")) misuse(`${name} needs a function, got ${typeOf(callback)}`);
+  checkFunction(name, "the callback", callback);
   if (!typeIs(milliseconds, "number") || !(milliseconds >= 0)) {
     misuse(`${name} needs 0 or more milliseconds, got ${tostring(milliseconds)}`);
   }

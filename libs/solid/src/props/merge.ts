@@ -1,11 +1,11 @@
 import { misuse } from "../../../shared/misuse";
+import { isCallable } from "../../../shared/values";
 import { createMemo, getOwner } from "../../../signals/src";
 import { inOrder } from "./in-order";
 import {
   type AnyProps,
   createView,
   type Getters,
-  isCallable,
   isIterable,
   type Keys,
   listKeys,

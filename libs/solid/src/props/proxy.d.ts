@@ -13,9 +13,6 @@ export interface Shape {
   readonly listKeys?: ListKeys;
 }
 
-/** A function, or a table that can be called, as a signal can. */
-export const isCallable: (value: unknown) => value is () => unknown;
-
 /** A table, or a proxy of one, as a mutable store is. */
 export const isIterable: (value: unknown) => value is object;
 

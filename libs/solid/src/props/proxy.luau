@@ -9,14 +9,6 @@ local function refuseWrite(_, key: unknown)
 	error(`Props are read-only, so "{key}" cannot be set. Use mergeProps to add or replace one`, 2)
 end
 
-local function isCallable(value: any): boolean
-	if type(value) ~= "table" then
-		return type(value) == "function"
-	end
-	local metatable = getmetatable(value)
-	return type(metatable) == "table" and metatable.__call ~= nil
-end
-
 local function shapeOf(props: any): Shape?
 	local metatable = getmetatable(props)
 	return if type(metatable) == "table" and metatable.__newindex == refuseWrite then metatable else nil
@@ -68,7 +60,6 @@ end
 local ONLY_CONSTANTS = { __newindex = refuseWrite }
 
 return {
-	isCallable = isCallable,
 	isIterable = function(value: unknown): boolean
 		local kind = typeof(value)
 		return kind == "table" or kind == "userdata"

@@ -89,3 +89,37 @@ for _, name in { "ValueHolder", "LockableValueHolder" } do
 		end)
 	end)
 end
+
+for _, name in { "ValueHolder", "LockableValueHolder" } do
+	local function addSlowly(value)
+		task.wait(1)
+		return value + 1
+	end
+
+	test(`{name}: an update that yields loses no write made meanwhile`, function()
+		local holder = ValueHolders[name].new(0)
+		for _ = 1, 3 do
+			task.spawn(holder.updateValue, holder, addSlowly)
+		end
+		holder:setValue(10)
+		task.wait(5)
+		expect(holder:getValue()).toBe(13)
+	end)
+
+	test(`{name}: an update that writes itself, or never finds the value at rest, throws`, function()
+		local holder = ValueHolders[name].new(0)
+		expect(function()
+			holder:updateValue(function(value)
+				holder:setValue(value + 1)
+				return -1
+			end)
+		end).toThrow("wrote to its own holder")
+		expect(function()
+			holder:updateValue(function(value)
+				task.spawn(holder.setValue, holder, value + 1)
+				return -1
+			end)
+		end).toThrow("each of 100 tries")
+		expect(holder:getValue()).toBe(101)
+	end)
+end

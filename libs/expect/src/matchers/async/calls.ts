@@ -1,13 +1,12 @@
 // A function's calls and a signal's firings are both lists of arguments, and are checked alike.
 import type { Args } from "../../../../shared/varargs";
 import { type CustomMethodImpl, extendMethods } from "../../extend";
-import { place } from "../../message/place";
-import { claim, refuseArgument, verdict } from "../claims";
+import { EXPECTED, matcher, unlessTaken } from "../rule";
 import type { About } from "../subjects";
 import { firingsOf, type SignalRecorder } from "./recorder";
 import { callsOf } from "./spy";
 import { areEqualValues, explainValues, printValues, takingValues } from "./values";
-import { CANNOT_YIELD, DEFAULT_SECONDS, isSeconds, SECONDS, waitUntil } from "./waiting";
+import { DEFAULT_SECONDS, waitUntil } from "./waiting";
 
 export type CallValues<T> = T extends (...args: infer Values) => unknown ? Values : unknown[];
 export type FiredValues<T> = T extends SignalRecorder<infer Values> ? Values : unknown[];
@@ -80,53 +79,63 @@ function list({ heading }: History, entries: readonly Args[]): string {
   return lines.join("\n");
 }
 
+interface HistoryRule<First> {
+  claim: string | ((first: First) => string);
+  refusal?: (entries: readonly Args[], first: unknown) => string | undefined;
+  holds: (entries: readonly Args[], first: First) => boolean;
+  evidence?: (entries: readonly Args[], first: First) => string;
+}
+
+function ofHistory<First>(history: History, rule: HistoryRule<First>): CustomMethodImpl {
+  const { claim, refusal, holds, evidence = (entries) => list(history, entries) } = rule;
+  const check = matcher<readonly Args[], First>({
+    claim,
+    subject: history.subject,
+    refusal: (entries, first) =>
+      entries === undefined ? history.refusal : refusal?.(entries as Args[], first),
+    holds,
+    evidence,
+  });
+  return (source, actual, first: never) => check(source as never, history.read(actual)!, first);
+}
+
 function atAll(history: History): CustomMethodImpl {
-  const base = claim(`have ${history.verb}`, history.subject);
-  return (_, actual) => {
-    const entries = history.read(actual);
-    if (!entries) return base.use().refuse(history.refusal);
-    return verdict(base.use(), entries.size() > 0, () => list(history, entries));
-  };
+  return ofHistory(history, { claim: `have ${history.verb}`, holds: (all) => all.size() > 0 });
 }
 
 function times(history: History): CustomMethodImpl {
-  const base = claim(`have ${history.verb} ${place.expected.value} time(s)`, history.subject);
-  return (_, actual, count: unknown) => {
-    const message = base.use().expectedValue(count);
-    const entries = history.read(actual);
-    if (!entries) return message.refuse(history.refusal);
-    const isCount = typeIs(count, "number") && count >= 0 && count % 1 === 0;
-    if (!isCount) return refuseArgument(message, count, "a whole number, 0 or more");
-    return verdict(message, entries.size() === count, () => list(history, entries));
-  };
-}
-
-function withValues(history: History, which: "any" | "last"): Callback {
-  const when = which === "last" ? "last " : "";
-  const base = claim(`have ${when}${history.verb} with these values`, history.subject);
-  return takingValues((actual, expected) => {
-    const entries = history.read(actual);
-    if (!entries) return base.use().refuse(history.refusal);
-    const last = entries[entries.size() - 1] as Args | undefined;
-    const holds =
-      which === "any"
-        ? entries.some((entry) => areEqualValues(entry, expected))
-        : last !== undefined && areEqualValues(last, expected);
-    return verdict(base.use(), holds, () =>
-      explainValues(expected, list(history, entries), holds ? undefined : last),
-    );
+  return ofHistory<number>(history, {
+    claim: `have ${history.verb} ${EXPECTED} time(s)`,
+    refusal: (_, count) => {
+      const isCount = typeIs(count, "number") && count >= 0 && count % 1 === 0;
+      return unlessTaken(isCount, count, "a whole number, 0 or more");
+    },
+    holds: (entries, count) => entries.size() === count,
   });
 }
 
-const FIRE = claim(`fire within ${place.expected.value} s`, FIRINGS.subject);
-const fire: CustomMethodImpl = (_, actual, seconds: unknown = DEFAULT_SECONDS) => {
-  const message = FIRE.use().expectedValue(seconds);
-  const firings = firingsOf(actual);
-  if (!firings) return message.refuse(FIRINGS.refusal);
-  if (!isSeconds(seconds)) return refuseArgument(message, seconds, SECONDS);
-  if (!waitUntil(() => firings.size() > 0, seconds)) return message.refuse(CANNOT_YIELD);
-  return verdict(message, firings.size() > 0, () => list(FIRINGS, firings));
-};
+function withValues(history: History, which: "any" | "last"): Callback {
+  const lastOf = (entries: readonly Args[]) => entries[entries.size() - 1] as Args | undefined;
+  const holds = (entries: readonly Args[], expected: Args) =>
+    which === "any"
+      ? entries.some((entry) => areEqualValues(entry, expected))
+      : entries.size() > 0 && areEqualValues(lastOf(entries)!, expected);
+  const check = ofHistory<Args>(history, {
+    claim: `have ${which === "last" ? "last " : ""}${history.verb} with these values`,
+    holds,
+    evidence: (entries, expected) => {
+      const closest = holds(entries, expected) ? undefined : lastOf(entries);
+      return explainValues(expected, list(history, entries), closest);
+    },
+  });
+  return takingValues(check);
+}
+
+const fire = ofHistory<unknown>(FIRINGS, {
+  claim: (seconds = DEFAULT_SECONDS) => `fire within '${seconds}' s`,
+  refusal: (firings, seconds = DEFAULT_SECONDS) => waitUntil(() => firings.size() > 0, seconds),
+  holds: (firings) => firings.size() > 0,
+});
 
 extendMethods({
   called: atAll(CALLS),

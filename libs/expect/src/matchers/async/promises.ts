@@ -1,14 +1,12 @@
-import { isEqual } from "../../../../shared/equality/equals";
 import { fieldOf } from "../../../../shared/format/type-of";
 import { type Args, pack } from "../../../../shared/varargs";
-import type { ExpectMethodResult } from "../../result";
+import { isDeepEqual } from "../../equality";
 import { type CustomMethodImpl, extendMethods } from "../../extend";
-import type { ExpectMessageBuilder } from "../../message/builder";
-import { claim, refuseArgument, verdict } from "../claims";
+import { matcher, type Rule } from "../rule";
 import type { About } from "../subjects";
-import { type Eventual, type State, viewEventual } from "./eventual";
+import { type Progress, progressAfter } from "./progress";
 import { areEqualValues, explainValues, printValues, takingValues } from "./values";
-import { CANNOT_YIELD, DEFAULT_SECONDS, isSeconds, SECONDS, waitUntil } from "./waiting";
+import { DEFAULT_SECONDS } from "./waiting";
 
 type Listed<Value> = [Value] extends [LuaTuple<infer List>] ? List : [value: Value];
 
@@ -38,68 +36,59 @@ declare module "../../index" {
   }
 }
 
-type Judge = (message: ExpectMessageBuilder, eventual: Eventual) => ExpectMethodResult;
-
-const SUBJECT = "the Promise or future";
-
-function describe(eventual: Eventual, seconds: number): string {
-  const state = eventual.state();
+function describe({ state, values, waited }: Progress): string {
   if (state === "cancelled") return "It was cancelled";
-  if (state !== "pending") return `It ${state} with ${printValues(eventual.values())}`;
-  return seconds > 0 ? `It was still pending after ${seconds} s` : "It is pending";
+  if (state !== "pending") return `It ${state} with ${printValues(values)}`;
+  return waited === 0 ? "It is pending" : `It was still pending after ${waited} s`;
 }
 
-function judgeWithin(
-  base: ExpectMessageBuilder,
-  actual: unknown,
-  seconds: unknown,
-  judge: Judge,
-): ExpectMethodResult {
-  const message = base.use();
-  const eventual = viewEventual(actual);
-  if (!eventual) return message.refuse(`it is a ${typeOf(actual)}, not a Promise or a future`);
-  if (!isSeconds(seconds)) return refuseArgument(message, seconds, SECONDS);
-  if (seconds > 0) eventual.listen?.();
-  const hasWaited = waitUntil(() => eventual.state() !== "pending", seconds);
-  return hasWaited ? judge(message, eventual) : message.refuse(CANNOT_YIELD);
+/** A matcher that first waits, for as long as `secondsOf` its arguments says. */
+function awaiting<First>(
+  secondsOf: (first: unknown, second: unknown) => unknown,
+  rule: Rule<Progress, First, undefined>,
+): CustomMethodImpl {
+  const check = matcher({
+    ...rule,
+    subject: "the Promise or future",
+    refusal: (progress) => (progress as Progress).refusal,
+  });
+  return (source, actual, first: never, second: unknown) =>
+    check(source as never, progressAfter(actual, secondsOf(first, second)), first);
 }
 
-function reaching(state: State, predicate: string, usualSeconds: number): CustomMethodImpl {
-  const base = claim(predicate, SUBJECT);
-  return (_, actual, seconds: number = usualSeconds) =>
-    judgeWithin(base, actual, seconds, (message, eventual) =>
-      verdict(message, eventual.state() === state, () => describe(eventual, seconds)),
-    );
+function reaching(state: Progress["state"], claim: string, usualSeconds: number): CustomMethodImpl {
+  return awaiting((seconds) => seconds ?? usualSeconds, {
+    claim,
+    holds: (progress) => progress.state === state,
+    evidence: describe,
+  });
 }
 
-function valuesIf(eventual: Eventual, state: State): Args | undefined {
-  return eventual.state() === state ? eventual.values() : undefined;
+function compareWith(progress: Progress, state: Progress["state"], expected: Args): string {
+  const values = progress.state === state ? progress.values : undefined;
+  return explainValues(expected, describe(progress), values);
 }
 
-const RESOLVE_WITH = claim("resolve with these values", SUBJECT);
-const resolveWith = takingValues((actual, expected) =>
-  judgeWithin(RESOLVE_WITH, actual, DEFAULT_SECONDS, (message, eventual) => {
-    const values = valuesIf(eventual, "resolved");
-    return verdict(message, values !== undefined && areEqualValues(values, expected), () =>
-      explainValues(expected, describe(eventual, DEFAULT_SECONDS), values),
-    );
+const resolveWith = takingValues(
+  awaiting<Args>(() => DEFAULT_SECONDS, {
+    claim: "resolve with these values",
+    holds: ({ state, values }, expected) =>
+      state === "resolved" && areEqualValues(values, expected),
+    evidence: (progress, expected) => compareWith(progress, "resolved", expected),
   }),
 );
 
 function isReason(reason: unknown, expected: unknown): boolean {
-  if (!typeIs(expected, "string")) return isEqual(reason, expected);
+  if (!typeIs(expected, "string")) return isDeepEqual(reason, expected);
   const text = fieldOf(reason, "message") ?? reason;
   return typeIs(text, "string") && text.find(expected, 1, true)[0] !== undefined;
 }
 
-const REJECT_WITH = claim("reject with this reason", SUBJECT);
-const rejectWith: CustomMethodImpl = (_, actual, expected: unknown, seconds = DEFAULT_SECONDS) =>
-  judgeWithin(REJECT_WITH, actual, seconds, (message, eventual) => {
-    const reasons = valuesIf(eventual, "rejected");
-    return verdict(message, reasons !== undefined && isReason(reasons[0], expected), () =>
-      explainValues(pack(expected), describe(eventual, seconds), reasons),
-    );
-  });
+const rejectWith = awaiting<unknown>((_, seconds) => seconds ?? DEFAULT_SECONDS, {
+  claim: "reject with this reason",
+  holds: ({ state, values }, expected) => state === "rejected" && isReason(values[0], expected),
+  evidence: (progress, expected) => compareWith(progress, "rejected", pack(expected)),
+});
 
 extendMethods({
   resolve: reaching("resolved", "resolve", DEFAULT_SECONDS),

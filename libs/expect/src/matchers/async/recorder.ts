@@ -1,5 +1,6 @@
 import { field } from "../../../../shared/equality/shapes";
 import { misuse } from "../../../../shared/misuse";
+import { isCallable } from "../../../../shared/values";
 import { type Args, variadic } from "../../../../shared/varargs";
 
 /** An RBXScriptSignal, or any signal with a `Connect` or `connect` method. */
@@ -18,7 +19,7 @@ export interface SignalRecorder<Values extends unknown[] = unknown[]> {
 
 function methodOf(owner: unknown, name: string, otherName: string): Callback | undefined {
   const method = field(owner, name) ?? field(owner, otherName);
-  return typeIs(method, "function") ? method : undefined;
+  return isCallable(method) ? method : undefined;
 }
 
 class Recorder {
@@ -41,7 +42,7 @@ class Recorder {
   disconnect(): void {
     const { connection } = this;
     this.connection = false;
-    if (typeIs(connection, "function")) connection();
+    if (isCallable(connection)) connection();
     else methodOf(connection, "Disconnect", "disconnect")?.(connection);
   }
 }

@@ -1,14 +1,12 @@
-import { field, isCallable } from "../../../../shared/equality/shapes";
-import { misuse } from "../../../../shared/misuse";
+import { checkFunction } from "../../../../shared/check-type";
+import { field } from "../../../../shared/equality/shapes";
 import { apply, type Args, spread, variadic } from "../../../../shared/varargs";
 
 const spies = new WeakMap<Callback, Args[]>();
 
 /** A plain function that records its calls, and hands each on to `implementation`. */
 export function spy<F extends Callback = (...args: unknown[]) => void>(implementation?: F): F {
-  if (implementation !== undefined && !isCallable(implementation)) {
-    misuse(`spy() got ${typeOf(implementation)}. Pass a function without calling it, or nothing`);
-  }
+  if (implementation !== undefined) checkFunction("spy()", "the implementation", implementation);
   const calls: Args[] = [];
   const recording = variadic((args) => {
     calls.push(args);

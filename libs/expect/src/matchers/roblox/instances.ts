@@ -1,10 +1,10 @@
-import { isEqual } from "../../../../shared/equality/equals";
+import { isDeepEqual } from "../../equality";
 import type { Table } from "../../../../shared/equality/shapes";
 import { isList } from "../../../../shared/format/type-of";
-import { type CustomMethodImpl, extendMethods } from "../../extend";
+import { extendMethods } from "../../extend";
 import { printBriefly } from "../../message/difference";
 import { place } from "../../message/place";
-import { claim, refuseArgument, verdict } from "../claims";
+import { matcher, type Refusal, type Rule, unlessTaken } from "../rule";
 import type { About } from "../subjects";
 import { describeMismatch, findMismatch, isDescription, listChildren, listNames } from "./tree";
 
@@ -39,50 +39,42 @@ declare module "../../index" {
   }
 }
 
-interface Check<First, Second> {
-  predicate: string;
-  takes: string;
-  accepts: (first: unknown) => boolean;
-  /** Whether a second argument is a class. */
-  takesClass?: boolean;
-  holds: (instance: Instance, first: First, second: Second) => boolean;
-  explain: (instance: Instance, first: First, second: Second) => string;
-}
-
+const EXPECTED = place.expected.fullValue;
 const isName = (value: unknown): boolean => typeIs(value, "string");
 const isInstance = (value: unknown): boolean => typeIs(value, "Instance");
-const EXPECTED = place.expected.fullValue;
 
-function matcher<First, Second = undefined>(check: Check<First, Second>): CustomMethodImpl {
-  const base = claim(check.predicate, "the Instance");
-  return (_, actual, first: First, second: Second) => {
-    const message = base.use().expectedValue(first);
-    if (!typeIs(actual, "Instance")) {
-      return message.refuse(`it is ${printBriefly(actual)}, not an Instance`);
-    }
-    if (!check.accepts(first)) return refuseArgument(message, first, check.takes);
-    if (check.takesClass && second !== undefined && !isName(second)) {
-      return refuseArgument(message, second, "the name of a class");
-    }
-    return verdict(
-      message,
-      check.holds(actual, first, second),
-      () => `Instance: ${printBriefly(actual)}\n${check.explain(actual, first, second)}`,
-    );
-  };
+function taking(wanted: string, accepts: (argument: unknown) => boolean): Refusal {
+  return (_, argument) => unlessTaken(accepts(argument), argument, wanted);
+}
+
+const aName = taking("a name", isName);
+
+function unlessClass(name: unknown): string | undefined {
+  return unlessTaken(name === undefined || isName(name), name, "the name of a class");
+}
+
+function ofInstance<First, Second = undefined>(rule: Rule<Instance, First, Second>) {
+  return matcher<Instance, First, Second>({
+    ...rule,
+    subject: "the Instance",
+    refusal: (actual, first, second) =>
+      isInstance(actual)
+        ? rule.refusal?.(actual, first, second)
+        : `it is ${printBriefly(actual)}, not an Instance`,
+    evidence: (actual, first, second) =>
+      `Instance: ${printBriefly(actual)}\n${rule.evidence!(actual, first, second)}`,
+  });
 }
 
 type ClassName = keyof Instances | undefined;
 
-function relative(kind: string, relativesOf: (instance: Instance) => Instance[]): CustomMethodImpl {
-  return matcher<string, ClassName>({
-    predicate: `have a ${kind} named ${EXPECTED}`,
-    takes: "a name",
-    accepts: isName,
-    takesClass: true,
+function relative(kind: string, relativesOf: (instance: Instance) => Instance[]) {
+  return ofInstance<string, ClassName>({
+    claim: `have a ${kind} named ${EXPECTED}`,
+    refusal: (actual, name, className) => aName(actual, name, className) ?? unlessClass(className),
     holds: (instance, name, className) =>
       relativesOf(instance).some((each) => each.Name === name && each.IsA(className ?? "Instance")),
-    explain: (instance, name, className) => {
+    evidence: (instance, name, className) => {
       const namesakes = relativesOf(instance).filter((each) => each.Name === name);
       if (namesakes.size() === 0) return listChildren(instance);
       const found = listNames("Found", namesakes.map(printBriefly));
@@ -91,13 +83,12 @@ function relative(kind: string, relativesOf: (instance: Instance) => Instance[])
   });
 }
 
-function described(predicate: string): CustomMethodImpl {
-  return matcher<Table>({
-    predicate,
-    takes: "a table of names and values",
-    accepts: isDescription,
+function described(claim: string) {
+  return ofInstance<Table>({
+    claim,
+    refusal: taking("a table of names and values", isDescription),
     holds: (instance, tree) => findMismatch(instance, tree) === undefined,
-    explain: (instance, tree) => {
+    evidence: (instance, tree) => {
       const mismatch = findMismatch(instance, tree);
       return mismatch ? describeMismatch(mismatch) : `It matches ${printBriefly(tree)}`;
     },
@@ -110,73 +101,66 @@ function sorted(names: readonly string[]): string[] {
   return copy;
 }
 
-const ANY_INSTANCE = claim("be an Instance");
-const OF_CLASS = claim(`be an Instance of the class ${EXPECTED}`);
-const instance: CustomMethodImpl = (_, actual, className: unknown) => {
-  const message = className === undefined ? ANY_INSTANCE.use() : OF_CLASS.use();
-  message.expectedValue(className);
-  if (className !== undefined && !isName(className)) {
-    return refuseArgument(message, className, "the name of a class");
-  }
-  const holds = typeIs(actual, "Instance") && actual.IsA((className as ClassName) ?? "Instance");
-  return verdict(message, holds, () => `It is ${printBriefly(actual)}`);
-};
+const instance = matcher<unknown, ClassName>({
+  claim: (name) =>
+    name === undefined ? "be an Instance" : `be an Instance of the class ${EXPECTED}`,
+  refusal: (_, name) => unlessClass(name),
+  holds: (actual, name) => typeIs(actual, "Instance") && actual.IsA(name ?? "Instance"),
+  evidence: (actual) => `It is ${printBriefly(actual)}`,
+});
 
 const describeParent = ({ Parent }: Instance): string => `Parent: ${printBriefly(Parent)}`;
 
 extendMethods({
   instance,
-  className: matcher<string>({
-    predicate: `have the class ${EXPECTED}`,
-    takes: "the name of a class",
-    accepts: isName,
+  className: ofInstance<string>({
+    claim: `have the class ${EXPECTED}`,
+    refusal: taking("the name of a class", isName),
     holds: ({ ClassName }, className) => ClassName === className,
-    explain: ({ ClassName }) => `Class: ${ClassName}`,
+    evidence: ({ ClassName }) => `Class: ${ClassName}`,
   }),
   child: relative("child", (owner) => owner.GetChildren()),
   descendant: relative("descendant", (owner) => owner.GetDescendants()),
-  children: matcher<string[]>({
-    predicate: `have exactly the children ${EXPECTED}`,
-    takes: "a list of names",
-    accepts: (names) => isList(names) && names.every(isName),
+  children: ofInstance<string[]>({
+    claim: `have exactly the children ${EXPECTED}`,
+    refusal: taking("a list of names", (names) => isList(names) && names.every(isName)),
     holds: (owner, names) =>
-      isEqual(sorted(owner.GetChildren().map(({ Name }) => Name)), sorted(names)),
-    explain: listChildren,
+      isDeepEqual(sorted(owner.GetChildren().map(({ Name }) => Name)), sorted(names)),
+    evidence: listChildren,
   }),
-  parent: matcher<Instance | undefined>({
-    predicate: "have the parent",
-    takes: "an Instance, or nothing",
-    accepts: (parent) => parent === undefined || isInstance(parent),
+  parent: ofInstance<Instance | undefined>({
+    claim: "have the parent",
+    refusal: taking(
+      "an Instance, or nothing",
+      (parent) => parent === undefined || isInstance(parent),
+    ),
     holds: ({ Parent }, parent) => (parent ? Parent === parent : Parent !== undefined),
-    explain: (owner, parent) =>
+    evidence: (owner, parent) =>
       `Wanted: ${parent ? printBriefly(parent) : "any parent"}\n${describeParent(owner)}`,
   }),
-  descendantOf: matcher<Instance>({
-    predicate: "be a descendant of the ancestor",
-    takes: "an Instance",
-    accepts: isInstance,
+  descendantOf: ofInstance<Instance>({
+    claim: "be a descendant of the ancestor",
+    refusal: taking("an Instance", isInstance),
     holds: (owner, ancestor) => owner.IsDescendantOf(ancestor),
-    explain: (_, ancestor) => `Ancestor: ${printBriefly(ancestor)}`,
+    evidence: (_, ancestor) => `Ancestor: ${printBriefly(ancestor)}`,
   }),
-  attribute: matcher<string, unknown>({
-    predicate: `have the attribute ${EXPECTED}`,
-    takes: "a name",
-    accepts: isName,
+  attribute: ofInstance<string, unknown>({
+    claim: `have the attribute ${EXPECTED}`,
+    refusal: aName,
     holds: (owner, name, wanted) => {
       const value = owner.GetAttribute(name);
-      return value !== undefined && (wanted === undefined || isEqual(value, wanted));
+      return value !== undefined && (wanted === undefined || isDeepEqual(value, wanted));
     },
-    explain: (owner, _, wanted) => {
+    evidence: (owner, _, wanted) => {
       const found = `Attributes: ${printBriefly(owner.GetAttributes())}`;
       return wanted === undefined ? found : `Wanted value: ${printBriefly(wanted)}\n${found}`;
     },
   }),
-  tag: matcher<string>({
-    predicate: `have the tag ${EXPECTED}`,
-    takes: "a name",
-    accepts: isName,
+  tag: ofInstance<string>({
+    claim: `have the tag ${EXPECTED}`,
+    refusal: aName,
     holds: (owner, name) => owner.HasTag(name),
-    explain: (owner) => listNames("Tags", owner.GetTags()),
+    evidence: (owner) => listNames("Tags", owner.GetTags()),
   }),
   properties: described("have these properties"),
   matchTree: described("match the tree"),

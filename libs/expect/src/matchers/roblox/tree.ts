@@ -1,8 +1,9 @@
 // Finds where an Instance departs from a description of its properties and children.
-import { isEqual } from "../../../../shared/equality/equals";
+import { isDeepEqual } from "../../equality";
+import { indexBy } from "../../../../shared/equality/difference";
 import { isAsymmetric, isRecord, type Table } from "../../../../shared/equality/shapes";
 import { sortedKeys } from "../../../../shared/format/collections";
-import { extendPath, printBriefly } from "../../message/difference";
+import { printBriefly, withoutDot } from "../../message/difference";
 
 export interface Mismatch {
   /** The names that lead to it, innermost first. */
@@ -48,7 +49,7 @@ export function findMismatch(
       const found = findMismatch(actual, expected, entered);
       found?.names.push(name);
       if (found) return found;
-    } else if (!isReadable || !(isEqual(actual, expected) || isStoredAs(actual, expected))) {
+    } else if (!isReadable || !(isDeepEqual(actual, expected) || isStoredAs(actual, expected))) {
       return { names: [name], owner, isMissing: !isReadable, actual, expected };
     }
   }
@@ -71,9 +72,9 @@ export function listChildren(instance: Instance): string {
 
 export function describeMismatch({ names, owner, isMissing, actual, expected }: Mismatch): string {
   let path = "";
-  for (const index of $range(names.size() - 1, 0, -1)) path = extendPath(path, names[index]);
+  for (const name of names) path = indexBy(name, printBriefly) + path;
   const problem = isMissing
     ? `no such property or child\n${listChildren(owner)}`
     : `expected ${printBriefly(expected)}, found ${printBriefly(actual)}`;
-  return `First mismatch at ${path}: ${problem}`;
+  return `First mismatch at ${withoutDot(path)}: ${problem}`;
 }

@@ -3,11 +3,11 @@ import {
   type Table,
   field,
   isAsymmetric,
-  isCallable,
   isInstanceOf,
   isTable,
   metafield,
 } from "../../../../shared/equality/shapes";
+import { isCallable } from "../../../../shared/values";
 import { printDiffOrStringify } from "../difference";
 import { refuseExpected, refuseReceived } from "../misuse";
 import {

@@ -1,4 +1,5 @@
-import { field, isCallable, isTable } from "../../../../shared/equality/shapes";
+import { field, isTable } from "../../../../shared/equality/shapes";
+import { isCallable } from "../../../../shared/values";
 import { getType } from "../../../../shared/format/type-of";
 import { isLibraryFrame, newError } from "../../../../shared/error";
 import { stringify } from "../print";

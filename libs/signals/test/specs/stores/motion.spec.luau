@@ -220,7 +220,7 @@ end)
 
 test("misuse names the caller's line", function()
 	local zero = Signals.createSignal(0)
-	support.expectMisuse("uncalled", createTween, 5)
+	support.expectMisuse("without calling it", createTween, 5)
 	support.expectMisuse("cannot animate a string", createSpring, Signals.createSignal("wide"))
 	support.expectMisuse("finite", Signals.createTweened, 0 / 0)
 	support.expectMisuse("milliseconds", createTween, zero, { duration = -1 })

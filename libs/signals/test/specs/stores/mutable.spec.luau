@@ -36,7 +36,7 @@ test("length and iteration are tracked", function()
 	expect({ lengths, texts }).toEqual({ { 2, 3, 2 }, { "12", "52", "523", "52" } })
 end)
 
-test("a new table is merged into the old one, as one change", function()
+test("reconcile merges key by key, as one change", function()
 	local store = createMutable({ user = { name = "Ann", age = 30, pets = { "cat" }, hat = true } })
 	local user = store.user
 	local names = watch(function()
@@ -45,19 +45,49 @@ test("a new table is merged into the old one, as one change", function()
 	local rest = watch(function()
 		return `{store.user.age} {#store.user.pets} {store.user.hat}`
 	end)
-	store.user = { name = "Ann", age = 31, pets = { "cat", "dog" } }
+	Signals.reconcile(store, { user = { name = "Ann", age = 31, pets = { "cat", "dog" } } })
 	expect({ names, rest }).toEqual({ { "Ann" }, { "30 1 true", "31 2 nil" } })
 	expect(store.user == user).toBe(true)
 end)
 
-test("mutables move whole, and a merge spares those that are held elsewhere", function()
-	local store = createMutable({ list = { { id = 1 }, { id = 2 } } })
-	local list = store.list
+test("reconcile takes contents that hold parts of the mutable, or share a table", function()
+	local list = createMutable({ { id = 1 }, { id = 2 } })
+	Signals.reconcile(list, { { id = 3 }, list[1], list[2] })
+	expect(unwrap(list)).toEqual({ { id = 3 }, { id = 1 }, { id = 2 } })
+	list[2] = list[1]
+	Signals.reconcile(list, { { id = 4 }, { id = 5 } })
+	expect(unwrap(list)).toEqual({ { id = 4 }, { id = 5 } })
+end)
+
+test("mutables move whole, and a table that is replaced keeps its contents", function()
+	local store = createMutable({ list = { { id = 1 }, { id = 2 } }, hand = { id = 3 } })
+	local list, held = store.list, store.hand
 	list[1], list[2] = list[2], list[1]
-	store.list = { { id = 3 }, list[1], list[2] }
-	store.chosen = list[1]
-	store.chosen = { id = 4 }
-	expect(unwrap(store)).toEqual({ list = { { id = 3 }, { id = 2 }, { id = 1 } }, chosen = { id = 4 } })
+	store.hand = { id = 4 }
+	list[3] = held
+	expect(unwrap(store)).toEqual({ list = { { id = 2 }, { id = 1 }, { id = 3 } }, hand = { id = 4 } })
+end)
+
+test("no way of writing changes a table that was passed within, assigned or inserted", function()
+	local function catalogue()
+		return { sword = { stats = { damage = 5 } }, bow = { stats = { damage = 3 } } }
+	end
+	local items = catalogue()
+	local ann, bo = createMutable({ hand = items.sword, bag = {} }), createMutable({ hand = items.sword })
+	ann.hand.stats.damage += 1
+	Signals.reconcile(ann.hand, items.bow)
+	ann.hand = items.bow
+	ann.hand.stats.damage += 1
+	mutate(ann.bag, function(bag)
+		table.insert(bag, items.sword)
+	end)
+	ann.bag[1].stats = nil
+	Signals.withoutWrap(ann).spare = items.bow
+	ann.spare.stats.damage = 0
+	local loadout = { ann.hand }
+	bo.loadout = loadout
+	expect(items).toEqual(catalogue())
+	expect({ bo.hand.stats.damage, ann.hand.stats.damage, Signals.isMutable(loadout[1]) }).toEqual({ 5, 4, true })
 end)
 
 test("the table library throws on a mutable, and works within mutate", function()
@@ -145,8 +175,8 @@ test("removed tables, old keys and dropped mutables are collected", function()
 	task.spawn(function()
 		local removed, key, missing, cyclic = {}, {}, {}, {}
 		cyclic.self = cyclic
-		weak[1], weak[2], weak[3], weak[4] = removed, key, missing, cyclic
 		store[key] = removed
+		weak[1], weak[2], weak[3], weak[4] = Signals.withoutWrap(store[key]), key, missing, cyclic
 		local _, dispose = watch(function()
 			return store[key] and store[missing] and nil
 		end)

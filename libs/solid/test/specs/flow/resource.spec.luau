@@ -137,5 +137,5 @@ test("disposal ends the fetcher's thread, and nothing fetches afterwards", funct
 end)
 
 test("createResource needs a fetcher", function()
-	expect(Solid.createResource).toThrow("createResource needs a function that fetches, got nil")
+	expect(Solid.createResource).toThrow("the fetcher must be a function, got nil")
 end)
