@@ -6,8 +6,9 @@ const WRONG_USAGE = 2;
 export const usageError = catalogue(
   {
     "unknown-command": (name: string, known: string[]) => {
-      const meant = closest(name.replace(/^-+/, ""), [...known, "help", "version"]);
-      const written = meant === "help" || meant === "version" ? `--${meant}` : meant;
+      const meant = closest(name.replace(/^-+/, ""), [...known, "help"]);
+      const written =
+        meant === "help" || (meant === "version" && name.startsWith("-")) ? `--${meant}` : meant;
       const otherwise = name.startsWith("-")
         ? "Flags come after the command. See `studless --help`"
         : "See `studless --help`";

@@ -1,6 +1,6 @@
-import { missingDependencies } from "../packages/missing";
 import type { Dependency } from "../packages/model";
 import { openPackageProject } from "../packages/project";
+import { type Unreadiness, unreadiness } from "../packages/readiness";
 import { StudlessError } from "../support/errors";
 import { printWarning } from "./print";
 
@@ -8,18 +8,18 @@ function isBuiltIn(dependency: Dependency): boolean {
   return dependency.kind === "registry" && /\/(testez|jest|jest-globals)$/.test(dependency.name);
 }
 
-/** Installs the packages of the project in `folder`, if any is missing. */
-export async function installMissing(folder: string): Promise<void> {
-  let missing: Dependency[] = [];
+/** Installs the packages of the project in `folder`, unless they are as it declares them. */
+export async function installMissing(folder: string, isCi: boolean): Promise<void> {
+  let why: Unreadiness | undefined;
   try {
-    const project = openPackageProject(folder);
-    missing = project.current ? missingDependencies(project, project.current) : [];
-    if (missing.length === 0) return;
+    why = unreadiness(openPackageProject(folder), isCi);
+    if (!why) return;
     const { runInstall } = await import("./install-flow");
-    await runInstall(folder, { isQuietIfCurrent: true });
+    const locked = isCi && why.hasLockfile;
+    await runInstall(folder, { locked, leavesEdits: true, isQuietIfCurrent: true });
   } catch (error) {
-    if (!(error instanceof StudlessError)) throw error;
-    if (missing.length > 0 && missing.every(isBuiltIn)) {
+    if (!(error instanceof StudlessError) || error.code === "stale-lockfile") throw error;
+    if (why?.lacking?.length && why.lacking.every(isBuiltIn)) {
       return printWarning({
         message: error.message,
         hint: "Only test frameworks are missing, so the built-in ones stand in",

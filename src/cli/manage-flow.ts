@@ -1,7 +1,8 @@
+import { givenToken, tokenFor } from "../packages/credentials";
 import { checkPackageName } from "../packages/names";
 import { publishError } from "../packages/publishing/errors";
 import { chooseRegistry } from "../packages/publishing/local";
-import { type Account, accountAt } from "../packages/publishing/manage";
+import type { Account } from "../packages/publishing/manage";
 import { isVersion } from "../packages/versions";
 import type { FlagValues } from "./command";
 import { usageError } from "./errors";
@@ -17,7 +18,7 @@ export const MANAGE_FLAGS = {
 export async function openAccount(flags: FlagValues<typeof MANAGE_FLAGS>): Promise<Account> {
   const { api, isStudless } = await chooseRegistry(flags["project-path"] ?? ".", flags.api);
   if (isStudless === false) throw publishError("not-studless", api);
-  return accountAt(api, flags.token ?? (process.env.STUDLESS_TOKEN || undefined));
+  return { api, token: givenToken(flags.token) ?? tokenFor(api) };
 }
 
 /** Reads `scope/name`, or `scope/name@version`. */

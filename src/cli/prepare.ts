@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { compileIfStale } from "../project/compile";
 import { chooseProject, openWorkspace, type Workspace } from "../project/workspace";
+import { isCi } from "../support/ci";
 import { findInAnyCase } from "../support/find-file";
 import { stderr } from "../support/output";
 import type { Watching } from "../testing/watch/watch";
@@ -19,7 +20,7 @@ export type Preparing = Pick<Watching, "onProject" | "onFolder" | "onWarning">;
 
 /** Brings a project up to date, then reads it. */
 export async function prepareWorkspace(
-  flags: FlagValues<typeof WORLD_FLAGS>,
+  flags: FlagValues<typeof WORLD_FLAGS> & { ci?: boolean },
   forTests: boolean,
   watching?: Preparing,
 ): Promise<Workspace> {
@@ -27,7 +28,7 @@ export async function prepareWorkspace(
   const choice = chooseProject(request);
   watching?.onProject(choice.folder);
   if (!flags["no-install"] && findInAnyCase(choice.folder, "wally.toml")) {
-    await (await import("./install-missing")).installMissing(choice.folder);
+    await (await import("./install-missing")).installMissing(choice.folder, flags.ci ?? isCi());
   }
   if (!flags["no-build"]) {
     await compileIfStale(choice, forTests, {

@@ -1,6 +1,7 @@
 // Checks a project without the network, and without changing it.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { declaredBy } from "../packages/lock-differences";
 import { findManifestIn } from "../packages/manifest/files";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
@@ -10,7 +11,7 @@ import { findRoot } from "../project/workspace/choose";
 import { PACKAGE_FOLDERS } from "../project/workspace/wally";
 import type { VmKind } from "../vm/vm";
 import { Section } from "./findings";
-import { checkLockfile, declaredBy } from "./lockfile";
+import { checkLockfile } from "./lockfile";
 import { checkGit, checkNode, checkVm } from "./machine";
 import { checkManifest, checkPackages, packageFolders } from "./packages";
 import { checkRobloxTs } from "./roblox-ts";

@@ -1,15 +1,23 @@
 // The manifest, and whether what it asks for is on disk and in the DataModel.
 import { join } from "node:path";
-import { folderOf } from "../packages/install";
-import { hasLink, isPresent } from "../packages/missing";
-import { type Candidate, idOf, PACKAGE_FOLDERS, type Realm, REALMS } from "../packages/model";
+import { listPaths } from "../packages/format-errors";
+import { declaredBy, type Locked } from "../packages/lock-differences";
+import { checkLinks } from "../packages/missing";
+import {
+  type Candidate,
+  folderOf,
+  idOf,
+  PACKAGE_FOLDERS,
+  type Realm,
+  REALMS,
+} from "../packages/model";
 import { openPackageProject, type PackageProject } from "../packages/project";
 import type { Layout } from "../project/compile/layout";
 import { overlaps } from "../project/compile/paths";
 import { parsePlacePath } from "../project/workspace/wally";
 import { displayPath } from "../support/paths";
 import { counted, type Section } from "./findings";
-import { checkPaths, declaredBy, type Locked } from "./lockfile";
+import { checkPaths } from "./lockfile";
 import { checkWallyFile } from "./portability";
 
 export function checkManifest(section: Section, file: string): PackageProject | undefined {
@@ -37,35 +45,15 @@ export function packageFolders({ members }: PackageProject): string[] {
   );
 }
 
-/** A member's dev dependencies are locked, but not installed for those who depend on it. */
-function withoutDevEdges({ members }: PackageProject, locked: Locked): Locked {
-  const runtime = new Map(locked);
-  for (const { manifest } of members) {
-    const entry = locked.get(idOf(manifest));
-    if (!entry) continue;
-    const dependencies = entry.dependencies.filter(
-      ([alias]) => !manifest.dependencies.dev.has(alias),
-    );
-    runtime.set(idOf(manifest), { ...entry, dependencies });
-  }
-  return runtime;
-}
-
 function checkInstalled(section: Section, project: PackageProject, locked: Locked): void {
-  const runtime = withoutDevEdges(project, locked);
+  const hint = "Run `studless install`";
   for (const member of project.members) {
-    const [folder, id] = [folderOf(member), idOf(member.manifest)];
-    const targets = new Map(locked.get(id)?.dependencies);
-    const missing = declaredBy(member).filter(([alias]) => {
-      const target = targets.get(alias);
-      if (!hasLink(folder, alias)) return true;
-      return target !== undefined && !isPresent(folder, target, runtime, new Set([id]));
-    });
-    if (missing.length === 0) continue;
-    section.fault({
-      message: `\`${id}\` lacks all or part of ${missing.map(([alias]) => `\`${alias}\``).join(", ")}`,
-      hint: "Run `studless install`",
-    });
+    const { unmet, leftovers } = checkLinks(project, member, locked);
+    const aliases = unmet.map(([alias]) => `\`${alias}\``).join(", ");
+    const id = idOf(member.manifest);
+    if (aliases) section.fault({ message: `\`${id}\` lacks all or part of ${aliases}`, hint });
+    else if (leftovers.length > 0)
+      section.warn({ message: `\`${id}\` no longer needs these\n${listPaths(leftovers)}`, hint });
   }
 }
 

@@ -30,3 +30,11 @@ export function compareWithLock(graph: Graph, locked: LockedPackage[], folder: s
     altered: altered.map(({ id }) => id),
   };
 }
+
+export function describeChanges({ added, removed, altered }: Changes): string[] {
+  return [
+    ...added.map((id) => `it lacks \`${id}\``),
+    ...removed.map((id) => `\`${id}\` is no longer needed`),
+    ...altered.map((id) => `the dependencies or the source of \`${id}\` have changed`),
+  ];
+}

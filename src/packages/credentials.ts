@@ -114,6 +114,13 @@ export function checkedToken(token: string): string {
   return token.trim();
 }
 
+/** The token for the project's own registry that a flag or the environment gives. */
+export function givenToken(flag?: string): string | undefined {
+  // CI sets a secret that is missing to the empty string.
+  const token = flag ?? (process.env.STUDLESS_TOKEN || undefined);
+  return token === undefined ? undefined : checkedToken(token);
+}
+
 /** The saved token for a registry's API, and for no other. */
 export function tokenFor(api: string): string | undefined {
   const key = keyOf(api);

@@ -8,6 +8,12 @@ export function quoted(text: string): string {
   return `\`${escaped.replace(/\/\/[^/]*@/, "//***@")}\``;
 }
 
+/** One to a line, and no more than a message can bear. */
+export function listPaths(paths: string[]): string {
+  const more = paths.length > 5 ? [`and ${paths.length - 5} more`] : [];
+  return [...paths.slice(0, 5).map((path) => path.replace(/\p{Cc}/gu, "?")), ...more].join("\n");
+}
+
 const RESTORE_LOCK = "Restore it from version control, or delete it and run `studless install`";
 
 /** `place` is a file and line, as `wally.toml:3`. */

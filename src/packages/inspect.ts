@@ -1,7 +1,8 @@
 // Questions about a resolved graph, for `tree`, `why` and `outdated`.
+import { highestVersion, latestVersion } from "./best-version";
 import type { CandidateSource, Edge, Graph, GraphNode } from "./model";
 import { describeDependency } from "./resolver/explain";
-import { compareVersions, isPrerelease } from "./versions";
+import { compareVersions } from "./versions";
 
 interface Branch {
   label: string;
@@ -77,12 +78,13 @@ export interface Outdated {
   alias: string;
   name: string;
   current: string;
-  /** The highest that the manifest allows. */
-  wanted: string;
-  latest: string;
+  isYanked: boolean;
+  /** The highest that the manifest allows, and the highest of all. Neither is ever a yanked one. */
+  wanted: string | null;
+  latest: string | null;
 }
 
-/** The roots' own registry dependencies of which there is a newer version. */
+/** The roots' own registry dependencies that are yanked, or of which there is a newer version. */
 export async function findOutdated({ roots }: Graph, source: CandidateSource): Promise<Outdated[]> {
   const check = async (
     root: GraphNode,
@@ -90,15 +92,17 @@ export async function findOutdated({ roots }: Graph, source: CandidateSource): P
   ): Promise<Outdated[]> => {
     if (dependency.kind !== "registry" || target.source.kind !== "registry") return [];
     const { name, version: current } = target.manifest;
-    const newer = ((await source.versionsOf(name)) ?? [])
-      .filter(({ yanked, manifest }) => !yanked && compareVersions(manifest.version, current) > 0)
-      .map(({ manifest }) => manifest.version)
-      .sort(compareVersions);
-    const wanted = newer.findLast(dependency.requirement.matches) ?? current;
-    const latest = newer.findLast((version) => !isPrerelease(version) || version === wanted);
-    return latest === undefined
-      ? []
-      : [{ dependent: root.manifest.name, alias, name, current, wanted, latest }];
+    const versions = (await source.versionsOf(name)) ?? [];
+    const isYanked = versions.some(
+      ({ manifest, yanked }) => yanked && manifest.version === current,
+    );
+    const wanted = highestVersion(versions, dependency.requirement)?.version ?? null;
+    const latest = latestVersion(versions, dependency.requirement) ?? null;
+    const isBehind = latest !== null && compareVersions(latest, current) > 0;
+    const dependent = root.manifest.name;
+    return isYanked || isBehind
+      ? [{ dependent, alias, name, current, isYanked, wanted, latest }]
+      : [];
   };
   return (
     await Promise.all(roots.flatMap((root) => root.edges.map((edge) => check(root, edge))))

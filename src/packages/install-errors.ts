@@ -1,20 +1,18 @@
 import { catalogue } from "../support/errors";
 import { displayPath } from "../support/paths";
 import { closest } from "../support/suggest";
-import type { Changes } from "./changes";
 
 export const installError = catalogue({
   "no-lockfile": (file: string) => ({
     message: `${displayPath(file)} does not exist, and --locked needs it`,
     hint: "Run `studless install`, and commit the lockfile",
   }),
-  "stale-lockfile": (file: string, { added, removed, altered }: Changes) => ({
-    message: [
-      `${displayPath(file)} does not match the manifest`,
-      ...added.map((id) => `it lacks \`${id}\``),
-      ...removed.map((id) => `\`${id}\` is no longer needed`),
-      ...altered.map((id) => `the dependencies or the source of \`${id}\` have changed`),
-    ].join("\n"),
+  "changed-meanwhile": (folder: string) => ({
+    message: `The manifest or lockfile in ${displayPath(folder)} kept changing during the install, so nothing was written`,
+    hint: "Let whatever is writing it finish, and try again",
+  }),
+  "stale-lockfile": (file: string, causes: string[]) => ({
+    message: [`${displayPath(file)} does not match the manifest`, ...causes].join("\n"),
     hint: "Run `studless install`, and commit the lockfile",
   }),
   "not-in-graph": (query: string, names: string[]) => {

@@ -1,6 +1,7 @@
 import type { Changes } from "./changes";
 import { isLinked } from "./link/state";
-import type { Candidate } from "./model";
+import type { ManifestText } from "./manifest/edit";
+import { folderOf } from "./model";
 import type { PlanOptions } from "./plan";
 import { openPackageProject } from "./project";
 import { readReceipt } from "./receipt";
@@ -10,8 +11,13 @@ export interface InstallOptions extends PlanOptions {
   path: string;
   locked?: boolean | undefined;
   production?: boolean | undefined;
-  /** An edited manifest, which is written only if the install succeeds. */
-  manifestOverride?: { file: string; text: string } | undefined;
+  /** For a run that needs packages: one that the user has edited stays so, where it can. */
+  leavesEdits?: boolean | undefined;
+  /**
+   * Gives edited manifests, which are written only if the install succeeds. It runs while no other
+   * install does, and again if a manifest is saved meanwhile.
+   */
+  edit?: (() => ManifestText[] | Promise<ManifestText[]>) | undefined;
 }
 
 export interface Installed {
@@ -22,19 +28,14 @@ export interface Installed {
   wasCurrent: boolean;
 }
 
-export function folderOf({ source }: Candidate): string {
-  if (source.kind !== "path") throw new Error("A member of a project is always a folder");
-  return source.folder;
-}
-
 /** Makes a project's package folders and lockfile match its manifest. */
 export async function install(options: InstallOptions): Promise<Installed> {
-  const { path, production = false, update, manifestOverride } = options;
-  const project = openPackageProject(path, manifestOverride);
-  const packages = update || manifestOverride ? undefined : readReceipt(project, production);
-  if (packages !== undefined && project.members.map(folderOf).every(isLinked)) {
+  const { path, production = false, update, edit } = options;
+  const project = openPackageProject(path);
+  const packages = update || edit ? undefined : readReceipt(project, production);
+  if (typeof packages === "number" && project.members.map(folderOf).every(isLinked)) {
     return { packages, changes: { added: [], removed: [], altered: [] }, wasCurrent: true };
   }
   // Loaded late, so that an install with nothing to do starts none of it.
-  return (await import("./install-graph")).installGraph(project, options);
+  return (await import("./install-graph")).installGraph(project.folder, options);
 }

@@ -1,61 +1,101 @@
-// Decides, without the network or the store, whether a project needs an install before it can run.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { type LockedPackage, readLockfile } from "./lockfile";
-import { type Candidate, type Dependency, idOf, PACKAGE_FOLDERS, REALMS } from "./model";
+// Decides, without the network or the store, whether the links in a project are those that it
+// declares. It reads the links themselves, so it does not matter who installed them.
+import { existsSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { INDEX } from "./link/layout";
+import { linkTarget } from "./link/link-text";
+import { findNamesake, isInIndex, survey } from "./link/survey";
+import { type Locked, lockedAs } from "./lock-differences";
+import {
+  type Candidate,
+  type Dependency,
+  folderOf,
+  idOf,
+  PACKAGE_FOLDERS,
+  type Realm,
+  REALMS,
+} from "./model";
 import type { PackageProject } from "./project";
+import { isVersion } from "./versions";
 
-function existsInSomeRealm(folder: string, ...path: string[]): boolean {
-  return REALMS.some((realm) => existsSync(join(folder, PACKAGE_FOLDERS[realm], ...path)));
+export interface LinkFaults {
+  unmet: [alias: string, Dependency][];
+  /** The paths of links and packages that nothing needs. */
+  leftovers: string[];
 }
 
-export function hasLink(folder: string, alias: string): boolean {
-  return existsInSomeRealm(folder, `${alias}.lua`) || existsInSomeRealm(folder, `${alias}.luau`);
+function targetAt(file: string): ReturnType<typeof linkTarget> {
+  try {
+    return linkTarget(readFileSync(file, "utf8"));
+  } catch {
+    // Whatever is there in place of a link, an install will say.
+    return undefined;
+  }
 }
 
-/** Whether a locked package is installed, with all that it needs but for those `seen`. */
-export function isPresent(
-  folder: string,
-  id: string,
-  locked: Map<string, LockedPackage>,
-  seen: Set<string>,
-): boolean {
-  if (seen.has(id)) return true;
-  seen.add(id);
-  const dependencies = locked.get(id)?.dependencies ?? [];
-  return (
-    existsInSomeRealm(folder, "_Index", id.replace("/", "_")) &&
-    dependencies.every(([, target]) => isPresent(folder, target, locked, seen))
-  );
-}
+/** `locked` is empty where there is no lockfile. */
+export function checkLinks(project: PackageProject, member: Candidate, locked: Locked): LinkFaults {
+  const folder = folderOf(member);
+  const reached = new Set<string>();
 
-/**
- * The member's dependencies that are not there as the manifest and lockfile want them, whoever
- * installed them. Those that only an install can judge, such as a path's, are always listed.
- */
-export function missingDependencies(
-  project: PackageProject,
-  { manifest, source }: Candidate,
-): Dependency[] {
-  const declared = REALMS.flatMap((realm) => [...manifest.dependencies[realm]]);
-  if (declared.length === 0 || source.kind !== "path") return [];
-  const locked = new Map(readLockfile(project.folder)?.map((each) => [idOf(each), each]));
-  const targets = new Map(locked.get(idOf(manifest))?.dependencies);
-  const seen = new Set([idOf(manifest)]);
-  const isPlain = project.overrides.size === 0 && project.members.length === 1;
-
-  const isInPlace = (alias: string, dependency: Dependency): boolean => {
-    if (!isPlain || dependency.kind !== "registry") return false;
-    if (!hasLink(source.folder, alias)) return false;
-    if (locked.size === 0) return true;
-    const target = locked.get(targets.get(alias) ?? "");
-    return (
-      target?.name === dependency.name &&
-      dependency.requirement.matches(target.version) &&
-      isPresent(source.folder, idOf(target), locked, seen)
+  /** Whether a link leads to a fitting package, which is there with all that it needs. */
+  function leadsTo(link: string, fits: (id: string) => boolean): boolean {
+    const target = targetAt(join(folder, link));
+    if (!target) return false;
+    reached.add(link);
+    const { id, module } = target;
+    const isBeside = module.startsWith("script.Parent.");
+    const path = (isBeside ? link.split("/", 1) : Object.values(PACKAGE_FOLDERS))
+      .map((realm) => `${realm}/${INDEX}/${id.replace("/", "_")}/${id.split(/[/@]/)[1]}`)
+      .find((each) => reached.has(each) || existsSync(join(folder, each)));
+    if (!path || !fits(id)) return false;
+    if (reached.has(path)) return true;
+    reached.add(path);
+    // A member's dev dependencies are locked, but not installed for those who depend on it.
+    const own = project.members.find(({ manifest }) => idOf(manifest) === id)?.manifest;
+    return (locked.get(id)?.dependencies ?? []).every(
+      ([alias, needed]) =>
+        own?.dependencies.dev.has(alias) ||
+        leadsTo(`${posix.dirname(path)}/${alias}.lua`, (each) => each === needed),
     );
-  };
-  return declared
-    .filter(([alias, dependency]) => !isInPlace(alias, dependency))
-    .map(([, dependency]) => dependency);
+  }
+
+  function isMet(table: Realm, alias: string, dependency: Dependency): boolean {
+    const fits = (id: string): boolean => {
+      const [name, version = ""] = id.split("@");
+      if (locked.size > 0 && !lockedAs(member, alias, locked).map(idOf).includes(id)) return false;
+      if (dependency.kind !== "registry" || project.overrides.has(dependency.name)) return true;
+      return (
+        name === dependency.name && isVersion(version) && dependency.requirement.matches(version)
+      );
+    };
+    // Wally puts both links to a package that two tables list into the wider one's folder.
+    const listsIt = (realm: Realm): boolean =>
+      [...member.manifest.dependencies[realm].values()].some(
+        (other) =>
+          other.kind === "registry" &&
+          dependency.kind === "registry" &&
+          other.name === dependency.name,
+      );
+    const homes = [table, ...REALMS.slice(0, REALMS.indexOf(table)).filter(listsIt)];
+    return homes.some((realm) => leadsTo(`${PACKAGE_FOLDERS[realm]}/${alias}.lua`, fits));
+  }
+
+  const declared = REALMS.flatMap((table) =>
+    [...member.manifest.dependencies[table]].map((entry) => ({
+      entry,
+      isMet: isMet(table, ...entry),
+    })),
+  );
+  const hidden = findNamesake(folder, reached)?.[1];
+  const unmet = declared
+    .filter(({ entry, isMet }) => !isMet || entry[0] === hidden)
+    .map(({ entry }) => entry);
+  const { links, packages } = survey(folder, (path) => reached.has(path));
+  // What the index should hold is known only from a lockfile, and once every link is right.
+  const knowsIndex = (locked.size > 0 || declared.length === 0) && unmet.length === 0;
+  const leftovers = [...links, ...packages].filter(
+    (path) => !reached.has(path) && (knowsIndex || !isInIndex(path)),
+  );
+  return { unmet, leftovers };
 }

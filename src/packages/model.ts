@@ -64,8 +64,13 @@ export interface Manifest {
   /** A true allow-list of what is published. */
   files: string[] | undefined;
   private: boolean;
-  /** Luau expressions for where the package folders lie in the DataModel. */
-  place: { shared?: string | undefined; server?: string | undefined };
+  place: {
+    /** Luau expressions for where the package folders lie in the DataModel. */
+    shared?: string | undefined;
+    server?: string | undefined;
+    /** The names of server packages that may lie among the shared ones. */
+    readableByPlayers?: string[] | undefined;
+  };
   /** By table, then by alias in byte order. */
   dependencies: Record<Realm, ReadonlyMap<string, Dependency>>;
 }
@@ -120,4 +125,9 @@ export interface CandidateSource {
 
 export function idOf({ name, version }: Pick<Manifest, "name" | "version">): string {
   return `${name}@${version}`;
+}
+
+export function folderOf({ source }: Candidate): string {
+  if (source.kind !== "path") throw new Error("A member of a project is always a folder");
+  return source.folder;
 }

@@ -1,5 +1,6 @@
 // From a project and its lockfile to the graph that should be installed.
 import type { ErrorText } from "../support/errors";
+import { givenToken } from "./credentials";
 import { type LockedPackage, parseLockedSource, readLockfile } from "./lockfile";
 import { type GitDependency, type Graph, idOf, type Requirement } from "./model";
 import type { PackageProject } from "./project";
@@ -58,7 +59,9 @@ export async function planInstall(project: PackageProject, options: PlanOptions)
   const checksums = new Map(locked?.map((each) => [idOf(each), each.checksum]));
   const sources = new Sources({
     registry,
+    members,
     offline: options.offline === true,
+    token: givenToken(),
     pinnedCommit: (wanted) => pinnedCommit(kept, folder, wanted),
     warn: options.reporter.warn,
     progress: options.reporter.progress,

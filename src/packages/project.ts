@@ -9,9 +9,10 @@ import { warnOfMisspellings } from "./manifest/fields";
 import { manifestsFrom } from "./manifest/files";
 import { readPackage } from "./manifest/read";
 import { parseDocument, type Table } from "./manifest/table";
-import { findWorkspace } from "./manifest/workspace";
+import { findWorkspace, readWorkspace } from "./manifest/workspace";
 import type { Candidate, Dependency } from "./model";
 import { checkPackageName } from "./names";
+import { findPatches } from "./patches/files";
 
 /** One package, or a workspace of them, with one lockfile. */
 export interface PackageProject {
@@ -25,6 +26,7 @@ export interface PackageProject {
   /** By package name. Paths are absolute. */
   overrides: Map<string, Dependency>;
   manifestFiles: string[];
+  patchFiles: string[];
   /** About what the manifests say to no effect. */
   warnings: string[];
 }
@@ -48,16 +50,17 @@ function readOverrides(table: Table, folder: string): Map<string, Dependency> {
   return overrides;
 }
 
-/** `override` is read in place of what that manifest has on disk. */
-export function openPackageProject(path: string, override?: ManifestText): PackageProject {
-  const isOverridden = (file: string): boolean => file === (override && resolve(override.file));
+/** `edits` are read in place of what those manifests have on disk. */
+export function openPackageProject(path: string, edits: ManifestText[] = []): PackageProject {
   const load = (file: string): Table =>
-    parseDocument(override && isOverridden(file) ? override.text : readText(file), file);
+    parseDocument(edits.find((edit) => resolve(edit.file) === file)?.text ?? readText(file), file);
 
   const nearest = nearestManifest(path);
   const nearestDocument = load(nearest);
-  const workspace = findWorkspace(nearestDocument, nearest);
-  const rootFile = workspace?.file ?? nearest;
+  const found = findWorkspace(nearestDocument, nearest);
+  const rootFile = found?.file ?? nearest;
+  // The search read the root from disk.
+  const workspace = found && edits.length > 0 ? readWorkspace(load(rootFile), rootFile) : found;
   const root = workspace?.document ?? nearestDocument;
   const documents = new Map([[rootFile, root]]);
   for (const file of workspace?.memberFiles ?? []) documents.set(file, load(file));
@@ -86,6 +89,7 @@ export function openPackageProject(path: string, override?: ManifestText): Packa
     registry: first.manifest.registry,
     overrides: readOverrides(root.table("overrides"), dirname(rootFile)),
     manifestFiles: [...documents.keys()],
+    patchFiles: findPatches(dirname(rootFile)),
     warnings: [...documents.values()].flatMap((document) => document.warnings),
   };
 }

@@ -1,47 +1,55 @@
 // What the last install was made from, so that the next can see that it has nothing to do.
-import { readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { version as toolVersion } from "../../package.json";
-import { writeAtomically } from "../support/atomic-write";
 import { studlessHome } from "../support/paths";
-import { projectKey } from "./link/state";
+import { projectKey, writeNote } from "./link/state";
 import { lockfileIn } from "./lockfile";
 import type { PackageProject } from "./project";
 
 const FORMAT_VERSION = 1;
 
+export interface Receipt {
+  /** JSON, whose third item lists the project's manifests. */
+  inputs: string;
+  /** How many were installed. `null` if the install did not end, or took some from folders. */
+  packages: number | null;
+}
+
+export const receiptsFolder = (): string => join(studlessHome(), "receipts");
+
 function receiptFile({ folder }: PackageProject): string {
-  return join(studlessHome(), "receipts", `${projectKey(folder)}.json`);
+  return join(receiptsFolder(), `${projectKey(folder)}.json`);
 }
 
-function inputsOf({ folder, manifestFiles }: PackageProject, production: boolean): string {
-  const texts = [...manifestFiles, lockfileIn(folder)].map((file) => readFileSync(file, "latin1"));
-  return JSON.stringify([toolVersion, production, manifestFiles, texts]);
+/** Changes whenever anything does that an install reads in the project. */
+export function inputsOf(project: PackageProject, production: boolean): string {
+  const { folder, manifestFiles, patchFiles } = project;
+  const texts = [...manifestFiles, lockfileIn(folder), ...patchFiles].map(
+    (file) => existsSync(file) && readFileSync(file, "latin1"),
+  );
+  return JSON.stringify([toolVersion, production, manifestFiles, texts, patchFiles]);
 }
 
-/** How many packages the last install had, if nothing that it read has changed. */
-export function readReceipt(project: PackageProject, production: boolean): number | undefined {
+export function receiptIn(file: string): Receipt | undefined {
   try {
-    const { version, inputs, packages } = JSON.parse(
-      readFileSync(receiptFile(project), "utf8"),
-    ) as Record<string, unknown>;
-    return version === FORMAT_VERSION && inputs === inputsOf(project, production)
-      ? Number(packages)
-      : undefined;
+    const receipt = JSON.parse(readFileSync(file, "utf8")) as Receipt & { version: unknown };
+    return receipt.version === FORMAT_VERSION ? receipt : undefined;
   } catch {
-    // Without a receipt or a lockfile, the install takes the long way.
+    // Without one, the install takes the long way.
     return undefined;
   }
 }
 
-export function writeReceipt(project: PackageProject, production: boolean, packages: number): void {
-  const inputs = inputsOf(project, production);
-  writeAtomically(
-    receiptFile(project),
-    JSON.stringify({ version: FORMAT_VERSION, inputs, packages }),
-  );
+/** How many packages the last install had, `null` if it no longer holds, or nothing if unknown. */
+export function readReceipt(
+  project: PackageProject,
+  production: boolean,
+): number | null | undefined {
+  const receipt = receiptIn(receiptFile(project));
+  return receipt && (receipt.inputs === inputsOf(project, production) ? receipt.packages : null);
 }
 
-export function dropReceipt(project: PackageProject): void {
-  rmSync(receiptFile(project), { force: true });
+export function writeReceipt(project: PackageProject, receipt: Receipt): void {
+  writeNote(receiptFile(project), { version: FORMAT_VERSION, ...receipt });
 }

@@ -111,7 +111,7 @@ test.each<[string, Files, RegExp[]]>([
   [
     "a requirement that the locked version does not meet",
     { "wally.toml": manifest("game", '[dependencies]\nUtil = "acme/util@2.0.0"\n') },
-    [/Lockfile .*has `acme\/util@1.0.0` for `Util`/],
+    [/Lockfile .*has `acme\/util@1.0.0` for `Util`/, /Packages .* lacks all or part of `Util`/],
   ],
   [
     "a Rojo project's slips",

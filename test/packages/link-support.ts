@@ -47,13 +47,23 @@ export function linkedProject(files: Files = {}) {
       folder: box.root,
       root,
       files: new Map(nodes.map((each) => [each, filesOf(each.contents)])),
+      originals: new Map(nodes.map((each) => [each.id, [filesOf(each.contents)]])),
       production: false,
-      warn: (message) => warnings.push(message),
+      warn: ({ message }) => warnings.push(message),
       ...options,
     });
   };
-  const tree = () => treeOf(box.root);
+  const isKept = ([path]: [string, unknown]) => path.startsWith(".studless-edits");
+  const everything = () => Object.entries(treeOf(box.root));
+  const tree = () => Object.fromEntries(everything().filter((entry) => !isKept(entry)));
+  /** The texts of the edits that installs have kept, by their former paths. */
+  const kept = () =>
+    Object.fromEntries(
+      everything()
+        .filter((entry) => isKept(entry) && entry[1] !== null && !entry[0].endsWith(".gitignore"))
+        .map(([path, text]) => [path.split("/").slice(2).join("/"), text]),
+    );
   const fileNames = () =>
     Object.entries(tree()).flatMap(([path, text]) => (text === null ? [] : path));
-  return { ...box, link, warnings, tree, fileNames };
+  return { ...box, link, warnings, tree, kept, fileNames };
 }

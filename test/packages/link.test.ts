@@ -1,7 +1,10 @@
-import { rmSync, statSync } from "node:fs";
+import { mkdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
 import { isLinked } from "../../src/packages/link/state";
 import { withProjectLock } from "../../src/packages/link/transaction";
+import { sandbox } from "../support/sandbox";
+import { treeOf } from "../support/tree";
 import { linkedProject, need, node } from "./link-support";
 
 const place = { shared: "game.ReplicatedStorage.Packages", server: "game.ServerStorage.Server" };
@@ -55,13 +58,21 @@ describe("placement", () => {
     expect(game.tree()).toEqual({});
   });
 
-  test("server code in the replicated folder is warned of", () => {
+  test("server code lies where players can read it only if the manifest says so", () => {
     const game = linkedProject();
-    const server = { Secret: node("secret", {}, { realm: "server" }) };
-    game.link(node("game", { server }));
-    expect(game.warnings).toEqual([]);
-    game.link(node("game", { shared: { Menu: node("menu", { server }) } }));
-    expect(game.warnings).toEqual([expect.stringMatching(/acme\/secret.*acme\/menu.*players/)]);
+    const secret = node("secret", { shared: { Keys: node("keys") } }, { realm: "server" });
+    const needs = { shared: { Menu: node("menu", { server: { Secret: secret } }) } };
+    expect(() => game.link(node("game", needs))).toThrow(failure("server-package-exposed"));
+    expect(game.tree()).toEqual({});
+
+    game.link(node("game", needs, { place: { readableByPlayers: ["acme/secret"] } }));
+    expect(game.fileNames()).toContain("Packages/_Index/acme_secret@1.0.0/secret/init.lua");
+    game.link(node("game", needs, { place }));
+    expect(game.fileNames().filter((path) => /^Packages.*(secret|keys)/.test(path))).toEqual([]);
+    expect(game.tree()).toMatchObject({
+      "Packages/_Index/acme_menu@1.0.0/Secret.lua": linkTo(`${place.server}._Index`, "secret"),
+      "ServerPackages/_Index/acme_keys@1.0.0/keys/init.lua": 'return "keys"',
+    });
   });
 
   test("a dependency on the root links to a copy of it", () => {
@@ -118,7 +129,58 @@ describe("changing a project", () => {
       game.link(withA());
       expect(game.tree()).toEqual(whole);
     }
+    expect(game.kept()).toEqual({ [path]: "edited" });
+    expect(game.warnings).toEqual([expect.stringMatching(/kept in .*\.studless-edits/)]);
   });
+
+  test("edits and added files are kept when their package goes, and touched files are not", () => {
+    const game = linkedProject();
+    const b = node("b");
+    b.contents["init.lua"] = "export type T = nil\nreturn {}";
+    game.link(node("game", { shared: { A: node("a"), B: b, C: node("c"), D: node("d") } }));
+    const edits = {
+      [INSTALLED]: "edited",
+      "Packages/_Index/acme_b@1.0.0/b/deep/mine.lua": "added",
+      "Packages/B.lua": game
+        .read("Packages/B.lua")
+        .replace("return", "export type U = nil\nreturn"),
+      "Packages/C.lua": linkTo("script.Parent._Index", "a"),
+    };
+    game.write({ ...edits, "Packages/_Index/acme_d@1.0.0/d/init.lua": 'return "d"' });
+    b.contents["more.lua"] = "";
+    game.link(node("game", { shared: { B: b, C: node("c"), D: node("d") } }));
+    expect(game.kept()).toEqual(edits);
+  });
+
+  test.each(["Packages/_Index", "Packages/_Index/acme_a@1.0.0", dirname(INSTALLED)])(
+    "nothing is written or removed through a link at %s",
+    (path) => {
+      const game = linkedProject();
+      const outside = sandbox({
+        "acme_a@1.0.0/a/init.lua": "1",
+        "a/init.lua": "2",
+        "init.lua": "3",
+      });
+      const before = treeOf(outside.root);
+      mkdirSync(dirname(game.path(path)), { recursive: true });
+      symlinkSync(outside.root, game.path(path), "junction");
+      if (path.endsWith("/a")) game.link(withA());
+      else expect(() => game.link(withA())).toThrow(failure("index-is-link"));
+      game.link(node("game"));
+      expect(treeOf(outside.root)).toEqual(before);
+    },
+  );
+
+  test.each(["A/init.luau", "A.luau", "A.model.json"])(
+    "Packages/%s may not hide a link",
+    (name) => {
+      const game = linkedProject({ "Packages/A.meta.json": "{}", "Packages/A.spec.lua": "" });
+      game.link(withA());
+      game.write({ [`Packages/${name}`]: "" });
+      expect(isLinked(game.root)).toBe(false);
+      expect(() => game.link(withA())).toThrow(failure("link-hidden"));
+    },
+  );
 
   test("Wally's tree is taken over, and the user's files survive", () => {
     const own = {

@@ -28,9 +28,7 @@ async function packaged(files: Files, ...flags: string[]) {
 }
 
 test("as in Wally, built-in exclusions are top-level only and `*` crosses folders", async () => {
-  expect(
-    await list('exclude = ["*.spec.lua"]', { ".gitignore": "docs\r\n/README.md\r\n" }),
-  ).toEqual({
+  expect(await list('exclude = ["*.spec.lua"]', { ".gitignore": "docs\r\n" })).toEqual({
     paths: "README.md src src/.keep src/init.lua wally.toml",
     stderr: "",
   });
@@ -59,23 +57,51 @@ test("`files` is an allow-list, and the manifest always goes", async () => {
   );
 });
 
-test("git-ignored files and secrets are named, but not quoted", async () => {
-  const key = `ghp_${"x".repeat(36)}`;
-  const project = sandbox({
-    "wally.toml": manifest("signal"),
-    ".gitignore": "/build/\n",
-    "build/out.lua": "",
-    "src/.env": "",
-    "src/key.lua": `return "${key}"`,
-  });
-  await execute("git", ["init"], project.root, project.env);
-  const { stderr } = await project.run("package", "--list");
-  expect(stderr).toContain("Git ignores these, but they go out\n  build/out.lua\n");
-  expect(stderr).toContain("like secrets, and they go out\n  src/.env\n  src/key.lua\n");
-  expect(stderr).not.toContain(key);
+const KEY = `ghp_${"x".repeat(36)}`;
+const RISKY = {
+  ".gitignore": "/build/\n/src/local.lua\n",
+  "build/out.lua": "",
+  "src/local.lua": "",
+  "src/.env": "",
+  "src/deploy.pem": "",
+  "src/key.txt": Buffer.from(`\ufeff${KEY}`, "utf16le"),
+  "src/vendor/.git/config": "",
+  "src/vendor/init.lua": "",
+};
+const SAFE =
+  "src src/.keep src/init.lua src/init.spec.lua src/vendor src/vendor/init.lua wally.toml";
+
+test("secrets, ignored files and repositories stay out, and are named but not quoted", async () => {
+  const { paths, stderr } = await list('exclude = ["*.md", "docs"]', RISKY);
+  expect(paths).toBe(SAFE);
+  expect(stderr).toContain("so they stay out\n  build/out.lua\n  src/local.lua\n");
+  expect(stderr).toContain("so they stay out\n  src/.env\n  src/deploy.pem\n  src/key.txt\n");
+  expect(stderr).not.toContain(KEY);
 });
 
-test("every project file is renamed and sorted, and a plain manifest stays as it is", async () => {
+test.each([
+  ['files = ["src", "build", "src/.env"]'],
+  ['include = ["src", "src/**", "build", "build/*", "src/.env", "wally.toml"]\nexclude = ["**"]'],
+])("only what is named goes out, with %s", async (settings) => {
+  expect((await list(settings, RISKY)).paths).toBe(
+    `build build/out.lua ${SAFE.replace("src ", "src src/.env ")}`,
+  );
+});
+
+test("in a repository, its rules count from above the package, but not for what it tracks", async () => {
+  const project = sandbox({
+    ".gitignore": "*.local.lua\n",
+    "lib/wally.toml": manifest("signal"),
+    "lib/a.local.lua": "",
+    "lib/b.local.lua": "",
+  });
+  await execute("git", ["init"], project.root, project.env);
+  await execute("git", ["add", "--force", "lib/b.local.lua"], project.root, project.env);
+  const { stdout } = await project.run("package", "--list", "--project-path", "lib");
+  expect(stdout).toBe("lib/b.local.lua\nlib/wally.toml\n");
+});
+
+test("the top project file is renamed and sorted, and the rest stays as it is", async () => {
   const own = `# Mine\n${manifest("signal")}`;
   const texts = await packaged({
     "wally.toml": own,
@@ -86,7 +112,7 @@ test("every project file is renamed and sorted, and a plain manifest stays as it
     "wally.toml": own,
     "default.project.json":
       '{\n  "name": "signal",\n  "tree": {\n    "10": {},\n    "9": [\n      1.0,\n      0,\n      1e20\n    ]\n  }\n}',
-    "demo/default.project.json": '{\n  "name": "signal"\n}',
+    "demo/default.project.json": "{} // no name",
   });
 });
 

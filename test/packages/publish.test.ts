@@ -24,7 +24,7 @@ test("the token comes from the flag, then the environment, then the saved ones",
 
 test("a refusal fails with the server's words, less the token", async () => {
   const { url } = await scriptedRegistry(() => [401, { message: "hunter2 may not write here" }]);
-  const project = sandbox({ "wally.toml": manifest("signal", "", url) });
+  const project = sandbox({ "wally.toml": manifest("signal", "", url), "init.lua": "" });
   const { code, stderr } = await project.run("publish", "--token", "hunter2");
   expect([code, stderr]).toEqual([1, expect.stringContaining("HTTP 401: *** may not write here")]);
 });
@@ -33,11 +33,58 @@ test.each([
   ["private-package", "private = true", {}],
   ["manifest-left-out", 'exclude = ["**"]', {}],
   ["package-too-large", "", { "noise.bin": randomBytes(2 * 2 ** 20) }],
+  ["doubtful-privacy", "Privat = true", {}],
+  ["doubtful-privacy", "[place]\nprivate = true", {}],
+  ["no-script", 'exclude = ["src/*"]', { "default.project.json": { tree: { $path: "src" } } }],
+  ["path-left-out", "", { "default.project.json": { tree: { $path: "out" } } }],
+  ["place-as-package", "", { "default.project.json": { tree: { $className: "DataModel" } } }],
+  ["secret-in-script", "", { "src/key.lua": `return "ghp_${"x".repeat(36)}"` }],
 ])("%s is refused before sending", async (error, settings, files) => {
   const { url, calls } = await scriptedRegistry();
-  const project = sandbox({ "wally.toml": manifest("signal", settings, url), ...files });
+  const project = sandbox({
+    "wally.toml": manifest("signal", settings, url),
+    "src/init.lua": "",
+    ...files,
+  });
   const { code, stderr } = await project.run("publish", "--token", "hunter2");
   expect([code, stderr, calls]).toEqual([1, expect.stringContaining(`error[${error}]`), []]);
+});
+
+test("a script that does not parse is refused with its line, and none is run", async () => {
+  const { url } = await scriptedRegistry();
+  const project = sandbox({
+    "wally.toml": manifest("signal", "", url),
+    "default.project.json": { tree: { $path: "src" } },
+    "src/init.luau": 'error("ran")',
+    "src/Broken.luau": "local a = 1\nlocal = 2",
+    "templates/unmapped.luau": "{{ name }}",
+  });
+  expect((await project.run("publish", "--dry-run")).stderr).toMatch(
+    /do not parse\n {2}src\/Broken.luau:2: Expected identifier.*\n\n/,
+  );
+});
+
+test("changes that are not committed are refused, unless that is asked for", async () => {
+  const { url } = await scriptedRegistry();
+  const project = sandbox({
+    "lib/wally.toml": manifest("signal", 'exclude = ["notes.md"]', url),
+    "lib/init.lua": "",
+    "lib/gone.lua": "",
+  });
+  const git = (...args: string[]) => execute("git", args, project.root, project.env);
+  const publish = (...flags: string[]) =>
+    project.run("publish", "--dry-run", "--project-path", "lib", ...flags);
+  await git("init");
+  await git("add", ".");
+  await git("-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-m", "Start");
+  project.write({ "elsewhere.lua": "", "lib/notes.md": "" });
+  expect((await publish()).code).toBe(0);
+  project.write({ "lib/init.lua": "return 1", "lib/new.lua": "" });
+  await git("rm", "lib/gone.lua");
+  expect((await publish()).stderr).toContain(
+    "not committed\n  gone.lua\n  init.lua\n  new.lua\n\n",
+  );
+  expect((await publish("--allow-dirty")).code).toBe(0);
 });
 
 test("a workspace goes out in dependency order, less private and published members", async () => {
@@ -48,6 +95,7 @@ test("a workspace goes out in dependency order, less private and published membe
     "libs/a/wally.toml": manifest("a", '[dependencies]\nB = { path = "../b" }', url),
     "libs/b/wally.toml": manifest("b", '[server-dependencies]\nC = "acme/c@1.0.0"', url),
     "libs/c/wally.toml": manifest("c", '[dev-dependencies]\nA = { path = "../a" }', url),
+    ...Object.fromEntries([..."abc"].map((name) => [`libs/${name}/init.lua`, ""])),
     "libs/game/wally.toml": manifest("game", "private = true", url),
     "libs/old/wally.toml": manifest("old", "", url),
   });
@@ -77,6 +125,8 @@ test("one given token is never sent to two registries", async () => {
     "wally.toml": WORKSPACE,
     "libs/a/wally.toml": manifest("a", "", first.url),
     "libs/b/wally.toml": manifest("b", "", second.url),
+    "libs/a/init.lua": "",
+    "libs/b/init.lua": "",
   });
   expect((await project.run("publish", "--token", "hunter2")).stderr).toContain("token-for-many");
   expect([...first.calls, ...second.calls]).toEqual([]);

@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
 import { type Addition, withDependencies } from "../../packages/manifest/add";
 import { DEPENDENCY_TABLES, REFERENCE_KINDS } from "../../packages/manifest/dependencies";
-import { openEditable } from "../../packages/manifest/editable";
+import type { ManifestText } from "../../packages/manifest/edit";
+import { type Listed, openEditable } from "../../packages/manifest/editable";
 import { findManifestIn } from "../../packages/manifest/files";
 import { checkGitReference, checkGitSubfolder, checkGitUrl } from "../../packages/names";
 import { parseRegistryDependency } from "../../packages/requirements";
-import { Sources } from "../../packages/sources/sources";
 import { defineCommand, type FlagValues } from "../command";
 import { usageError } from "../errors";
+import { withSources } from "../inspect-flow";
 import { runInstall } from "../install-flow";
 import { RESOLVE_FLAGS } from "../package-flags";
 import { printNote, printWarning } from "../print";
@@ -58,13 +59,16 @@ async function addPackages(wanted: Addition["wanted"][], flags: Flags): Promise<
   const { alias, server, dev, offline = false, "project-path": path = "." } = flags;
   const realm = server ? "server" : dev ? "dev" : undefined;
   const additions = wanted.map((each): Addition => ({ wanted: each, alias, realm }));
-  const editable = openEditable(path);
-  const { registry } = editable.project;
-  const sources = new Sources({ registry, offline, warn: printWarning });
-  const { edited, added } = await withDependencies(editable, additions, sources).finally(() =>
-    sources.close(),
-  );
-  await runInstall(path, { manifestOverride: edited, offline });
+  let added: Listed[] = [];
+  const edit = async (): Promise<ManifestText[]> => {
+    const editable = openEditable(path);
+    const result = await withSources(editable.project.registry, offline, (sources) =>
+      withDependencies(editable, additions, sources),
+    );
+    added = result.added;
+    return [result.edited];
+  };
+  await runInstall(path, { edit, offline });
   for (const entry of added) {
     printNote(`Added ${entry.alias} to [${DEPENDENCY_TABLES[entry.realm]}]`);
   }

@@ -12,9 +12,9 @@ function table(outdated: Outdated[]): string {
     ...outdated.map((each) => [
       each.alias,
       each.name,
-      each.current,
-      each.wanted,
-      each.latest,
+      each.isYanked ? `${each.current} (yanked)` : each.current,
+      each.wanted ?? "none",
+      each.latest ?? "none",
       each.dependent,
     ]),
   ];

@@ -1,4 +1,7 @@
+import { givenToken } from "../../packages/credentials";
 import { publish } from "../../packages/publishing/publish";
+import { selectVm } from "../../vm/select";
+import { findSyntaxErrors } from "../../world/syntax";
 import { defineCommand } from "../command";
 import { PROJECT_FLAGS } from "../package-flags";
 import { printNote, printWarning } from "../print";
@@ -9,6 +12,7 @@ export const command = defineCommand({
   flags: {
     token: { help: "Use this token, not STUDLESS_TOKEN or the saved one", value: "TOKEN" },
     "dry-run": { help: "Pack and check everything, but send nothing" },
+    "allow-dirty": { help: "Publish changes that are not committed" },
     workspace: { help: "Publish every member that is neither private nor published yet" },
     ...PROJECT_FLAGS,
   },
@@ -19,8 +23,10 @@ export const command = defineCommand({
       path: flags["project-path"] ?? ".",
       workspace: flags.workspace === true,
       dryRun: flags["dry-run"] === true,
-      // CI sets a secret that is missing to the empty string.
-      token: flags.token ?? (process.env.STUDLESS_TOKEN || undefined),
+      token: givenToken(flags.token),
+      allowsDirty: flags["allow-dirty"] === true,
+      findSyntaxErrors: async (scripts) =>
+        findSyntaxErrors(await selectVm(undefined, printNote), scripts),
       note: printNote,
       warn: printWarning,
     });

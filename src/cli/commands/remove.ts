@@ -11,8 +11,10 @@ export const command = defineCommand({
 
   async run(operands, flags) {
     const path = flags["project-path"] ?? ".";
-    const manifestOverride = withoutDependencies(path, operands);
-    await runInstall(path, { manifestOverride, offline: flags.offline });
+    await runInstall(path, {
+      edit: () => [withoutDependencies(path, operands)],
+      offline: flags.offline,
+    });
     return 0;
   },
 });

@@ -1,3 +1,4 @@
+import { givenToken } from "../../packages/credentials";
 import { registryAt } from "../../packages/publishing/local";
 import { type SearchResult, searchRegistry } from "../../packages/publishing/search";
 import { stdout } from "../../support/output";
@@ -25,7 +26,7 @@ export const command = defineCommand({
   async run(words, flags) {
     const query = words.join(" ");
     const { api } = await registryAt(flags["project-path"] ?? ".");
-    const results = await searchRegistry(api, query);
+    const results = await searchRegistry(api, query, givenToken());
     if (results.length === 0) printNote(`No package matches \`${query}\``);
     stdout.write(results.map(describe).join(""));
     return 0;

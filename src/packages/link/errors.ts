@@ -11,6 +11,18 @@ export const linkError = catalogue({
     message: `${displayPath(manifest)}: \`[place]\` does not say where the ${realm} packages are in the game\n${from} needs \`${to}\`, which is installed with them`,
     hint: `Under \`[place]\`, add a line such as \`${realm}-packages = "${USUAL_PLACES[realm]}"\``,
   }),
+  "server-package-exposed": (manifest: string, from: string, name: string) => ({
+    message: `${displayPath(manifest)}: \`${name}\` is server code, which players must not read\n${from} needs it, and \`[place]\` does not say where the server packages are in the game`,
+    hint: `Under \`[place]\`, add \`server-packages = "${USUAL_PLACES.server}"\` and map that folder. If players may read it, add \`readable-by-players = ["${name}"]\` there instead`,
+  }),
+  "link-hidden": (file: string, alias: string) => ({
+    message: `${displayPath(file)} has the name of the link to \`${alias}\`, so scripts could get it in place of the package`,
+    hint: "Move or delete it, or give the dependency another alias",
+  }),
+  "index-is-link": (folder: string) => ({
+    message: `${displayPath(folder)} is a link to another folder, whose files an install would replace`,
+    hint: "Remove the link. To use a package from another folder, depend on it by `path`",
+  }),
   "unusable-alias": (id: string, alias: string) => ({
     message: `\`${id}\` calls a dependency ${JSON.stringify(alias)}, which cannot be the name of a file`,
     hint: "Change the alias in that package's manifest, or use another version of it",

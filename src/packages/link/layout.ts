@@ -1,7 +1,7 @@
 import { luauString } from "../../support/luau";
 import { type Edge, type GraphNode, PACKAGE_FOLDERS, type Realm } from "../model";
 import { linkError } from "./errors";
-import { placeNodes, rootEdges, runtimeEdges } from "./placement";
+import { isServerOnly, placeNodes, rootEdges, runtimeEdges } from "./placement";
 
 export const INDEX = "_Index";
 
@@ -15,7 +15,6 @@ export interface Link {
 export interface Layout {
   packages: Map<string, GraphNode>;
   links: Map<string, Link>;
-  warnings: string[];
 }
 
 const NOT_IN_FILE_NAMES = /[\p{Cc}/\\:*?"<>|]/u;
@@ -26,16 +25,18 @@ const indexName = ({ id }: GraphNode): string => id.replace("/", "_");
 /** Where every package and link goes. It touches no disk, so its errors change nothing. */
 export function layOut(root: GraphNode, production: boolean, manifestFile: string): Layout {
   const placed = placeNodes(root, production);
-  const layout: Layout = { packages: new Map(), links: new Map(), warnings: [] };
+  const layout: Layout = { packages: new Map(), links: new Map() };
   const taken = new Map<string, GraphNode>();
   const realmOf = (node: GraphNode): Realm => placed.get(node) ?? "dev";
 
-  function indexFromElsewhere(target: GraphNode, asker: string): string {
+  function indexFromElsewhere(target: GraphNode, from: Realm, asker: string): string {
     // Never the dev realm: a target lies at least as wide as what needs it.
     const realm = realmOf(target) === "shared" ? "shared" : "server";
     const place = root.manifest.place[realm];
-    if (!place) throw linkError("no-place", manifestFile, asker, target.id, realm);
-    return `${place}.${INDEX}`;
+    if (place) return `${place}.${INDEX}`;
+    throw from === "shared" && isServerOnly(target, root)
+      ? linkError("server-package-exposed", manifestFile, asker, target.manifest.name)
+      : linkError("no-place", manifestFile, asker, target.id, realm);
   }
 
   function addLink(owner: GraphNode, folder: string, { alias, target }: Edge, index: string): void {
@@ -60,6 +61,7 @@ export function layOut(root: GraphNode, production: boolean, manifestFile: strin
     } else {
       const index = indexFromElsewhere(
         edge.target,
+        edge.table,
         `The ${edge.table} dependency \`${edge.alias}\``,
       );
       addLink(root, PACKAGE_FOLDERS[edge.table], edge, index);
@@ -74,21 +76,9 @@ export function layOut(root: GraphNode, production: boolean, manifestFile: strin
       const index =
         realmOf(edge.target) === realm
           ? "script.Parent.Parent"
-          : indexFromElsewhere(edge.target, `\`${node.id}\`, in ${PACKAGE_FOLDERS[realm]},`);
+          : indexFromElsewhere(edge.target, realm, `\`${node.id}\`, in ${PACKAGE_FOLDERS[realm]},`);
       addLink(node, folder, edge, index);
-      if (realm === "shared" && edge.target.manifest.realm === "server") {
-        layout.warnings.push(exposure(edge.target, node));
-      }
-    }
-  }
-  for (const { table, target } of root.edges) {
-    if (table === "shared" && target.manifest.realm === "server") {
-      layout.warnings.push(exposure(target, root));
     }
   }
   return layout;
-}
-
-function exposure(server: GraphNode, asker: GraphNode): string {
-  return `\`${server.id}\` is server code, but \`${asker.id}\` brings it into ${PACKAGE_FOLDERS.shared}, which players can read`;
 }

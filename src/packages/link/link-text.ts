@@ -16,6 +16,12 @@ export function isLinkText(text: string): boolean {
   return LINK.test(text);
 }
 
+/** Where a link leads, even one that has been edited: its `require`'s argument, and the package's id. */
+export function linkTarget(text: string): { module: string; id: string } | undefined {
+  const [, module, entry] = /require\((.+?\["([^"]+@[^"]+)"\]\["[^"]+"\])\)/.exec(text) ?? [];
+  return module && entry ? { module, id: entry.replace("_", "/") } : undefined;
+}
+
 function typeLines(files: PackageFiles): { lines: string[]; descent: string[] } | undefined {
   try {
     const found = typedModule(files);

@@ -1,13 +1,15 @@
-import { lstatSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { messageOf, systemCode } from "../../support/errors";
+import { type ErrorText, messageOf, systemCode } from "../../support/errors";
 import { type GraphNode, PACKAGE_FOLDERS } from "../model";
 import type { PackageFiles } from "../sources/files";
+import { editsInLink, editsInPackage, keepEdits } from "./edits";
 import { linkError } from "./errors";
 import { INDEX, layOut } from "./layout";
-import { isLinkText, linkWriter } from "./link-text";
+import { linkWriter } from "./link-text";
+import { refuseObstacles } from "./obstacles";
 import { type Installed, isIntact, readState, stampOf, writeState } from "./state";
-import { survey } from "./survey";
+import { idAt, isInIndex, survey } from "./survey";
 import { Transaction } from "./transaction";
 
 export interface LinkOptions {
@@ -15,8 +17,12 @@ export interface LinkOptions {
   root: GraphNode;
   /** For every node that `placeNodes` gives. */
   files: Map<GraphNode, PackageFiles>;
+  /** By id, the forms in which earlier installs may have written packages, to tell edits by. */
+  originals: ReadonlyMap<string, PackageFiles[]>;
   production: boolean;
-  warn(message: string): void;
+  /** Leaves an edited package in place, unless another form of it is wanted. */
+  leavesEdits?: boolean | undefined;
+  warn(warning: ErrorText): void;
   /** Runs once the packages are in place, to write the lockfile. If it throws, they are put back. */
   commit?: (() => void) | undefined;
 }
@@ -33,9 +39,8 @@ interface Wanted {
   files?: PackageFiles;
 }
 
-function wantedTree({ folder, root, files, production, warn }: LinkOptions): Map<string, Wanted> {
-  const { packages, links, warnings } = layOut(root, production, join(folder, "wally.toml"));
-  for (const warning of new Set(warnings)) warn(warning);
+function wantedTree({ folder, root, files, production }: LinkOptions): Map<string, Wanted> {
+  const { packages, links } = layOut(root, production, join(folder, "wally.toml"));
   const wanted = new Map<string, Wanted>();
   const writers = new Map<GraphNode, (module: string) => string>();
   for (const [path, node] of packages) {
@@ -70,30 +75,33 @@ function stage(transaction: Transaction, path: string, { content, files }: Wante
   return [...folders, ...files.files.map((file) => `${path}/${file.path}`)];
 }
 
-/** Whether a link would replace something that no install wrote. */
-function isInTheWay(file: string): boolean {
-  const stats = lstatSync(file, { throwIfNoEntry: false });
-  if (!stats) return false;
-  return !stats.isFile() || (stats.size > 0 && !isLinkText(readFileSync(file, "utf8")));
-}
-
-const isInIndex = (path: string): boolean => path.includes(`/${INDEX}/`);
-
 function apply(options: LinkOptions, wanted: Map<string, Wanted>): LinkCounts {
-  const { folder } = options;
-  const before = readState(folder)?.installed ?? {};
+  const { folder, originals, warn } = options;
+  const state = readState(folder);
+  const before = state?.installed ?? {};
+  const evidence = { folder, state, originals };
+  refuseObstacles(folder, new Set(wanted.keys()), before);
+
   const installed: Record<string, Installed> = {};
-  for (const [path, { content }] of wanted) {
-    const last = before[path];
-    if (last?.content === content && isIntact(folder, last)) installed[path] = last;
-    else if (!last && !isInIndex(path) && isInTheWay(join(folder, path))) {
-      throw linkError("link-in-the-way", join(folder, path));
+  const edits: string[] = [];
+  for (const [path, { content, files }] of wanted) {
+    const last = before[path]?.content === content ? before[path] : undefined;
+    if (last && isIntact(folder, last)) {
+      installed[path] = last;
+      continue;
     }
+    const own = files ? editsInPackage(evidence, path) : editsInLink(evidence, path, content);
+    if (options.leavesEdits && last && files && own.length > 0) {
+      installed[path] = last;
+      warn({ message: `\`${idAt(path)}\` runs with your edits to it` });
+    } else edits.push(...own);
   }
   const found = survey(folder, (path) => wanted.has(path) || (path in before && isInIndex(path)));
   const isStale = (path: string): boolean => !wanted.has(path);
-  const stalePackages = found.packages.filter(isStale);
-  const removals = [...stalePackages, ...found.links.filter(isStale)];
+  const [stalePackages, staleLinks] = [found.packages.filter(isStale), found.links.filter(isStale)];
+  for (const path of stalePackages) edits.push(...editsInPackage(evidence, path));
+  for (const path of staleLinks) edits.push(...editsInLink(evidence, path));
+  if (edits.length > 0) warn(keepEdits(folder, edits));
   const changed = [...wanted].filter(([path]) => !(path in installed));
 
   const transaction = new Transaction(folder);
@@ -104,7 +112,7 @@ function apply(options: LinkOptions, wanted: Map<string, Wanted>): LinkCounts {
       paths: stage(transaction, path, item),
     }));
     if (Object.keys(before).length > 0) writeState(folder, { complete: false, installed: before });
-    transaction.commit(removals, () => options.commit?.());
+    transaction.commit([...stalePackages, ...staleLinks], () => options.commit?.());
     const realmFolders = Object.values(PACKAGE_FOLDERS);
     const isUsed = new Set([...wanted.keys()].map((path) => posix.dirname(path)));
     transaction.prune([

@@ -1,7 +1,9 @@
 import { existsSync, lstatSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../support/atomic-write";
+import { systemCode } from "../../support/errors";
 import { studlessHome } from "../../support/paths";
+import { findNamesake } from "./survey";
 
 const FORMAT_VERSION = 1;
 
@@ -31,8 +33,9 @@ export function projectKey(folder: string): string {
   return hash.toString(16).padStart(16, "0");
 }
 
-const stateFile = (folder: string): string =>
-  join(studlessHome(), "links", `${projectKey(folder)}.json`);
+export const statesFolder = (): string => join(studlessHome(), "links");
+
+const stateFile = (folder: string): string => join(statesFolder(), `${projectKey(folder)}.json`);
 
 /** Nothing if there is none that we can read, which only costs writing the packages anew. */
 export function readState(folder: string): LinkState | undefined {
@@ -45,8 +48,17 @@ export function readState(folder: string): LinkState | undefined {
   }
 }
 
+/** Writes what only makes the next install quicker, so a home that is read-only fails nothing. */
+export function writeNote(file: string, note: object): void {
+  try {
+    writeAtomically(file, JSON.stringify(note));
+  } catch (error) {
+    if (!systemCode(error)) throw error;
+  }
+}
+
 export function writeState(folder: string, state: LinkState): void {
-  writeAtomically(stateFile(folder), JSON.stringify({ version: FORMAT_VERSION, ...state }));
+  writeNote(stateFile(folder), { version: FORMAT_VERSION, ...state });
 }
 
 /** Changes whenever the file does, even if its modification time is put back. */
@@ -67,5 +79,6 @@ export function isIntact(folder: string, { stamps }: Installed): boolean {
 export function isLinked(folder: string): boolean {
   const state = readState(folder);
   if (!state?.complete || existsSync(join(folder, STAGING))) return false;
+  if (findNamesake(folder, { has: (path) => path in state.installed })) return false;
   return Object.values(state.installed).every((installed) => isIntact(folder, installed));
 }

@@ -6,6 +6,9 @@ import { INDEX } from "./layout";
 import { isLinkText } from "./link-text";
 
 const INDEX_ENTRY = /^[a-z0-9-]+_([a-z0-9-]+)@\d+\.\d+\.\d+/;
+/** What Rojo takes off a file's name. A `.meta.json` makes no instance of its own. */
+const INSTANCE_ENDING =
+  /(?:\.(?:server|client|plugin|model|project))?\.(?:luau?|jsonc?|toml|ya?ml|txt|csv|rbxmx?)$/;
 
 /** What installs, ours or Wally's, have put in a project. All else there is the user's. */
 export interface Found {
@@ -28,8 +31,8 @@ function entriesOf(folder: string): Dirent[] {
 export function survey(folder: string, isKnownLink: (path: string) => boolean): Found {
   const found: Found = { packages: [], links: [], folders: [] };
 
-  function look(within: string, packageName?: string): void {
-    for (const entry of entriesOf(join(folder, within))) {
+  function look(within: string, entries: Dirent[], packageName?: string): void {
+    for (const entry of entries) {
       const path = `${within}/${entry.name}`;
       if (entry.name === packageName) found.packages.push(path);
       if (!entry.isFile() || !entry.name.endsWith(".lua")) continue;
@@ -40,14 +43,38 @@ export function survey(folder: string, isKnownLink: (path: string) => boolean): 
   }
 
   for (const realmFolder of Object.values(PACKAGE_FOLDERS)) {
-    look(realmFolder);
+    const entries = entriesOf(join(folder, realmFolder));
+    look(realmFolder, entries);
+    // Whatever a link leads to belongs to somebody else.
+    const index = entries.find(({ name }) => name === INDEX);
+    if (!index?.isDirectory()) continue;
     for (const entry of entriesOf(join(folder, realmFolder, INDEX))) {
       const name = INDEX_ENTRY.exec(entry.name)?.[1];
       if (!name || !entry.isDirectory()) continue;
       const path = `${realmFolder}/${INDEX}/${entry.name}`;
       found.folders.push(path);
-      look(path, name);
+      look(path, entriesOf(join(folder, path)), name);
     }
   }
   return found;
+}
+
+export const isInIndex = (path: string): boolean => path.includes(`/${INDEX}/`);
+
+/** The id of the package at one of the paths of `Found.packages`. */
+export const idAt = (path: string): string => (path.split("/")[2] ?? "").replace("_", "/");
+
+/** A folder or file that makes an instance of the same name as one of these links, and that link's alias. */
+export function findNamesake(
+  folder: string,
+  links: { has(path: string): boolean },
+): [file: string, alias: string] | undefined {
+  for (const realmFolder of Object.values(PACKAGE_FOLDERS)) {
+    for (const { name } of entriesOf(join(folder, realmFolder))) {
+      const alias = name.replace(INSTANCE_ENDING, "");
+      if (name !== `${alias}.lua` && links.has(`${realmFolder}/${alias}.lua`))
+        return [join(folder, realmFolder, name), alias];
+    }
+  }
+  return undefined;
 }

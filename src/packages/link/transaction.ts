@@ -1,5 +1,6 @@
-import { cpSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { cpSync, lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
+import { rename } from "../../support/atomic-write";
 import { systemCode } from "../../support/errors";
 import { lockProject } from "./project-lock";
 import { STAGING } from "./state";
@@ -24,22 +25,12 @@ export async function withProjectLock<Result>(
   }
 }
 
-const WINDOWS_ATTEMPTS = 20;
-const WINDOWS_PAUSE_MS = 50;
-
-function move(from: string, to: string, attempt = 1): void {
+function move(from: string, to: string): void {
   try {
-    renameSync(from, to);
+    rename(from, to);
   } catch (error) {
-    const code = systemCode(error) ?? "";
-    // A virus scanner holds new files for a moment.
-    const isHeld = process.platform === "win32" && ["EPERM", "EBUSY", "EACCES"].includes(code);
-    if (isHeld && attempt < WINDOWS_ATTEMPTS) {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WINDOWS_PAUSE_MS);
-      return move(from, to, attempt + 1);
-    }
     // A package folder may be a link to another drive, or a mounted volume.
-    if (code !== "EXDEV") throw error;
+    if (systemCode(error) !== "EXDEV") throw error;
     cpSync(from, to, { recursive: true });
     rmSync(from, { recursive: true });
   }

@@ -1,18 +1,17 @@
 import { dirname, relative, resolve } from "node:path";
 import { toPosix } from "../../support/paths";
+import { bestVersion } from "../best-version";
 import type {
-  Candidate,
   CandidateSource,
   Dependency,
   GitDependency,
   Manifest,
   PathDependency,
   Realm,
-  Requirement,
 } from "../model";
 import { checkAlias, checkPackageName, foldAlias, isAlias } from "../names";
 import { parseRegistryDependency, parseRequirement } from "../requirements";
-import { compareVersions, formatVersion, isPrerelease, parseVersion } from "../versions";
+import { formatVersion, parseVersion } from "../versions";
 import { type ManifestText, setDependency } from "./edit";
 import { type EditableManifest, type Listed, statedName } from "./editable";
 import { manifestError } from "./errors";
@@ -39,21 +38,12 @@ export function defaultAlias(name: string): string {
   return [short, long].find((alias) => /^[A-Z]/.test(alias) && isAlias(alias)) ?? `_${long}`;
 }
 
-/** The highest that fits, and a prerelease only for want of a release. */
-function best(versions: Candidate[], requirement: Requirement | undefined): Manifest | undefined {
-  const fitting = versions
-    .filter(({ yanked, manifest }) => !yanked && (requirement?.matches(manifest.version) ?? true))
-    .map(({ manifest }) => manifest)
-    .sort((a, b) => compareVersions(b.version, a.version));
-  return fitting.find(({ version }) => !isPrerelease(version)) ?? fitting[0];
-}
-
 async function findInRegistry(wanted: string, sources: CandidateSource): Promise<Found> {
   const asked = wanted.includes("@") ? parseRegistryDependency(wanted) : undefined;
   const name = asked?.name ?? checkPackageName(wanted);
   const versions = (await sources.versionsOf(name)) ?? [];
   // Where nothing fits the requirement, the resolver explains that better than we could here.
-  const manifest = best(versions, asked?.requirement) ?? best(versions, undefined);
+  const manifest = bestVersion(versions, asked?.requirement) ?? bestVersion(versions);
   if (!manifest) throw manifestError("no-such-package", name);
   // Without its build tag, which a requirement would take for a prerelease.
   const requirement =

@@ -1,19 +1,17 @@
 // Changes one dependency in a manifest's text, and leaves every other line as it is.
 
 import { isDeepStrictEqual } from "node:util";
-import { parse } from "smol-toml";
+import { parse, TomlError } from "smol-toml";
 import type { Dependency, Realm, RegistryDependency } from "../model";
 import { DEPENDENCY_TABLES } from "./dependencies";
 import { manifestError } from "./errors";
-import { isComplete, splitLines, startsWith, type Statement, statementsOf } from "./layout";
+import { startsWith, type Statement, statementsOf, withValue } from "./layout";
 import { isTable } from "./table";
 
 export interface ManifestText {
   file: string;
   text: string;
 }
-
-const BEFORE_VALUE = /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^"'=])+=[ \t]*/;
 
 function written({ name, requirement }: RegistryDependency): string {
   return `${name}@${requirement.text}`;
@@ -35,17 +33,14 @@ function renderValue(dependency: Dependency): string {
   return `{ ${pairs.join(", ")} }`;
 }
 
-function withValue(statement: string, value: string): string {
-  // A `#` starts the comment only where what comes before it is a whole statement.
-  const rest = [...statement.matchAll(/\s*(?:#|$)/g)].find(({ index }) =>
-    isComplete(statement.slice(0, index)),
-  );
-  return `${BEFORE_VALUE.exec(statement)?.[0]}${value}${statement.slice(rest?.index)}`;
-}
+/** With their line endings. */
+const splitLines = (text: string): string[] => text.split(/(?<=\n)/);
 
-function without(lines: string[], path: string[]): string[] {
-  const doomed = statementsOf(lines).filter((statement) => startsWith(statement.path, path));
-  return lines.filter((_, line) => !doomed.some(({ start, end }) => start <= line && line < end));
+function without(text: string, path: string[]): string {
+  const doomed = statementsOf(text).filter((statement) => startsWith(statement.path, path));
+  return splitLines(text)
+    .filter((_, line) => !doomed.some(({ start, end }) => start <= line && line < end))
+    .join("");
 }
 
 /** In its alphabetical place if the table is in that order, and otherwise last. */
@@ -55,10 +50,11 @@ function predecessor(entries: Statement[], alias: string): Statement | undefined
   return entries.findLast((entry) => !isSorted || nameOf(entry) < alias.toLowerCase());
 }
 
-function withEntry(lines: string[], table: string, alias: string, value: string): string[] {
+function withEntry(text: string, table: string, alias: string, value: string): string[] {
+  const lines = splitLines(text);
   const newline = lines[0]?.endsWith("\r\n") ? "\r\n" : "\n";
   const entry = `${/^[\w-]+$/.test(alias) ? alias : JSON.stringify(alias)} = ${value}${newline}`;
-  const [header, ...entries] = statementsOf(lines).filter((statement) =>
+  const [header, ...entries] = statementsOf(text).filter((statement) =>
     isDeepStrictEqual(statement.table, [table]),
   );
   if (!header) {
@@ -68,19 +64,22 @@ function withEntry(lines: string[], table: string, alias: string, value: string)
   return lines.toSpliced((predecessor(entries, alias) ?? header).end, 0, indent + entry);
 }
 
-function edit(lines: string[], table: string, alias: string, value?: string): string[] {
-  if (value === undefined) return without(lines, [table, alias]);
-  const old = statementsOf(lines).find(
-    ({ isHeader, path }) => !isHeader && isDeepStrictEqual(path, [table, alias]),
-  );
-  if (!old) return withEntry(without(lines, [table, alias]), table, alias, value);
-  const statement = lines.slice(old.start, old.end).join("");
-  return lines.toSpliced(old.start, old.end - old.start, withValue(statement, value));
+function edit(text: string, table: string, alias: string, value?: string): string {
+  if (value === undefined) return without(text, [table, alias]);
+  const old = statementsOf(text).find(({ path }) => isDeepStrictEqual(path, [table, alias]))?.value;
+  if (old) return withValue(text, old, value);
+  return withEntry(without(text, [table, alias]), table, alias, value).join("");
 }
 
-function hasAlias(text: string, table: string, alias: string): boolean {
-  const entries = parse(text, { integersAsBigInt: "asNeeded" })[table];
-  return isTable(entries) && Object.hasOwn(entries, alias);
+/** Nothing if the text is no longer TOML. */
+function hasAlias(text: string, table: string, alias: string): boolean | undefined {
+  try {
+    const entries = parse(text, { integersAsBigInt: "asNeeded" })[table];
+    return isTable(entries) && Object.hasOwn(entries, alias);
+  } catch (error) {
+    if (error instanceof TomlError) return undefined;
+    throw error;
+  }
 }
 
 /** Adds or replaces a dependency, or without one removes the alias. */
@@ -93,8 +92,8 @@ export function setDependency(
   const table = DEPENDENCY_TABLES[realm];
   const value = dependency && renderValue(dependency);
   const missingNewline = text.endsWith("\n") ? "" : text.includes("\r\n") ? "\r\n" : "\n";
-  const edited = edit(splitLines(text + missingNewline), table, alias, value).join("");
-  if (!isComplete(edited) || hasAlias(edited, table, alias) !== (dependency !== undefined)) {
+  const edited = edit(text + missingNewline, table, alias, value);
+  if (hasAlias(edited, table, alias) !== (dependency !== undefined)) {
     throw manifestError("uneditable-manifest", file, table);
   }
   return { file, text: missingNewline ? edited.replace(/\r?\n$/, "") : edited };

@@ -45,9 +45,13 @@ export const manifestError = catalogue({
     message: `The member ${quoted(member)} is not below the workspace's folder`,
     hint: "Move it there, or use it as a path dependency",
   }),
+  "members-among-packages": (folder: string, twin: string) => ({
+    message: `Members lie in ${quoted(folder)}, which on Windows and macOS is the \`${twin}\` folder that installs write to`,
+    hint: 'Rename the folder, as in `members = ["libs/*"]`',
+  }),
   "empty-workspace": () => ({
     message: "The workspace has no [package], and no folder with a wally.toml matches `members`",
-    hint: 'List its packages, as in `members = ["packages/*"]`',
+    hint: 'List its packages, as in `members = ["libs/*"]`',
   }),
   "duplicate-member": (name: string, first: string, second: string) => ({
     message: `${displayPath(first)} and ${displayPath(second)} are both named \`${name}\``,
@@ -66,8 +70,12 @@ export const manifestError = catalogue({
     hint: suggestion(word, known, "Give an alias or a package name from that file"),
   }),
   "no-such-package": (name: string) => ({
-    message: `The registry has no version of \`${name}\` to add`,
+    message: `The registry has no version of ${quoted(name)}`,
     hint: "Check the name with `studless search`",
+  }),
+  "same-version": (name: string, version: string) => ({
+    message: `\`${name}\` is at ${version} already`,
+    hint: "Give `major`, `minor`, `patch` or another version",
   }),
   "uneditable-manifest": (file: string, table: string) => ({
     message: `${displayPath(file)} has \`${table}\` in a form that cannot be edited safely`,

@@ -19,7 +19,9 @@ export function checkVersion(text: string): string {
 export function warnOfMisspellings(document: Table): void {
   document.warnOfNearMisses(TABLES);
   document.table("package").warnOfNearMisses(PACKAGE_KEYS);
-  document.table("place").warnOfNearMisses(["shared-packages", "server-packages"]);
+  document
+    .table("place")
+    .warnOfNearMisses(["shared-packages", "server-packages", "readable-by-players"]);
   document.table("workspace").warnOfNearMisses(["members", "exclude", "dependencies"]);
 }
 
@@ -47,7 +49,11 @@ export function readFields(document: Table, inherit?: Inherit): Manifest {
     exclude: about.strings("exclude") ?? [],
     files: about.strings("files"),
     private: about.boolean("private"),
-    place: { shared: place.string("shared-packages"), server: place.string("server-packages") },
+    place: {
+      shared: place.string("shared-packages"),
+      server: place.string("server-packages"),
+      readableByPlayers: place.strings("readable-by-players"),
+    },
     dependencies: {
       shared: readDependencies(document.table(DEPENDENCY_TABLES.shared), inherit),
       server: readDependencies(document.table(DEPENDENCY_TABLES.server), inherit),

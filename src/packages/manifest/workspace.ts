@@ -1,8 +1,10 @@
 import { lstatSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import picomatch from "picomatch";
 import { namesIn } from "../../support/find-file";
 import { readText } from "../../support/text";
+import { PACKAGE_FOLDERS } from "../model";
+import { foldAlias } from "../names";
 import { readDependencies, type Workspace } from "./dependencies";
 import { manifestError } from "./errors";
 import { findManifestIn, manifestsFrom } from "./files";
@@ -38,6 +40,16 @@ function manifestsMatching(folder: string, pattern: string): string[] {
   return expand(folder, segments).flatMap((member) => findManifestIn(member) ?? []);
 }
 
+/** The root's own packages would be installed among such members, where capitals do not count. */
+function refusePackageFolders(root: Table, folder: string, memberFiles: string[]): void {
+  if (!root.has("package")) return;
+  for (const file of memberFiles) {
+    const [top = ""] = relative(folder, file).split(sep);
+    const twin = Object.values(PACKAGE_FOLDERS).find((name) => foldAlias(name) === foldAlias(top));
+    if (twin) throw manifestError("members-among-packages", top, twin);
+  }
+}
+
 export function readWorkspace(document: Table, file: string): WorkspaceRoot | undefined {
   if (!document.has("workspace")) return undefined;
   const table = document.table("workspace");
@@ -54,6 +66,7 @@ export function readWorkspace(document: Table, file: string): WorkspaceRoot | un
     );
   const excluded = new Set([file, ...filesOf("exclude")]);
   const memberFiles = [...new Set(filesOf("members"))].filter((one) => !excluded.has(one)).sort();
+  table.at("members", () => refusePackageFolders(document, folder, memberFiles));
   const dependencies = readDependencies(table.table("dependencies"));
   return { file, folder, document, memberFiles, dependencies };
 }

@@ -20,13 +20,16 @@ export interface PackageContents {
   /** Each after its parent. */
   folders: string[];
   files: PackageFile[];
-  /** For the package's author. */
-  warnings: ErrorText[];
+  /** For the package's author, given the files that go out in the end. */
+  surprises(paths: string[]): ErrorText[];
 }
 
 export const PROJECT_FILE = "default.project.json";
 
-/** What Wally would pack when run in `folder`, or what the manifest's `files` allows. */
+/**
+ * What Wally would pack when run in `folder`, or what the manifest's `files` allows. Wally also
+ * renames nested projects, which breaks each `require` of one.
+ */
 export function packageContents(folder: string, manifest: Manifest): PackageContents {
   const selection = selectionFor(folder, manifest);
   const shortName = manifest.name.slice(manifest.name.indexOf("/") + 1);
@@ -54,7 +57,7 @@ export function packageContents(folder: string, manifest: Manifest): PackageCont
         warnings.push({ message: `${path} is a link to a folder, so it goes out empty` });
       } else if (!target?.isFile()) {
         throw publishError("unpackable-file", file);
-      } else if (entry.name === PROJECT_FILE) {
+      } else if (path === PROJECT_FILE) {
         files.push({ path, file, replacement: rewriteProjectFile(file, shortName) });
       } else {
         files.push({ path, file });
@@ -62,11 +65,9 @@ export function packageContents(folder: string, manifest: Manifest): PackageCont
     }
   };
   walk("");
-  warnings.push(
-    ...selection.surprises(
-      files.map(({ path }) => path),
-      folders,
-    ),
-  );
-  return { folders, files, warnings };
+  return {
+    folders,
+    files,
+    surprises: (paths) => [...warnings, ...selection.surprises(paths, folders)],
+  };
 }

@@ -1,7 +1,8 @@
 import { catalogue } from "../../support/errors";
 import { displayPath } from "../../support/paths";
+import { listPaths, quoted } from "../format-errors";
 
-const RAISE_VERSION = "Raise the version and publish again";
+const RAISE_VERSION = "Raise the version, as with `studless version patch`, and publish again";
 
 export const publishError = catalogue({
   "bad-pattern": (folder: string, key: string, pattern: string) => ({
@@ -43,6 +44,34 @@ export const publishError = catalogue({
   "private-package": (id: string) => ({
     message: `\`${id}\` is private, so it cannot be published`,
     hint: "Remove `private = true` from wally.toml",
+  }),
+  "doubtful-privacy": (key: string) => ({
+    message: `${quoted(key)} has no effect here, but looks meant to keep the package from being published`,
+    hint: "Write `private = true` under [package], or remove that line to publish",
+  }),
+  "no-script": (id: string) => ({
+    message: `\`${id}\` holds no script`,
+    hint: "See what goes out with `studless package --list`. In `include`, a folder's files need an entry such as `src/**`",
+  }),
+  "path-left-out": (id: string, path: string) => ({
+    message: `The Rojo project of \`${id}\` maps ${quoted(path)}, which is not in the package`,
+    hint: "Name it in `files` or `include` in wally.toml, or take it out of default.project.json",
+  }),
+  "place-as-package": (id: string, file: string) => ({
+    message: `${displayPath(file)} describes a place, so \`${id}\` could not be required`,
+    hint: 'Move the place to another project file, and give this one a tree such as { "$path": "src" }',
+  }),
+  "script-does-not-parse": (problems: string[]) => ({
+    message: `The package has scripts that do not parse\n${listPaths(problems)}`,
+    hint: "Mend them, or add them to `exclude` in wally.toml",
+  }),
+  "secret-in-script": (id: string, path: string, key: string) => ({
+    message: `${quoted(path)} looks as if it holds a secret, and \`${id}\` may not work without that script`,
+    hint: `Take the secret out. If it is none, name the script in \`${key}\` in wally.toml`,
+  }),
+  "uncommitted-changes": (id: string, paths: string[]) => ({
+    message: `\`${id}\` has changes that are not committed\n${listPaths(paths)}`,
+    hint: "Commit them, or pass `--allow-dirty`",
   }),
   "version-taken": (id: string) => ({
     message: `\`${id}\` is already published`,

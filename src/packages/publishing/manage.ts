@@ -1,5 +1,4 @@
 // The routes that a Studless registry has beyond Wally's.
-import { checkedToken, tokenFor } from "../credentials";
 import { request } from "../network/http";
 import { redact } from "../network/redact";
 import { fieldsOf, jsonOf, printable } from "./answers";
@@ -16,11 +15,6 @@ interface Action {
   method: string;
   path: string[];
   body?: object | undefined;
-}
-
-/** `given` wins over the token that `login` saved. */
-export function accountAt(api: string, given: string | undefined): Account {
-  return { api, token: given === undefined ? tokenFor(api) : checkedToken(given) };
 }
 
 async function call(

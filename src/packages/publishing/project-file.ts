@@ -1,7 +1,5 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import type { Node, ParseError } from "jsonc-parser";
-import { packageRoot } from "../../support/paths";
+import { loadPackage } from "../../support/lazy";
 import { readText } from "../../support/text";
 import { byteOrder } from "../archive/write";
 import { publishError } from "./errors";
@@ -53,7 +51,7 @@ function print(node: Node, text: string, name?: string): string {
 /** A default.project.json as Wally packs it: named after the package, and with its keys sorted. */
 export function rewriteProjectFile(file: string, name: string): Buffer {
   // Loaded here, since most installs never need it.
-  const parser = createRequire(join(packageRoot, "package.json"))("jsonc-parser") as Parser;
+  const parser = loadPackage<Parser>("jsonc-parser");
   const text = readText(file);
   const errors: ParseError[] = [];
   const root = parser.parseTree(text, errors, { allowTrailingComma: true });

@@ -1,23 +1,29 @@
 import type { ErrorText } from "../../support/errors";
+import { displayPath } from "../../support/paths";
 import { writeArchive } from "../archive/write";
-import { checkedToken, tokenFor } from "../credentials";
+import { tokenFor } from "../credentials";
 import { idOf } from "../model";
 import { request, WALLY_HEADERS } from "../network/http";
 import { redact } from "../network/redact";
 import { openRegistry, type Registry } from "../sources/registry";
 import { compareVersions } from "../versions";
+import { checkedScripts, refuseDoubtfulPrivacy, type Script } from "./checks";
 import { publishError } from "./errors";
 import { type LocalPackage, openLocalProject } from "./local";
 import { inDependencyOrder } from "./order";
 import { pack } from "./pack";
+import { uncommitted } from "./work-tree";
 
 export interface PublishOptions {
   path: string;
   /** Every member, even when `path` is in one of them. */
   workspace: boolean;
   dryRun: boolean;
+  allowsDirty: boolean;
   /** Used in place of a saved one. */
   token: string | undefined;
+  /** Says of each script that does not parse where and why. */
+  findSyntaxErrors: (scripts: Script[]) => Promise<string[]>;
   note: (text: string) => void;
   warn: (warning: ErrorText) => void;
 }
@@ -37,16 +43,27 @@ function kibibytes({ length }: Buffer): string {
   return `${Math.ceil(length / 1024)} KiB`;
 }
 
-function archiveOf(local: LocalPackage, members: LocalPackage[], { warn }: PublishOptions): Buffer {
+async function archiveOf(
+  local: LocalPackage,
+  members: LocalPackage[],
+  options: PublishOptions,
+): Promise<Buffer> {
   const id = idOf(local.manifest);
-  const { entries, hasManifest, warnings } = pack(local, members);
-  for (const warning of warnings) warn({ ...warning, message: `${id}: ${warning.message}` });
+  const packed = pack(local, members);
+  const { entries, hasManifest, warnings } = packed;
+  for (const warning of warnings)
+    options.warn({ ...warning, message: `${id}: ${warning.message}` });
   if (!hasManifest) throw publishError("manifest-left-out", id);
   const archive = writeArchive(entries);
   if (archive.length > MAX_ARCHIVE_MIB * 2 ** 20) {
     const excess = `its archive is ${kibibytes(archive)}, and the limit is ${MAX_ARCHIVE_MIB} MiB`;
     throw publishError("package-too-large", id, excess);
   }
+  const problems = await options.findSyntaxErrors(checkedScripts(local, packed));
+  if (problems.length > 0) throw publishError("script-does-not-parse", problems);
+  const paths = packed.files.map(({ file }) => displayPath(file, local.folder));
+  const changed = options.allowsDirty ? [] : uncommitted(local.folder, paths);
+  if (changed.length > 0) throw publishError("uncommitted-changes", id, changed);
   return archive;
 }
 
@@ -58,13 +75,13 @@ async function planUploads(options: PublishOptions): Promise<Upload[]> {
   if (single?.manifest.private) throw publishError("private-package", idOf(single.manifest));
 
   const chosen = single ? [single] : members;
-  for (const { manifest } of chosen) {
-    if (manifest.private) options.note(`Skipped ${idOf(manifest)}, which is private`);
+  for (const local of chosen) {
+    if (local.manifest.private) options.note(`Skipped ${idOf(local.manifest)}, which is private`);
+    else refuseDoubtfulPrivacy(local);
   }
   // A private registry wants it for reading too. With several, nobody knows whose it is.
   const isOneRegistry = new Set(chosen.map(({ manifest }) => manifest.registry)).size === 1;
-  const token =
-    isOneRegistry && options.token !== undefined ? checkedToken(options.token) : undefined;
+  const token = isOneRegistry ? options.token : undefined;
   const registries = new Map<string, Registry>();
   const uploads: Upload[] = [];
   try {
@@ -78,7 +95,7 @@ async function planUploads(options: PublishOptions): Promise<Upload[]> {
         if (single) throw publishError("version-taken", id);
         options.note(`Skipped ${id}, which is already published`);
       } else {
-        uploads.push({ id, api: registry.api, archive: archiveOf(local, members, options) });
+        uploads.push({ id, api: registry.api, archive: await archiveOf(local, members, options) });
       }
     }
   } finally {
@@ -93,7 +110,7 @@ function tokensByApi(uploads: Upload[], given: string | undefined): Map<string, 
     throw publishError("token-for-many", apis.map(redact));
   return new Map(
     apis.map((api) => {
-      const token = given === undefined ? tokenFor(api) : checkedToken(given);
+      const token = given ?? tokenFor(api);
       if (token === undefined) throw publishError("login-needed", redact(api));
       return [api, token];
     }),

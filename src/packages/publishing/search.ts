@@ -11,9 +11,12 @@ export interface SearchResult {
   description: string;
 }
 
-export async function searchRegistry(api: string, query: string): Promise<SearchResult[]> {
+export async function searchRegistry(
+  api: string,
+  query: string,
+  token = tokenFor(api),
+): Promise<SearchResult[]> {
   const url = new URL(`/v1/package-search/?${new URLSearchParams({ query }).toString()}`, api);
-  const token = tokenFor(api);
   const response = await request(url, { token });
   if (!response.ok) {
     throw publishError("registry-refused", "search", response.status, response.explain());

@@ -4,6 +4,7 @@ import picomatch from "picomatch";
 import type { ErrorText } from "../../support/errors";
 import { compileGlob } from "../../support/glob";
 import { readText } from "../../support/text";
+import { listPaths } from "../format-errors";
 import { type Manifest, PACKAGE_FOLDERS } from "../model";
 import { publishError } from "./errors";
 
@@ -51,11 +52,6 @@ function anyOf(patterns: string[], folder: string, key?: string): Matcher {
     const bytes = asBytes(path);
     return globs.some((glob) => glob?.test(bytes));
   };
-}
-
-export function listPaths(paths: string[]): string {
-  const more = paths.length > 5 ? [`and ${paths.length - 5} more`] : [];
-  return [...paths.slice(0, 5), ...more].join("\n");
 }
 
 /** Wally's rule: a path goes if `include` matches it or no exclusion does. */
@@ -114,7 +110,23 @@ function allowList(folder: string, entries: string[], exclude: string[]): Select
   };
 }
 
+/** The entries of `files` or `include`, as plain paths and globs. */
+export function namedBy({ files, include }: Manifest): string[] {
+  return (files ?? include)
+    .filter((entry) => !entry.startsWith("!"))
+    .flatMap((entry) => entry.replaceAll("\\", "/").replace(/^(\.?\/)+|\/+$/g, "") || []);
+}
+
 export function selectionFor(folder: string, manifest: Manifest): Selection {
   const { files, exclude } = manifest;
-  return files ? allowList(folder, files, exclude) : wallySelection(folder, manifest);
+  const selection = files ? allowList(folder, files, exclude) : wallySelection(folder, manifest);
+  // A repository's data holds all its history, and perhaps credentials.
+  const entries = namedBy(manifest);
+  const isBarred: Matcher = (path) =>
+    /(^|\/)\.git$/i.test(path) && !entries.some((entry) => `${entry}/`.startsWith(`${path}/`));
+  return {
+    ...selection,
+    takes: (path) => !isBarred(path) && selection.takes(path),
+    searches: (path) => !isBarred(path) && selection.searches(path),
+  };
 }

@@ -10,10 +10,14 @@ export function prepareDownloads(): void {
   void import("node:http");
 }
 
-export async function downloadArchive(api: string, manifest: Manifest): Promise<Buffer> {
+export async function downloadArchive(
+  api: string,
+  manifest: Manifest,
+  token = tokenFor(api),
+): Promise<Buffer> {
   // As in Wally, any path in the API's address is dropped.
   const url = new URL(`/v1/package-contents/${manifest.name}/${manifest.version}`, api);
-  const response = await request(url, { headers: WALLY_HEADERS, token: tokenFor(api) });
+  const response = await request(url, { headers: WALLY_HEADERS, token });
   if (response.ok) return response.body;
   const code = [401, 403].includes(response.status) ? "download-refused" : "download-failed";
   throw sourceError(code, idOf(manifest), api, response.explain());

@@ -13,7 +13,7 @@ import type { RegistryOptions } from "./options";
 import { candidateFromJson, openRegistry, type Registry } from "./registry";
 
 /** All that an install needs to know of one version, so that it asks neither index nor API. */
-interface PackageRecord {
+export interface PackageRecord {
   /** The registry that has it, which may be a fallback of the project's. */
   index: string;
   line: object;
@@ -67,11 +67,11 @@ export class RegistryPackages {
   fromStore(wanted: Candidate, index: string): PackageFiles | undefined {
     const id = idOf(wanted.manifest);
     const record = this.recordOf(id);
-    if (record?.index !== index || this.objection(wanted, record.checksum)) return undefined;
+    if (record?.index !== index || this.mismatch(wanted, record.checksum)) return undefined;
     if (!this.store.isIntact(record.contents)) return undefined;
     // It may have been yanked or deprecated since.
     const listed = this.listed.get(id);
-    if (listed) this.remember(id, { ...record, line: lineOf(listed) });
+    if (listed) this.store.offerRecord(this.keyOf(id), { ...record, line: lineOf(listed) });
     wanted.checksum = record.checksum;
     return this.filesOf(record);
   }
@@ -82,10 +82,10 @@ export class RegistryPackages {
     if (this.options.offline) throw sourceError("offline", `An intact copy of \`${id}\``);
     const { api } = await this.open(index);
     await this.versionsOf(wanted.manifest.name);
-    const bytes = await downloadArchive(api, wanted.manifest);
+    const bytes = await downloadArchive(api, wanted.manifest, this.optionsFor(index).token);
     const checksum = sha256(bytes);
-    const objection = this.objection(wanted, checksum);
-    if (objection) throw objection;
+    const mismatch = this.mismatch(wanted, checksum);
+    if (mismatch) throw mismatch;
 
     const archive = readArchive(bytes, id);
     const blob = Buffer.concat(archive.files.map((file) => file.bytes));
@@ -93,7 +93,8 @@ export class RegistryPackages {
     const files = archive.files.map(({ path, bytes }): [string, number] => [path, bytes.length]);
     const line = lineOf(this.listed.get(id) ?? wanted);
     const record = { index, line, checksum, folders: archive.folders, contents, files };
-    this.remember(id, record);
+    this.store.writeRecord(this.keyOf(id), record);
+    this.records.set(id, record);
     wanted.checksum = checksum;
     return this.filesOf(record, blob);
   }
@@ -109,11 +110,15 @@ export class RegistryPackages {
     return memo(this.registries, index, () => {
       // By then git is waiting for the network.
       setTimeout(prepareDownloads, 30).unref();
-      return openRegistry(index, this.options);
+      return openRegistry(index, this.optionsFor(index));
     });
   }
 
-  private objection(wanted: Candidate, actual: string): Error | undefined {
+  private optionsFor(index: string): RegistryOptions {
+    return index === this.url ? this.options : { ...this.options, token: undefined };
+  }
+
+  private mismatch(wanted: Candidate, actual: string): Error | undefined {
     const id = idOf(wanted.manifest);
     const claims = [
       ["the registry's index", this.listed.get(id)?.checksum],
@@ -132,11 +137,6 @@ export class RegistryPackages {
 
   private recordOf(id: string): PackageRecord | undefined {
     return memo(this.records, id, () => this.store.readRecord<PackageRecord>(this.keyOf(id)));
-  }
-
-  private remember(id: string, record: PackageRecord): void {
-    this.store.writeRecord(this.keyOf(id), record);
-    this.records.set(id, record);
   }
 
   private filesOf(

@@ -1,9 +1,11 @@
 import { isAbsolute, resolve } from "node:path";
+import { StudlessError } from "../../support/errors";
 import { findManifestIn } from "../manifest/files";
 import { readManifestIn } from "../manifest/read";
 import {
   type Candidate,
   type CandidateSource,
+  folderOf,
   type GitDependency,
   type GraphNode,
   idOf,
@@ -22,6 +24,8 @@ import { RegistryPackages } from "./registry-packages";
 export interface SourcesOptions extends RegistryOptions {
   /** The URL of the project's index. */
   registry: string;
+  /** Packages whose manifests have been read already, perhaps with edits that no disk has yet. */
+  members?: Candidate[] | undefined;
   /** The commit that the lockfile has for a dependency. */
   pinnedCommit?: ((dependency: GitDependency) => string | undefined) | undefined;
   /** Counts downloads. Not called if there are none. */
@@ -38,6 +42,7 @@ export class Sources implements CandidateSource {
     const store = new Store();
     this.registry = new RegistryPackages(options.registry, store, options);
     this.git = new GitPackages(store, options);
+    for (const member of options.members ?? []) this.folders.set(folderOf(member), member);
   }
 
   versionsOf(name: string): Promise<Candidate[] | undefined> {
@@ -61,26 +66,43 @@ export class Sources implements CandidateSource {
     throw sourceError("path-from-registry", idOf(from.manifest));
   }
 
-  /** Downloads what the store lacks, all at once. Checks and fills in each node's checksum. */
+  /** Downloads them if the store lacks them. Checks and fills in the package's checksum. */
+  async filesOf(wanted: Candidate, onDownload?: () => void): Promise<PackageFiles> {
+    const { source, manifest } = wanted;
+    if (source.kind === "path") return folderFiles(source.folder, manifest);
+    if (source.kind === "git") return this.git.filesOf(source, manifest);
+    const stored = this.registry.fromStore(wanted, source.index);
+    if (!stored) onDownload?.();
+    return stored ?? this.registry.download(wanted, source.index);
+  }
+
+  /** The files of all these packages, which are downloaded at once. */
   async fetchAll(nodes: GraphNode[]): Promise<Map<GraphNode, PackageFiles>> {
+    const downloads = new Set<GraphNode>();
     let done = 0;
-    let total = 0;
-    const filesOf = async (node: GraphNode): Promise<PackageFiles> => {
-      const { source, manifest } = node;
-      if (source.kind === "path") return folderFiles(source.folder, manifest);
-      if (source.kind === "git") return this.git.filesOf(source, manifest);
-      const stored = this.registry.fromStore(node, source.index);
-      if (stored) return stored;
-      total++;
-      const downloaded = await this.registry.download(node, source.index);
-      this.options.progress?.(++done, total);
-      return downloaded;
-    };
-    const pending = nodes.map(async (node) => [node, await filesOf(node)] as const);
-    if (total > 0) this.options.progress?.(0, total);
+    const pending = nodes.map(async (node) => {
+      const files = await this.filesOf(node, () => downloads.add(node));
+      if (downloads.has(node)) this.options.progress?.(++done, downloads.size);
+      return [node, files] as const;
+    });
+    if (downloads.size > 0) this.options.progress?.(0, downloads.size);
     // The others finish first: they are kept for the next try, and the error is always the same.
     await Promise.allSettled(pending);
     return new Map(await Promise.all(pending));
+  }
+
+  /** The files of a registry's package that is no longer wanted, if they can still be had. */
+  async formerFiles(id: string): Promise<PackageFiles | undefined> {
+    const [name = "", version = ""] = id.split("@");
+    try {
+      const known =
+        this.stored(name, version) ??
+        (await this.versionsOf(name))?.find(({ manifest }) => manifest.version === version);
+      return known && (await this.filesOf(known));
+    } catch (error) {
+      if (error instanceof StudlessError) return undefined;
+      throw error;
+    }
   }
 
   /** Ends the git processes that read indexes. */

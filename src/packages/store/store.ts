@@ -3,18 +3,20 @@
 import {
   closeSync,
   constants,
+  existsSync,
   fstatSync,
   ftruncateSync,
   openSync,
   mkdirSync,
   readFileSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { messageOf } from "../../support/errors";
+import { rename } from "../../support/atomic-write";
+import { messageOf, StudlessError } from "../../support/errors";
+import { namesIn } from "../../support/find-file";
 import { studlessHome } from "../../support/paths";
 import { storeError } from "./errors";
 import { sha256 } from "./hash";
@@ -87,13 +89,35 @@ export class Store {
     this.replace(this.recordFile(key), Buffer.from(`${sha256(key + json)}\n${json}`));
   }
 
+  /** Every record's file and value, whatever its key. A damaged one has no value. */
+  allRecords(): [file: string, value: unknown][] {
+    const folder = join(this.folder, "records");
+    return namesIn(folder).map((name) => {
+      const file = join(folder, name);
+      try {
+        return [file, JSON.parse(readFileSync(file, "utf8").slice(HASH_LENGTH + 1))];
+      } catch {
+        return [file, undefined];
+      }
+    });
+  }
+
   /** A value that never changes for its key, worked out only the first time. */
   remember<Value>(key: string, compute: () => Value): Value {
     const known = this.readRecord<{ value: Value }>(key);
     if (known) return known.value;
     const value = compute();
-    this.writeRecord(key, { value });
+    this.offerRecord(key, { value });
     return value;
+  }
+
+  /** For a record that an install can do without, as it must where the store is read-only. */
+  offerRecord(key: string, value: object): void {
+    try {
+      this.writeRecord(key, value);
+    } catch (error) {
+      if (!(error instanceof StudlessError)) throw error;
+    }
   }
 
   private recordFile(key: string): string {
@@ -106,9 +130,9 @@ export class Store {
     this.ensureFolder(dirname(file));
     try {
       writeFileSync(staging, bytes);
-      renameSync(staging, file);
+      rename(staging, file);
     } catch (error) {
-      rmSync(staging, { force: true });
+      if (existsSync(staging)) rmSync(staging);
       // Windows refuses to replace a file that another process has just written and is reading.
       if (!holds(file, bytes)) throw storeError("store-unwritable", this.folder, messageOf(error));
     }
