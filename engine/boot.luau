@@ -75,7 +75,8 @@ end
 function host.openSide(side: any): (string) -> any
 	local own = table.clone(host)
 	own.thisSide = side
-	return createImporter(own, true, host.importModule)
+	side.importModule = createImporter(own, true, host.importModule)
+	return side.importModule
 end
 
 -- What is shared reaches only the spec's own world by importing.

@@ -1,25 +1,10 @@
+import type { Details, Template } from "../types/job";
+import { setSeed } from "./kernel/seed";
 import { provideModule } from "./side/scripts/require";
 import { installGlobals } from "./values/globals";
 import { importModule, setVectorMetatable } from "./host";
 import { startClocks } from "./kernel/clock";
 import { setSignalsDeferred } from "./kernel/signal";
-import { luauOs } from "./kernel/builtins";
-
-/** `src/world/world.ts` writes this and `Details`. */
-interface Template {
-  driver: string;
-  deferredSignals: boolean;
-  shared: object;
-  /** Whether the tool wants to know what each job loads. */
-  reportsLoads?: boolean;
-}
-
-interface Details {
-  /** The real time, in seconds since 1970. */
-  now: number;
-  seed: number;
-  own: object;
-}
 
 interface Driver {
   /** Does what every job of a template needs. The VM takes its snapshot afterwards. */
@@ -74,9 +59,8 @@ function prepare(template: Template): (details: Details) => void {
   const driver = importModule<Driver>(`drivers/${template.driver}`);
   driver.prepare?.(template.shared);
   return ({ now, seed, own }) => {
-    // A job may have waited in a queue since the tool read its clock.
-    startClocks(math.max(now, luauOs.time()));
-    math.randomseed(seed);
+    startClocks(now, template.followsRealTime === true);
+    setSeed(seed);
     loads?.beginJob();
     driver.drive({ ...template.shared, ...own });
   };

@@ -1,8 +1,10 @@
 // The type of `require("@studless/harness")`, for roblox-ts projects.
 import type { DataStoreHarness } from "./harness-data-stores";
+import type { GameHarness } from "./harness-games";
 import type { UiHarness } from "./harness-ui";
 
 export type * from "./harness-data-stores";
+export type * from "./harness-games";
 export type * from "./harness-ui";
 
 export type Side = "server" | "client" | "both";
@@ -59,6 +61,6 @@ export interface WorldHarness {
   setSignalBehavior: (behavior: "Immediate" | "Deferred" | Enum.SignalBehavior) => void;
 }
 
-export interface Harness extends WorldHarness, UiHarness {
+export interface Harness extends WorldHarness, UiHarness, GameHarness {
   dataStores: DataStoreHarness;
 }

@@ -1,4 +1,5 @@
 // Checks of what a test passes to the harness.
+import type { PlayerOptions } from "../../types/harness";
 import { badArgument, fail } from "../kernel/errors";
 
 export function checkAmount(value: unknown, callee: string): number {
@@ -20,4 +21,24 @@ export function checkOptions(options: object, known: string[][], callee: string)
       fail(`The option ${key} of ${callee} must be a ${types.join(" or ")}`);
     }
   }
+}
+
+const PLAYER_OPTIONS = [
+  ["name", "string"],
+  ["userId", "number"],
+  ["displayName", "string"],
+];
+
+/** Only a player of the spec's own world can be local. */
+export function checkPlayerOptions(options: unknown, callee: "addPlayer" | "join"): PlayerOptions {
+  if (typeIs(options, "string")) return { name: options };
+  if (!typeIs(options, "table")) badArgument(1, callee, "string or table", options);
+  const own = callee === "addPlayer" ? [["isLocal", "boolean"]] : [];
+  checkOptions(options, [...PLAYER_OPTIONS, ...own], callee);
+  return options;
+}
+
+export function checkCloseReason(reason: unknown, callee: string): Enum.CloseReason {
+  const isReason = typeIs(reason, "EnumItem") && reason.EnumType === Enum.CloseReason;
+  return isReason ? (reason as Enum.CloseReason) : badArgument(1, callee, "Enum.CloseReason", reason);
 }

@@ -1,24 +1,19 @@
 // `harness.dataStores`: the backend's failures and speed, and another server's view of it.
 import type { DataStoreFailure, DataStoreHarness } from "../../types/harness";
-import { clearSpending, setRemaining } from "../side/api/data-stores/budgets";
 import { contentsOf } from "../cloud/data-stores/contents";
 import { errorText } from "../cloud/data-stores/errors";
 import { addFault, clearFaults } from "../cloud/data-stores/faults";
+import { traffic } from "../cloud/data-stores/traffic";
+import { runningServers } from "../game/servers";
+import { OWN_WORLD, type Side } from "../kernel/owners";
 import { valueAndInfo } from "../side/api/data-stores/objects";
-import { METHODS, sent, setLatency } from "../side/api/data-stores/requests";
+import { METHODS } from "../side/api/data-stores/requests";
 import { requestTypeArgument } from "../side/api/data-stores/service";
 import { clearStorage, currentVersion, valueOf, write } from "../cloud/data-stores/storage";
-import {
-  checkName,
-  clearCaches,
-  keysOf,
-  placeOf,
-  storeNode,
-  storeOf,
-} from "../side/api/data-stores/stores";
+import { checkName, keysOf, placeOf, storeNode, storeOf } from "../side/api/data-stores/stores";
 import { clearThroughput } from "../cloud/data-stores/throughput";
+import { anyNodeBehind } from "../side/tree/handle";
 import { checkType } from "../values/datatypes/arguments";
-import { nodeBehind } from "../side/tree/handle";
 import { isA, type Node } from "../side/tree/node";
 import { badArgument, fail } from "../kernel/errors";
 import { checkAmount, checkOptions } from "./checks";
@@ -38,11 +33,20 @@ const ENTRY_OPTIONS = [
   ["metadata", "table"],
 ];
 
+/** Each has budgets and caches of its own. */
+function serverSides(): Side[] {
+  return [OWN_WORLD, ...runningServers().map(({ side }) => side)];
+}
+
+function budgetsOf(side: Side): typeof import("../side/api/data-stores/budgets") {
+  return side.importModule("side/api/data-stores/budgets");
+}
+
 function checkStore(value: unknown, callee: string): Node {
   if (typeIs(value, "string")) {
     return storeNode(checkName("DataStore name", value), "global", false);
   }
-  const node = nodeBehind(value);
+  const node = anyNodeBehind(value);
   if (node && isA(node, "GlobalDataStore")) return node;
   badArgument(1, callee, "data store or its name", value);
 }
@@ -73,12 +77,14 @@ function addFailure(failure: DataStoreFailure = {}): () => void {
 
 export const dataStores: DataStoreHarness = {
   fail: addFailure,
-  setLatency: (seconds) => setLatency(checkAmount(seconds, "setLatency")),
+  setLatency: (seconds) => {
+ traffic.latency = checkAmount(seconds, "setLatency");
+},
   setBudget: (requestType, requests) => {
     if (!(typeIs(requests, "number") && requests >= 0)) {
       badArgument(2, "setBudget", "number of 0 or more", requests);
     }
-    setRemaining(requestTypeArgument(requestType), requests);
+    for (const side of serverSides()) budgetsOf(side).setRemaining(requestTypeArgument(requestType), requests);
   },
 
   get: (store, key) => {
@@ -108,14 +114,16 @@ export const dataStores: DataStoreHarness = {
     }
   },
 
-  requests: () => sent.map((request) => table.clone(request)),
+  requests: () => traffic.sent.map((request) => table.clone(request)),
   reset: () => {
     clearStorage();
-    clearCaches();
     clearFaults();
-    clearSpending();
+    for (const side of serverSides()) {
+      budgetsOf(side).clearSpending();
+      side.importModule<typeof import("../side/api/data-stores/stores")>("side/api/data-stores/stores").clearCaches();
+    }
     clearThroughput();
-    setLatency(0);
-    sent.clear();
+    traffic.latency = 0;
+    traffic.sent.clear();
   },
 };

@@ -1,29 +1,21 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
-import type { PlayerOptions, UiHarness, WorldHarness } from "../../types/harness";
+import type { GameHarness, UiHarness, WorldHarness } from "../../types/harness";
 import { importModule } from "../host";
 import { CLOSING_SECONDS, runClosers } from "../side/scripts/closers";
 import { handleOf, nodeBehind } from "../side/tree/handle";
 import { isA, type Node } from "../side/tree/node";
 import { framesIn } from "../kernel/clock";
-import { advanceFrames } from "../kernel/frames";
+import { advanceFrames, advanceUntil } from "../kernel/frames";
 import { runDeferred } from "../kernel/threads";
 import { chooseSide } from "../side/tree/role";
-import { signalBehind } from "../values/signal-handles";
-import { fire, setSignalsDeferred } from "../kernel/signal";
+import { setSignalsDeferred } from "../kernel/signal";
 import { badArgument, fail } from "../kernel/errors";
-import { variadicAfter } from "../kernel/varargs";
-import { checkAmount, checkOptions } from "./checks";
-import { restoreStubs, stub } from "./side/stubs";
+import { checkAmount, checkCloseReason, checkPlayerOptions } from "./checks";
+import { fire } from "./fire";
+import { restoreStubs, stub } from "./stubs";
 
 const sessions = () =>
   importModule<typeof import("../side/api/players/sessions")>("side/api/players/sessions");
-
-const PLAYER_OPTIONS = [
-  ["name", "string"],
-  ["userId", "number"],
-  ["displayName", "string"],
-  ["isLocal", "boolean"],
-] satisfies [keyof PlayerOptions, string][];
 
 function checkChoice<Choice extends string>(value: Choice, choices: Choice[], callee: string) {
   if (choices.includes(value)) return value;
@@ -35,30 +27,30 @@ function checkPlayer(value: unknown, callee: string): Node {
   return node && isA(node, "Player") ? node : badArgument(1, callee, "Player", value);
 }
 
-function checkPlayerOptions(options: unknown): PlayerOptions {
-  if (typeIs(options, "string")) return { name: options };
-  if (!typeIs(options, "table")) badArgument(1, "addPlayer", "string or table", options);
-  checkOptions(options, PLAYER_OPTIONS, "addPlayer");
-  return options;
-}
-
 function closeServer(reason: unknown = Enum.CloseReason.ServerEmpty): boolean {
-  if (!typeIs(reason, "EnumItem") || reason.EnumType !== Enum.CloseReason) {
-    badArgument(1, "closeServer", "Enum.CloseReason", reason);
-  }
-  const threads = runClosers(reason as Enum.CloseReason);
+  const threads = runClosers(checkCloseReason(reason, "closeServer"));
   const areDone = () => threads.every((thread) => coroutine.status(thread) === "dead");
-  for (let left = framesIn(CLOSING_SECONDS); left > 0 && !areDone(); left--) advanceFrames(1);
-  return areDone();
+  return advanceUntil(areDone, CLOSING_SECONDS);
 }
 
-export const harness: WorldHarness = {
+let games: typeof import("./games") | undefined;
+const loadGames = () => (games ??= importModule("harness/games"))!.games;
+const ui = () => importModule<typeof import("./side/ui/ui")>("harness/side/ui/ui").methods;
+
+export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = {
+  startServer: (options) => loadGames().startServer(options),
+  servers: () => loadGames().servers(),
+  cleanup: () => {
+    games?.endGames();
+    ui().cleanup();
+  },
+
   advance: (seconds) =>
     advanceFrames(checkAmount(seconds, "advance") === 0 ? 0 : framesIn(seconds)),
   advanceFrames: (count) => advanceFrames(math.floor(checkAmount(count ?? 1, "advanceFrames"))),
   flush: runDeferred,
 
-  addPlayer: (options) => handleOf(sessions().join(checkPlayerOptions(options ?? {}))) as Player,
+  addPlayer: (options) => handleOf(sessions().join(checkPlayerOptions(options ?? {}, "addPlayer"))) as Player,
   removePlayer: (player) =>
     sessions().leave(checkPlayer(player, "removePlayer"), Enum.PlayerExitReason.Unknown),
   setLocalPlayer: (player) =>
@@ -67,9 +59,7 @@ export const harness: WorldHarness = {
 
   stub,
   restoreStubs,
-  fire: variadicAfter((signal: unknown, args) =>
-    fire(signalBehind(signal) ?? badArgument(1, "fire", "RBXScriptSignal", signal), args),
-  ),
+  fire,
 
   setSide: (side) => chooseSide(checkChoice(side, ["server", "client", "both"], "setSide")),
   setSignalBehavior: (behavior) => {
@@ -84,7 +74,7 @@ setmetatable(harness, {
   __index: (_, name) =>
     name === "dataStores"
       ? importModule<typeof import("./data-stores")>("harness/data-stores").dataStores
-      : importModule<typeof import("./side/ui/ui")>("harness/side/ui/ui").ui[
+      : ui()[
           name as keyof UiHarness
         ],
 });

@@ -1,15 +1,23 @@
 // Virtual time. Timers count frames only, so a slow machine never changes the order of events.
-// The clocks that scripts read add real time, so that a busy loop on `os.clock` still ends.
+// Each reading of a clock moves it a little, so that a busy loop on `os.clock` still ends.
 import { realClock } from "./builtins";
 
 export const FRAMES_PER_SECOND = 60;
 
-let startedAt = realClock();
+/** About a microsecond, and what a reading takes once a script is plainly waiting on the clock. */
+const READING_SECONDS = 2 ** -20;
+const BUSY_READING_SECONDS = 2 ** -13;
+const READINGS_UNTIL_BUSY = 10_000;
+
+/** Set where the clocks follow real time, as they do for `studless run`. */
+let realStart: number | undefined;
 let unixStart = 0;
 let frame = 0;
+let readingsInFrame = 0;
+let secondsRead = 0;
 
-export function startClocks(unixSeconds: number): void {
-  startedAt = realClock();
+export function startClocks(unixSeconds: number, followsRealTime: boolean): void {
+  realStart = followsRealTime ? realClock() : undefined;
   unixStart = unixSeconds;
 }
 
@@ -19,6 +27,7 @@ export function currentFrame(): number {
 
 export function moveToFrame(later: number): void {
   frame = later;
+  readingsInFrame = 0;
 }
 
 /** The seconds that frames have taken: Roblox's `time()`. */
@@ -26,9 +35,11 @@ export function gameTime(): number {
   return frame / FRAMES_PER_SECOND;
 }
 
-/** Real and skipped seconds since the world began. */
+/** The seconds since the world began, as a clock shows them. */
 export function elapsedTime(): number {
-  return realClock() - startedAt + gameTime();
+  if (realStart !== undefined) return realClock() - realStart + gameTime();
+  secondsRead += ++readingsInFrame > READINGS_UNTIL_BUSY ? BUSY_READING_SECONDS : READING_SECONDS;
+  return secondsRead + gameTime();
 }
 
 export function unixTime(): number {

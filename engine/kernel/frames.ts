@@ -1,4 +1,4 @@
-import { currentFrame, FRAMES_PER_SECOND, moveToFrame } from "./clock";
+import { currentFrame, FRAMES_PER_SECOND, framesIn, moveToFrame } from "./clock";
 import { actAs, OWN_WORLD, type Side } from "./owners";
 import { resetReentrancy, runDeferred } from "./threads";
 import { nextTimerFrame, runDueTimer } from "./timers";
@@ -86,13 +86,22 @@ export function advancedTime(): number {
   return framesAdvanced / FRAMES_PER_SECOND;
 }
 
-/** Lets this many frames pass, without yielding. */
-export function advanceFrames(count: number): void {
-  const last = currentFrame() + count;
+function advanceTo(last: number, isDone?: () => boolean): void {
   runDeferred();
-  while (currentFrame() < last) {
+  while (currentFrame() < last && !isDone?.()) {
     const frame = math.clamp(nextBusyFrame(last), currentFrame(), last);
     framesAdvanced += frame - currentFrame();
     runFrame(frame);
   }
+}
+
+/** Lets this many frames pass, without yielding. */
+export function advanceFrames(count: number): void {
+  advanceTo(currentFrame() + count);
+}
+
+/** Lets frames pass until `isDone`, without yielding. False if the time ran out first. */
+export function advanceUntil(isDone: () => boolean, seconds: number): boolean {
+  advanceTo(currentFrame() + framesIn(seconds), isDone);
+  return isDone();
 }

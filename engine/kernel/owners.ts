@@ -19,6 +19,8 @@ export interface Side {
   readonly server?: ServerFacts;
   /** Owns the engine's own work, which outlives the script that asked for it. */
   readonly owner: Owner;
+  /** Loads this side's copy of a module. `openSide` sets it. */
+  readonly importModule: <Module>(path: string) => Module;
   hasEnded: boolean;
   /** Run once, when it ends. */
   readonly onEnd: Array<() => void>;
@@ -32,7 +34,7 @@ export interface Owner {
 
 export function createSide(kind: Side["kind"], name: string, server?: ServerFacts): Side {
   const owner = { isStopped: false } as { side: Side; isStopped: boolean };
-  return (owner.side = { kind, name, server, owner, hasEnded: false, onEnd: [] });
+  return (owner.side = { kind, name, server, owner, hasEnded: false, onEnd: [] } as unknown as Side);
 }
 
 /** Nothing of the side runs after this. Its instances can still be read. */

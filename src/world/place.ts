@@ -51,6 +51,20 @@ export class Place {
     return parent ? [parent, ...this.ancestorsOf(parent)] : [];
   }
 
+  fullNameOf(node: InstanceNode): string {
+    const parent = this.parents.get(node);
+    return parent && parent !== this.game ? `${this.fullNameOf(parent)}.${node.name}` : node.name;
+  }
+
+  /** The Scripts and LocalScripts of the DataModel, so that starting a game needs no walk of it. */
+  scripts(): InstanceNode[] {
+    return this.nodes.filter(
+      (node) =>
+        (node.className === "Script" || node.className === "LocalScript") &&
+        this.ancestorsOf(node).at(-1) === this.game,
+    );
+  }
+
   childNamed(parent: InstanceNode, name: string): InstanceNode | undefined {
     let byName = this.childrenByName.get(parent);
     if (!byName) {

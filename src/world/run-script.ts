@@ -37,7 +37,9 @@ export async function runScript(run: ScriptRun): Promise<number> {
     chunks: () => world,
     favourThroughput: true,
   });
-  const abort = await worker.run(world.job("script", { script, timeout: run.timeout }), (raw) => {
+  const job = world.job("script", { script, timeout: run.timeout });
+  job.template.followsRealTime = true;
+  const abort = await worker.run(job, (raw) => {
     const event = raw as WorldEvent;
     if (event.kind === "exit") requestedCode = event.code;
     else if (event.kind === "stalled") fail(explainStall(event));

@@ -3,6 +3,7 @@ import { luauLiteral } from "../support/luau";
 import type { ChunkSource, Job } from "../vm/vm";
 import { Place } from "./place";
 import { ScriptFiles } from "./script-files";
+import { dateOf, freshSeed } from "./seed";
 import { addStandardServices } from "./standard-services";
 
 /** Answers one kind of key, given what follows its first slash. The answer, or what it promises, is sent as data. */
@@ -26,7 +27,7 @@ export class World implements ChunkSource {
   readonly scriptsByChunkName = new Map<string, InstanceNode>();
   private readonly providers: Map<string, DataProvider>;
 
-  constructor(game: InstanceNode) {
+  constructor(game: InstanceNode, readonly seed = freshSeed()) {
     addStandardServices(game);
     const place = (this.place = new Place(game));
     this.files = new ScriptFiles(place);
@@ -43,6 +44,11 @@ export class World implements ChunkSource {
           return child && place.record(child);
         },
         tagged: () => records(place.nodes.filter((each) => each.properties.Tags)),
+        scripts: () => records(place.scripts()),
+        clone: (rest) => {
+          const [id, name] = splitOnce(rest);
+          this.scriptsByChunkName.set(name, node(id));
+        },
         source: (id) => sourceOf(node(id)),
         required: (rest) => {
           const [id, path] = splitOnce(rest);
@@ -54,6 +60,8 @@ export class World implements ChunkSource {
           const [form, text] = splitOnce(rest);
           return text.normalize(form);
         },
+        "compressed-size": async (base64) =>
+          (await import("node:zlib")).deflateRawSync(Buffer.from(base64, "base64")).length,
         graphemes: (text) =>
           Array.from(new Intl.Segmenter().segment(text), (part) => Buffer.byteLength(part.segment)),
       } satisfies Record<string, DataProvider>),
@@ -68,6 +76,9 @@ export class World implements ChunkSource {
   noteChunk(key: string, chunkName: string): InstanceNode {
     const script = this.place.node(parseInt(splitOnce(key)[1]));
     this.scriptsByChunkName.set(chunkName, script);
+    // A clone may be the first to load, and the worker does not ask again for the original.
+    const ownName = this.place.fullNameOf(script);
+    if (!this.scriptsByChunkName.has(ownName)) this.scriptsByChunkName.set(ownName, script);
     return script;
   }
 
@@ -85,7 +96,7 @@ export class World implements ChunkSource {
   job(driver: string, shared: object, own: object = {}): Job {
     return {
       template: { driver, deferredSignals: this.place.defersSignals, shared },
-      details: { now: Date.now() / 1000, seed: Math.floor(Math.random() * 2 ** 31), own },
+      details: { now: dateOf(this.seed), seed: this.seed, own },
     };
   }
 }

@@ -32,7 +32,7 @@ const engineHost = {
   resolve: (from: Instance, path: string) => handleOf(resolvePath(nodeBehind(from), path)),
   provided: providedModule,
   stubMethod: (instance: Instance, name: string, replacement: Callback) =>
-    importModule<typeof import("../../harness/side/stubs")>("harness/side/stubs").stub(
+    importModule<typeof import("../../harness/stubs")>("harness/stubs").stub(
       instance,
       name,
       replacement,

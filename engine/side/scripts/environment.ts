@@ -28,6 +28,7 @@ const OWN_GLOBALS: Record<string, (() => unknown) | undefined> = {
     importModule<typeof import("./require")>("side/scripts/require").requireFrom(undefined),
   debug: library("debug"),
   Instance: library("instance"),
+  math: isLive ? library("math") : undefined,
   print: () => functions().printer("print"),
   warn: () => functions().printer("warn"),
   loadstring: () => functions().loadString,

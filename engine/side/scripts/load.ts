@@ -1,6 +1,6 @@
 import { sideGlobals } from "./environment";
 import { sourceOf } from "./source";
-import { compile, load, type Loaded } from "../../host";
+import { compile, fetchData, load, type Loaded } from "../../host";
 import { handleOf } from "../tree/handle";
 import { fullNameOf, type Node } from "../tree/node";
 
@@ -14,7 +14,9 @@ export function loadScript(node: Node, requireFromHere: Require, globals?: objec
   own.require ??= requireFromHere;
   own.script = handleOf(node);
   const environment = setmetatable(own, environmentMetatable as never);
-  return node.source
-    ? load(node.source.chunk!, fullNameOf(node), environment)
-    : compile(sourceOf(node), fullNameOf(node), environment);
+  const name = fullNameOf(node);
+  if (!node.source) return compile(sourceOf(node), name, environment);
+  // A worker asks for a chunk only once, so the tool would not learn which file a clone's name means.
+  if (node.placeId === undefined) fetchData(`clone/${node.source.id}/${name}`);
+  return load(node.source.chunk!, name, environment);
 }

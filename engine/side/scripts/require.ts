@@ -9,6 +9,7 @@ import { describeError } from "../../kernel/output";
 import { withStack } from "../../kernel/stack";
 import { apply, type Args, pack } from "../../kernel/varargs";
 import { loadScript, type Require } from "./load";
+import { mockOf } from "./mocks";
 
 const LOAD_FAILED = "Requested module experienced an error while loading";
 
@@ -98,6 +99,8 @@ export function requireNode(node: Node): unknown {
       `Attempted to call require with invalid argument(s). ${fullNameOf(node)} is a ${node.class.name}`,
     );
   }
+  const mock = mockOf(node);
+  if (mock) return mock.value;
   let module = modules.get(node);
   if (!module || module.loader) {
     const requirer = loading.get(coroutine.running());

@@ -7,6 +7,8 @@ export interface Watcher {
   property: (node: Node, name: string, old: unknown, isQuiet: boolean | undefined) => void;
   attribute: (node: Node, name: string, old: unknown) => void;
   tag: (node: Node, tag: string, isAdded: boolean) => void;
+  /** While the node is still in its parent's `children`. */
+  beforeMove: (node: Node) => void;
   /** Of the moved node, and not of its descendants. */
   move: (node: Node, oldParent: Node | undefined) => void;
   /** The same, once scripts have heard. It may fire events of its own. */
@@ -19,6 +21,7 @@ export const watchers: { [Kind in keyof Watcher]: Watcher[Kind][] } = {
   property: [],
   attribute: [],
   tag: [],
+  beforeMove: [],
   move: [],
   afterMove: [],
   destroy: [],

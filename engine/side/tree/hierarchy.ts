@@ -56,19 +56,21 @@ function checkMove(node: Node, parent: Node | undefined): void {
   }
 }
 
-function removeChild(parent: Node, child: Node): void {
-  const siblings = childrenOf(parent);
+function removeChild(siblings: Node[], child: Node): void {
   if (siblings[siblings.size() - 1] === child) siblings.pop();
   else siblings.remove(siblings.indexOf(child));
 }
 
 function move(node: Node, parent: Node | undefined): void {
   const oldParent = node.parent;
-  if (oldParent) {
-    announceDescendants(oldParent, "DescendantRemoving", node);
-    removeChild(oldParent, node);
-  }
-  if (parent) childrenOf(parent).push(node);
+  announceDescendants(oldParent, "DescendantRemoving", node);
+  node.beforeLeaving?.();
+  // Adding a child, or removing one that was added, leaves the others unmade.
+  if (oldParent && !node.wasMoved) childrenOf(oldParent);
+  for (const listener of watchers.beforeMove) listener(node);
+  if (oldParent) removeChild(oldParent.children!, node);
+  if (parent) (parent.children ??= []).push(node);
+  node.wasMoved = true;
   node.parent = parent;
   for (const listener of watchers.move) listener(node, oldParent);
 
@@ -102,7 +104,7 @@ export function setParent(node: Node, parent: Node | undefined): void {
 export function rename(node: Node, name: string): void {
   if (name === node.name) return;
   // Unloaded children are looked up by the names that the place gave them.
-  if (node.parent) childrenOf(node.parent);
+  if (node.parent && !node.wasMoved) childrenOf(node.parent);
   const old = node.name;
   node.name = name;
   reportProperty(node, "Name", old);

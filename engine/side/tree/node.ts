@@ -9,7 +9,7 @@ export interface Node {
   readonly class: Class;
   name: string;
   parent?: Node;
-  /** Read it through `childrenOf`: a place's children are only made when somebody looks. */
+  /** Read it through `childrenOf`. While `unloaded` is set, it holds only those added since. */
   children?: Node[];
   /** Set while the children that the place gives it have not all been made. */
   unloaded?: UnloadedChildren;
@@ -20,6 +20,8 @@ export interface Node {
   placeId?: number;
   /** Properties that were assigned, by canonical name. */
   values?: Map<string, unknown>;
+  /** Other sides' nodes hold the same `values`. Change them through `ownValues`. */
+  sharesValues?: boolean;
   attributes?: Map<string, unknown>;
   tags?: string[];
   /** By event name, `.Property` or `@Attribute`. */
@@ -34,6 +36,10 @@ export interface Node {
   source?: { id: number; chunk?: string; requiresFiles?: true };
   /** Threads in `WaitForChild`, as functions to call with each child that gets a name. */
   childWatchers?: Set<(child: Node) => void>;
+  /** Runs after `DescendantRemoving`, when it is about to leave its parent. */
+  beforeLeaving?: () => void;
+  /** It is not where the place or the server first put it, and so is none of the `unloaded`. */
+  wasMoved?: boolean;
   isParentLocked?: boolean;
   isReparenting?: boolean;
   isDestroyed?: boolean;
@@ -54,14 +60,17 @@ export interface Member {
 
 export function childrenOf(node: Node): Node[] {
   if (node.unloaded) {
-    node.children = node.unloaded.all();
+    const children = node.unloaded.all();
+    for (const added of node.children ?? []) children.push(added);
+    node.children = children;
     node.unloaded = undefined;
   }
   return (node.children ??= []);
 }
 
 export function childNamed(node: Node, name: string): Node | undefined {
-  if (node.unloaded) return node.unloaded.named(name) ?? node.impliedChild?.(name);
+  const placed = node.unloaded?.named(name);
+  if (placed) return placed;
   for (const child of node.children ?? []) if (child.name === name) return child;
   return node.impliedChild?.(name);
 }

@@ -13,6 +13,10 @@ export interface Message {
   args: Args;
   /** It may be lost, and arrives after the frame's reliable ones. */
   isUnreliable?: boolean;
+  /** It counts towards a client's rate limit. */
+  isLimited?: boolean;
+  /** The sender keeps none of its tables, so they need no copy when it is sent. */
+  isCopied?: boolean;
 }
 
 export interface Transport {
@@ -29,7 +33,7 @@ export function deliver({ module, handler, args }: Message, sender?: Node): void
 }
 
 /** The spec's own world is its own server, and the local player's client. */
-export const network: { transport: Transport } = {
+export const network: { transport: Transport; conditions?: { latency: number } } = {
   transport: {
     toServer: (message) => {
       const sender = localPlayer();

@@ -65,7 +65,24 @@ function applyValues(node: Node, record: PlaceRecord): void {
   initialise(node);
 }
 
+/** Where a client gets what other sides get from the place. */
+export interface Source {
+  root: () => Node;
+  /** Nothing for a script that lies outside the DataModel. */
+  nodeFor: (record: PlaceRecord) => Node | undefined;
+  loadTagged: () => void;
+}
+
+let source: Source | undefined;
+let root: Node | undefined;
+
+export function setSource(given: Source): void {
+  source = given;
+}
+
 export function nodeFor(record: PlaceRecord): Node {
+  const replica = source?.nodeFor(record);
+  if (replica) return replica;
   const { id, children } = record;
   // Making the parent may make this node too, through a reference.
   const parent = !made.has(id) && record.parent !== undefined ? nodeById(record.parent) : undefined;
@@ -104,7 +121,7 @@ export function nodeById(id: number): Node {
 }
 
 export function dataModel(): Node {
-  return nodeById(GAME_ID);
+  return (root ??= source ? source.root() : nodeById(GAME_ID));
 }
 
 export function isInGame(node: Node): boolean {
@@ -121,14 +138,14 @@ let areTaggedLoaded = false;
 export function loadTaggedNodes(): void {
   if (areTaggedLoaded) return;
   areTaggedLoaded = true;
-  for (const record of fetchData<PlaceRecord[]>("tagged")) nodeFor(record);
+  if (source) source.loadTagged();
+  else for (const record of fetchData<PlaceRecord[]>("tagged")) nodeFor(record);
 }
 
 export function findService(className: string): Node | undefined {
-  const root = dataModel();
-  const usual = root.unloaded?.named(className);
+  const usual = dataModel().unloaded?.named(className);
   if (usual?.class.name === className) return usual;
-  return childrenOf(root).find((child) => child.class.name === className);
+  return childrenOf(dataModel()).find((child) => child.class.name === className);
 }
 
 /** The service of this class, made if the place has none. Nothing for a class that is no service. */

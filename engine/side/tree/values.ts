@@ -51,10 +51,19 @@ export function readProperty<T = unknown>(node: Node, name: string): T {
   return (value !== undefined ? value : defaultOf(node.class, name)) as T;
 }
 
+/** The node's stored values, to be changed. */
+export function ownValues(node: Node): Map<string, unknown> {
+  if (node.sharesValues) {
+    node.values = table.clone(node.values!);
+    node.sharesValues = undefined;
+  }
+  return (node.values ??= new Map());
+}
+
 /** Stores a value without announcing it. With `isQuiet`, clients do not announce it either. */
 export function storeProperty(node: Node, name: string, value: unknown, isQuiet?: boolean): void {
-  const values = (node.values ??= new Map());
-  const old = values.get(name) as unknown;
+  const values = ownValues(node);
+  const old = values.get(name);
   values.set(name, value);
   reportProperty(node, name, old, isQuiet);
 }

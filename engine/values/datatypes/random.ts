@@ -1,5 +1,5 @@
-import { unixTime } from "../../kernel/clock";
 import { fail } from "../../kernel/errors";
+import { currentSeed } from "../../kernel/seed";
 import { checkNumber, checkType } from "./arguments";
 import { type Datatype, defineDatatype } from "./define";
 import { isFinite, truncate } from "./numbers";
@@ -12,7 +12,15 @@ declare const vector: VectorLibrary;
 declare function rawlen(list: object): number;
 
 // Not `math.random`: making a Random must not disturb a sequence that a script has seeded.
-const entropy = seeded(math.floor(unixTime() * 1e6) + (tonumber(tostring({}).sub(-8), 16) ?? 0));
+let entropy: { seed: number; generator: Pcg32 } | undefined;
+
+function nextSeed(): number {
+  // What drew before the job began had no seed yet.
+  if (entropy?.seed !== currentSeed()) {
+    entropy = { seed: currentSeed(), generator: seeded(-1 - currentSeed()) };
+  }
+  return nextBelow(entropy.generator, 2 ** 53);
+}
 
 function nextInteger(generator: Pcg32, min: unknown, max: unknown): number {
   const first = truncate(checkNumber(min, 2, "NextInteger"));
@@ -61,7 +69,7 @@ const random: Datatype<Random, Pcg32> = defineDatatype({
 
 export const library = table.freeze({
   new: (value: unknown): Random => {
-    const seed = checkNumber(value ?? nextBelow(entropy, 2 ** 53), 1, "new");
+    const seed = checkNumber(value ?? nextSeed(), 1, "new");
     return random.create(seeded(isFinite(seed) ? math.floor(seed) : 0));
   },
 });

@@ -83,6 +83,12 @@ const TAGGED: Question = {
       .map((node) => [view.addressOf(node), view.describe(node)]),
 };
 
+const SCRIPTS: Question = {
+  id: "scripts",
+  answer: (view) =>
+    view.world.place.scripts().map((node) => [view.addressOf(node), view.describe(node)]),
+};
+
 const SIGNALS: Question = { id: "signals", answer: (view) => view.world.place.defersSignals };
 
 /** By the kind of key. `src/world/world.ts` answers the same keys. */
@@ -104,6 +110,7 @@ const BY_KIND = new Map<string, (view: View, node: InstanceNode, rest: string) =
 
 export function questionsBehind(view: View, key: string): Question[] {
   if (key === "tagged") return [TAGGED];
+  if (key === "scripts") return [SCRIPTS];
   const [, kind = "", id, rest = ""] = /^(\w+)\/(\d+)(?:\/(.*))?$/s.exec(key) ?? [];
   const node = view.world.place.nodes[Number(id)];
   return (node && BY_KIND.get(kind)?.(view, node, rest)) ?? [];

@@ -16,7 +16,7 @@ function treeOf(root: Instance | undefined, callee: string): string {
   return node ? formatTree(node, math.huge) : "There is no local player, and so no PlayerGui";
 }
 
-export const ui: UiHarness = {
+export const methods: UiHarness = {
   playerGui,
   mount,
   cleanup,

@@ -4,12 +4,9 @@ import { listenedSignal } from "../../tree/events";
 import type { Node } from "../../tree/node";
 import { fire } from "../../../kernel/signal";
 import { variadicAfter } from "../../../kernel/varargs";
-import type { Route } from "../../net/invocation";
 import { copyArguments } from "../../../values/transfer";
 
 const invocation = () => importModule<typeof import("../../net/invocation")>("side/net/invocation");
-
-const DIRECT: Route = { copy: copyArguments, travel: (arrive) => arrive() };
 
 export const behaviours: Record<string, Behaviour> = {
   BindableEvent: {
@@ -29,9 +26,11 @@ export const behaviours: Record<string, Behaviour> = {
       },
     },
     methods: {
-      Invoke: variadicAfter((node: Node, args) =>
-        invocation().invoke(node, "OnInvoke", copyArguments(args), DIRECT),
-      ),
+      Invoke: variadicAfter((node: Node, args) => {
+        const { awaitAnswer, serve } = invocation();
+        const sent = copyArguments(args);
+        return awaitAnswer((respond) => serve(node, "OnInvoke", sent, copyArguments, respond));
+      }),
     },
   },
 };

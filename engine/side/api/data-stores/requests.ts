@@ -1,5 +1,6 @@
 // The way of a request: its budget and queue, the trip to the backend, and injected failures.
 import type { DataStoreMethod, DataStoreRequest } from "../../../../types/harness";
+import { traffic } from "../../../cloud/data-stores/traffic";
 import { thisSide } from "../../../host";
 import { spawnThread, suspend, wake } from "../../../kernel/threads";
 import { requireSide } from "../../tree/role";
@@ -43,14 +44,6 @@ export interface Request extends DataStoreRequest {
   weight?: number;
 }
 
-/** Every request so far, oldest first. */
-export const sent: DataStoreRequest[] = [];
-let latency = 0;
-
-export function setLatency(seconds: number): void {
-  latency = seconds;
-}
-
 export function requireServer(): void {
   requireSide("server", "DataStore can't be accessed from client");
 }
@@ -58,7 +51,7 @@ export function requireServer(): void {
 /** Yields for one trip to the backend. */
 export function travel(): void {
   const thread = coroutine.running();
-  after(latency, () => wake(thread, pack()));
+  after(traffic.latency, () => wake(thread, pack()));
   suspend();
 }
 
@@ -86,7 +79,7 @@ function carryOut<Result>(request: Request, serve: () => Result): Result {
 export function send<Result>(request: Request, serve: () => Result): Result {
   requireServer();
   if (!coroutine.isyieldable()) fail("attempt to yield across metamethod/C-call boundary");
-  sent.push({ method: request.method, store: request.store, key: request.key });
+  traffic.sent.push({ method: request.method, store: request.store, key: request.key });
   const caller = coroutine.running();
   const reply: { succeeded?: boolean; result?: unknown } = {};
   // A thread of its own, because cancelling the caller does not call a request back.

@@ -1,109 +1,113 @@
-import { setProperty } from "../../tree/views";
-import { createNode } from "../../tree/class";
-import { cloneTree } from "../../tree/clone";
-import { announceChange, fireEvent, signalOf } from "../../tree/events";
-import { handleOf, nodeBehind } from "../../tree/handle";
-import { destroy, destroyChildren, setParent } from "../../tree/hierarchy";
-import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
-import { findService, getService } from "../../tree/place";
-import { readProperty, storeProperty } from "../../tree/values";
+// Giving a player a character, and taking it away.
 import { connect } from "../../../kernel/signal";
 import { pack } from "../../../kernel/varargs";
+import { announceChange, fireEvent, signalOf } from "../../tree/events";
+import { handleOf, nodeBehind } from "../../tree/handle";
+import { destroy, setParent } from "../../tree/hierarchy";
+import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
+import { tellClient } from "../../tree/peers";
+import { getService } from "../../tree/place";
+import { isLive, localPlayer, plays } from "../../tree/role";
 import { playersService } from "../../tree/roster";
+import { readProperty, storeProperty } from "../../tree/values";
 import { after } from "../../tree/work";
+import {
+  giveCopies,
+  removeResettingGuis,
+  renewBackpack,
+  renewGuis,
+  starterScripts,
+} from "./belongings";
+import { newRig, placeAtSpawn } from "./rig";
+
+const SECONDS_UNTIL_DESTROYED = 1;
 
 export function characterOf(player: Node): Node | undefined {
   return nodeBehind(readProperty(player, "Character"));
 }
 
-export function setCharacter(player: Node, model: unknown): void {
-  const old = readProperty(player, "Character");
-  if (old === model) return;
-  if (old !== undefined) fireEvent(player, "CharacterRemoving", pack(old));
+/** Destroys a character or a player that has gone, unless the place turns that off. */
+export function destroyLater(node: Node, seconds: number): void {
+  const behavior = getService("Workspace")!.values?.get("PlayerCharacterDestroyBehavior");
+  if ((behavior as EnumItem | undefined)?.Name === "Disabled") return;
+  after(seconds, () => {
+    node.isParentLocked = node.isDestroyed;
+    destroy(node);
+  });
+}
+
+/** On a client: the GUIs that it made itself reset too, and the server cannot see those. */
+export function resetLocalGuis(): void {
+  const playerGui = childNamed(localPlayer()!, "PlayerGui");
+  if (playerGui) removeResettingGuis(playerGui, (gui) => gui.origin === undefined);
+}
+
+const hasSpawned = new WeakSet<Node>();
+
+function resetGuis(player: Node): void {
+  if (isLive && hasSpawned.has(player)) {
+    tellClient<typeof import("./characters")>(player, "side/api/players/characters", "resetLocalGuis");
+  }
+  hasSpawned.add(player);
+  renewGuis(player);
+}
+
+export function setCharacter(player: Node, model: unknown, isSpawn = false): void {
+  const old = characterOf(player);
+  const character = nodeBehind(model);
+  if (old === character) return;
+  const isServer = isLive && plays("server");
+  if (old) {
+    fireEvent(player, "CharacterRemoving", pack(handleOf(old)));
+    if (isServer && !old.isDestroyed) {
+      setParent(old, undefined);
+      destroyLater(old, SECONDS_UNTIL_DESTROYED);
+    }
+  }
   storeProperty(player, "Character", model);
-  if (model !== undefined) fireEvent(player, "CharacterAdded", pack(model));
+  if (character) {
+    if (isServer) renewBackpack(player);
+    fireEvent(player, "CharacterAdded", pack(model));
+    if (isServer && (isSpawn || character.parent)) resetGuis(player);
+  }
   announceChange(player, "Character");
 }
 
 export function removeCharacter(player: Node): void {
   const character = characterOf(player);
   setCharacter(player, undefined);
-  if (character) setParent(character, undefined);
-}
-
-function addPart(model: Node, name: string, size: Vector3, height: number): Node {
-  const part = createNode("Part", name);
-  setProperty(part, "Size", size);
-  setProperty(part, "Position", new Vector3(0, height, 0));
-  setParent(part, model);
-  return part;
-}
-
-function plainCharacter(): Node {
-  const model = createNode("Model");
-  const root = addPart(model, "HumanoidRootPart", new Vector3(2, 2, 1), 3);
-  addPart(model, "Head", new Vector3(2, 1, 1), 4.5);
-  setParent(createNode("Humanoid"), model);
-  setProperty(model, "PrimaryPart", handleOf(root));
-  return model;
+  if (character && plays("server")) setParent(character, undefined);
 }
 
 function newCharacter(player: Node): Node {
-  const starterPlayer = findService("StarterPlayer");
-  const template = starterPlayer && childNamed(starterPlayer, "StarterCharacter");
-  const character = (template && cloneTree(template)) ?? plainCharacter();
+  const character = newRig(player);
   character.name = player.name;
   storeProperty(character, "Archivable", false);
-  return character;
-}
-
-function giveCopies(
-  source: Node | undefined,
-  target: Node,
-  wanted?: (item: Node) => boolean,
-): void {
-  for (const item of source ? table.clone(childrenOf(source)) : []) {
-    const copy = !wanted || wanted(item) ? cloneTree(item) : undefined;
-    if (copy) setParent(copy, target);
-  }
-}
-
-function resetsOnSpawn(gui: Node): boolean {
-  return !isA(gui, "LayerCollector") || readProperty<boolean>(gui, "ResetOnSpawn");
-}
-
-function restock(player: Node, isFirstSpawn: boolean): void {
-  const backpack = childNamed(player, "Backpack");
-  if (backpack) {
-    destroyChildren(backpack);
-    giveCopies(findService("StarterPack"), backpack);
-    giveCopies(childNamed(player, "StarterGear"), backpack);
-  }
-  const playerGui = childNamed(player, "PlayerGui");
-  if (!playerGui) return;
-  if (!isFirstSpawn) childrenOf(playerGui).filter(resetsOnSpawn).forEach(destroy);
-  giveCopies(findService("StarterGui"), playerGui, isFirstSpawn ? undefined : resetsOnSpawn);
-}
-
-const spawned = new WeakSet<Node>();
-
-export function loadCharacter(player: Node): void {
-  removeCharacter(player);
-  restock(player, !spawned.has(player));
-  spawned.add(player);
-  const character = newCharacter(player);
+  if (isLive) giveCopies(starterScripts("Character"), character);
   const humanoid = childrenOf(character).find((child) => isA(child, "Humanoid"));
   if (humanoid) {
     storeProperty(humanoid, "DisplayName", readProperty(player, "DisplayName"));
-    connect(signalOf(humanoid, "Died"), () =>
-      spawnAutomatically(player, readProperty(playersService(), "RespawnTime")),
-    );
+    connect(signalOf(humanoid, "Died"), () => {
+      if (characterOf(player) !== character) return;
+      spawnAutomatically(player, readProperty(playersService(), "RespawnTime"));
+    });
   }
+  return character;
+}
+
+export function loadCharacter(player: Node): void {
+  if (!isLive) {
+    removeCharacter(player);
+    renewBackpack(player);
+    resetGuis(player);
+  }
+  const character = newCharacter(player);
   // As in Roblox, CharacterAdded fires before the character is in Workspace.
-  setCharacter(player, handleOf(character));
+  setCharacter(player, handleOf(character), true);
   fireEvent(player, "CharacterAppearanceLoaded", pack(handleOf(character)));
-  const isStillWanted = characterOf(player) === character && !character.isDestroyed;
-  if (isStillWanted) setParent(character, getService("Workspace"));
+  if (characterOf(player) !== character || character.isDestroyed) return;
+  setParent(character, getService("Workspace"));
+  placeAtSpawn(character, player);
 }
 
 /** Loads a character after a while, unless the game does that itself or has done so meanwhile. */

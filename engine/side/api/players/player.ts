@@ -1,6 +1,7 @@
 import { pivotOf } from "../../space/pivots";
+import { network, tellServer } from "../../tree/peers";
 import { SAME, startingAs, withViews } from "../../tree/views";
-import { importModule } from "../../../host";
+import { importModule, thisSide } from "../../../host";
 import type { Behaviour } from "../../tree/behaviour";
 import { nodeBehind } from "../../tree/handle";
 import { destroy } from "../../tree/hierarchy";
@@ -10,13 +11,29 @@ import { fail } from "../../../kernel/errors";
 import { after } from "../../tree/work";
 import { characterOf, loadCharacter, setCharacter } from "./characters";
 import { leave } from "./sessions";
-import { requireSide } from "../../tree/role";
+import { isLive, localPlayer, plays, requireSide } from "../../tree/role";
 import { setTeam, setTeamColor } from "./teams";
 
 function load(player: Node): void {
   requireSide("server", "LoadCharacter can only be called by the backend server");
   if (!player.parent) fail("LoadCharacter can only be called when Player is in the world");
   loadCharacter(player);
+}
+
+type Visits = typeof import("./visits");
+
+function kick(player: Node): void {
+  if (!isLive) after(0, () => leave(player, Enum.PlayerExitReason.CreatorKick));
+  else if (plays("server")) importModule<Visits>("side/api/players/visits").kick(player);
+  else if (player === localPlayer()) tellServer<Visits>("side/api/players/visits", "hearKick");
+  else fail("Cannot kick a non-local Player from a LocalScript");
+}
+
+/** Seconds, there and back. */
+function ping(player: Node): number {
+  if (thisSide.kind !== "server") return 2 * (network.conditions?.latency ?? 0);
+  const { linkOf } = importModule<typeof import("../../net/server")>("side/net/server");
+  return 2 * (linkOf(player)?.conditions.latency ?? 0);
 }
 
 function distanceFrom(player: Node, value: unknown): number {
@@ -59,16 +76,15 @@ export const behaviours: Record<string, Behaviour> = {
       DevTouchCameraMode: { initial: () => Enum.DevTouchCameraMovementMode.UserChoice },
       DevTouchMovementMode: { initial: () => Enum.DevTouchMovementMode.UserChoice },
       MembershipType: { initial: () => Enum.MembershipType.None },
-      Character: { set: setCharacter },
+      Character: { set: (player, model) => setCharacter(player, model) },
       Team: { set: (player, team: unknown) => setTeam(player, nodeBehind(team)) },
       TeamColor: { initial: () => BrickColor.White(), set: setTeamColor },
     },
     methods: {
-      Kick: (player) => {
-        after(0, () => leave(player, Enum.PlayerExitReason.CreatorKick));
-      },
+      Kick: kick,
       Destroy: (player) => {
-        leave(player, Enum.PlayerExitReason.Unknown);
+        if (!isLive) leave(player, Enum.PlayerExitReason.Unknown);
+ else if (!player.parent) player.isParentLocked = player.isDestroyed;
         destroy(player);
       },
       LoadCharacter: load,
@@ -78,7 +94,7 @@ export const behaviours: Record<string, Behaviour> = {
       GetMouse: (player) =>
         importModule<typeof import("../classes/mouse")>("side/api/classes/mouse").mouseOf(player),
       GetJoinData: () => ({}),
-      GetNetworkPing: () => 0,
+      GetNetworkPing: ping,
     },
   },
 };

@@ -1,4 +1,4 @@
-// Players joining and leaving.
+// Players joining and leaving the spec's own world.
 import type { PlayerOptions } from "../../../../types/harness";
 import { createNode } from "../../tree/class";
 import { announceChange, fireEvent } from "../../tree/events";
@@ -30,13 +30,18 @@ export function setLocalPlayer(player: Node | undefined): void {
   announceChange(playersService(), "LocalPlayer");
 }
 
-export function join(options: PlayerOptions): Node {
+export function newPlayer(options: PlayerOptions): Node {
   const userId = options.userId ?? freeUserId();
   if (playerWith("UserId", userId)) fail(`A player with the UserId ${userId} is already here`);
   const player = createNode("Player", options.name ?? `Player${userId}`);
   storeProperty(player, "UserId", userId);
   storeProperty(player, "CharacterAppearanceId", userId);
   storeProperty(player, "DisplayName", options.displayName ?? player.name);
+  return player;
+}
+
+export function join(options: PlayerOptions): Node {
+  const player = newPlayer(options);
   for (const className of CONTAINERS) setParent(createNode(className), player);
 
   if (options.isLocal ?? localPlayer() === undefined) setLocalPlayer(player);

@@ -2,34 +2,43 @@ import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { destroy, setParent } from "../../tree/hierarchy";
-import { childrenOf, isA, type Node } from "../../tree/node";
+import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { FRAMES_PER_SECOND, gameTime, unixTime } from "../../../kernel/clock";
 
 const FIXTURES = ["Terrain", "Camera"];
 
 function childOfClass(parent: Node, className: string): Node | undefined {
+  const usual = childNamed(parent, className);
+  if (usual && isA(usual, className)) return usual;
   return childrenOf(parent).find((child) => isA(child, className));
 }
 
-/** Gives Workspace a Camera and Terrain when its children are first listed, if it lacks them. */
+/** Gives Workspace a Camera and Terrain when either is first looked for, if it lacks them. */
 function addFixtures(space: Node): void {
   const fromPlace = space.unloaded;
+  const made = new Map<string, Node>();
+  const fixture = (className: string, placed: Node | undefined) => {
+    const node = made.get(className) ?? placed ?? createNode(className);
+    if (node !== placed) made.set(className, node);
+    node.parent = space;
+    node.isParentLocked = className === "Terrain";
+    return node;
+  };
   space.unloaded = {
     all: () => {
       const children = fromPlace?.all() ?? [];
       for (const className of FIXTURES) {
-        let fixture = children.find((child) => isA(child, className));
-        if (!fixture) children.unshift((fixture = createNode(className)));
-        fixture.parent = space;
-        fixture.isParentLocked = className === "Terrain";
+        const placed = children.find((child) => isA(child, className));
+        const node = fixture(className, placed);
+        if (node !== placed) children.unshift(node);
       }
       return children;
     },
-    named: (name) =>
-      FIXTURES.includes(name)
-        ? childrenOf(space).find((child) => child.name === name)
-        : fromPlace?.named(name),
+    named: (name) => {
+      const placed = fromPlace?.named(name);
+      return FIXTURES.includes(name) && (!placed || isA(placed, name)) ? fixture(name, placed) : placed;
+    },
   };
 }
 

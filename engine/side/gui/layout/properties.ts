@@ -1,6 +1,6 @@
 // The properties that layout computes, as scripts see them.
 import { findAncestor, isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { ownValues, readProperty } from "../../tree/values";
 import { isFolder, modifiersOf } from "./cells";
 import type { Grid } from "./grid";
 import { arrangedIn, clampScroll, placementOf } from "./placement";
@@ -40,7 +40,7 @@ function canvasPositionOf(frame: Node): Vector2 {
   const { canvas, box } = placementOf(frame);
   const position = clampScroll(canvas!, box.scale, readProperty(frame, "CanvasPosition"));
   // A canvas that has shrunk does not jump back when it grows. Nothing moves, so nobody is told.
-  if (isInLayer(frame)) frame.values?.set("CanvasPosition", position);
+  if (isInLayer(frame)) ownValues(frame).set("CanvasPosition", position);
   return position;
 }
 

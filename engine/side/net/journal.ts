@@ -1,0 +1,129 @@
+// Writes down a server's changes, in the order in which its clients must hear of them.
+import { currentFrame } from "../../kernel/clock";
+import { watchChanges } from "../tree/changes";
+import { descendantsOf, type Node } from "../tree/node";
+import type { Message } from "../tree/peers";
+import type { Batch, Change, Move, ValueChange } from "./history";
+import { type Audience, audienceOf, LOCAL_PROPERTIES } from "./visibility";
+
+declare module "../tree/node" {
+  interface Node {
+    /** A client may have seen it. If it is hidden now, a client that lags may still make it. */
+    wasShared?: boolean;
+  }
+}
+
+let open: Batch | undefined;
+let openedAfter = 0;
+let lastIndex = 0;
+let isRecording = false;
+
+/** Nothing is written down while no client could read it. */
+export function setRecording(isOn: boolean): void {
+  isRecording = isOn;
+}
+
+export function latestIndex(): number {
+  return lastIndex;
+}
+
+export function hasChanges(): boolean {
+  return open !== undefined;
+}
+
+function add(change: Change): void {
+  open ??= { changes: [], frame: currentFrame(), readers: 0 };
+  open.changes.push(change);
+}
+
+export function addMessage(player: Node | undefined, message: Message): void {
+  if (isRecording) add({ kind: "message", index: ++lastIndex, player, message });
+}
+
+/** Ends the batch, and gives it if anything has changed. */
+export function takeBatch(): Batch | undefined {
+  const batch = open;
+  open = undefined;
+  openedAfter = lastIndex;
+  return batch;
+}
+
+function isTracked(node: Node): boolean {
+  if (!node.wasShared && audienceOf(node) !== undefined) node.wasShared = true;
+  return node.wasShared === true;
+}
+
+function addValue(
+  kind: ValueChange["kind"],
+  node: Node,
+  name: string,
+  old: unknown,
+  value: unknown,
+  isQuiet: boolean,
+): void {
+  if (!isRecording || old === value || !isTracked(node)) return;
+  const previous = node.lastChange;
+  const merged = kind === "tag" ? undefined : previous;
+  for (let at = merged; at && at.index > openedAfter; at = at.previous) {
+    if (at.name !== name || at.kind !== kind) continue;
+    at.value = value;
+    at.isQuiet &&= isQuiet;
+    return;
+  }
+  node.lastChange = { kind, index: ++lastIndex, node, name, old, value, isQuiet, previous };
+  add(node.lastChange);
+}
+
+function propertyChanged(node: Node, name: string, old: unknown, isQuiet?: boolean): void {
+  const value = name === "Name" ? node.name : node.values?.get(name);
+  if (LOCAL_PROPERTIES.has(name) || typeIs(value ?? old, "function")) return;
+  addValue("property", node, name, old, value, isQuiet === true);
+}
+
+let highestRank = 0;
+let lowestRank = 0;
+/** Of the node that is being moved, where it was. */
+let before: Audience;
+
+function aboutToMove(node: Node): void {
+  before = isRecording ? audienceOf(node) : undefined;
+  if (node.rank !== undefined || !node.parent) return;
+  const unranked = node.parent.children!.filter(({ rank }) => rank === undefined);
+  lowestRank -= unranked.size();
+  unranked.forEach((sibling, place) => (sibling.rank = lowestRank + place));
+}
+
+function moved(node: Node, from: Node | undefined): void {
+  const { parent: to, rank: oldRank } = node;
+  node.rank = ++highestRank;
+  if (!isRecording) return;
+  const after = audienceOf(node);
+  if (!before && !after && !node.wasShared && !from?.wasShared && !to?.wasShared) return;
+  node.wasShared = true;
+  if (before && !after) for (const each of descendantsOf(node)) each.wasShared = true;
+  const move: Move = {
+    kind: "move",
+    index: ++lastIndex,
+    node,
+    from,
+    to,
+    oldRank,
+    before,
+    after,
+    isDestroyed: node.isDestroyed === true,
+    previousMove: node.lastMove,
+    previousLoss: from?.lastLoss,
+  };
+  node.lastMove = move;
+  if (from) from.lastLoss = move;
+  add(move);
+}
+
+watchChanges({
+  property: propertyChanged,
+  attribute: (node, name, old) =>
+    addValue("attribute", node, name, old, node.attributes!.get(name), false),
+  tag: (node, tag, isAdded) => addValue("tag", node, tag, !isAdded, isAdded, false),
+  beforeMove: aboutToMove,
+  move: moved,
+});
