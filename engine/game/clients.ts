@@ -58,7 +58,8 @@ export function clientOf(player: Player): GameClient | undefined {
 }
 
 function connect(client: GameClient, server: GameServer, prepare?: Prepare): void {
-  if (server.isClosing || server.side.hasEnded) fail(`Nobody can join ${server.side.name}: it has ended`);
+  if (server.isClosing || server.side.hasEnded)
+    fail(`Nobody can join ${server.side.name}: it has ended`);
   const onLeft = () => (server.clients = server.clients.filter((other) => other !== client));
   const admission = on(server, (entry) =>
     entry.admit(client.user, client.conditions, {

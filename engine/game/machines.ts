@@ -22,7 +22,11 @@ export function on<Result>({ side, entry }: Machine, run: (entry: Entry) => Resu
   return result as Result;
 }
 
-export function createMachine(kind: "server" | "client", name: string, facts: ServerFacts): Machine {
+export function createMachine(
+  kind: "server" | "client",
+  name: string,
+  facts: ServerFacts,
+): Machine {
   const side = createSide(kind, name, facts);
   const machine = { side, entry: openSide(side)<Entry>("side/entry") };
   runningMachines.push(machine);

@@ -40,5 +40,7 @@ export function checkPlayerOptions(options: unknown, callee: "addPlayer" | "join
 
 export function checkCloseReason(reason: unknown, callee: string): Enum.CloseReason {
   const isReason = typeIs(reason, "EnumItem") && reason.EnumType === Enum.CloseReason;
-  return isReason ? (reason as Enum.CloseReason) : badArgument(1, callee, "Enum.CloseReason", reason);
+  return isReason
+    ? (reason as Enum.CloseReason)
+    : badArgument(1, callee, "Enum.CloseReason", reason);
 }

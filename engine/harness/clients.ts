@@ -29,7 +29,14 @@ function setNetwork({ conditions }: GameClient, state: NetworkState): void {
     return;
   }
   if (!typeIs(state as unknown, "table")) badArgument(1, "setNetwork", '"down" or table', state);
-  checkOptions(state, [["latency", "number"], ["loss", "number"]], "setNetwork");
+  checkOptions(
+    state,
+    [
+      ["latency", "number"],
+      ["loss", "number"],
+    ],
+    "setNetwork",
+  );
   const within = (name: string, value: number, most: number) =>
     value >= 0 && value <= most
       ? value
@@ -48,10 +55,13 @@ function leave(client: GameClient): void {
 
 function sideMethod({ machine }: GameClient, name: string): unknown {
   for (const path of METHOD_MODULES) {
-    const method = machine.side.importModule<{ methods: Record<string, unknown> }>(path).methods[name];
+    const method = machine.side.importModule<{ methods: Record<string, unknown> }>(path).methods[
+      name
+    ];
     if (method === undefined) continue;
     // What only reads works on a client that has ended.
-    const isReading = name.find("By", 1, true)[0] !== undefined || name.find("Tree$")[0] !== undefined;
+    const isReading =
+      name.find("By", 1, true)[0] !== undefined || name.find("Tree$")[0] !== undefined;
     if (!isReading && name !== "playerGui") requireRunning(machine, name);
     return method;
   }

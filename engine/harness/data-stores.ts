@@ -78,13 +78,14 @@ function addFailure(failure: DataStoreFailure = {}): () => void {
 export const dataStores: DataStoreHarness = {
   fail: addFailure,
   setLatency: (seconds) => {
- traffic.latency = checkAmount(seconds, "setLatency");
-},
+    traffic.latency = checkAmount(seconds, "setLatency");
+  },
   setBudget: (requestType, requests) => {
     if (!(typeIs(requests, "number") && requests >= 0)) {
       badArgument(2, "setBudget", "number of 0 or more", requests);
     }
-    for (const side of serverSides()) budgetsOf(side).setRemaining(requestTypeArgument(requestType), requests);
+    for (const side of serverSides())
+      budgetsOf(side).setRemaining(requestTypeArgument(requestType), requests);
   },
 
   get: (store, key) => {
@@ -120,7 +121,11 @@ export const dataStores: DataStoreHarness = {
     clearFaults();
     for (const side of serverSides()) {
       budgetsOf(side).clearSpending();
-      side.importModule<typeof import("../side/api/data-stores/stores")>("side/api/data-stores/stores").clearCaches();
+      side
+        .importModule<typeof import("../side/api/data-stores/stores")>(
+          "side/api/data-stores/stores",
+        )
+        .clearCaches();
     }
     clearThroughput();
     traffic.latency = 0;

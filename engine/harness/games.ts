@@ -43,7 +43,10 @@ export function serverFor(server: GameServer): Server {
     },
     close: (reason) => {
       requireRunning(server, "close");
-      return closeServer(server, checkCloseReason(reason ?? Enum.CloseReason.DeveloperShutdown, "close"));
+      return closeServer(
+        server,
+        checkCloseReason(reason ?? Enum.CloseReason.DeveloperShutdown, "close"),
+      );
     },
     crash: () => crashServer(server),
   });

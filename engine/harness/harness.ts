@@ -50,7 +50,8 @@ export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = 
   advanceFrames: (count) => advanceFrames(math.floor(checkAmount(count ?? 1, "advanceFrames"))),
   flush: runDeferred,
 
-  addPlayer: (options) => handleOf(sessions().join(checkPlayerOptions(options ?? {}, "addPlayer"))) as Player,
+  addPlayer: (options) =>
+    handleOf(sessions().join(checkPlayerOptions(options ?? {}, "addPlayer"))) as Player,
   removePlayer: (player) =>
     sessions().leave(checkPlayer(player, "removePlayer"), Enum.PlayerExitReason.Unknown),
   setLocalPlayer: (player) =>
@@ -74,7 +75,5 @@ setmetatable(harness, {
   __index: (_, name) =>
     name === "dataStores"
       ? importModule<typeof import("./data-stores")>("harness/data-stores").dataStores
-      : ui()[
-          name as keyof UiHarness
-        ],
+      : ui()[name as keyof UiHarness],
 });

@@ -40,7 +40,9 @@ function run(machine: Machine, body: unknown): LuaTuple<unknown[]> {
   const thread = spawnThread(main, pack(), side.owner);
   if (!outcome) advanceUntil(() => outcome !== undefined || side.hasEnded, LONGEST_RUN_SECONDS);
   if (outcome) return outcome.succeeded ? spread(outcome.value as Args) : error(outcome.value, 0);
-  const cause = side.hasEnded ? "the side has ended" : "it is still waiting after an hour, in virtual time";
+  const cause = side.hasEnded
+    ? "the side has ended"
+    : "it is still waiting after an hour, in virtual time";
   fail(`What runs on ${side.name} did not return: ${cause}\n${stackOf(thread)}`);
 }
 

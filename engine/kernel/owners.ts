@@ -34,7 +34,14 @@ export interface Owner {
 
 export function createSide(kind: Side["kind"], name: string, server?: ServerFacts): Side {
   const owner = { isStopped: false } as { side: Side; isStopped: boolean };
-  return (owner.side = { kind, name, server, owner, hasEnded: false, onEnd: [] } as unknown as Side);
+  return (owner.side = {
+    kind,
+    name,
+    server,
+    owner,
+    hasEnded: false,
+    onEnd: [],
+  } as unknown as Side);
 }
 
 /** Nothing of the side runs after this. Its instances can still be read. */

@@ -27,7 +27,12 @@ function keyText(key: unknown): string {
   return `<${kind}> (${tostring(key)})`;
 }
 
-function copy(value: unknown, convert: Convert | undefined, open: Set<unknown>, slots: number): unknown {
+function copy(
+  value: unknown,
+  convert: Convert | undefined,
+  open: Set<unknown>,
+  slots: number,
+): unknown {
   if (typeIs(value, "number") || typeIs(value, "string")) return value;
   if (typeIs(value, "buffer")) return buffer.fromstring(buffer.tostring(value));
   if (!typeIs(value, "table")) return convert ? convert(value) : value;

@@ -1,4 +1,4 @@
-import { explainStall, type OutputEvent } from "../world/events";
+import { explainStall, type OutputEvent, withSide } from "../world/events";
 import { type Failure, parseFailure, type ScriptIndex } from "../world/failure";
 import type { SpecEvent } from "./events";
 import type { CaseResult, FileResult } from "./results";
@@ -78,7 +78,9 @@ export class FileCollector {
     this.result.failures.push(this.parse(text));
   }
 
-  private capture({ level, text, stack }: OutputEvent): void {
+  private capture(event: OutputEvent): void {
+    const { level, stack } = event;
+    const text = withSide(event.side, event.text);
     const { output } = this.running ?? this.result;
     if (this.linesLeft-- > 0 && this.charactersLeft > 0) {
       const failure =

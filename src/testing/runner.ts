@@ -148,7 +148,9 @@ export async function runTests(options: TestOptions): Promise<RunResult> {
   let session: Session;
   try {
     session = new Session(await options.openWorkspace(), pool, options);
-    return await runSession(session, startTime);
+    const result = await runSession(session, startTime);
+    if (result.files.length > 0 && !succeeded(result)) options.onFailed?.(session.world.seed);
+    return result;
   } finally {
     pool.stop();
   }

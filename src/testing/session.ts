@@ -23,6 +23,9 @@ export interface TestOptions {
   openWorkspace(): Promise<Workspace>;
   warn(warning: ErrorText): void;
   filters: string[];
+  seed?: number;
+  /** Called after the report of a run in which a spec failed. */
+  onFailed?(seed: number): void;
   namePattern?: RegExp | undefined;
   setupFiles: string[];
   /** Which of how many equal parts of the specs to run, from 1. */
@@ -49,7 +52,7 @@ export class Session {
     readonly pool: WorkerPool,
     readonly options: TestOptions,
   ) {
-    const world = (this.world = new World(workspace.game));
+    const world = (this.world = new World(workspace.game, options.seed));
     this.round = options.beginRound?.(world);
     const isInstalled = installedFileTest(workspace.folder);
     const isInFramework = (node: InstanceNode): boolean =>

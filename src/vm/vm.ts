@@ -1,3 +1,5 @@
+import type { Details, Template } from "../../types/job";
+
 export type VmKind = "native" | "wasm";
 
 /** A world that needs more than this is ended. */
@@ -33,8 +35,8 @@ export type Outcome = Abort | "not-started" | undefined;
 /** Data for the engine. */
 export interface Job {
   /** What the engine boots with. Jobs in a row that share it start from one snapshot of the VM. */
-  template: object;
-  details: object;
+  template: Template;
+  details: Details;
   /** The ids of the scripts to count, with commas between. The native VM sends `coverage` events. */
   covered?: string;
 }

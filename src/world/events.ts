@@ -4,6 +4,11 @@ import { MEMORY_LIMIT_BYTES } from "../vm/vm";
 
 export type { OutputEvent, WorldEvent } from "../../types/events";
 
+/** What a server or client says starts with its name. */
+export function withSide(side: string | undefined, text: string): string {
+  return side === undefined ? text : `[${side}] ${text}`;
+}
+
 /** The text of an error, with its stack, as Luau would write one. */
 export function explainStall({ ending, stack }: StalledEvent): string {
   const cause =

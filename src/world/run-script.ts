@@ -1,6 +1,6 @@
 import type { Workspace } from "../project/workspace";
 import type { Vm } from "../vm/vm";
-import { explainAbort, explainStall, type OutputEvent, type WorldEvent } from "./events";
+import { explainAbort, explainStall, type OutputEvent, withSide, type WorldEvent } from "./events";
 import { type Failure, parseFailure, type ScriptIndex } from "./failure";
 import { installedFileTest } from "./installed";
 import { World } from "./world";
@@ -43,8 +43,9 @@ export async function runScript(run: ScriptRun): Promise<number> {
     const event = raw as WorldEvent;
     if (event.kind === "exit") requestedCode = event.code;
     else if (event.kind === "stalled") fail(explainStall(event));
-    else if (event.level === "uncaught") fail(`${event.text}\n${event.stack ?? ""}`);
-    else run.onOutput(event.level, event.text);
+    else if (event.level === "uncaught")
+      fail(`${withSide(event.side, event.text)}\n${event.stack ?? ""}`);
+    else run.onOutput(event.level, withSide(event.side, event.text));
   });
   worker.stop();
   if (typeof abort === "object") fail(explainAbort(abort, run.timeout, "--timeout"));

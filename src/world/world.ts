@@ -27,7 +27,10 @@ export class World implements ChunkSource {
   readonly scriptsByChunkName = new Map<string, InstanceNode>();
   private readonly providers: Map<string, DataProvider>;
 
-  constructor(game: InstanceNode, readonly seed = freshSeed()) {
+  constructor(
+    game: InstanceNode,
+    readonly seed = freshSeed(),
+  ) {
     addStandardServices(game);
     const place = (this.place = new Place(game));
     this.files = new ScriptFiles(place);

@@ -55,9 +55,12 @@ function refresh(replica: Node, origin: Node): void {
   }
   replica.awaited = undefined;
   values?.forEach((value, key) => isSent(key, value) && receiveProperty(replica, key, value));
-  replica.attributes?.forEach((_, key) => attributes?.has(key) || writeAttribute(replica, key, undefined));
+  replica.attributes?.forEach(
+    (_, key) => attributes?.has(key) || writeAttribute(replica, key, undefined),
+  );
   attributes?.forEach((value, key) => writeAttribute(replica, key, value));
-  for (const tag of table.clone(replica.tags ?? [])) if (!tags.includes(tag)) removeTag(replica, tag);
+  for (const tag of table.clone(replica.tags ?? []))
+    if (!tags.includes(tag)) removeTag(replica, tag);
   for (const tag of tags) addTag(replica, tag);
 }
 

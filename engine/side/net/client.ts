@@ -48,7 +48,8 @@ export function connectTo(link: Link): void {
   network.conditions = link.conditions;
   network.transport = {
     toServer: (message) => {
-      if (link.isClosed || thisSide.hasEnded || (message.isUnreliable && link.conditions.isDown)) return;
+      if (link.isClosed || thisSide.hasEnded || (message.isUnreliable && link.conditions.isDown))
+        return;
       if (link.toServer.size >= MOST_WAITING_MESSAGES) return stopFlood();
       put(link, link.toServer, copyMessage(message, translate), currentFrame());
     },

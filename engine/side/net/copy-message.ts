@@ -9,7 +9,8 @@ function copy(value: unknown, translate: Translate | undefined): unknown {
   if (!typeIs(value, "table")) return value;
   const copied = table.clone(value) as Map<unknown, unknown>;
   for (const [key, field] of value as Map<unknown, unknown>) {
-    if (!typeIs(field, "number") && !typeIs(field, "string")) copied.set(key, copy(field, translate));
+    if (!typeIs(field, "number") && !typeIs(field, "string"))
+      copied.set(key, copy(field, translate));
   }
   return copied;
 }

@@ -115,7 +115,8 @@ export function childrenAt(parent: Node, index: number, now = childrenOf(parent)
   gone.sort((a, b) => a.oldRank! > b.oldRank!);
   const children: Node[] = [];
   const putBackBefore = (rank: number) => {
-    while (!gone.isEmpty() && gone[gone.size() - 1].oldRank! < rank) children.push(gone.pop()!.node);
+    while (!gone.isEmpty() && gone[gone.size() - 1].oldRank! < rank)
+      children.push(gone.pop()!.node);
   };
   for (const child of stayed) {
     putBackBefore(child.rank ?? -math.huge);

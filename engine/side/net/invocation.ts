@@ -63,7 +63,11 @@ export function serve(
     const [succeeded, answer] = xpcall(() => copy(apply(callback, args)), explain);
     // Roblox logs the error too, unless the callback had yielded.
     if (!succeeded && isLive && !hasYielded) {
-      log("uncaught", answer === "" ? "Error occurred, no output from Luau." : (answer as string), stack);
+      log(
+        "uncaught",
+        answer === "" ? "Error occurred, no output from Luau." : (answer as string),
+        stack,
+      );
     }
     respond(answer as Answer);
   };

@@ -53,6 +53,17 @@ function isTracked(node: Node): boolean {
   return node.wasShared === true;
 }
 
+function unsentChange(
+  change: ValueChange | undefined,
+  kind: string,
+  name: string,
+): ValueChange | undefined {
+  if (!change || change.index <= openedAfter) return undefined;
+  return change.name === name && change.kind === kind
+    ? change
+    : unsentChange(change.previous, kind, name);
+}
+
 function addValue(
   kind: ValueChange["kind"],
   node: Node,
@@ -63,11 +74,10 @@ function addValue(
 ): void {
   if (!isRecording || old === value || !isTracked(node)) return;
   const previous = node.lastChange;
-  const merged = kind === "tag" ? undefined : previous;
-  for (let at = merged; at && at.index > openedAfter; at = at.previous) {
-    if (at.name !== name || at.kind !== kind) continue;
-    at.value = value;
-    at.isQuiet &&= isQuiet;
+  const earlier = kind === "tag" ? undefined : unsentChange(previous, kind, name);
+  if (earlier) {
+    earlier.value = value;
+    earlier.isQuiet &&= isQuiet;
     return;
   }
   node.lastChange = { kind, index: ++lastIndex, node, name, old, value, isQuiet, previous };

@@ -45,7 +45,8 @@ function isServerOnly(node: Node): boolean {
 function onTheWire(value: unknown): unknown {
   const node = nodeBehind(value);
   // In a started game, the link knows what the other side has.
-  if (node) return isLive || (isInGame(node) && !findAncestor(node, isServerOnly)) ? value : undefined;
+  if (node)
+    return isLive || (isInGame(node) && !findAncestor(node, isServerOnly)) ? value : undefined;
   if (typeIs(value, "CFrame") && isLive) return quantised(value);
   return LOCAL_TYPES.has(typeOf(value)) ? undefined : value;
 }

@@ -53,7 +53,10 @@ function receive(handle: unknown, event: string, args: Args): void {
   // At 1, 2, 4 and so on.
   if ((count & (count - 1)) !== 0) return;
   const what = `${isReliable ? "queue exhausted" : "discarded"} for ${fullNameOf(remote)}`;
-  log("error", `Remote event invocation ${what}; did you forget to implement ${event}? (${count} events dropped)`);
+  log(
+    "error",
+    `Remote event invocation ${what}; did you forget to implement ${event}? (${count} events dropped)`,
+  );
 }
 
 export function receiveFromClient(player: Player, remote: unknown, args: Args): void {
@@ -77,7 +80,14 @@ function messageFor(remote: Node, handler: string, payload: Args): Message | und
     return undefined;
   }
   const args = pack(handleOf(remote), payload);
-  return { module: "side/net/remote-events", handler, args, isUnreliable, isLimited: true, isCopied: true };
+  return {
+    module: "side/net/remote-events",
+    handler,
+    args,
+    isUnreliable,
+    isLimited: true,
+    isCopied: true,
+  };
 }
 
 function fireServer(remote: Node, args: Args): void {
@@ -89,12 +99,18 @@ function fireServer(remote: Node, args: Args): void {
   if (message) network.transport.toServer(message);
 }
 
-function fireClients(remote: Node, callee: "FireClient" | "FireAllClients", args: Args, to?: unknown): void {
+function fireClients(
+  remote: Node,
+  callee: "FireClient" | "FireAllClients",
+  args: Args,
+  to?: unknown,
+): void {
   const payload = payloadOf(args);
   if (isInert(remote)) return;
   requireServer(callee);
   const player = playerBehind(to);
-  if (callee === "FireClient" && !player) fail("FireClient: player argument must be a Player object");
+  if (callee === "FireClient" && !player)
+    fail("FireClient: player argument must be a Player object");
   reportCall(remote, callee, payload, player);
   const message = messageFor(remote, "receiveFromServer", payload);
   if (message) network.transport.toClients(player, message);
@@ -106,7 +122,9 @@ const remoteEvent: Behaviour = {
     FireClient: variadicAfter((remote: Node, args) =>
       fireClients(remote, "FireClient", dropFirst(args), args[0]),
     ),
-    FireAllClients: variadicAfter((remote: Node, args) => fireClients(remote, "FireAllClients", args)),
+    FireAllClients: variadicAfter((remote: Node, args) =>
+      fireClients(remote, "FireAllClients", args),
+    ),
   },
 };
 

@@ -90,7 +90,8 @@ function fill(replica: Node, { values, attributes, tags }: State): void {
     if (values === origin.values) origin.sharesValues = true;
     for (const [name, value] of values) {
       if (!isSent(name, value)) ownValues(replica).delete(name);
-      else if (typeIs(value, "Instance")) ownValues(replica).set(name, translate(replica, name, value));
+      else if (typeIs(value, "Instance"))
+        ownValues(replica).set(name, translate(replica, name, value));
     }
   }
   initialise(replica);
@@ -106,7 +107,12 @@ export function shownChildren(origin: Node, now?: Node[]): Node[] {
 /** A copy with no children. */
 export function createReplica(origin: Node, parent?: Node): Node {
   const state = stateOf(origin);
-  const replica: Node = { class: classOrStandIn(origin.class.name), name: state.name, parent, origin };
+  const replica: Node = {
+    class: classOrStandIn(origin.class.name),
+    name: state.name,
+    parent,
+    origin,
+  };
   present.set(origin, replica);
   if (origin.source) {
     replica.source = origin.source;
@@ -157,7 +163,10 @@ function fromPlace(record: PlaceRecord): Node | undefined {
   if (origin !== link.origin.root && !findAncestor(origin, (each) => each === link.origin.root)) {
     return undefined;
   }
-  return replicaOf(origin) ?? fail(`A client cannot reach ${fullNameOf(origin)}, which stays on the server`);
+  return (
+    replicaOf(origin) ??
+    fail(`A client cannot reach ${fullNameOf(origin)}, which stays on the server`)
+  );
 }
 
 function loadTagged(): void {

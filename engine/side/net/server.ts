@@ -12,7 +12,16 @@ import { copyMessage } from "./copy-message";
 import { MOST_WAITING_MESSAGES, stopFlood } from "./flood";
 import { release } from "./history";
 import { addMessage, hasChanges, latestIndex, setRecording, takeBatch } from "./journal";
-import { type Conditions, createWire, drop, isLost, type Link, type Origin, peek, put } from "./link";
+import {
+  type Conditions,
+  createWire,
+  drop,
+  isLost,
+  type Link,
+  type Origin,
+  peek,
+  put,
+} from "./link";
 
 /** Of each kind of remote event, from one client. */
 const EVENTS_PER_SECOND = 500;
@@ -99,7 +108,8 @@ function receiveFrom(peer: Peer): void {
     const message = peek(link.toServer, currentFrame());
     if (message === undefined) break;
     if (message === "leave") return peer.onGone();
-    const isAllowed = !message.isLimited || pay(peer, message.isUnreliable ? "unreliable" : "reliable");
+    const isAllowed =
+      !message.isLimited || pay(peer, message.isUnreliable ? "unreliable" : "reliable");
     if (!isAllowed && !message.isUnreliable) break;
     drop(link.toServer);
     if (!message.isUnreliable) deliver(message, link.player);

@@ -13,8 +13,18 @@ export interface RemoteCall {
 
 export const callObservers: Array<(call: RemoteCall) => void> = [];
 
-export function reportCall(remote: Node, method: RemoteCall["method"], args: Args, to?: Node): void {
+export function reportCall(
+  remote: Node,
+  method: RemoteCall["method"],
+  args: Args,
+  to?: Node,
+): void {
   for (const observer of callObservers) {
-    observer({ remote: handleOf(remote), method, args, recipient: handleOf(to) as Player | undefined });
+    observer({
+      remote: handleOf(remote),
+      method,
+      args,
+      recipient: handleOf(to) as Player | undefined,
+    });
   }
 }

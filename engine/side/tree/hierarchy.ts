@@ -64,7 +64,7 @@ function removeChild(siblings: Node[], child: Node): void {
 function move(node: Node, parent: Node | undefined): void {
   const oldParent = node.parent;
   announceDescendants(oldParent, "DescendantRemoving", node);
-  node.beforeLeaving?.();
+  if (oldParent) node.beforeLeaving?.();
   // Adding a child, or removing one that was added, leaves the others unmade.
   if (oldParent && !node.wasMoved) childrenOf(oldParent);
   for (const listener of watchers.beforeMove) listener(node);

@@ -8,9 +8,11 @@ import { COVERAGE_FLAGS, coverageOptionsOf } from "../coverage-flags";
 import { usageError } from "../errors";
 import { prepareWorkspace, WORLD_FLAGS } from "../prepare";
 import { printFailure, printNote, printWarning } from "../print";
+import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
 
 const FLAGS = {
   ...WORLD_FLAGS,
+  ...SEED_FLAG,
   testNamePattern: { short: "t", value: "REGEX", help: "Run only tests whose full name matches" },
   setup: { value: "FILE", repeatable: true, help: "A script to run before each spec file" },
   shard: { value: "N/M", help: "Run the Nth of M equal parts of the specs" },
@@ -81,6 +83,8 @@ export const command = defineCommand({
   async run(filters, flags) {
     const options: TestOptions = {
       filters,
+      seed: seedOf(flags.seed),
+      onFailed: printSeed,
       namePattern: namePattern(flags.testNamePattern),
       setupFiles: flags.setup ?? [],
       shard: shard(flags.shard),

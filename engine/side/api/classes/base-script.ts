@@ -7,7 +7,9 @@ const opposite = (value: boolean) => !value;
 
 export const behaviours: Record<string, Behaviour> = {
   BaseScript: {
-    created: isLive ? importModule<typeof import("../../scripts/running")>("side/scripts/running").noteScript : undefined,
+    created: isLive
+      ? importModule<typeof import("../../scripts/running")>("side/scripts/running").noteScript
+      : undefined,
     properties: withViews("Disabled", { Enabled: { read: opposite, write: opposite } }),
   },
 };

@@ -41,7 +41,9 @@ function resetsOnSpawn(gui: Node): boolean {
 
 /** Those that reset go, the last first. */
 export function removeResettingGuis(playerGui: Node, wanted?: (gui: Node) => boolean): void {
-  const guis = childrenOf(playerGui).filter((gui) => resetsOnSpawn(gui) && (!wanted || wanted(gui)));
+  const guis = childrenOf(playerGui).filter(
+    (gui) => resetsOnSpawn(gui) && (!wanted || wanted(gui)),
+  );
   while (!guis.isEmpty()) destroy(guis.pop()!);
 }
 

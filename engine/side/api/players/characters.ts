@@ -46,7 +46,11 @@ const hasSpawned = new WeakSet<Node>();
 
 function resetGuis(player: Node): void {
   if (isLive && hasSpawned.has(player)) {
-    tellClient<typeof import("./characters")>(player, "side/api/players/characters", "resetLocalGuis");
+    tellClient<typeof import("./characters")>(
+      player,
+      "side/api/players/characters",
+      "resetLocalGuis",
+    );
   }
   hasSpawned.add(player);
   renewGuis(player);

@@ -84,7 +84,7 @@ export const behaviours: Record<string, Behaviour> = {
       Kick: kick,
       Destroy: (player) => {
         if (!isLive) leave(player, Enum.PlayerExitReason.Unknown);
- else if (!player.parent) player.isParentLocked = player.isDestroyed;
+        else if (!player.parent) player.isParentLocked = player.isDestroyed;
         destroy(player);
       },
       LoadCharacter: load,

@@ -26,7 +26,8 @@ const IMPLIED_SERVICES = new Set([
 const zero: PropertyBehaviour = { initial: () => 0 };
 const { server } = thisSide;
 const privateServerId: PropertyBehaviour = {
- initial: () => (server && plays("server") ? server.privateServerId : "") };
+  initial: () => (server && plays("server") ? server.privateServerId : ""),
+};
 
 function service(className: string): PropertyBehaviour {
   return { get: () => handleOf(getService(className)) };
@@ -59,9 +60,9 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       IsLoaded: (root) => root.state !== "loading",
       BindToClose: (_, callback) => {
- if (thisSide.kind === "client") fail("BindToClose can only be called on the server.");
- addCloser(functionArgument(callback, 1));
-},
+        if (thisSide.kind === "client") fail("BindToClose can only be called on the server.");
+        addCloser(functionArgument(callback, 1));
+      },
       SetPlaceId: (node, id) => writeProperty(node, "PlaceId", numberArgument(id, 1)),
       SetUniverseId: (node, id) => writeProperty(node, "GameId", numberArgument(id, 1)),
     },

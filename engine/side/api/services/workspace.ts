@@ -37,7 +37,9 @@ function addFixtures(space: Node): void {
     },
     named: (name) => {
       const placed = fromPlace?.named(name);
-      return FIXTURES.includes(name) && (!placed || isA(placed, name)) ? fixture(name, placed) : placed;
+      return FIXTURES.includes(name) && (!placed || isA(placed, name))
+        ? fixture(name, placed)
+        : placed;
     },
   };
 }
