@@ -20,15 +20,36 @@ if (!fs.existsSync(bundle)) {
   process.exit(1);
 }
 
-const source = fs.readFileSync(bundle, "utf8");
-// V8 compares only the length of the source, so the cache is named by the hash on its last line.
-const cache = path.join(bundles, `${source.slice(-17, -1)}-${process.version}-${process.arch}.v8`);
-const script = new vm.Script(`(function (exports, require, module, __dirname) {${source}\n})`, {
-  filename: bundle,
-  cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
-});
+/** Saves the compiled code of each bundle that had none. */
+const savers = [];
 
-function saveCompiledCode() {
+// Each of a bundle's modules asks for its built-ins again, and `require` is slow to answer.
+const required = new Map();
+function requireOnce(name) {
+  if (required.has(name)) return required.get(name);
+  // A large library that few runs need has a bundle of its own.
+  const own = !name.startsWith("node:") && path.join(bundles, `_${name}.js`);
+  return required.set(name, own && fs.existsSync(own) ? load(own) : require(name)).get(name);
+}
+
+function load(file) {
+  const source = fs.readFileSync(file, "utf8");
+  // V8 compares only the length of the source, so the cache is named by the hash on its last line.
+  const cache = path.join(
+    bundles,
+    `${source.slice(-17, -1)}-${process.version}-${process.arch}.v8`,
+  );
+  const script = new vm.Script(`(function (exports, require, module, __dirname) {${source}\n})`, {
+    filename: file,
+    cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
+  });
+  if (script.cachedDataRejected !== false) savers.push(() => saveCompiledCode(script, cache));
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded.exports, requireOnce, loaded, bundles);
+  return loaded.exports;
+}
+
+function saveCompiledCode(script, cache) {
   const draft = `${cache}.${process.pid}`;
   try {
     fs.writeFileSync(draft, script.createCachedData());
@@ -38,15 +59,10 @@ function saveCompiledCode() {
   }
 }
 
-// Each of the bundle's modules asks for its built-ins again, and `require` is slow to answer.
-const required = new Map();
-const requireOnce = (name) => required.get(name) ?? required.set(name, require(name)).get(name);
-
-const loaded = { exports: {} };
-script.runInThisContext()(loaded.exports, requireOnce, loaded, bundles);
-loaded.exports.main(args, loaded.exports.command).then((exitCode) => {
+const { main, command } = load(bundle);
+main(args, command).then((exitCode) => {
   // Only a run that did the work has compiled the code which the next one needs.
   const didTheWork = exitCode === 0 && !args.includes("--help") && !args.includes("-h");
-  if (didTheWork && script.cachedDataRejected !== false) saveCompiledCode();
+  if (didTheWork) for (const save of savers) save();
   process.exitCode = exitCode;
 });

@@ -9,7 +9,10 @@ const output = join(packageRoot, "dist", "cli");
 /** Loaded on most runs, so worth having in the cached bundle. Other packages load on demand. */
 const INLINED = ["picomatch", "smol-toml", "@exodus/bytes", "picocolors", "damerau-levenshtein"];
 
-async function bundle(name: string, entry: string): Promise<void> {
+/** Slow to load from their many files, so `bin/studless.js` takes each from a bundle of its own. */
+const PREBUILT = ["got", "adm-zip"];
+
+async function bundle(name: string, entry: string, inlined = INLINED): Promise<void> {
   const { dependencies } = await import("../../package.json");
   const options = {
     stdin: { contents: entry, resolveDir: join(packageRoot, "src") },
@@ -17,7 +20,7 @@ async function bundle(name: string, entry: string): Promise<void> {
     platform: "node",
     target: "node20",
     format: "cjs",
-    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+    external: Object.keys(dependencies).filter((name) => !inlined.includes(name)),
     // `import()` becomes `require`, which spares starting Node's ES module loader.
     supported: { "dynamic-import": false },
     minifyWhitespace: true,
@@ -38,6 +41,7 @@ export async function buildCli(): Promise<void> {
   const commands = readdirSync(join(packageRoot, "src", "cli", "commands"));
   await Promise.all([
     bundle("_overview", main),
+    ...PREBUILT.map((name) => bundle(`_${name}`, `module.exports = require("${name}");`, [name])),
     ...commands.map((file) => {
       const name = basename(file, ".ts");
       return bundle(name, `${main} export { command } from "./cli/commands/${name}";`);

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { engines } from "../../package.json";
 import { newNode } from "../project/context";
 import { messageOf, StudlessError } from "../support/errors";
-import { hasNativeBinary, HOW_TO_GET_NATIVE } from "../support/native-binary";
+import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeProblem } from "../support/native-binary";
 import { selectVm } from "../vm/select";
 import type { Vm, VmKind } from "../vm/vm";
 import type { WorldEvent } from "../world/events";
@@ -64,7 +64,7 @@ export async function checkVm(wanted: VmKind | undefined): Promise<[Section, Vm 
     cause = await probe(vm);
     if (cause === undefined) {
       if (wanted === undefined && kind === "wasm") {
-        const message = "The wasm VM runs scripts, but the faster native VM is not built";
+        const message = `The wasm VM runs scripts, but the faster native VM ${nativeProblem()}`;
         section.warn({ message, hint: HOW_TO_GET_NATIVE });
       }
       section.pass(`The ${kind} VM runs scripts`);

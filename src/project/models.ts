@@ -2,7 +2,12 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { catalogue, messageOf, type StudlessError } from "../support/errors";
-import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeBinaryPath } from "../support/native-binary";
+import {
+  hasNativeBinary,
+  HOW_TO_GET_NATIVE,
+  nativeBinaryPath,
+  nativeProblem,
+} from "../support/native-binary";
 import { outputWriter } from "../support/output-file";
 import { displayPath } from "../support/paths";
 import { decodeText } from "../support/text";
@@ -20,7 +25,7 @@ const FORMATS: Record<string, { codec: string; isPlace: boolean }> = {
 
 const modelError = catalogue({
   "models-need-native": (file: string) => ({
-    message: `${displayPath(file)}: Model and place files need the native VM, which is not built`,
+    message: `${displayPath(file)}: Model and place files need the native VM, which ${nativeProblem()}`,
     hint: HOW_TO_GET_NATIVE,
   }),
   "damaged-model": (file: string, cause: string) => ({

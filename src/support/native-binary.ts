@@ -1,5 +1,7 @@
-import { existsSync } from "node:fs";
+import type { spawnSync } from "node:child_process";
+import { existsSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { loadPackage } from "./lazy";
 import { packageRoot } from "./paths";
 
 /** Named by platform, since a packed copy may be installed on another one. */
@@ -15,6 +17,39 @@ export const nativeBinaryPath = join(
 export const HOW_TO_GET_NATIVE =
   "Install Studless from a release for this platform, or from its repository with Rust and a C++ compiler present";
 
+function findProblem(): string | undefined {
+  const binary = statSync(nativeBinaryPath, { throwIfNoEntry: false });
+  if (!binary) return "is not built";
+  // Trying it takes milliseconds, so success is noted. Containers that share a folder differ in Node.
+  const node = statSync(process.execPath);
+  const note = join(packageRoot, "dist", "cli", `${binary.ctimeMs}-${node.size}.starts`);
+  if (existsSync(note)) return undefined;
+
+  const run = loadPackage<{ spawnSync: typeof spawnSync }>("node:child_process").spawnSync;
+  const { error, stderr, status, signal } = run(nativeBinaryPath, {
+    encoding: "utf8",
+    windowsHide: true,
+  });
+  // With no arguments, it lists its commands.
+  if (error || !stderr.includes("decode-model")) {
+    const cause = error?.message ?? (stderr.split("\n")[0] || (signal ?? `exit code ${status}`));
+    return `does not start on this system (${cause})`;
+  }
+  try {
+    writeFileSync(note, "");
+  } catch {
+    // An install that cannot be written to only starts slower.
+  }
+  return undefined;
+}
+
+let known: { problem: string | undefined } | undefined;
+
+/** Completes "The native VM", if it cannot be used. On Alpine, one built for glibc does not start. */
+export function nativeProblem(): string | undefined {
+  return (known ??= { problem: findProblem() }).problem;
+}
+
 export function hasNativeBinary(): boolean {
-  return existsSync(nativeBinaryPath);
+  return nativeProblem() === undefined;
 }

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { catalogue } from "../support/errors";
-import { hasNativeBinary, HOW_TO_GET_NATIVE } from "../support/native-binary";
+import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeProblem } from "../support/native-binary";
 import { studlessHome } from "../support/paths";
 import type { Vm, VmKind } from "./vm";
 
 const vmError = catalogue({
   "no-native-vm": () => ({
-    message: "The native VM is not built for this machine",
+    message: `The native VM ${nativeProblem()}`,
     hint: `${HOW_TO_GET_NATIVE}. Or use \`--vm wasm\``,
   }),
 });
@@ -33,7 +33,7 @@ export async function selectVm(
   if (wanted !== "wasm" && hasNativeBinary()) return (await import("./native")).nativeVm;
   if (wanted === "native") throw vmError("no-native-vm");
   if (wanted === undefined && isNews()) {
-    notify(`The native VM is not built, so the slower wasm VM runs. ${HOW_TO_GET_NATIVE}.`);
+    notify(`The native VM ${nativeProblem()}, so the slower wasm VM runs. ${HOW_TO_GET_NATIVE}.`);
   }
   return (await import("./wasm/backend")).wasmVm;
 }

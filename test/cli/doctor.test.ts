@@ -73,7 +73,10 @@ test.runIf(hasNativeBinary() && process.platform !== "win32")(
     const binary = relative(packageRoot, nativeBinaryPath);
     tool.write({ [binary]: "#!/bin/sh\nexit 3\n" });
     chmodSync(tool.path(binary), 0o755);
-    expectFaults(await doctor(), /VM The native VM does not start .*exit code 3.*--vm wasm/);
+    expectFaults(
+      await doctor("--vm", "native"),
+      /VM The native VM does not start .*exit code 3.*--vm wasm/,
+    );
   },
 );
 

@@ -71,15 +71,13 @@ describe.skipIf(!hasWally)("the real Wally", () => {
 
   test("takes from the upstream only the names that the registry lacks", async () => {
     const upstream = await startRegistry({
-      packages: [
-        { name: "far/signal", version: "1.0.0" },
-        { name: "acme/menu", version: "1.9.0" },
-      ],
+      packages: [{ name: "far/signal", version: "1.0.0" }],
     });
     onTestFinished(() => upstream.stop());
     const { token, server, project } = await team("--upstream", upstream.url);
     const dependencies = { Signal: "far/signal@1.0.0" };
     await server.publish(token, "acme/menu@1.0.0", { dependencies });
+    upstream.add({ name: "acme/menu", version: "1.9.0" });
 
     await project("acme/game@0.1.0", { Menu: "acme/menu@1.0.0" }).wally("install");
     expect(upstream.downloads()).toEqual(["far/signal/1.0.0"]);

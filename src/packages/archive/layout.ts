@@ -13,18 +13,23 @@ export function quotePath(path: string): string {
   return `\`${path.slice(0, 200).replace(/[\p{Cc}\p{Cf}]/gu, "?")}\``;
 }
 
+export function fitsWindows(path: string): boolean {
+  return path
+    .split("/")
+    .every((name) => !/[<>:"|?*\p{Cc}]|[. ]$/u.test(name) && !WINDOWS_DEVICE.test(name));
+}
+
 function pathProblem(path: string): string | undefined {
   if (Buffer.byteLength(path) > MAX_PATH_BYTES) return `is longer than ${MAX_PATH_BYTES} bytes`;
   const names = path.split("/");
   if (/^(\/|[a-z]:)/i.test(path) || names.includes("..")) return "leaves the package's folder";
-  for (const name of names) {
-    if (name === "" || Buffer.byteLength(name) > MAX_NAME_BYTES) return "is no possible file name";
-    if (/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(name) || WINDOWS_DEVICE.test(name)) {
-      return "cannot exist on Windows";
-    }
-  }
-  return undefined;
+  const isPossible = (name: string): boolean =>
+    !/^\.?$|[\\\0]/.test(name) && Buffer.byteLength(name) <= MAX_NAME_BYTES;
+  return names.every(isPossible) ? undefined : "is no possible file name";
 }
+
+/** What is published must unpack alike on every system. What others have published need not. */
+export type Names = "portable" | "any";
 
 /** The paths of one package, checked as they are added. */
 export class Layout {
@@ -32,19 +37,22 @@ export class Layout {
   readonly folders: string[] = [];
   private readonly taken = new Map<string, { path: string; isFolder: boolean }>();
 
+  constructor(private readonly names: Names = "portable") {}
+
   get size(): number {
     return this.taken.size;
   }
 
   /** Returns what is wrong with the path, if anything is. */
   add(path: string, isFolder: boolean): string | undefined {
-    const problem = pathProblem(path);
+    const isUnfit = this.names === "portable" && !fitsWindows(path);
+    const problem = pathProblem(path) ?? (isUnfit && "cannot exist on Windows");
     return problem ? `${quotePath(path)} ${problem}` : this.claim(path, isFolder);
   }
 
   private claim(path: string, isFolder: boolean): string | undefined {
     // macOS ignores Unicode normalisation as well as case.
-    const key = path.normalize("NFD").toLowerCase().toUpperCase();
+    const key = this.names === "any" ? path : path.normalize("NFD").toLowerCase().toUpperCase();
     const earlier = this.taken.get(key);
     if (earlier) {
       if (earlier.path !== path) {

@@ -1,10 +1,16 @@
 import { isUtf8 } from "node:buffer";
 import { crc32, inflateRawSync } from "node:zlib";
-import type AdmZip from "adm-zip";
+import AdmZip from "adm-zip";
 import { messageOf, StudlessError } from "../../support/errors";
 import { archiveError } from "./errors";
-import { Layout, MAX_ENTRIES, MAX_UNPACKED_BYTES, MAX_UNPACKED_MIB, quotePath } from "./layout";
-import { zipLibrary } from "./library";
+import {
+  Layout,
+  MAX_ENTRIES,
+  MAX_UNPACKED_BYTES,
+  MAX_UNPACKED_MIB,
+  type Names,
+  quotePath,
+} from "./layout";
 
 export interface ArchiveContents {
   /** Every folder, each after its parent. Paths have forward slashes and none at the end. */
@@ -46,13 +52,13 @@ function unpack(entry: Entry, path: string): Buffer {
   return bytes;
 }
 
-function readChecked(zip: AdmZip, label: string): ArchiveContents {
+function readChecked(zip: AdmZip, label: string, names: Names): ArchiveContents {
   const tooMany = (): Error =>
     archiveError("archive-too-large", label, `${MAX_ENTRIES} files and folders`);
   const unsafe = (problem: string): Error => archiveError("archive-unsafe", label, problem);
   if (zip.getEntryCount() > MAX_ENTRIES) throw tooMany();
 
-  const layout = new Layout();
+  const layout = new Layout(names);
   const files = new Map<string, Entry>();
   let totalSize = 0;
   for (const entry of zip.getEntries()) {
@@ -82,10 +88,13 @@ function readChecked(zip: AdmZip, label: string): ArchiveContents {
 }
 
 /** Unpacks a package's zip in memory, once every entry is known to be safe. `label` names the package. */
-export function readArchive(bytes: Buffer, label: string): ArchiveContents {
-  const Zip = zipLibrary();
+export function readArchive(
+  bytes: Buffer,
+  label: string,
+  names: Names = "portable",
+): ArchiveContents {
   try {
-    return readChecked(new Zip(bytes, { noSort: true, decoder: OPAQUE_NAMES }), label);
+    return readChecked(new AdmZip(bytes, { noSort: true, decoder: OPAQUE_NAMES }), label, names);
   } catch (error) {
     if (error instanceof StudlessError) throw error;
     throw archiveError("archive-damaged", label, messageOf(error).replace(/^ADM-ZIP: /, ""));

@@ -1,4 +1,5 @@
-import { zipLibrary } from "./library";
+import AdmZip from "adm-zip";
+import { compareBytes } from "../manifest/dependencies";
 
 /** A file, or without `bytes` a folder. The path has forward slashes and none at the end. */
 export interface ArchiveEntry {
@@ -8,15 +9,10 @@ export interface ArchiveEntry {
 
 const MADE_ON_UNIX = 0x0314;
 
-export function byteOrder(a: string, b: string): number {
-  return Buffer.compare(Buffer.from(a), Buffer.from(b));
-}
-
 /** The same entries give the same bytes, whatever their order, the clock or the time zone. */
 export function writeArchive(entries: readonly ArchiveEntry[]): Buffer {
-  const Zip = zipLibrary();
-  const zip = new Zip(undefined, { noSort: true });
-  for (const { path, bytes } of [...entries].sort((a, b) => byteOrder(a.path, b.path))) {
+  const zip = new AdmZip(undefined, { noSort: true });
+  for (const { path, bytes } of [...entries].sort((a, b) => compareBytes(a.path, b.path))) {
     const { header } = zip.addFile(bytes ? path : `${path}/`, Buffer.from(bytes ?? []));
     // A zip holds local time, so this is the same everywhere.
     header.time = new Date(1980, 0, 1, 12);

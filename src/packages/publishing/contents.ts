@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { ErrorText } from "../../support/errors";
-import { byteOrder } from "../archive/write";
+import { compareBytes } from "../manifest/dependencies";
 import type { Manifest } from "../model";
 import { publishError } from "./errors";
 import { rewriteProjectFile } from "./project-file";
@@ -39,7 +39,7 @@ export function packageContents(folder: string, manifest: Manifest): PackageCont
 
   const walk = (prefix: string): void => {
     const entries = readdirSync(join(folder, prefix), { withFileTypes: true });
-    for (const entry of entries.sort((a, b) => byteOrder(a.name, b.name))) {
+    for (const entry of entries.sort((a, b) => compareBytes(a.name, b.name))) {
       const path = prefix + entry.name;
       const isTaken = selection.takes(path);
       if (entry.isDirectory() && (isTaken || selection.searches(path))) {

@@ -2,7 +2,8 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { ErrorText } from "../../support/errors";
 import { Layout, MAX_ENTRIES, MAX_UNPACKED_BYTES, MAX_UNPACKED_MIB } from "../archive/layout";
-import { type ArchiveEntry, byteOrder } from "../archive/write";
+import type { ArchiveEntry } from "../archive/write";
+import { compareBytes } from "../manifest/dependencies";
 import { listPaths } from "../format-errors";
 import { idOf } from "../model";
 import { packageContents, type PackageFile, PROJECT_FILE } from "./contents";
@@ -98,6 +99,6 @@ export function pack(local: LocalPackage, members: LocalPackage[], output?: stri
     });
   }
   const entries = [...folders.map((path) => ({ path })), ...files];
-  entries.sort((a, b) => byteOrder(a.path, b.path));
+  entries.sort((a, b) => compareBytes(a.path, b.path));
   return { entries, files, secrets, hasManifest: has("wally.toml"), warnings };
 }

@@ -1,7 +1,7 @@
 import type { Node, ParseError } from "jsonc-parser";
 import { loadPackage } from "../../support/lazy";
 import { readText } from "../../support/text";
-import { byteOrder } from "../archive/write";
+import { compareBytes } from "../manifest/dependencies";
 import { publishError } from "./errors";
 
 type Parser = typeof import("jsonc-parser");
@@ -41,7 +41,7 @@ function print(node: Node, text: string, name?: string): string {
     if (key && value) members.set(key.value as string, print(value, text));
   }
   if (name !== undefined) members.set("name", JSON.stringify(name));
-  const sorted = [...members].sort(([a], [b]) => byteOrder(a, b));
+  const sorted = [...members].sort(([a], [b]) => compareBytes(a, b));
   return printBlock(
     "{}",
     sorted.map(([key, value]) => `${JSON.stringify(key)}: ${value}`),

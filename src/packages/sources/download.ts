@@ -1,4 +1,3 @@
-import { zipLibrary } from "../archive/library";
 import { tokenFor } from "../credentials";
 import { idOf, type Manifest } from "../model";
 import { request, WALLY_HEADERS } from "../network/http";
@@ -6,8 +5,8 @@ import { sourceError } from "./errors";
 
 /** Loads what downloads need, for when there is time to spare. */
 export function prepareDownloads(): void {
-  zipLibrary();
-  void import("node:http");
+  void import("../archive/read");
+  void import("../network/client");
 }
 
 export async function downloadArchive(

@@ -62,11 +62,14 @@ export const sourceError = catalogue({
   }),
   "index-refused": (url: string, status: number, reply: string) => ({
     message: `Cannot read the index at ${redact(url)}\n  ${reply}`,
-    hint: status === 401 ? "Run `studless login`" : "Try again later, or tell the registry's owner",
+    hint:
+      status === 401
+        ? "Run `studless login`, or set STUDLESS_TOKEN"
+        : "Try again later, or tell the registry's owner",
   }),
   "download-refused": (id: string, api: string, reply: string) => ({
     message: `${redact(api)} does not let you download \`${id}\`\n  ${reply}`,
-    hint: "Run `studless login` with a token that may read this registry",
+    hint: "Run `studless login` with a token that may read this registry, or set STUDLESS_TOKEN",
   }),
   "download-failed": (id: string, api: string, reply: string) => ({
     message: `Cannot download \`${id}\` from ${redact(api)}\n  ${reply}`,

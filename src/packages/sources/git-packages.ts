@@ -10,7 +10,7 @@ import { folderFiles } from "./folder-files";
 import { type Checkout, checkoutFolder, fetchCheckout, storedCheckout } from "./git/checkout";
 import { checkGitUrl } from "./git/command";
 import { checkReference, isCommitHash } from "./git/commits";
-import { memo } from "./memo";
+import { memo } from "../memo";
 import type { RegistryOptions } from "./options";
 
 type GitSource = Extract<Source, { kind: "git" }>;

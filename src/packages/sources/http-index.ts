@@ -53,11 +53,12 @@ export async function openHttpIndex(
   }
 
   const keep = (path: string, copy: Copy): string | undefined => {
-    store.writeRecord(`index ${addressOf(path)}`, copy);
+    store.offerRecord(`index ${addressOf(path)}`, copy);
     return copy.text;
   };
   // A saved token belongs to this very origin. A given one is held back until the server is known.
   const probe = await request(addressOf(CONFIG), { token: tokenFor(api) });
+  if (probe.status === 429) throw sourceError("index-refused", url, probe.status, probe.explain());
   if (!isOurConfig(probe) && !isOurRefusal(probe)) return undefined;
   const token = options.token ?? tokenFor(api);
   const config = probe.ok ? keep(CONFIG, { text: probe.body.toString() }) : undefined;
@@ -69,7 +70,7 @@ export async function openHttpIndex(
     const headers: Record<string, string> = copy?.etag ? { "If-None-Match": copy.etag } : {};
     const response = await request(addressOf(path), { token, headers });
     if (response.status === 304) return copy?.text;
-    if (response.status === 404) return keep(path, {});
+    if (response.status === 404 && !response.isPage) return keep(path, {});
     if (response.ok)
       return keep(path, { text: response.body.toString(), etag: response.headers.etag });
     throw sourceError("index-refused", url, response.status, response.explain());

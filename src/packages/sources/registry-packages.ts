@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
-import { readArchive } from "../archive/read";
+import { fitsWindows } from "../archive/layout";
+import { listPaths } from "../format-errors";
 import { manifestToJson } from "../manifest/json";
 import { type Candidate, idOf } from "../model";
 import { sha256 } from "../store/hash";
@@ -8,7 +9,7 @@ import type { Seal, Store } from "../store/store";
 import { downloadArchive, prepareDownloads } from "./download";
 import { sourceError } from "./errors";
 import type { PackageFiles } from "./files";
-import { memo } from "./memo";
+import { memo } from "../memo";
 import type { RegistryOptions } from "./options";
 import { candidateFromJson, openRegistry, type Registry } from "./registry";
 
@@ -73,7 +74,7 @@ export class RegistryPackages {
     const listed = this.listed.get(id);
     if (listed) this.store.offerRecord(this.keyOf(id), { ...record, line: lineOf(listed) });
     wanted.checksum = record.checksum;
-    return this.filesOf(record);
+    return this.filesOf(id, record);
   }
 
   /** Fills in its checksum. */
@@ -87,7 +88,7 @@ export class RegistryPackages {
     const mismatch = this.mismatch(wanted, checksum);
     if (mismatch) throw mismatch;
 
-    const archive = readArchive(bytes, id);
+    const archive = (await import("../archive/read")).readArchive(bytes, id, "any");
     const blob = Buffer.concat(archive.files.map((file) => file.bytes));
     const contents = this.store.put(blob);
     const files = archive.files.map(({ path, bytes }): [string, number] => [path, bytes.length]);
@@ -96,7 +97,7 @@ export class RegistryPackages {
     this.store.writeRecord(this.keyOf(id), record);
     this.records.set(id, record);
     wanted.checksum = checksum;
-    return this.filesOf(record, blob);
+    return this.filesOf(id, record, blob);
   }
 
   close(): void {
@@ -140,6 +141,7 @@ export class RegistryPackages {
   }
 
   private filesOf(
+    id: string,
     { checksum, folders, contents, files }: PackageRecord,
     blob?: Buffer,
   ): PackageFiles {
@@ -153,10 +155,17 @@ export class RegistryPackages {
         );
       return { path, read, copyTo: (destination: string) => writeFileSync(destination, read()) };
     });
+    // Wally installs such a package on other systems, and most of these names are litter.
+    const fits = (path: string): boolean => process.platform !== "win32" || fitsWindows(path);
+    const unfit = slices.map(({ path }) => path).filter((path) => !fits(path));
+    if (unfit.length > 0)
+      this.options.warn?.({
+        message: `Left out of \`${id}\`, as Windows cannot hold their names\n${listPaths(unfit)}`,
+      });
     return {
       fingerprint: checksum,
-      folders,
-      files: slices,
+      folders: folders.filter(fits),
+      files: slices.filter(({ path }) => fits(path)),
       remember: (topic, compute) => this.store.remember(`${topic} ${checksum}`, compute),
     };
   }

@@ -17,7 +17,7 @@ import { sourceError } from "./errors";
 import type { PackageFiles } from "./files";
 import { folderFiles } from "./folder-files";
 import { GitPackages } from "./git-packages";
-import { memo } from "./memo";
+import { memo } from "../memo";
 import type { RegistryOptions } from "./options";
 import { RegistryPackages } from "./registry-packages";
 
