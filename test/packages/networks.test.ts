@@ -64,7 +64,8 @@ describe.runIf(process.platform === "linux" && has("openssl"))("over HTTPS", () 
       HTTPS_PROXY: prefix + host,
     });
     expect(stderr).toContain("Installed 1 package");
-    expect(tunnels.filter((each) => each === login).length).toBeGreaterThanOrEqual(2);
+    // Git comes first, and gives a password only when it is asked for one.
+    expect(tunnels).toEqual(["", login]);
   });
 
   test("a redirect to an address without encryption is refused", async () => {
