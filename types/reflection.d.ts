@@ -10,4 +10,6 @@ export interface PropertyFacts {
   access?: "read" | "write" | "none";
   /** The canonical property that this one is another name for. */
   aliasOf?: string;
+  /** Set when scripts may write it, but Roblox's files do not hold it under this name. */
+  unsaved?: "current" | "deprecated";
 }

@@ -29,12 +29,15 @@ function databaseProperty(property: DatabaseProperty, declared?: PropertyFacts):
   // "Custom" says only that Rojo's plugin needs code of its own to reach the property.
   const custom = Tags.includes("NotScriptable") ? "none" : undefined;
   const access = Scriptability === "Custom" ? custom : SCRIPTABILITY[Scriptability];
+  const isUnsaved = "Canonical" in Kind && Kind.Canonical.Serialization === "DoesNotSerialize";
+  const age = Tags.includes("Deprecated") ? "deprecated" : "current";
   return {
     type,
     enum: "Enum" in DataType ? DataType.Enum : undefined,
     class: type === "Ref" ? declared?.class : undefined,
     access: access === "none" && declared ? declared.access : access,
     aliasOf: "Alias" in Kind ? Kind.Alias.AliasFor : undefined,
+    unsaved: isUnsaved && access === undefined ? age : undefined,
   };
 }
 

@@ -1,5 +1,7 @@
+import { imageSize } from "image-size";
 import pixelmatch from "pixelmatch";
 import { PNG } from "pngjs";
+import { checkImageSize } from "./settings";
 
 export interface Tolerance {
   /** How far a pixel's colour may stray, from 0 to 1. */
@@ -26,6 +28,7 @@ export function comparePngs(
   tolerance: Tolerance,
 ): Difference | undefined {
   if (expected.equals(received)) return undefined;
+  checkImageSize(imageSize(expected));
   const [before, after] = [PNG.sync.read(expected), PNG.sync.read(received)];
   const width = Math.max(before.width, after.width);
   const height = Math.max(before.height, after.height);

@@ -4,6 +4,7 @@ import { imageSize } from "image-size";
 import { readJson } from "../project/json";
 import { messageOf, systemCode } from "../support/errors";
 import { previewError } from "./errors";
+import { checkImageSize } from "./settings";
 
 export const IMAGE_MAPPING = "studless.images.json";
 
@@ -33,6 +34,7 @@ function readBitmap(file: string, asset: string): Bitmap {
     const { width, height, type = "" } = imageSize(bytes);
     const mediaType = MEDIA_TYPES.get(type);
     if (!mediaType) throw new Error(`Its format is ${type}`);
+    checkImageSize({ width, height });
     return { width, height, dataUrl: `data:${mediaType};base64,${bytes.toString("base64")}` };
   } catch (error) {
     const cause = systemCode(error) === "ENOENT" ? "There is no such file" : messageOf(error);

@@ -24,6 +24,12 @@ export function isDrawable(view: Size, scale: number): boolean {
   return Math.max(width, height) <= LONGEST_SIDE && width * height <= MOST_MEGAPIXELS * 1e6;
 }
 
+/** A small file may claim any size, and its pixels would take gigabytes. */
+export function checkImageSize(size: Size): void {
+  if (!isDrawable(size, 1))
+    throw new Error(`It has ${size.width}x${size.height} pixels, and may have ${SIZE_LIMIT}`);
+}
+
 /** The size in pixels. It throws past the limit. */
 export function pictureSize(view: Size, scale: number): Size {
   const size = scaled(view, scale);

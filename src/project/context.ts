@@ -1,5 +1,6 @@
 import { type ErrorText, messageOf, StudlessError, systemCode } from "../support/errors";
 import { projectError } from "./errors";
+import { MOST_INCLUSIONS } from "./limits";
 import type { IgnoreRule, SyncRule } from "./rules";
 import type { InstanceNode } from "./tree";
 
@@ -20,6 +21,8 @@ export interface Context extends LoadOptions {
   readonly ids: Map<InstanceNode, string>;
   /** The real paths of the folders and projects that are being read. Meeting one again is a cycle. */
   readonly open: Set<string>;
+  /** How often each project file and linked folder has been read, by its real path. */
+  readonly inclusions: Map<string, number>;
   readonly ignoreRules: readonly IgnoreRule[];
   readonly syncRules: readonly SyncRule[];
   readonly emitLegacyScripts: boolean;
@@ -33,6 +36,7 @@ export function newContext(options: LoadOptions): Context {
     warnings: [],
     ids: new Map(),
     open: new Set(),
+    inclusions: new Map(),
     ignoreRules: [],
     syncRules: [],
     emitLegacyScripts: true,
@@ -48,6 +52,12 @@ export function warn(context: Context, { message, hint }: ErrorText): void {
   context.warnings.push({ message, hint });
 }
 
+export function countInclusion({ inclusions }: Context, realPath: string): void {
+  const count = (inclusions.get(realPath) ?? 0) + 1;
+  if (count > MOST_INCLUSIONS) throw projectError("included-too-often", realPath, MOST_INCLUSIONS);
+  inclusions.set(realPath, count);
+}
+
 /** Says why `path` could not be read, where the cause is the user's to mend. */
 export function asFault(error: unknown, path: string): StudlessError {
   if (error instanceof StudlessError) return error;
@@ -60,7 +70,8 @@ export function asFault(error: unknown, path: string): StudlessError {
 /** Ends a strict load. A lenient one gets a warning and goes on. */
 export function report(context: Context, error: unknown, path: string): StudlessError {
   const fault = asFault(error, path);
-  if (!context.lenient) throw fault;
+  // Going on would mean reading the rest of a tree that doubles at each level.
+  if (!context.lenient || fault.code === "included-too-often") throw fault;
   context.onFault?.(fault);
   warn(context, fault);
   return fault;

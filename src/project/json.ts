@@ -1,8 +1,8 @@
 import type { ParseError } from "jsonc-parser";
 import type { StudlessError } from "../support/errors";
-import { readText } from "../support/text";
 import { type Position, projectError } from "./errors";
 import { loadParser } from "./lazy";
+import { readDataText } from "./limits";
 
 interface Document {
   file: string;
@@ -125,7 +125,7 @@ export class Field {
 }
 
 /** Reads JSON that may have comments and trailing commas. */
-export function readJson(file: string, text = readText(file)): Field {
+export function readJson(file: string, text = readDataText(file, "JSON")): Field {
   const document = { file, text };
   try {
     return new Field(JSON.parse(text), document);

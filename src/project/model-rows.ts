@@ -1,3 +1,5 @@
+import { projectError } from "./errors";
+import { DEEPEST_NESTING } from "./limits";
 import { findProperty } from "./reflection";
 import type { InstanceNode, Variant } from "./tree";
 
@@ -25,7 +27,10 @@ export function assemble(rows: Row[], file: string): InstanceNode[] {
   const nodes = rows.map((row) => nodeFrom(row, file));
   const nodeAt = (index: number): InstanceNode => nodes[index] as InstanceNode;
   const topLevel: InstanceNode[] = [];
+  const depths: number[] = [];
   for (const [index, { parent, references }] of rows.entries()) {
+    const depth = (depths[index] = (depths[parent ?? -1] ?? 0) + 1);
+    if (depth > DEEPEST_NESTING) throw projectError("too-deep", file, DEEPEST_NESTING);
     const node = nodeAt(index);
     (parent === null ? topLevel : nodeAt(parent).children).push(node);
     for (const [name, target] of Object.entries(references)) {

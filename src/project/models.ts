@@ -11,10 +11,12 @@ import {
 import { outputWriter } from "../support/output-file";
 import { displayPath } from "../support/paths";
 import { decodeText } from "../support/text";
+import { checkXmlDepth } from "./limits";
 import { assemble, flatten, type Row } from "./model-rows";
 import { readSimpleModel } from "./simple-models";
 import { sourceFiles } from "./source-files";
 import type { InstanceNode } from "./tree";
+import { checkXmlCharacters, withReturnsEscaped } from "./xml-text";
 
 const FORMATS: Record<string, { codec: string; isPlace: boolean }> = {
   ".rbxm": { codec: "binary", isPlace: false },
@@ -75,8 +77,6 @@ function simpleRows(xml: string, file: string): Row[] | undefined {
   try {
     return readSimpleModel(xml);
   } catch (error) {
-    // The parser recurses, so only the converter can take a very deep tree.
-    if (error instanceof RangeError) return undefined;
     throw modelError("damaged-model", file, messageOf(error).split("\n")[0] as string);
   }
 }
@@ -84,6 +84,7 @@ function simpleRows(xml: string, file: string): Row[] | undefined {
 /** The top-level instances of a model or place file, binary or XML. */
 export function readModel(file: string): InstanceNode[] {
   const content = normalised(readFileSync(file), file);
+  if (typeof content === "string") checkXmlDepth(content, file);
   const rows = typeof content === "string" && !hasNativeBinary() && simpleRows(content, file);
   if (rows) return assemble(rows, file);
   const json = convert(file, ["decode-model"], content, (cause) =>
@@ -107,13 +108,17 @@ export function modelWriter(file: string): (root: InstanceNode) => boolean {
   if (!format) throw modelError("unknown-model-format", file);
   let written: string | undefined;
   return (root) => {
-    const rows = JSON.stringify(flatten(format.isPlace ? root.children : [root]), spellNonFinite);
-    if (rows === written) return false;
-    const bytes = convert(file, ["encode-model", format.codec], rows, (cause) =>
+    const rows = flatten(format.isPlace ? root.children : [root]);
+    const json = JSON.stringify(rows, spellNonFinite);
+    if (json === written) return false;
+    if (format.codec === "xml") checkXmlCharacters(rows, file);
+    const bytes = convert(file, ["encode-model", format.codec], json, (cause) =>
       modelError("unwritable-model", file, cause),
     );
-    outputWriter(file, { sources: () => sourceFiles(root) })(bytes);
-    written = rows;
+    outputWriter(file, { sources: () => sourceFiles(root) })(
+      format.codec === "xml" ? withReturnsEscaped(bytes) : bytes,
+    );
+    written = json;
     return true;
   };
 }

@@ -33,6 +33,11 @@ const IMPLICIT: Record<string, (value: unknown) => unknown> = {
   Vector3: unchanged,
 };
 
+/** The explicit form of a value that is written without its type. It may be ill formed. */
+export function implicitVariant(type: string, value: unknown): Variant {
+  return { [type]: IMPLICIT[type]?.(value) };
+}
+
 function resolveEnum(field: Field, enumName: string): Variant {
   const items = findEnum(enumName)?.items ?? {};
   const { value } = field;
@@ -58,9 +63,8 @@ function resolveImplicit(field: Field, className: string): Variant {
       `Give the target an id, and put that in an attribute named \`Rojo_Target_${field.key}\``,
     );
   }
-  const convert = IMPLICIT[property.type];
-  const variant = { [property.type]: convert?.(field.value) };
-  if (convert && isVariant(variant)) return variant;
+  const variant = implicitVariant(property.type, field.value);
+  if (property.type in IMPLICIT && isVariant(variant)) return variant;
   throw field.expected(
     `a value of type ${property.type}, such as ${explicitExample(property.type)}`,
   );
@@ -88,8 +92,10 @@ function setProperty(context: Context, node: InstanceNode, field: Field): void {
   }
   const variant = isVariant(value) ? field.object() : resolveImplicit(field, node.className);
   const text = variant.String;
+  const facts = findProperty(node.className, key);
   if (key === "Source" && typeof text === "string") node.source = { file, read: () => text };
-  else node.properties[findProperty(node.className, key)?.aliasOf ?? key] = variant;
+  else node.properties[facts?.aliasOf ?? key] = variant;
+  if (facts?.unsaved) (node.unsaved ??= {})[key] = () => field.position();
 }
 
 /** Sets what a project, meta or model file gives. Its attributes replace any earlier ones. */

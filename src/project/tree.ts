@@ -1,4 +1,5 @@
 import type { StudlessError } from "../support/errors";
+import type { Position } from "./errors";
 
 /**
  * A property's value in rbx-dom's explicit form: one key, which names the type.
@@ -21,6 +22,8 @@ export interface InstanceNode {
   className: string;
   /** By canonical name. `Attributes` and `Tags` are here too; `Name` and `Source` are not. */
   properties: Record<string, Variant>;
+  /** Where a JSON file sets each property that Roblox's files do not hold, such as `Position`. */
+  unsaved?: Record<string, () => Position>;
   /** Properties that point at other instances of the tree. */
   references?: Record<string, InstanceNode>;
   source?: ScriptSource;

@@ -77,9 +77,17 @@ describe("files", () => {
     });
   });
 
-  test("a CSV file with semicolons warns that it gives nothing", async () => {
-    const { warnings } = await load({ "src/t.csv": "Key;fr\nhi;Salut" });
-    expect(warnings).toMatchObject([{ message: expect.stringContaining("t.csv:1: No column") }]);
+  test.each([
+    "Key;Source;fr\nhi;Hi, you;Salut",
+    'Key, Source, fr\nhi, "Hi, you", Salut',
+    'sep=;\r\n"Key";"Source";"fr"\r\n;;\r\nhi;Hi, you;Salut;\r\n',
+    "Words of the shop\n\n key \tSOURCE\tfr\tde\nhi\tHi, you\tSalut",
+    'Key,Source,fr\rhi,"Hi, you",Salut\r',
+  ])("a CSV file as a spreadsheet saves it keeps its entries: %j", async (text) => {
+    const { root } = await load({ "src/t.csv": text });
+    expect(JSON.parse(at(root, "t").properties.Contents.String)).toEqual([
+      { key: "hi", source: "Hi, you", values: { fr: "Salut" } },
+    ]);
   });
 
   test("a meta file applies to its neighbour, also through $path", async () => {
@@ -213,7 +221,12 @@ describe("faults", () => {
     ["a.json", "{\n\n,}", /a\.json:3: This is not valid JSON/],
     ["a.toml", "a = 1\nb =", /a\.toml:2: This is not valid TOML/],
     ["a.yaml", "a: 1\na: 2", /a\.yaml:2: This is not valid YAML/],
-    ["a.csv", "Key,fr\na,b,c", /a\.csv:2: This is not valid CSV/],
+    ["a.csv", "Key,fr\na,b,c", /a\.csv:2: This row has more cells/],
+    ["a.csv", 'Key,fr\na,"b', /a\.csv:2: This is not valid CSV/],
+    ["a.csv", "Key,fr\na;b", /a\.csv:2: This line is not parted/],
+    ["a.csv", "Id,fr\na,b", /a\.csv:1: No column is named Key/],
+    ["a.csv", "Key,fr,fr\na,b,c", /a\.csv:1: Two columns are named `fr`/],
+    ["a.yaml", "a: 1\nb: { c: 1,\n c: 2 }", /a\.yaml:3: .*\nMap keys must be unique/],
     ["a.txt", Buffer.from([65, 10, 200]), /a\.txt:2: /],
     ["a.model.json", '{ "children": [] }', /a\.model\.json:1: `className` is missing/],
     ["a.model.json", part('{ "Sise": [1, 1, 1] }'), /:2: Part has no property `Sise`/],

@@ -105,7 +105,7 @@ describe("without the native binary", () => {
     ["a tag", model(item("Folder", '<BinaryString name="Tags">YQ==</BinaryString>'))],
     ["a reference", model(item("ObjectValue", '<Ref name="Value">a</Ref>'))],
     ["a brick colour", model(item("Team", '<int name="TeamColor">21</int>'))],
-    ["a very deep tree", model('<Item class="Folder">'.repeat(50_000) + "</Item>".repeat(50_000))],
+
     ["the binary format", "<roblox!"],
   ])("%s needs it", (_, content) => {
     const file = saved(content);

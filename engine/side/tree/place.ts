@@ -35,6 +35,8 @@ const made = new Map<number, Node>();
 const SCRIPT_NAMES: Record<string, string | undefined> = {
   Health_XML: "Health",
   WorldPivotData: "WorldPivot",
+  style: "Style",
+  value: "Value",
 };
 
 function applyProperties(node: Node, properties: Record<string, object>): void {

@@ -3,7 +3,7 @@
 use rbx_dom_weak::WeakDom;
 use rbx_xml::{DecodeOptions, DecodePropertyBehavior, EncodeOptions, EncodePropertyBehavior};
 
-use super::Result;
+use super::{Result, brick_colors};
 
 const BINARY_MARK: &[u8] = b"<roblox!";
 
@@ -11,8 +11,19 @@ const BINARY_MARK: &[u8] = b"<roblox!";
 const HEADER_COUNTS: std::ops::Range<usize> = 16..24;
 const MAX_INSTANCES: u32 = 10_000_000;
 
-/// Tells the format by its first bytes, as Studio does.
 pub fn decode(bytes: &[u8]) -> Result<WeakDom> {
+    decode_as_it_is(bytes).or_else(|error| {
+        let mended = match error.to_string().contains("valid BrickColor") {
+            true if bytes.starts_with(BINARY_MARK) => brick_colors::mend_binary(bytes),
+            true => brick_colors::mend_xml(bytes),
+            false => None,
+        };
+        decode_as_it_is(&mended.ok_or(error)?)
+    })
+}
+
+/// Tells the format by its first bytes, as Studio does.
+fn decode_as_it_is(bytes: &[u8]) -> Result<WeakDom> {
     if !bytes.starts_with(BINARY_MARK) {
         let options = DecodeOptions::new().property_behavior(DecodePropertyBehavior::ReadUnknown);
         return Ok(rbx_xml::from_reader(bytes, options)?);

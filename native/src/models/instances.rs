@@ -7,7 +7,7 @@ use rbx_dom_weak::{InstanceBuilder, WeakDom};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use super::{Result, variant};
+use super::{Result, brick_colors, variant};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -37,6 +37,13 @@ pub fn flatten(dom: &WeakDom) -> Result<Vec<Row>> {
             references: BTreeMap::new(),
         };
         for (name, value) in &instance.properties {
+            let mended = match value {
+                Variant::BinaryString(bytes) if name.starts_with("Attributes") => {
+                    brick_colors::mend_attributes(bytes.as_ref())
+                }
+                _ => None,
+            };
+            let value = mended.as_ref().unwrap_or(value);
             match target_of(value).map(|target| places.get(&target)) {
                 Some(Some(&place)) => drop(row.references.insert(name.to_string(), place)),
                 // A reference to nothing is the same as none.

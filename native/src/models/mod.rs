@@ -1,5 +1,6 @@
 //! Roblox's file formats and reflection database, as JSON on stdin and stdout.
 
+mod brick_colors;
 mod formats;
 mod instances;
 mod variant;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use serde_value::Value;
 
-use super::Result;
+use super::{Result, brick_colors};
 
 const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
 
@@ -38,6 +38,10 @@ pub fn from_json(json: &Json) -> Result<Variant> {
             attributes.insert(name.clone(), from_json(entry)?);
         }
         return Ok(attributes.into());
+    }
+    if let Some(number) = json.get("BrickColor").and_then(Json::as_i64) {
+        let known = serde_json::json!({ "BrickColor": brick_colors::known_or_grey(number) });
+        return Ok(Variant::deserialize(known)?);
     }
     // Strings are taken for numbers only where text does not fit, so "inf" can still be text.
     match Variant::deserialize(json) {

@@ -69,7 +69,10 @@ fn read_plain_file(key: &[u8]) -> Option<Vec<u8>> {
 }
 
 fn fetch(key: &[u8], chunk_name: &[u8]) -> Result<Vec<u8>, Vec<u8>> {
-    if let Some(source) = read_plain_file(key) {
+    // The tool adds the counters of branches to a script that is covered.
+    if coverage::covered_script(key).is_none()
+        && let Some(source) = read_plain_file(key)
+    {
         channel::send(channel::READ, key, chunk_name);
         return Ok(source);
     }

@@ -43,9 +43,16 @@ impl Watched {
 }
 
 pub fn start() {
-    std::thread::spawn(|| {
+    // A busy script never reads that its input has ended. On Windows, Node ends its children.
+    #[cfg(unix)]
+    let tool = std::os::unix::process::parent_id();
+    std::thread::spawn(move || {
         loop {
             std::thread::sleep(TICK);
+            #[cfg(unix)]
+            if std::os::unix::process::parent_id() != tool {
+                std::process::exit(1);
+            }
             channel::flush();
             if let Some(watched) = &*WATCHED.lock().unwrap() {
                 if watched.is_overdue_by(GRACE) {

@@ -1,6 +1,8 @@
 import { findProjectFile, loadProject } from "../../project/load";
 import { modelWriter } from "../../project/models";
 import { rerunOnChange } from "../../project/watch";
+import { selectVm } from "../../vm/select";
+import { saveDerivedProperties } from "../../world/saved-properties";
 import { defineCommand } from "../command";
 import { usageError } from "../errors";
 import { printFailure, printNote, printWarning } from "../print";
@@ -25,6 +27,7 @@ export const command = defineCommand({
 
     const build = async (onFolder?: (folder: string) => void): Promise<void> => {
       const { name, root, warnings } = await loadProject(file, { onFolder });
+      await saveDerivedProperties(root, () => selectVm(undefined, printNote));
       if (!write(root)) return;
       warnings.forEach(printWarning);
       printNote(`Built ${name} to ${output}`);

@@ -1,6 +1,7 @@
 import { luauLiteral, luauString } from "../../support/luau";
 import { asFault, type Context, newNode } from "../context";
 import { projectError } from "../errors";
+import { DEEPEST_NESTING } from "../limits";
 import { compareNames } from "../order";
 import type { InstanceNode } from "../tree";
 
@@ -16,6 +17,7 @@ function toLuau(value: unknown, indent: string, file: string): string {
   if (typeof value !== "object" || value === null) return luauLiteral(value);
   // TOML's dates print with milliseconds that the file did not have.
   if (value instanceof Date) return luauString(value.toISOString().replace(".000", ""));
+  if (indent.length > DEEPEST_NESTING) throw projectError("too-deep", file, DEEPEST_NESTING);
   if (Array.isArray(value))
     return `{${value.map((item) => toLuau(item, indent, file)).join(", ")}}`;
 

@@ -1,6 +1,6 @@
-import { readText } from "../../support/text";
 import { type Context, newNode, warn } from "../context";
 import { type Field, readJson } from "../json";
+import { readDataText } from "../limits";
 import { applyValues } from "../properties";
 import type { InstanceNode } from "../tree";
 
@@ -22,7 +22,7 @@ export function readJsonModel(
   file: string,
   name: string,
 ): InstanceNode | undefined {
-  const text = readText(file);
+  const text = readDataText(file, "JSON");
   if (text.trim() === "") return undefined;
   const model = readJson(file, text);
   const ownName = model.get("name", "Name");

@@ -1,7 +1,8 @@
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, dirname, relative, resolve } from "node:path";
+import { toPosix } from "../../support/paths";
 import { closest } from "../../support/suggest";
-import { type Context, newNode, report, warn } from "../context";
+import { type Context, countInclusion, newNode, report, warn } from "../context";
 import { projectError } from "../errors";
 import { DEFAULT_PROJECTS, readPath } from "../files";
 import { type Field, isObject, readJson } from "../json";
@@ -9,6 +10,7 @@ import { compareNames } from "../order";
 import { applyValues } from "../properties";
 import { isService } from "../reflection";
 import { readIgnoreRule, readSyncRule } from "../rules";
+import { inAnyCase } from "../spelling";
 import type { InstanceNode } from "../tree";
 
 const PROJECT_KEYS = [
@@ -56,11 +58,17 @@ function readMapped(context: Context, field: Field): InstanceNode | undefined {
   // Projects written on Windows may part their folders with backslashes.
   const path = resolve(dirname(field.file), written.replaceAll("\\", "/"));
   const node = readPath(context, path);
-  if (!node && !isOptional && !context.isPending?.(path)) {
-    const code = existsSync(path) ? "unusable-path" : "missing-path";
+  if (node || context.isPending?.(path)) return node;
+  const real = inAnyCase(path);
+  if (real !== undefined && real !== path) {
+    // Even an optional path: the same project would have this instance on other machines.
+    const spelt = toPosix(relative(dirname(field.file), real));
+    report(context, projectError("path-letter-case", field.position(), written, spelt), field.file);
+  } else if (!isOptional) {
+    const code = real ? "unusable-path" : "missing-path";
     report(context, projectError(code, field.position(), written), field.file);
   }
-  return node;
+  return undefined;
 }
 
 function childrenOf(context: Context, description: Field): Field[] {
@@ -146,6 +154,7 @@ export function readProject(
   outer.onFolder?.(dirname(file));
   const realFile = realpathSync.native(file);
   if (outer.open.has(realFile)) throw projectError("project-cycle", file);
+  countInclusion(outer, realFile);
 
   const project = readJson(file);
   for (const field of project.members()) {

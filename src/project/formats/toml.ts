@@ -1,10 +1,10 @@
 import { parse, TomlError } from "smol-toml";
-import { readText } from "../../support/text";
 import { projectError } from "../errors";
+import { readDataText } from "../limits";
 
 export function parseToml(file: string): Record<string, unknown> {
   try {
-    return parse(readText(file), { integersAsBigInt: "asNeeded" });
+    return parse(readDataText(file, "TOML"), { integersAsBigInt: "asNeeded" });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
