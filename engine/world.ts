@@ -59,6 +59,7 @@ function prepare(template: Template): (details: Details) => void {
   const driver = importModule<Driver>(`drivers/${template.driver}`);
   driver.prepare?.(template.shared);
   return ({ now, seed, own }) => {
+    if (!own) return;
     startClocks(now, template.followsRealTime === true);
     setSeed(seed);
     loads?.beginJob();

@@ -16,5 +16,6 @@ export interface Details {
   /** The date at which the world begins, in seconds since 1970. */
   now: number;
   seed: number;
-  own: object;
+  /** Absent in a job whose only purpose is that the snapshot gets taken. */
+  own?: object;
 }

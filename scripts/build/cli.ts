@@ -42,6 +42,7 @@ export async function buildCli(): Promise<void> {
   await Promise.all([
     bundle("_overview", main),
     ...PREBUILT.map((name) => bundle(`_${name}`, `module.exports = require("${name}");`, [name])),
+    bundle("_compiler", 'import "./project/compile/host/main";'),
     ...commands.map((file) => {
       const name = basename(file, ".ts");
       return bundle(name, `${main} export { command } from "./cli/commands/${name}";`);

@@ -16,7 +16,7 @@ export const WORLD_FLAGS = {
   "no-build": { help: "Do not compile a stale roblox-ts project" },
 } as const satisfies Record<string, Flag>;
 
-export type Preparing = Pick<Watching, "onProject" | "onFolder" | "onWarning">;
+export type Preparing = Pick<Watching, "onFolder" | "onWarning" | "residents">;
 
 /** Brings a project up to date, then reads it. */
 export async function prepareWorkspace(
@@ -26,13 +26,14 @@ export async function prepareWorkspace(
 ): Promise<Workspace> {
   const request = { cwd: process.cwd(), projectFile: flags.project, forTests };
   const choice = chooseProject(request);
-  watching?.onProject(choice.folder);
+  watching?.onFolder(choice.folder);
   if (!flags["no-install"] && findInAnyCase(choice.folder, "wally.toml")) {
     await (await import("./install-missing")).installMissing(choice.folder, flags.ci ?? isCi());
   }
   if (!flags["no-build"]) {
     await compileIfStale(choice, forTests, {
-      onStart: (command) => printNote(`Compiling with \`${command}\`, as the output is stale`),
+      ...watching,
+      onNote: printNote,
       onReport: (text) => stderr.write(stderr.isTerminal ? text : stripVTControlCharacters(text)),
     });
   }

@@ -1,36 +1,25 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { isWithin } from "../project/compile/paths";
+import { isWithin, realPath } from "../project/compile/paths";
+import { ResidentCompilers } from "../project/compile/resident";
 import { forgetAliases } from "../project/luaurc";
-import { FolderWatcher } from "../testing/watch/triggers";
+import { rerunOnChange } from "../project/watch";
 import { forgetTypeScriptSources } from "../world/typescript-sources";
 import type { Preparing } from "./prepare";
 import { printFailure, printNote, printWarning } from "./print";
 
-/** Long enough for an editor's save to finish. */
-const SETTLE_MS = 50;
-
 /** Draws now, and again after each change to anything but the pictures in `output`. */
-export async function redrawOnChange(
+export function redrawOnChange(
   draw: (watching: Preparing) => Promise<unknown>,
   output: string,
 ): Promise<never> {
+  const own = realPath(output);
   const isOwn = (path: string): boolean =>
-    path === output || (isWithin(path, output) && /\.(png|svg)$/.test(path));
-  for (;;) {
-    let onChange = (): void => undefined;
-    const changed = new Promise<void>((resolve) => (onChange = resolve));
-    const watcher = new FolderWatcher(onChange, isOwn);
-    watcher.add(process.cwd());
-    await draw({
-      onProject: (folder) => watcher.addProject(folder),
-      onFolder: (folder) => watcher.add(folder),
-      onWarning: printWarning,
-    }).catch(printFailure);
-    printNote("Waiting for changes");
-    await changed;
-    await sleep(SETTLE_MS);
-    watcher.close();
+    path === own || (isWithin(path, own) && /\.(png|svg)$/.test(path));
+  const residents = new ResidentCompilers();
+  return rerunOnChange(async (onFolder) => {
     forgetAliases();
     forgetTypeScriptSources();
-  }
+    onFolder(process.cwd());
+    await draw({ onFolder, onWarning: printWarning, residents }).catch(printFailure);
+    printNote("Waiting for changes");
+  }, isOwn);
 }

@@ -1,7 +1,8 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { systemCode } from "../support/errors";
-import { attempt, type Context, newNode } from "./context";
+import { moved, unmoved } from "./compile/moves";
+import { attempt, type Context, countInclusion, newNode } from "./context";
 import { projectError } from "./errors";
 import { readFormat, takesMeta } from "./formats";
 import { applyMeta, type Neighbours } from "./formats/meta";
@@ -34,7 +35,8 @@ function readFile(
 ): InstanceNode | undefined {
   const { syncRules } = context;
   const kind =
-    (syncRules.length > 0 && kindBySyncRules(syncRules, path, fileName)) || defaultKind(fileName);
+    (syncRules.length > 0 && kindBySyncRules(syncRules, unmoved(path), fileName)) ||
+    defaultKind(fileName);
   if (!kind || INIT_FILES.has(fileName)) return undefined;
   const node = readFormat(context, kind.format, path, kind.name);
   if (node && near && takesMeta(kind.format)) applyMeta(context, node, near, kind.name);
@@ -62,16 +64,20 @@ function readChildren(
   for (const entry of entries) {
     const { name } = entry;
     // Not `join`: normalising thousands of paths would cost more than listing them.
-    const path = folder + sep + name;
-    if (isIgnored(context.ignoreRules, path, name)) continue;
+    const listed = folder + sep + name;
+    if (isIgnored(context.ignoreRules, unmoved(listed), name)) continue;
+    const path = moved(listed);
     const isLink = entry.isSymbolicLink();
     const kind = isLink ? attempt(context, path, () => statIfPresent(path)) : entry;
     if (!kind || context.isStray?.(folder, name, kind.isDirectory())) continue;
 
     let child: InstanceNode | undefined;
-    if (kind.isFile()) child = readFile(context, path, name, near);
-    else if (kind.isDirectory()) {
+    if (kind.isFile()) {
+      if (isLink) context.onFolder?.(dirname(realpathSync.native(path)));
+      child = readFile(context, path, name, near);
+    } else if (kind.isDirectory()) {
       const realPath = isLink ? realpathSync.native(path) : realFolder + sep + name;
+      if (isLink) countInclusion(context, realPath);
       child = attempt(context, path, () => readFolder(context, path, realPath, name));
     }
     if (child) children.push(child);
@@ -129,14 +135,17 @@ function readFolder(
 }
 
 /** The instance that a file or folder makes, if it exists and makes one. */
-export function readPath(context: Context, path: string): InstanceNode | undefined {
+export function readPath(context: Context, usual: string): InstanceNode | undefined {
+  const path = moved(usual);
   const folder = dirname(path);
   context.onFolder?.(folder);
   return attempt(context, path, () => {
     const stats = statIfPresent(path);
     if (stats?.isDirectory())
-      return readFolder(context, path, realpathSync.native(path), basename(path));
+      return readFolder(context, path, realpathSync.native(path), basename(usual));
     const near = { folder, has: (name: string) => existsSync(join(folder, name)) };
-    return stats?.isFile() ? readFile(context, path, basename(path), near) : undefined;
+    if (!stats?.isFile()) return undefined;
+    context.onFolder?.(dirname(realpathSync.native(path)));
+    return readFile(context, path, basename(path), near);
   });
 }

@@ -2,6 +2,7 @@ import type { InstanceNode } from "../project/tree";
 import type { Workspace } from "../project/workspace";
 import type { ErrorText } from "../support/errors";
 import type { Job, Vm } from "../vm/vm";
+import { adaptCompiledScripts } from "../world/compiled-scripts";
 import { explainAbort } from "../world/events";
 import type { ScriptIndex } from "../world/failure";
 import { installedFileTest } from "../world/installed";
@@ -63,6 +64,7 @@ export class Session {
       isHidden: (node) =>
         node.name === "RuntimeLib" || (!node.name.endsWith(".spec") && isInFramework(node)),
     };
+    adaptCompiledScripts(world, this.scripts.isForeign);
 
     const { namePattern, setupFiles, settings } = options;
     world.provide("selected", (names) => names.split("\n").map((name) => namePattern?.test(name)));

@@ -1,7 +1,8 @@
 import type { InstanceNode } from "../project/tree";
 import { displayPath } from "../support/paths";
 import { readText } from "../support/text";
-import { lineMapOf, sourceFileOf } from "./typescript-sources";
+import { lineBeforeHoisting } from "./compiled-scripts";
+import { sourceFileOf, sourceLinesOf, typeScriptOf } from "./typescript-sources";
 
 export interface StackFrame {
   /** The file, or the chunk's name where no file is known. */
@@ -34,10 +35,11 @@ const POSITION = /:(\d+): /g;
 
 function inSourceFile(frame: StackFrame): StackFrame {
   const file = sourceFileOf(frame.file);
-  if (file === frame.file) return frame;
-  const line = lineMapOf(frame.file)?.(frame.line);
-  if (line === undefined) return { ...frame, compiledFrom: file };
-  return { ...frame, file, line, readSource: () => readText(file) };
+  if (!typeScriptOf(frame.file)) return { ...frame, file };
+  const compiledLine = lineBeforeHoisting(frame.file, frame.line);
+  const line = sourceLinesOf(frame.file)?.lineOf(compiledLine);
+  if (line === undefined) return { ...frame, line: compiledLine, compiledFrom: file };
+  return { ...frame, file, line: Math.abs(line), readSource: () => readText(file) };
 }
 
 function frameAt(scripts: ScriptIndex, chunk: string, line: number, name?: string): StackFrame {

@@ -1,5 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { moved } from "../project/compile/moves";
+import { realPath } from "../project/compile/paths";
 import { readScript } from "../project/formats/script";
 import { resolveAlias } from "../project/luaurc";
 import type { InstanceNode } from "../project/tree";
@@ -9,6 +11,9 @@ import type { Place } from "./place";
 
 const MODULE_ENDINGS = [".luau", ".lua", "/init.luau", "/init.lua"];
 const SCRIPT_EXTENSION = /(\.server|\.client)?\.luau?$/;
+
+/** Starts an absolute path. The tool writes these, and users do not. */
+export const FILE_ALIAS = "@studless-file";
 
 function isFile(path: string): boolean {
   try {
@@ -38,12 +43,10 @@ export class ScriptFiles {
 
   /** For a script that the user names on the command line. */
   scriptAt(path: string): InstanceNode {
-    const file = resolve(path);
-    const mapped = this.place.nodes.find((node) => node.source?.file === file);
-    if (mapped) return mapped;
+    const file = moved(resolve(path));
     if (!isFile(file)) throw worldError("no-such-script", file);
     const className = /\.client\.luau?$/.test(file) ? "LocalScript" : "Script";
-    return this.looseScript(file, className);
+    return this.scriptOf(file) ?? this.looseScript(file, className);
   }
 
   /** For `require("@alias/path")`, and any path in a script that darklua builds or the place lacks. */
@@ -61,6 +64,7 @@ export class ScriptFiles {
     const file = from.source?.file ?? "";
     const darklua = this.place.pathModeOf(from);
     const [first = "", ...rest] = path.split("/");
+    if (first === FILE_ALIAS) return [rest.join("/")];
     if (first.toLowerCase() === "@self") return [join(modulePath(file), ...rest)];
     if (first === "." || first === "..") {
       const inRoblox = join(dirname(modulePath(file)), path);
@@ -77,7 +81,21 @@ export class ScriptFiles {
     const mapped = this.mappedAt(target);
     if (mapped) return mapped;
     const found = MODULE_ENDINGS.map((ending) => join(target + ending)).find(isFile);
-    return found === undefined ? undefined : this.looseScript(found, "ModuleScript");
+    if (found === undefined) return undefined;
+    return this.loose.get(found) ?? this.scriptOf(found) ?? this.looseScript(found, "ModuleScript");
+  }
+
+  /** A link, or a disk that ignores letter case, gives one file several paths. */
+  private scriptOf(file: string): InstanceNode | undefined {
+    const name = basename(file).toLowerCase();
+    const namesakes = this.place.nodes.filter(
+      ({ source }) => source?.file.slice(-name.length).toLowerCase() === name,
+    );
+    const real = realPath(file);
+    return (
+      namesakes.find(({ source }) => source?.file === file) ??
+      namesakes.find(({ source }) => source && realPath(source.file) === real)
+    );
   }
 
   private mappedAt(path: string): InstanceNode | undefined {

@@ -25,6 +25,8 @@ export class World implements ChunkSource {
   readonly files: ScriptFiles;
   /** The script behind each name that appears in stack traces. */
   readonly scriptsByChunkName = new Map<string, InstanceNode>();
+  /** Each changes the text that a script runs with, and leaves its `Source` as it is. */
+  readonly rewriters: ((script: InstanceNode, luau: string) => string)[] = [];
   private readonly providers: Map<string, DataProvider>;
 
   constructor(
@@ -87,7 +89,10 @@ export class World implements ChunkSource {
 
   provideChunk(key: string, chunkName: string): string | Promise<string> {
     const [kind, rest] = splitOnce(key);
-    if (kind === "script" || kind === "file") return sourceOf(this.noteChunk(key, chunkName));
+    if (kind === "script" || kind === "file") {
+      const script = this.noteChunk(key, chunkName);
+      return this.rewriters.reduce((luau, rewrite) => rewrite(script, luau), sourceOf(script));
+    }
     const provider = this.providers.get(kind);
     if (!provider) throw new Error(`There is no chunk \`${key}\``);
     const toChunk = (data: unknown): string => `return ${luauLiteral(data)}`;

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -21,11 +21,14 @@ const COMPILER_OPTIONS = {
   outDir: "out",
 };
 
-const place = (codeName: string) => ({
+const place = (codeName: string, included = {}) => ({
   name: "game",
   tree: {
     $className: "DataModel",
-    ReplicatedStorage: { rbxts_include: { $path: "include" }, [codeName]: { $path: "out" } },
+    ReplicatedStorage: {
+      rbxts_include: { $path: "include", ...included },
+      [codeName]: { $path: "out" },
+    },
   },
 });
 
@@ -42,17 +45,14 @@ const PROJECT: Files = {
 function project(files: Files = {}) {
   const box = sandbox({ ...PROJECT, ...files });
   const compiler = box.path("node_modules/roblox-ts");
-  const link = (name: string) =>
-    symlinkSync(
-      join(packageRoot, "node_modules", name),
-      box.path(`node_modules/${name}`),
-      "junction",
-    );
   return {
     ...box,
-    install() {
-      mkdirSync(box.path("node_modules/@rbxts"), { recursive: true });
-      ["roblox-ts", "@rbxts/types", "@rbxts/compiler-types"].forEach(link);
+    install(folder = "") {
+      mkdirSync(box.path(`${folder}node_modules/@rbxts`), { recursive: true });
+      for (const name of ["roblox-ts", "@rbxts/types", "@rbxts/compiler-types"]) {
+        const link = box.path(`${folder}node_modules/${name}`);
+        symlinkSync(join(packageRoot, "node_modules", name), link, "junction");
+      }
     },
     test: (...args: string[]) => box.run("test", "--verbose", ...args),
     async rbxtsc() {
@@ -178,13 +178,47 @@ describe("compiling roblox-ts", () => {
     expect(await game.isStale()).toBe(true);
   });
 
-  test("a test project with a layout of its own gets a compile of its own", async () => {
-    const game = await quietProject({ "test.project.json": place("UnderTest") });
+  test("a test project with a layout of its own leaves the game's output alone", async () => {
+    const game = await quietProject({
+      "test.project.json": place("UnderTest"),
+      "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, incremental: true } },
+    });
+    expect(await game.rbxtsc()).toBe(0);
+    const shipped = game.read("out/price.spec.luau");
+    game.write({ "src/price/index.ts": "export const price: number = 2;" });
     expect(await game.test()).toMatchObject(
-      passed(1, compiling("rbxtsc --rojo=test.project.json --type=game")),
+      passed(2, compiling("rbxtsc --rojo=test.project.json --type=game")),
     );
+    expect(game.read("out/price.spec.luau")).toBe(shipped);
+    expect(game.read("out/price/init.luau")).toContain("price = 1");
+    expect(game.read(".studless/.gitignore")).toBe("*\n");
     expect(await game.isStale()).toBe(false);
     expect(await game.isStale("--project", "default.project.json")).toBe(true);
+  });
+
+  test("the packages of a workspace are compiled before the game that links them", async () => {
+    const scope = { $path: "node_modules/@rbxts" };
+    const box = project();
+    rmSync(box.path("tsconfig.json"));
+    rmSync(box.path("default.project.json"));
+    box.write({
+      "pnpm-workspace.yaml": "packages: ['./*', '!src']",
+      "shop/package.json": { name: "@rbxts/shop", main: "out/init.lua", types: "out/index.d.ts" },
+      "shop/tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, declaration: true } },
+      "shop/src/index.ts": "export const price: number = 4;",
+      "game/package.json": { name: "game", dependencies: { "@rbxts/shop": "workspace:^" } },
+      "game/tsconfig.json": { compilerOptions: COMPILER_OPTIONS },
+      "game/default.project.json": place("TS", {
+        node_modules: { $className: "Folder", "@rbxts": scope },
+      }),
+      "game/src/price.spec.ts": box.read("src/price.spec.ts").replace("./price", "@rbxts/shop"),
+    });
+    for (const member of ["shop", "game"]) box.install(`${member}/`);
+    symlinkSync(box.path("shop"), box.path("game/node_modules/@rbxts/shop"), "junction");
+    const outcome = await box.test("--project", "game/default.project.json");
+    expect(outcome).toMatchObject({ code: 0, stdout: expect.stringContaining("costs 4") });
+    expect(outcome.stderr).toContain("Compiling shop with `rbxtsc`");
+    expect(existsSync(box.path("game/.studless"))).toBe(false);
   });
 
   test("an incremental package gets back an output that was deleted", async () => {

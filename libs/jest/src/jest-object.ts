@@ -21,7 +21,7 @@ import {
   useRealTimers,
 } from "./timers/timers";
 
-/** A module, or a path as `require` takes it. */
+/** A module, or a path as `require` takes it. In TypeScript, a path as `import` takes it. */
 type ModuleName = ModuleScript | string;
 
 type TimerControls = typeof timerControls;
@@ -104,7 +104,7 @@ export const jest: Jest = {
   resetAllMocks: chained(resetAllMocks),
   restoreAllMocks: chained(restoreAllMocks),
 
-  // Nothing hoists `mock` in Luau, so each pair is one function.
+  // Each pair is one function. They differ in TypeScript, where the tool hoists the first.
   mock: chained(mockModule),
   doMock: chained(mockModule),
   unmock: chained(unmockModule),

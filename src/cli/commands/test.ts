@@ -100,12 +100,16 @@ export const command = defineCommand({
     const { watchTests } = await import("../../testing/watch/watch");
     return watchTests({
       rerunsAll: flags.watchAll === true,
+      vm: options.vm,
       out: outputForPeople(options.settings),
       printWarning,
       printFailure,
-      run: (watching) =>
+      run: async ({ filter: { path, name }, ...watching }) =>
         runTests({
           ...options,
+          ...(path !== undefined && { filters: path ? [path] : [] }),
+          ...(name !== undefined && { namePattern: namePattern(name || undefined) }),
+          vm: watching.vm,
           settings: {
             ...options.settings,
             ...(watching.updatesSnapshots && { updateSnapshot: true }),

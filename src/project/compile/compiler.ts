@@ -2,14 +2,17 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { packageRoot } from "../../support/paths";
 import { markedEncoding } from "../../support/text";
 import { readJson } from "../json";
 import { compileError } from "./errors";
+import type { Request } from "./host/request";
 import { nearestFolderWith } from "./paths";
 import type { Plan } from "./plan";
+import { toArguments } from "./scripts";
 
 /** The script behind the project's own `rbxtsc`. */
-export function findCompiler({ config, folder }: Plan): string {
+function findCompiler({ config, folder }: Plan): string {
   let manifest: string;
   try {
     manifest = createRequire(config.file).resolve("roblox-ts/package.json");
@@ -28,17 +31,29 @@ export function checkProjectEncoding({ layout }: Plan): void {
   }
 }
 
-export function runCompiler(
-  script: string,
-  args: string[],
-  cwd: string,
-): { succeeded: boolean; report: string } {
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, [script, ...args], {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "pipe"],
-  });
+export interface Outcome {
+  succeeded: boolean;
+  report: string;
+}
+
+/** What to give Node, so that it runs the project's compiler inside `host/main.ts`. */
+export function hostArguments(plan: Plan, isResident: boolean): string[] {
+  const request: Request = { script: findCompiler(plan), moves: plan.moves, isResident };
+  const host = join(packageRoot, "dist", "cli", "_compiler.js");
+  return [host, JSON.stringify(request), ...toArguments(plan.flags)];
+}
+
+export function runCompiler(plan: Plan): Outcome {
+  const { status, stdout, stderr, error } = spawnSync(
+    process.execPath,
+    hostArguments(plan, false),
+    {
+      cwd: plan.folder,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+      stdio: ["ignore", "pipe", "pipe"],
+    },
+  );
   if (error) throw error;
   return { succeeded: status === 0, report: stdout + stderr };
 }

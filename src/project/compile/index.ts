@@ -1,16 +1,19 @@
 import type { ProjectChoice } from "../workspace/choose";
-import type { CompileListener } from "./compile";
+import type { Compiling } from "./compile";
+import { lineFinders } from "./line-maps";
+import { currentMoves } from "./moves";
 import { nearestFolderWith } from "./paths";
 
 /** Compiles the roblox-ts output that a project maps, if it has any and that is stale. */
 export async function compileIfStale(
   choice: ProjectChoice,
   forTests: boolean,
-  listener: CompileListener,
+  compiling: Compiling,
 ): Promise<void> {
+  currentMoves.length = 0;
+  lineFinders.clear();
   if (choice.projectFile === undefined && !forTests) return;
-  const home = nearestFolderWith("tsconfig.json", choice.folder);
-  if (home === undefined) return;
-  const { compileFrom } = await import("./compile");
-  compileFrom(home, choice, forTests, listener);
+  if (nearestFolderWith("package.json", choice.folder) === undefined) return;
+  const { compileProject } = await import("./compile");
+  await compileProject(choice, forTests, compiling);
 }

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder + sep);
@@ -22,4 +22,22 @@ export function* foldersUpFrom(start: string): Generator<string> {
 export function nearestFolderWith(name: string, start: string): string | undefined {
   for (const folder of foldersUpFrom(start)) if (existsSync(join(folder, name))) return folder;
   return undefined;
+}
+
+export function tryStat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // Such as a link that leads back to itself.
+    return undefined;
+  }
+}
+
+/** The same for every spelling of a path, even one that is yet to be made. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
+  }
 }

@@ -6,8 +6,9 @@ import { type Field, readJson } from "../json";
 import { isProjectName, PROJECT_SUFFIX } from "../locate";
 import type { ProjectChoice } from "../workspace/choose";
 import { type Layout, readLayout } from "./layout";
+import type { Move } from "./moves";
 import { isWithin, nearestFolderWith, overlaps } from "./paths";
-import { type Flags, scriptedCalls } from "./scripts";
+import { type Flags, scriptedCalls, shippingCalls } from "./scripts";
 import { readTsConfig, type TsConfig } from "./tsconfig";
 
 /** One way to call the compiler, and what follows from it. */
@@ -23,8 +24,11 @@ interface Build {
 }
 
 export interface Plan extends Build {
-  /** Whether output that the user compiled can only have come from a build like this one. */
+  /** Whether each build that the user makes into this folder is like this one. */
   isUsual: boolean;
+  /** Set for another package of the workspace. */
+  isMember?: true;
+  moves: Move[];
 }
 
 function defaultRojoProject(folder: string): string | undefined {
@@ -80,7 +84,7 @@ function knownBuilds(
   manifest: Field,
   home: string,
   projectFile: string | undefined,
-  forTests: boolean,
+  calls: Flags[],
   isWanted: (config: TsConfig) => boolean,
 ): Build[] {
   const folder = dirname(manifest.file);
@@ -91,7 +95,7 @@ function knownBuilds(
     const config = existsSync(file) ? readTsConfig(file) : undefined;
     return config && isWanted(config) ? [describeBuild(manifest, config, flags)] : [];
   };
-  const scripted = scriptedCalls(manifest, forTests).flatMap(buildsFor);
+  const scripted = calls.flatMap(buildsFor);
   if (scripted.length > 0) return scripted;
   const plainBuild = (path: string): Build[] =>
     buildsFor(path === folder ? {} : { project: toPosix(relative(folder, path)) });
@@ -121,16 +125,38 @@ function planWith(
     choice.projectFile === undefined
       ? isWithin(outDir, choice.folder)
       : layout.mounts.some(({ path }) => overlaps(path, outDir));
-  const builds = knownBuilds(manifest, home, choice.projectFile, forTests, isWanted);
+  const builds = knownBuilds(
+    manifest,
+    home,
+    choice.projectFile,
+    scriptedCalls(manifest, forTests),
+    isWanted,
+  );
   const fits = (build: Build): boolean =>
     importScheme(build) === importScheme(retarget(manifest, build, layout));
   const build = builds.find(fits) ?? (builds[0] && retarget(manifest, builds[0], layout));
   if (!build) return undefined;
-  const rivals = builds.filter(({ config }) => config.outDir === build.config.outDir);
-  return {
-    ...build,
-    isUsual: rivals.every((rival) => importScheme(rival) === importScheme(build)),
-  };
+  const isRival = ({ outDir }: TsConfig): boolean => outDir === build.config.outDir;
+  // Where only the tests have a script, the game itself is built with a plain `rbxtsc`.
+  const shipped = knownBuilds(manifest, home, undefined, shippingCalls(manifest), isRival);
+  const isUsual = [...builds.filter(({ config }) => isRival(config)), ...shipped].every(
+    (rival) =>
+      rival.config.file === build.config.file && importScheme(rival) === importScheme(build),
+  );
+  return { ...build, isUsual, moves: [] };
+}
+
+/** A Luau project may keep TypeScript for its website or tools, whose faults are not ours. */
+export function unlessForeign<T>(start: string, step: (manifest: string) => T): T | undefined {
+  const folder = nearestFolderWith("package.json", start);
+  if (folder === undefined) return undefined;
+  const file = join(folder, "package.json");
+  try {
+    return step(file);
+  } catch (error) {
+    if (/"roblox-ts"|rbxtsc/.test(readText(file))) throw error;
+    return undefined;
+  }
 }
 
 /** How to compile what a project maps, given the folder of the nearest `tsconfig.json`. */
@@ -139,14 +165,5 @@ export function planCompile(
   choice: ProjectChoice,
   forTests: boolean,
 ): Plan | undefined {
-  const folder = nearestFolderWith("package.json", home);
-  if (folder === undefined) return undefined;
-  const file = join(folder, "package.json");
-  try {
-    return planWith(readJson(file), home, choice, forTests);
-  } catch (error) {
-    // A Luau project may keep TypeScript for its website or tools, whose faults are not ours.
-    if (/"roblox-ts"|rbxtsc/.test(readText(file))) throw error;
-    return undefined;
-  }
+  return unlessForeign(home, (manifest) => planWith(readJson(manifest), home, choice, forTests));
 }

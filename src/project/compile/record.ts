@@ -1,7 +1,5 @@
-import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { studlessHome } from "../../support/paths";
+import { readFileSync, statSync } from "node:fs";
+import { cacheFile, hash, writeToCache } from "./cache";
 import type { Plan } from "./plan";
 import type { Listing } from "./survey";
 
@@ -15,10 +13,6 @@ export interface CompileRecord {
   outputs?: string;
 }
 
-function hash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
-}
-
 export function fingerprint(...listings: Listing[]): string {
   const files = listings.flatMap((listing) => [...listing]).filter(([, stats]) => stats.isFile());
   return hash(
@@ -26,12 +20,8 @@ export function fingerprint(...listings: Listing[]): string {
   );
 }
 
-function recordFile({ config }: Plan): string {
-  return join(studlessHome(), "cache", "compiles", `${hash(config.outDir)}.json`);
-}
-
 export function readRecord(plan: Plan): (CompileRecord & { time: number }) | undefined {
-  const file = recordFile(plan);
+  const file = cacheFile("compiles", plan.config.outDir);
   try {
     const record = JSON.parse(readFileSync(file, "utf8")) as CompileRecord & { version: number };
     return record.version === VERSION ? { ...record, time: statSync(file).mtimeMs } : undefined;
@@ -41,11 +31,5 @@ export function readRecord(plan: Plan): (CompileRecord & { time: number }) | und
 }
 
 export function writeRecord(plan: Plan, record: CompileRecord): void {
-  const file = recordFile(plan);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, JSON.stringify({ version: VERSION, ...record }));
-  } catch {
-    // Without a record, the times of the files decide.
-  }
+  writeToCache(cacheFile("compiles", plan.config.outDir), { version: VERSION, ...record });
 }

@@ -5,6 +5,7 @@ export type Flags = Record<string, string | true>;
 
 const LONG_NAMES: Record<string, string> = { p: "project", i: "includePath", w: "watch" };
 const NO_EFFECT_ON_OUTPUT = ["watch", "usePolling", "verbose"];
+const FOR_TESTS = /test|spec/i;
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
 
 function parseFlags(words: string[]): Flags {
@@ -37,17 +38,24 @@ export function compilerCalls(script: string): Flags[] {
   return calls;
 }
 
+function callsIn(scripts: Field[]): Flags[] {
+  return scripts.flatMap(({ value }) => (typeof value === "string" ? compilerCalls(value) : []));
+}
+
 /** How the package's scripts call the compiler, the most fitting first. */
 export function scriptedCalls(manifest: Field, forTests: boolean): Flags[] {
   const rank = (name: string): number => {
-    if (/test|spec/i.test(name)) return forTests ? 0 : 3;
+    if (FOR_TESTS.test(name)) return forTests ? 0 : 3;
     return /^(?:build|compile)$/.test(name) ? 1 : 2;
   };
-  return manifest
-    .get("scripts")
-    .members()
-    .sort((a, b) => rank(a.key) - rank(b.key))
-    .flatMap(({ value }) => (typeof value === "string" ? compilerCalls(value) : []));
+  const scripts = manifest.get("scripts").members();
+  return callsIn(scripts.sort((a, b) => rank(a.key) - rank(b.key)));
+}
+
+/** The calls whose output the user may sync or publish. */
+export function shippingCalls(manifest: Field): Flags[] {
+  const scripts = manifest.get("scripts").members();
+  return callsIn(scripts.filter(({ key }) => !FOR_TESTS.test(key)));
 }
 
 export function toArguments(flags: Flags): string[] {

@@ -71,6 +71,7 @@ function isBehind(plan: Plan, files: Survey, since: { oldest: number; newest: nu
   const otherChange = Math.max(
     since.newest,
     lastChange(files.packages),
+    lastChange(files.typings),
     lastChange(files.sources, hasNoOutput),
   );
   return lastEmit < otherChange || hasOrphan(plan, files);

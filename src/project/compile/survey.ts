@@ -1,8 +1,8 @@
-import { readdirSync, type Stats, statSync } from "node:fs";
+import { readdirSync, type Stats } from "node:fs";
 import { join, relative } from "node:path";
 import picomatch from "picomatch";
 import { toPosix } from "../../support/paths";
-import { foldersUpFrom } from "./paths";
+import { foldersUpFrom, tryStat } from "./paths";
 import type { Plan } from "./plan";
 
 export type Listing = Map<string, Stats>;
@@ -14,6 +14,8 @@ export interface Survey {
   /** A change to one of these may change every output file. */
   settings: Listing;
   packages: Listing;
+  /** What the workspace's other packages declare. */
+  typings: Listing;
   outputs: Listing;
 }
 
@@ -26,15 +28,6 @@ const PACKAGE_RECORDS = [
   "bun.lockb",
   "node_modules/.package-lock.json",
 ];
-
-function tryStat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    // Such as a link that leads back to itself. The compiler has its own say about it.
-    return undefined;
-  }
-}
 
 /** Lists paths and all below them, without hidden entries, `node_modules` or those skipped. */
 function list(paths: (string | undefined)[], skipped: string[] = []): Listing {
@@ -61,17 +54,19 @@ export function listOutputs(plan: Plan): Listing {
   return list([outDir, buildInfo, plan.copiesInclude ? plan.include : undefined]);
 }
 
-export function survey(plan: Plan): Survey {
+export function survey(plan: Plan, before: Plan[] = []): Survey {
   const { config } = plan;
   // In a monorepo the lockfile lies above the package.
   const records = [...foldersUpFrom(plan.folder)].flatMap((folder) =>
     PACKAGE_RECORDS.map((name) => join(folder, name)),
   );
-  const written = [config.outDir, plan.include, config.buildInfo ?? ""];
+  const written = [config.outDir, plan.include, config.buildInfo ?? "", ...plan.moves.flat()];
+  const built = [...list(before.map((each) => each.config.outDir))];
   return {
     sources: list(config.sourceFolders, written),
     settings: list([...config.chain, ...plan.layout.files]),
     packages: list(records),
+    typings: new Map(built.filter(([path]) => path.endsWith(".d.ts"))),
     outputs: listOutputs(plan),
   };
 }

@@ -1,6 +1,6 @@
 import type { ScriptSource } from "../../project/tree";
 import type { Place } from "../../world/place";
-import { lineMapOf, sourceFileOf } from "../../world/typescript-sources";
+import { sourceFileOf, sourceLinesOf, typeScriptOf } from "../../world/typescript-sources";
 
 /** A function's name, its first line, and the lines that have a counter. The script's own is first. */
 type Outline = [name: string | null, firstLine: number, lines: number[]];
@@ -34,7 +34,9 @@ interface Tally {
 
 function fileCounts(compiledFile: string, { outlines, hits }: Tally): FileCounts {
   const file = sourceFileOf(compiledFile);
-  const lineMap = lineMapOf(compiledFile);
+  const lineMap = typeScriptOf(compiledFile)
+    ? sourceLinesOf(compiledFile)?.lineOf
+    : (line: number) => line;
   const toLine = lineMap ?? ((line: number) => line);
   const counts: FileCounts = {
     file,

@@ -33,8 +33,8 @@ export const snapshotError = catalogue({
     hint: USE_FILE,
   }),
   "inline-compiled": (file: string) => ({
-    message: `${displayPath(file)}: Inline snapshots are compared in TypeScript, but not written there`,
-    hint: USE_FILE,
+    message: `${displayPath(file)}: Its compiled output may be older than it, so no inline snapshot is written there`,
+    hint: "Run the tests without `--no-build`",
   }),
   "inline-not-found": (file: string, line: number, matcher: string) => ({
     message: notWritten(file, line, `no plain call of ${matcher} is there`),

@@ -17,7 +17,7 @@ export interface InlineCall {
   indentation: string;
 }
 
-const MATCHERS = new Set(["toMatchInlineSnapshot", "toThrowErrorMatchingInlineSnapshot"]);
+export const MATCHERS = new Set(["toMatchInlineSnapshot", "toThrowErrorMatchingInlineSnapshot"]);
 const BRANCHES = new Set(
   "and do else elseif end for function if or repeat then until while".split(" "),
 );

@@ -1,10 +1,12 @@
 import { statSync } from "node:fs";
 import type { StudlessError } from "../../support/errors";
 import type { ScriptIndex } from "../../world/failure";
-import { sourceFileOf } from "../../world/typescript-sources";
+import { lineBeforeHoisting } from "../../world/compiled-scripts";
+import { sourceFileOf, sourceLinesOf, typeScriptOf } from "../../world/typescript-sources";
 import type { Bytes } from "./bytes";
 import { snapshotError } from "./errors";
 import { findInlineCalls, indentationStep, type InlineCall, inlineLiteral } from "./inline-calls";
+import { findTypeScriptCalls, templateLiteral } from "./inline-typescript";
 import { SourceFile } from "./source-file";
 import { LuauSyntaxError } from "../../support/tokens";
 
@@ -22,10 +24,18 @@ export interface Site {
   file: SourceFile;
 }
 
+interface FileCalls {
+  file: SourceFile;
+  /** As the VM saw them. */
+  calls: InlineCall[];
+  /** The same calls in `file`, which may be the TypeScript that they were compiled from. */
+  written: InlineCall[];
+}
+
 /** The calls that inline snapshots are to be written into. A VM knows each by its number. */
 export class InlineSites {
   readonly sites: Site[] = [];
-  private readonly files = new Map<string, { file: SourceFile; calls: InlineCall[] }>();
+  private readonly files = new Map<string, FileCalls>();
   private readonly openedAt = Date.now();
 
   constructor(private readonly scripts: ScriptIndex) {}
@@ -38,13 +48,13 @@ export class InlineSites {
       throw snapshotError("inline-without-file", script, line);
     }
     const path = sourceFileOf(compiled);
-    if (!/\.luau?$/.test(path)) throw snapshotError("inline-compiled", path);
-
-    const { file, calls } = this.files.get(path) ?? this.read(path);
-    const onLine = calls.filter((call) => call.line === line);
+    const { file, calls, written } = this.files.get(path) ?? this.read(path, compiled);
+    const luauLine = typeScriptOf(compiled) ? lineBeforeHoisting(compiled, line) : line;
+    const onLine = calls.filter((call) => call.line === luauLine);
     if (onLine.some((call) => call.followsBranch))
       throw snapshotError("inline-ambiguous", path, line);
-    const call = onLine[ordinal % onLine.length];
+    const index = calls.indexOf(onLine[ordinal % onLine.length] as InlineCall);
+    const call = written.length === calls.length ? written[index] : undefined;
     if (call?.matcherName !== matcherName || call.hasSnapshot !== hasSnapshot) {
       throw snapshotError("inline-not-found", path, line, matcherName);
     }
@@ -52,15 +62,24 @@ export class InlineSites {
     return known >= 0 ? known : this.sites.push({ call, file }) - 1;
   }
 
-  private read(path: string): { file: SourceFile; calls: InlineCall[] } {
+  private read(path: string, compiled: string): FileCalls {
     const file = new SourceFile(path);
     const changed = (): StudlessError => snapshotError("changed-meanwhile", path);
+    // With `--no-build`, the TypeScript may have moved on from the Luau that ran.
+    if (typeScriptOf(compiled) && !sourceLinesOf(compiled))
+      throw snapshotError("inline-compiled", path);
     // A VM reads scripts for itself, so only the time shows that it saw other lines than these.
     const writtenAt = Math.floor(statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (file.source === undefined || (writtenAt > this.openedAt && writtenAt <= Date.now()))
       throw changed();
     try {
-      const read = { file, calls: findInlineCalls(file.source) };
+      const origin = typeScriptOf(compiled);
+      const calls = findInlineCalls(origin ? (new SourceFile(compiled).source ?? "") : file.source);
+      const read = {
+        file,
+        calls,
+        written: origin ? findTypeScriptCalls(origin, file.source) : calls,
+      };
       this.files.set(path, read);
       return read;
     } catch (error) {
@@ -73,8 +92,9 @@ export class InlineSites {
 export function writeInline(file: SourceFile, snapshots: Map<InlineCall, Bytes>): void {
   let source = file.source ?? "";
   const step = indentationStep(source);
+  const toLiteral = /\.tsx?$/.test(file.path) ? templateLiteral : inlineLiteral;
   for (const [call, snapshot] of [...snapshots].sort(([a], [b]) => b.start - a.start)) {
-    const literal = file.localise(inlineLiteral(snapshot, call.indentation, step));
+    const literal = file.localise(toLiteral(snapshot, call.indentation, step));
     source = source.slice(0, call.start) + call.separator + literal + source.slice(call.end);
   }
   file.replace(source);

@@ -1,24 +1,24 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { ResidentCompilers } from "../../project/compile/resident";
 import { forgetAliases } from "../../project/luaurc";
+import { FolderWatcher, type OnFolder } from "../../project/watch";
 import { type ErrorText, messageOf } from "../../support/errors";
 import type { Output } from "../../support/output";
+import type { Vm } from "../../vm/vm";
 import { forgetTypeScriptSources } from "../../world/typescript-sources";
 import type { World } from "../../world/world";
 import type { RunResult } from "../results";
 import { type Choose, History, Round } from "./history";
-import { keyHelp, listenForKeys, type Request } from "./keys";
-import { FolderWatcher } from "./triggers";
-
-/** Long enough for an editor's save, or a burst of a checkout, to finish. */
-const SETTLE_MS = 50;
+import { type Filter, keyHelp, listenForKeys, type Request } from "./keys";
+import { StandbyVm } from "./standby";
 
 /** What one run in watch mode is told. */
 export interface Watching {
   updatesSnapshots: boolean;
-  /** Hears which project was picked, before it is compiled. */
-  onProject: (folder: string) => void;
+  filter: Filter;
+  vm: Vm;
+  residents: ResidentCompilers;
   /** Hears of each folder that the project is read from, before it is read. */
-  onFolder: (folder: string) => void;
+  onFolder: OnFolder;
   onWarning: (warning: ErrorText) => void;
   begin: (world: World) => Round;
 }
@@ -26,6 +26,7 @@ export interface Watching {
 export interface WatchOptions {
   /** Whether a change that reaches one spec reruns them all. */
   rerunsAll: boolean;
+  vm: Vm;
   out: Output;
   run(watching: Watching): Promise<RunResult>;
   printWarning(warning: ErrorText): void;
@@ -34,33 +35,47 @@ export interface WatchOptions {
 
 class WatchMode {
   private readonly history = new History();
-  private watcher: FolderWatcher | undefined;
+  private readonly watcher = new FolderWatcher(() => this.ask("change"));
+  private readonly residents = new ResidentCompilers();
+  private readonly vm: StandbyVm;
+  private filter: Filter = {};
   private request: Request | "change" | undefined = "all";
   private wake = (): void => undefined;
   private lastChosen: string[] = [];
   private warnings = new Set<string>();
   private failure: string | undefined;
   private shownStatus = "";
-  private projectFolder = process.cwd();
   private hasKeys = false;
 
-  constructor(private readonly options: WatchOptions) {}
+  constructor(private readonly options: WatchOptions) {
+    this.vm = new StandbyVm(options.vm);
+  }
 
   async run(): Promise<number> {
-    const stopListening = listenForKeys((request) => this.ask(request));
+    const stopListening = listenForKeys(
+      (request) => this.ask(request),
+      (filter) => {
+        this.filter = { ...this.filter, ...filter };
+        this.ask("all");
+      },
+    );
     this.hasKeys = stopListening !== undefined;
     try {
       for (;;) {
         if (!this.request) await new Promise<void>((resolve) => (this.wake = resolve));
-        if (this.request === "change") await sleep(SETTLE_MS);
+        if (this.request === "change") await this.watcher.settled();
         const { request = "change" } = this;
         if (request === "quit") return Number(this.isFailing);
         this.request = undefined;
-        await this.round(request);
+        await this.watcher.following((onFolder) => this.round(request, onFolder));
+        this.showStatus();
+        this.vm.prepare();
       }
     } finally {
       stopListening?.();
-      this.watcher?.close();
+      this.watcher.close();
+      this.residents.stop();
+      this.vm.stop();
     }
   }
 
@@ -88,12 +103,8 @@ class WatchMode {
     };
   }
 
-  private async round(request: Request | "change"): Promise<void> {
-    const { history, options } = this;
-    // Made anew, since a watcher on a folder that was deleted and remade hears nothing. It also
-    // keeps us from hearing the compiler: its output is watched only once it is read.
-    this.watcher?.close();
-    const watcher = (this.watcher = new FolderWatcher(() => this.ask("change")));
+  private async round(request: Request | "change", onFolder: OnFolder): Promise<void> {
+    const { history, options, filter, vm, residents } = this;
     forgetAliases();
     forgetTypeScriptSources();
     if (request !== "change") this.shownStatus = "";
@@ -103,22 +114,21 @@ class WatchMode {
     let round: Round | undefined;
     try {
       // For when no project can be picked.
-      watcher.add(this.projectFolder);
+      onFolder(process.cwd());
       const result = await options.run({
         updatesSnapshots: request === "update",
-        onProject: (folder) => watcher.addProject((this.projectFolder = folder)),
-        onFolder: (folder) => watcher.add(folder),
+        ...{ filter, vm, residents, onFolder },
         onWarning: (warning) => {
           if (!earlierWarnings.has(warning.message)) options.printWarning(warning);
           this.warnings.add(warning.message);
         },
         begin: (world) => {
-          for (const folder of history.folders) watcher.add(folder);
+          history.folders.forEach(onFolder);
           return (round = new Round(history, world, this.chooser(request)));
         },
       });
       round?.remember(result);
-      for (const folder of history.folders) watcher.add(folder);
+      history.folders.forEach(onFolder);
       if (result.files.length > 0) this.shownStatus = "";
       this.failure = undefined;
     } catch (error) {
@@ -128,7 +138,6 @@ class WatchMode {
       }
       this.failure = messageOf(error);
     }
-    this.showStatus();
   }
 
   private showStatus(): void {
@@ -138,6 +147,8 @@ class WatchMode {
     const label = bold(inverse(this.isFailing ? red(" FAIL ") : green(" PASS ")));
     let state = length === 0 ? "" : `${length} ${length === 1 ? "file fails" : "files fail"}. `;
     if (this.failure !== undefined) state = "The specs could not run. ";
+    for (const [subject, text] of Object.entries(this.filter))
+      if (text) state += `Only where the ${subject} matches \`${text}\`. `;
     const keys = this.hasKeys ? `       ${keyHelp(out.style)}\n` : "";
     const status = `${label} ${state}Waiting for changes\n${keys}`;
     if (status !== this.shownStatus) out.write(status);

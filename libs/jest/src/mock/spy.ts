@@ -1,6 +1,7 @@
 import { config } from "../config";
 import { host } from "../host";
 import { getGlobal, type Globals, setGlobal, stopCachingGlobals } from "../modules/environment";
+import { replaceMember } from "../modules/imports";
 import { newError } from "../../../shared/error";
 import { fullName, libraryBehind, originals } from "./global-env";
 import { writableLibrary } from "./libraries";
@@ -68,7 +69,7 @@ function spyOnCallableTable(object: Table, key: unknown, original: object, undo:
   return spyOver(metatable.__call, (spy, forwarder) => {
     const copy = setmetatable(table.clone(original), { ...metatable, __call: forwarder } as never);
     spiedCopies.set(copy, spy);
-    object.set(key, copy);
+    replaceMember(object, key, copy);
     return undo;
   });
 }
@@ -86,7 +87,7 @@ function spyOnTable(object: Table, key: unknown): Mock {
     );
   }
   const undo = () => {
-    if (!table.isfrozen(object as object)) object.set(key, own);
+    if (!table.isfrozen(object as object)) replaceMember(object, key, own);
   };
   if (typeIs(original as unknown, "table") && !mockBehind(original)) {
     return spyOnCallableTable(object, key, original, undo);
@@ -94,7 +95,7 @@ function spyOnTable(object: Table, key: unknown): Mock {
   // Luau would index a table that it finds under `__index`, not call it.
   const needsFunction = config.oldFunctionSpying === false || tostring(key).sub(1, 2) === "__";
   return spyOver(original, (spy, forwarder) => {
-    object.set(key, needsFunction ? forwarder : spy);
+    replaceMember(object, key, needsFunction ? forwarder : spy);
     return undo;
   });
 }

@@ -7,6 +7,7 @@ import { newError } from "../../../shared/error";
 import { apply, pack } from "../../../shared/varargs";
 import { isAutomocked, isPermanent, manualMockOf } from "./automock-rules";
 import { afterCompiling, newEnvironment, setGlobal } from "./environment";
+import { moduleExports } from "./imports";
 import { type Cache, finished, load, type ModuleId } from "./loading";
 import { identify, isJestGlobals, JEST_GLOBALS } from "./paths";
 import { adoptRuntime, isOnlyMarking, isRuntime, markAsImported } from "./roblox-ts";
@@ -56,6 +57,7 @@ function evaluate(module: ModuleScript, mustReturn: boolean): unknown {
     error(newError(`${message}\n\tModuleScripts must return exactly one value`));
   }
   if (isRuntime(module)) adoptRuntime(results[0]);
+  if (typeIs(results[0], "table")) moduleExports.add(results[0]);
   return results[0];
 }
 

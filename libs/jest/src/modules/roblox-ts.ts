@@ -1,7 +1,9 @@
 // roblox-ts's runtime marks each module that it imports in `_G`, where a package's modules find
 // it, and refuses a module that another runtime has marked. So a spec file keeps to one runtime.
+import { onImport } from "./imports";
 
 interface Runtime {
+  onImport?: typeof onImport;
   import: (context: unknown, module: ModuleScript) => unknown;
 }
 
@@ -17,6 +19,7 @@ export function isRuntime(module: ModuleScript): boolean {
 export function adoptRuntime(loaded: unknown): void {
   if (runtime || !typeIs(loaded, "table") || !typeIs(rawget(loaded, "import"), "function")) return;
   runtime = loaded as Runtime;
+  runtime.onImport = onImport;
   // These are from a copy outside Jest's registry, such as the one that loaded `jest.config`.
   for (const [key, mark] of marks) {
     const isMark = typeIs(mark, "table") && rawget(mark, "getModule") !== undefined;

@@ -9,16 +9,32 @@ export type Done = (reason?: unknown) => void;
 /** It may yield, return a Promise, or take `done`. */
 export type TestFunction = (context: TestContext, done: Done) => unknown;
 
-type RowArguments<Row> = Row extends ReadonlyArray<unknown> ? Row : [Row];
+type Cell<Row, Column> = Row extends unknown
+  ? Column extends keyof Row
+    ? Row[Column]
+    : undefined
+  : never;
+type ColumnsOf<Row> = Row extends unknown ? keyof Row : never;
+
+type Columns = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"];
+
+/** One tuple for all rows. A function with fewer parameters fits no union of tuples. */
+type Cells<Row, Rest = Columns> = Rest extends [infer Column, ...infer Others]
+  ? Column extends ColumnsOf<Row>
+    ? [Cell<Row, Column>, ...Cells<Row, Others>]
+    : [Done]
+  : unknown[];
+
+type RowArguments<Row> = [Row] extends [ReadonlyArray<unknown>]
+  ? "0" extends ColumnsOf<Row>
+    ? Cells<Row>
+    : Row[number][]
+  : [Row, Done];
 
 export interface Each {
   <const Row>(
     rows: ReadonlyArray<Row>,
-  ): (
-    title: string,
-    run: (...args: [...RowArguments<Row>, Done]) => unknown,
-    timeout?: number,
-  ) => void;
+  ): (title: string, run: (...args: RowArguments<Row>) => unknown, timeout?: number) => void;
   (
     headings: string,
     ...rows: ReadonlyArray<unknown>[]

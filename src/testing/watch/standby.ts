@@ -1,0 +1,104 @@
+// Starting a worker and loading its framework is most of a small round. So watch mode does both
+// while it waits, and the next round takes the worker if all that it loaded is still the same.
+import type { ChunkSource, Job, Vm, VmOptions, VmWorker } from "../../vm/vm";
+
+/** Jest's jobs and TestEZ's each need a worker of their own. */
+const MOST_WAITING = 2;
+
+interface Load {
+  key: string;
+  chunkName: string;
+  source: unknown;
+}
+
+function sourceOf(chunks: ChunkSource, key: string, chunkName: string): unknown {
+  try {
+    return chunks.provideChunk(key, chunkName);
+  } catch (error) {
+    return error;
+  }
+}
+
+/** A worker that has taken the snapshot for one template. */
+class Prepared {
+  readonly worker: VmWorker;
+  private readonly loads: Load[] = [];
+  private taker: VmOptions | undefined;
+  private isReady = false;
+
+  constructor(vm: Vm, template: object, chunks: ChunkSource) {
+    const note = (key: string, chunkName: string): void =>
+      void this.loads.push({ key, chunkName, source: sourceOf(chunks, key, chunkName) });
+    const noting: ChunkSource = {
+      noteChunk: note,
+      provideChunk: (key, chunkName) => (note(key, chunkName), chunks.provideChunk(key, chunkName)),
+    };
+    this.worker = vm.startWorker({ chunks: () => this.taker?.chunks() ?? noting });
+    void this.worker
+      .run({ template, details: {} }, () => {})
+      .then((abort) => (this.isReady = !abort));
+  }
+
+  /** Asking again also tells the new world which script each of the worker's chunks is. */
+  takeFor(options: VmOptions): boolean {
+    const isSame = ({ key, chunkName, source }: Load): boolean =>
+      sourceOf(options.chunks(), key, chunkName) === source;
+    if (this.isReady && this.loads.every(isSame)) this.taker = options;
+    return this.taker !== undefined;
+  }
+}
+
+/** A VM whose workers may have been prepared before they were asked for. */
+export class StandbyVm implements Vm {
+  readonly kind: Vm["kind"];
+  private readonly waiting = new Map<string, Prepared>();
+  private readonly used = new Map<string, { template: object; chunks: ChunkSource }>();
+
+  constructor(private readonly vm: Vm) {
+    this.kind = vm.kind;
+  }
+
+  startWorker(options: VmOptions): VmWorker {
+    let worker: VmWorker | undefined;
+    let unfinished = 0;
+    return {
+      run: async (job, onEvent) => {
+        const prepared = unfinished === 0 ? this.take(job, options) : undefined;
+        if (prepared) worker?.stop();
+        worker = prepared ?? worker ?? this.vm.startWorker(options);
+        unfinished++;
+        return worker.run(job, onEvent).finally(() => unfinished--);
+      },
+      stop: () => worker?.stop(),
+    };
+  }
+
+  /** Prepares workers for the templates of the last round. */
+  prepare(): void {
+    for (const [key, { template, chunks }] of this.used) {
+      if (!this.waiting.has(key)) this.waiting.set(key, new Prepared(this.vm, template, chunks));
+    }
+    this.used.clear();
+    for (const key of [...this.waiting.keys()].slice(0, -MOST_WAITING)) this.drop(key);
+  }
+
+  stop(): void {
+    for (const key of this.waiting.keys()) this.drop(key);
+  }
+
+  private take({ template, covered }: Job, options: VmOptions): VmWorker | undefined {
+    // What a worker counts while it prepares belongs to a run.
+    if (covered) return undefined;
+    const key = JSON.stringify(template);
+    this.used.set(key, { template, chunks: options.chunks() });
+    const prepared = this.waiting.get(key);
+    if (!prepared?.takeFor(options)) return void this.drop(key);
+    this.waiting.delete(key);
+    return prepared.worker;
+  }
+
+  private drop(key: string): void {
+    this.waiting.get(key)?.worker.stop();
+    this.waiting.delete(key);
+  }
+}

@@ -1,0 +1,43 @@
+import { importedModule } from "../project/compile/imports";
+import type { InstanceNode } from "../project/tree";
+import { luauString } from "../support/luau";
+import { readText } from "../support/text";
+import { hoistMocks, withImportPaths, withRebindableImports } from "./compiled-imports";
+import { FILE_ALIAS } from "./script-files";
+import { typeScriptOf } from "./typescript-sources";
+import type { World } from "./world";
+
+function forJest({ source }: InstanceNode, luau: string): string {
+  const origin = source && typeScriptOf(source.file);
+  if (!origin) return luau;
+  const respelt = withImportPaths(luau, (name) => {
+    const module = importedModule(origin.config, origin.file, name);
+    return module && luauString(`${FILE_ALIAS}/${module}`);
+  });
+  const rebindable = withRebindableImports(respelt);
+  return hoistMocks(rebindable)?.luau ?? rebindable;
+}
+
+/** Makes `jest.mock` and `jest.spyOn` work on the imports of the project's own TypeScript. */
+export function adaptCompiledScripts(
+  world: World,
+  isForeign: (node: InstanceNode) => boolean,
+): void {
+  for (const node of world.place.nodes) {
+    const { source } = node;
+    // A VM would read a verbatim file by itself.
+    if (source?.isVerbatim && !isForeign(node) && typeScriptOf(source.file))
+      node.source = { file: source.file, read: () => source.read() };
+  }
+  world.rewriters.push((node, luau) => (isForeign(node) ? luau : forJest(node, luau)));
+}
+
+/** The line of a compiled file that ran as `line` in a test, once its mocks were hoisted. */
+export function lineBeforeHoisting(compiledFile: string, line: number): number {
+  try {
+    return hoistMocks(readText(compiledFile))?.lines[line - 1] ?? line;
+  } catch {
+    // The failure being shown may well be that this file cannot be read.
+    return line;
+  }
+}
