@@ -26,7 +26,7 @@ class Prepared {
   private taker: VmOptions | undefined;
   private isReady = false;
 
-  constructor(vm: Vm, template: object, chunks: ChunkSource) {
+  constructor(vm: Vm, { template, details }: Job, chunks: ChunkSource) {
     const note = (key: string, chunkName: string): void =>
       void this.loads.push({ key, chunkName, source: sourceOf(chunks, key, chunkName) });
     const noting: ChunkSource = {
@@ -35,7 +35,7 @@ class Prepared {
     };
     this.worker = vm.startWorker({ chunks: () => this.taker?.chunks() ?? noting });
     void this.worker
-      .run({ template, details: {} }, () => {})
+      .run({ template, details: { ...details, own: undefined } }, () => {})
       .then((abort) => (this.isReady = !abort));
   }
 
@@ -52,7 +52,7 @@ class Prepared {
 export class StandbyVm implements Vm {
   readonly kind: Vm["kind"];
   private readonly waiting = new Map<string, Prepared>();
-  private readonly used = new Map<string, { template: object; chunks: ChunkSource }>();
+  private readonly used = new Map<string, { job: Job; chunks: ChunkSource }>();
 
   constructor(private readonly vm: Vm) {
     this.kind = vm.kind;
@@ -75,8 +75,8 @@ export class StandbyVm implements Vm {
 
   /** Prepares workers for the templates of the last round. */
   prepare(): void {
-    for (const [key, { template, chunks }] of this.used) {
-      if (!this.waiting.has(key)) this.waiting.set(key, new Prepared(this.vm, template, chunks));
+    for (const [key, { job, chunks }] of this.used) {
+      if (!this.waiting.has(key)) this.waiting.set(key, new Prepared(this.vm, job, chunks));
     }
     this.used.clear();
     for (const key of [...this.waiting.keys()].slice(0, -MOST_WAITING)) this.drop(key);
@@ -86,11 +86,11 @@ export class StandbyVm implements Vm {
     for (const key of this.waiting.keys()) this.drop(key);
   }
 
-  private take({ template, covered }: Job, options: VmOptions): VmWorker | undefined {
+  private take(job: Job, options: VmOptions): VmWorker | undefined {
     // What a worker counts while it prepares belongs to a run.
-    if (covered) return undefined;
-    const key = JSON.stringify(template);
-    this.used.set(key, { template, chunks: options.chunks() });
+    if (job.covered) return undefined;
+    const key = JSON.stringify(job.template);
+    this.used.set(key, { job, chunks: options.chunks() });
     const prepared = this.waiting.get(key);
     if (!prepared?.takeFor(options)) return void this.drop(key);
     this.waiting.delete(key);
