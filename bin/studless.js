@@ -8,9 +8,9 @@ const path = require("node:path");
 const vm = require("node:vm");
 
 const bundles = path.join(__dirname, "..", "dist", "cli");
-const given = process.argv.slice(2);
-const args = given[0] === "help" && given[1] && given[1] !== "help" ? [given[1], "--help"] : given;
-const named = /^[a-z-]+$/.test(args[0] ?? "") && path.join(bundles, `${args[0]}.js`);
+const args = process.argv.slice(2);
+const word = (args[0] === "help" ? args[1] : args[0]) ?? "";
+const named = /^[a-z-]+$/.test(word) && path.join(bundles, `${word}.js`);
 const bundle = named && fs.existsSync(named) ? named : path.join(bundles, "_overview.js");
 
 if (!fs.existsSync(bundle)) {
@@ -62,7 +62,7 @@ function saveCompiledCode(script, cache) {
 const { main, command } = load(bundle);
 main(args, command).then((exitCode) => {
   // Only a run that did the work has compiled the code which the next one needs.
-  const didTheWork = exitCode === 0 && !args.includes("--help") && !args.includes("-h");
+  const didTheWork = exitCode === 0 && !["help", "--help", "-h"].some((arg) => args.includes(arg));
   if (didTheWork) for (const save of savers) save();
   process.exitCode = exitCode;
 });

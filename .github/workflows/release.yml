@@ -20,19 +20,28 @@ jobs:
       matrix:
         # `platform` is Node's `process.platform`-`process.arch`, by which the tool finds its binary.
         include:
-          # An old Ubuntu, as a binary needs a glibc no older than the one it was built on.
-          - { platform: linux-x64, runner: ubuntu-22.04 }
-          - { platform: linux-arm64, runner: ubuntu-22.04-arm }
+          # A binary needs a glibc no older than the one it was built on. Old runner images
+          # retire, so the old system is a container.
+          - { platform: linux-x64, runner: ubuntu-24.04, container: "ubuntu:22.04" }
+          - { platform: linux-arm64, runner: ubuntu-24.04-arm, container: "ubuntu:22.04" }
           - { platform: darwin-x64, runner: macos-15-intel }
           - { platform: darwin-arm64, runner: macos-15 }
-          - { platform: win32-x64, runner: windows-2022, suffix: .exe }
+          - { platform: win32-x64, runner: windows-2025, suffix: .exe }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     timeout-minutes: 40
     env:
       MACOSX_DEPLOYMENT_TARGET: "11.0"
       # So that users need no Visual C++ runtime.
       CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
     steps:
+      - name: Give the container what a runner has
+        if: matrix.container
+        run: |
+          apt-get update -qq
+          apt-get install -y -qq --no-install-recommends build-essential ca-certificates curl git
+          curl --proto =https --fail --silent --show-error https://sh.rustup.rs | sh -s -- -y --default-toolchain none
+          echo "$HOME/.cargo/bin" >>"$GITHUB_PATH"
       - uses: actions/checkout@v4
       - run: rustup toolchain install stable --profile minimal --no-self-update
       - run: cargo +stable build --release --locked --manifest-path native/Cargo.toml
@@ -61,6 +70,8 @@ jobs:
           fi
       # npm 10 runs `prepare` even when told not to, and that would build the Linux binary again.
       - run: npm pkg delete scripts.prepare
+      # By this, `studless init` names the Action in a game's workflow.
+      - run: npm pkg set "repository=github:$GITHUB_REPOSITORY"
       - run: npm ci --ignore-scripts
       - uses: actions/download-artifact@v4
         with:
@@ -87,7 +98,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        runner: [ubuntu-22.04, ubuntu-22.04-arm, macos-15-intel, macos-15, windows-2022]
+        runner: [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15, windows-2025]
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 10
     steps:

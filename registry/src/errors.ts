@@ -1,3 +1,4 @@
+import { WRONG_USAGE } from "../../src/support/command-line/errors";
 import { catalogue } from "../../src/support/errors";
 
 /** A request that is refused. Its message goes to the client. */
@@ -25,14 +26,8 @@ export const startupError = catalogue({
   }),
 });
 
-const WRONG_USAGE = 2;
-
 export const usageError = catalogue(
   {
-    "bad-switch": (variable: string, value: string) => ({
-      message: `${variable} cannot be \`${value}\``,
-      hint: "It takes true or false",
-    }),
     "no-audience": (host: string) => ({
       message: `Other machines can reach \`--host ${host}\`, and nothing says who may read`,
       hint: "Pass `--private` to demand a token, or `--public` to let anybody read every package",

@@ -1,112 +1,12 @@
-import { parseArgs } from "node:util";
+// What every command of `studless` is written with.
 import { usageError } from "./errors";
 
-export interface Flag {
-  help: string;
-  /** The placeholder shown in help. A flag without one is a switch. */
-  value?: string;
-  short?: string;
-  choices?: readonly string[];
-  repeatable?: true;
-  /** For a count that may be left out: what the flag means by itself. */
-  bare?: string;
-}
-
-type FlagValue<F extends Flag> = F extends { repeatable: true }
-  ? string[]
-  : F extends { choices: readonly (infer Choice)[] }
-    ? Choice
-    : F extends { value: string }
-      ? string
-      : boolean;
-
-export type FlagValues<Flags extends Record<string, Flag>> = {
-  [Name in keyof Flags]?: FlagValue<Flags[Name]>;
-};
-
-export interface Command<Flags extends Record<string, Flag> = Record<string, Flag>> {
-  /** What follows the command's name in its usage line, such as `[FILTER...]`. */
-  operands: string;
-  /** The fewest and the most operands that it takes. */
-  arity: readonly [number, number];
-  flags: Flags;
-  examples: readonly string[];
-  /** Resolves to the exit code. */
-  run(operands: string[], flags: FlagValues<Flags>): Promise<number>;
-}
-
-export function defineCommand<const Flags extends Record<string, Flag>>(
-  command: Command<Flags>,
-): Command<Flags> {
-  return command;
-}
-
-export interface Invocation {
-  operands: string[];
-  flags: Record<string, string | string[] | boolean>;
-  wantsHelp: boolean;
-}
-
-function withBareValues(args: string[], { flags }: Command): string[] {
-  return args.flatMap((arg, index) => {
-    const [, flag] =
-      Object.entries(flags).find(
-        ([name, { short }]) => arg === `--${name}` || arg === `-${short}`,
-      ) ?? [];
-    return flag?.bare !== undefined && !/^\d+$/.test(args[index + 1] ?? "")
-      ? [arg, flag.bare]
-      : [arg];
-  });
-}
-
-export function parseInvocation(name: string, command: Command, args: string[]): Invocation {
-  const options = Object.fromEntries(
-    Object.entries(command.flags).map(([flag, { value, short }]) => [
-      flag,
-      { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
-    ]),
-  );
-  const words = withBareValues(args, command);
-  const { tokens } = parseArgs({ args: words, options, strict: false, tokens: true });
-  const invocation: Invocation = { operands: [], flags: {}, wantsHelp: false };
-  for (const token of tokens) {
-    if (token.kind === "positional") invocation.operands.push(token.value);
-    if (token.kind !== "option") continue;
-    if (token.name === "help" || token.name === "h") return { ...invocation, wantsHelp: true };
-
-    const flag = Object.hasOwn(command.flags, token.name) ? command.flags[token.name] : undefined;
-    if (!flag) {
-      // The whole word, since `-watch` is read as the flags `-w`, `-a` and so on.
-      const written = words[token.index]?.split("=")[0] ?? token.rawName;
-      throw usageError("unknown-flag", name, written, Object.keys(command.flags));
-    }
-    const tookNextFlag = token.inlineValue === false && token.value.startsWith("--");
-    const value = readValue(token.rawName, flag, tookNextFlag ? undefined : token.value);
-    const earlier = invocation.flags[token.name];
-    invocation.flags[token.name] = flag.repeatable
-      ? [...(Array.isArray(earlier) ? earlier : []), String(value)]
-      : value;
-  }
-
-  const [fewest, most] = command.arity;
-  const { operands } = invocation;
-  if (operands.length < fewest) throw usageError("missing-operand", name, command.operands);
-  if (operands.length > most) throw usageError("extra-operand", name, operands[most] ?? "");
-  return invocation;
-}
-
-function readValue(rawName: string, flag: Flag, value: string | undefined): string | boolean {
-  if (!flag.value) {
-    if (value === undefined || value === "true") return true;
-    if (value === "false") return false;
-    throw usageError("bad-flag-value", rawName, value, "no value");
-  }
-  if (value === undefined) throw usageError("missing-flag-value", rawName, flag.value);
-  if (flag.choices && !flag.choices.includes(value)) {
-    throw usageError("bad-flag-value", rawName, value, flag.choices.join(" or "));
-  }
-  return value;
-}
+export {
+  type Command,
+  defineCommand,
+  type Flag,
+  type FlagValues,
+} from "../support/command-line/flags";
 
 /** Reads a flag that counts something. */
 export function positiveInteger(flag: string, text: string | undefined): number | undefined {

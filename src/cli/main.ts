@@ -1,29 +1,25 @@
 import { version } from "../../package.json";
-import { stdout } from "../support/output";
-import { type Command, type FlagValues, type Flag, parseInvocation } from "./command";
+import { readCommandLine } from "../support/command-line/program";
+import type { Command } from "./command";
 import { COMMANDS } from "./commands";
-import { usageError } from "./errors";
-import { commandHelp, overview } from "./help";
+import { checkPinnedVersion } from "./pinned-version";
 import { printFailure } from "./print";
 
-/** Runs the command line, and resolves to the exit code. */
-export async function main(args: string[], command: Command | undefined): Promise<number> {
-  const [name, ...rest] = args;
-  try {
-    if (name === "--version" || name === "-V") {
-      stdout.write(`studless ${version}\n`);
-      return 0;
-    }
-    if (name === undefined || ["--help", "-h", "help"].includes(name)) {
-      stdout.write(overview(COMMANDS));
-      return 0;
-    }
-    if (!command) throw usageError("unknown-command", name, Object.keys(COMMANDS));
+const STUDLESS = {
+  name: "studless",
+  version,
+  about: "Roblox development without Studio",
+  summaries: COMMANDS,
+  examples: ["studless init", "studless test --watch"],
+};
 
-    const { operands, flags, wantsHelp } = parseInvocation(name, command, rest);
-    if (!wantsHelp) return await command.run(operands, flags as FlagValues<Record<string, Flag>>);
-    stdout.write(commandHelp(name, COMMANDS[name] ?? "", command));
-    return 0;
+/** Runs the command line, and resolves to the exit code. `command` is the one that it names. */
+export async function main(args: string[], command: Command | undefined): Promise<number> {
+  try {
+    const work = readCommandLine(STUDLESS, args, () => command);
+    if (!work) return 0;
+    checkPinnedVersion(process.cwd(), version);
+    return await work();
   } catch (error) {
     return printFailure(error);
   }

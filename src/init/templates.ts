@@ -1,6 +1,7 @@
 // What each template holds. Its sources are the files of `templates/NAME`.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import ownPackage from "../../package.json";
 import { packageRoot, toPosix } from "../support/paths";
 
 export const TEMPLATE_NAMES = ["game", "package", "ts"] as const;
@@ -42,8 +43,14 @@ export function starterFiles(template: TemplateName, projectName: string): Files
   );
 }
 
+/** A release's archive has this, as `github:OWNER/NAME`. A copy that was built elsewhere has none. */
+export const OWN_REPOSITORY = (ownPackage as { repository?: string }).repository;
+
 /** The workflow, with a step that runs `install` before the tests. */
-export function workflow(install: string | undefined): string {
-  const text = commonFile("workflow.yml");
-  return install ? text.replace(/^( *- run: )studless test/m, `$1${install}\n$&`) : text;
+export function workflow(install: string | undefined, repository = OWN_REPOSITORY): string {
+  const action = repository && `${repository.replace("github:", "")}@v${ownPackage.version}`;
+  const plain = commonFile("workflow.yml");
+  const text = action ? plain.replace(/uses: actions\/setup-node[^]*/, `uses: ${action}\n`) : plain;
+  // The tests are the last step.
+  return install ? text.replace(/( *- ).*\n$/, `$1run: ${install}\n$&`) : text;
 }

@@ -1,7 +1,11 @@
-import { describe, expect, test } from "vitest";
-import { createProgram } from "../../registry/src/cli/program";
-import { type Command, parseInvocation } from "../../src/cli/command";
+import { expect, test } from "vitest";
+import { version } from "../../package.json";
+import {
+  COMMANDS as REGISTRY_COMMANDS,
+  readRegistryCommandLine,
+} from "../../registry/src/cli/program";
 import { COMMANDS } from "../../src/cli/commands";
+import { type Command, parseInvocation } from "../../src/support/command-line/flags";
 import { usageError } from "../../src/cli/errors";
 import { sandbox } from "../support/sandbox";
 
@@ -26,27 +30,35 @@ test.each(Object.keys(COMMANDS))(
   },
 );
 
-describe("studless-registry", () => {
-  async function outputOf(...args: string[]) {
-    const program = createProgram();
-    let output = "";
-    const write = (text: string) => void (output += text);
-    for (const each of [program, ...program.commands])
-      each.configureOutput({ writeOut: write, writeErr: write });
-    await expect(program.parseAsync(args, { from: "user" })).rejects.toThrow();
-    return output;
-  }
-
-  test.each(createProgram().commands.map((command) => [command.name(), command] as const))(
-    "`%s` gives an example, and sees through slips",
-    async (name, { options }) => {
-      expect(await outputOf(name, "--help")).toContain(`Example:\n  studless-registry ${name}`);
-      expect(await outputOf(misspelt(name))).toMatch(new RegExp(`Did you mean .*\\b${name}\\b`));
-      for (const { long } of options) {
-        expect(await outputOf(name, misspelt(long!))).toMatch(new RegExp(`Did you mean .*${long}`));
+test.each(Object.entries(REGISTRY_COMMANDS))(
+  "`studless-registry %s` gives an example, and sees through slips",
+  (name, command) => {
+    expect(command.examples[0]).toContain(`studless-registry ${name}`);
+    const hintFor = (...args: string[]) => {
+      try {
+        readRegistryCommandLine(args);
+      } catch (error) {
+        return error.hint;
       }
-    },
-  );
+    };
+    expect(hintFor(misspelt(name))).toMatch(
+      new RegExp(`Did you mean \`studless-registry ${name}s?\``),
+    );
+    for (const flag of Object.keys(command.flags))
+      expect(hintFor(name, `--${misspelt(flag)}`)).toBe(`Did you mean \`--${flag}\`?`);
+  },
+);
+
+test("a project may pin the tool's version", async () => {
+  const project = sandbox({ "../.studless-version": `\ufeffv${version}\r\n` });
+  expect((await project.run("init")).code).toBe(0);
+  project.write({ ".studless-version": "99.0.0" });
+  expect(await project.run("install")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`asks for Studless 99.0.0, and this is ${version}`),
+  });
+  project.write({ ".studless-version": "latest" });
+  expect((await project.run("install")).stderr).toContain("error[bad-pin]");
 });
 
 test("`help COMMAND` is that command's help", async () => {

@@ -1,8 +1,8 @@
 // The commands that the docs show are read, not run: several would need a server.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { type Command, parseInvocation } from "../../src/cli/command";
 import { COMMANDS } from "../../src/cli/commands";
+import { type Command, parseInvocation } from "../../src/support/command-line/flags";
 import { packageRoot } from "../../src/support/paths";
 import { CODE_BLOCK, PAGES, readPage, samplesIn } from "../support/samples";
 import { execute } from "../support/sandbox";

@@ -1,73 +1,87 @@
 // The operator's commands. They work on storage itself, whether or not a server is running.
-import type { Command } from "commander";
+import { defineCommand } from "../../../src/support/command-line/flags";
 import { setOwner } from "../accounts/owners";
 import { createToken, listTokens, revokeToken } from "../accounts/tokens";
 import { createUser } from "../accounts/users";
 import { OPERATOR } from "../database/audit";
-import type { Storage } from "../registry";
-import { wholeNumber, withDatabase, withStorageOptions } from "./options";
-
-interface TokenOptions extends Storage {
-  label?: string;
-  scope?: string[];
-  readOnly?: boolean;
-  days?: number;
-}
+import { examples, STORAGE_FLAGS, storageOf, wholeNumber, withDatabase } from "./options";
 
 function printLines(rows: object[]): void {
   for (const row of rows) console.log(JSON.stringify(row));
 }
 
-export function addAccountCommands(program: Command): void {
-  const command = (usage: string, description: string, example: string): Command =>
-    withStorageOptions(program.command(usage).description(description)).addHelpText(
-      "after",
-      `\nExample:\n  studless-registry ${example} --data ./registry-data`,
-    );
+export const token = defineCommand({
+  operands: "USER",
+  arity: [1, 1],
+  flags: {
+    label: { value: "TEXT", help: "What it is for" },
+    scope: {
+      value: "SCOPE",
+      repeatable: true,
+      help: "Let it change only this scope. Repeat it for more",
+    },
+    "read-only": { help: "Let it change nothing" },
+    days: { value: "N", help: "Let it expire" },
+    ...STORAGE_FLAGS,
+  },
+  examples: examples("token ci --scope acme --days 90"),
+  async run([user = ""], flags) {
+    const { label, scope: scopes, "read-only": readOnly } = flags;
+    const days = wholeNumber("days", flags.days);
+    await withDatabase(storageOf(flags), async (database) => {
+      if (await createUser(database, OPERATOR, user)) console.error(`Created the user ${user}`);
+      console.log(await createToken(database, OPERATOR, { user, label, scopes, readOnly, days }));
+    });
+    return 0;
+  },
+});
 
-  command(
-    "token <user>",
-    "print a new token, creating the user if need be",
-    "token ci --scope acme --days 90",
-  )
-    .option("--label <text>", "what it is for")
-    .option("--scope <scope...>", "let it change only these scopes")
-    .option("--read-only", "let it change nothing")
-    .option("--days <n>", "let it expire", wholeNumber)
-    .action((user: string, options: TokenOptions) =>
-      withDatabase(options, async (database) => {
-        if (await createUser(database, OPERATOR, user)) console.error(`Created the user ${user}`);
-        console.log(
-          await createToken(database, OPERATOR, { ...options, user, scopes: options.scope }),
-        );
-      }),
+export const tokens = defineCommand({
+  operands: "USER",
+  arity: [1, 1],
+  flags: STORAGE_FLAGS,
+  examples: examples("tokens ci"),
+  async run([user = ""], flags) {
+    printLines(await withDatabase(storageOf(flags), (database) => listTokens(database, user)));
+    return 0;
+  },
+});
+
+export const revoke = defineCommand({
+  operands: "USER ID",
+  arity: [2, 2],
+  flags: STORAGE_FLAGS,
+  examples: examples("revoke ci 3f9a61c07b2e"),
+  async run([user = "", id = ""], flags) {
+    await withDatabase(storageOf(flags), (database) => revokeToken(database, OPERATOR, user, id));
+    return 0;
+  },
+});
+
+export const owner = defineCommand({
+  operands: "SCOPE USER",
+  arity: [2, 2],
+  flags: { remove: { help: "Take it away instead" }, ...STORAGE_FLAGS },
+  examples: examples("owner acme ci"),
+  async run([scope = "", user = ""], flags) {
+    await withDatabase(storageOf(flags), (database) =>
+      setOwner(database, undefined, scope, user, !flags.remove),
     );
-  command("tokens <user>", "list a user's tokens, as JSON lines", "tokens ci").action(
-    (user: string, storage: Storage) =>
-      withDatabase(storage, async (database) => printLines(await listTokens(database, user))),
-  );
-  command("revoke <user> <id>", "revoke a token", "revoke ci 3f9a61c07b2e").action(
-    (user: string, id: string, storage: Storage) =>
-      withDatabase(storage, (database) => revokeToken(database, OPERATOR, user, id)),
-  );
-  command("owner <scope> <user>", "give a scope to a user, as after an import", "owner acme ci")
-    .option("--remove", "take it away instead")
-    .action((scope: string, user: string, options: Storage & { remove?: boolean }) =>
-      withDatabase(options, (database) =>
-        setOwner(database, undefined, scope, user, !options.remove),
-      ),
+    return 0;
+  },
+});
+
+export const audit = defineCommand({
+  operands: "",
+  arity: [0, 0],
+  flags: { last: { value: "N", help: "How many (100)" }, ...STORAGE_FLAGS },
+  examples: examples("audit --last 20"),
+  async run(_, flags) {
+    const count = wholeNumber("last", flags.last) ?? 100;
+    const latest = await withDatabase(storageOf(flags), (database) =>
+      database.selectFrom("audit_log").selectAll().orderBy("id", "desc").limit(count).execute(),
     );
-  command("audit", "print the latest changes, as JSON lines", "audit --last 20")
-    .option("--last <n>", "how many", wholeNumber, 100)
-    .action((options: Storage & { last: number }) =>
-      withDatabase(options, async (database) => {
-        const latest = await database
-          .selectFrom("audit_log")
-          .selectAll()
-          .orderBy("id", "desc")
-          .limit(options.last)
-          .execute();
-        printLines(latest.reverse());
-      }),
-    );
-}
+    printLines(latest.reverse());
+    return 0;
+  },
+});

@@ -1,13 +1,12 @@
 // Verifies storage, as after a crash or a restore. Servers may be running meanwhile.
-import type { Command } from "commander";
 import { sha256 } from "../../../src/packages/index";
+import { defineCommand } from "../../../src/support/command-line/flags";
 import { type Archives, openArchives } from "../archives/archives";
 import type { Database } from "../database/schema";
 import { fileOf } from "../index/files";
 import { gitObject } from "../index/objects";
 import { indexLine, listVersions, summaryOf } from "../packages/versions";
-import type { Storage } from "../registry";
-import { withDatabase, withStorageOptions } from "./options";
+import { examples, STORAGE_FLAGS, storageOf, withDatabase } from "./options";
 
 const ARCHIVES_AT_ONCE = 8;
 
@@ -51,7 +50,7 @@ async function summaryProblem(database: Database, name: string): Promise<string 
   return agree ? undefined : `its dependencies are not those of ${latest}`;
 }
 
-async function check(database: Database, archives: Archives): Promise<void> {
+async function check(database: Database, archives: Archives): Promise<number> {
   let problems = 0;
   const report = (subject: string, problem: string | undefined): void => {
     if (problem === undefined) return;
@@ -84,14 +83,16 @@ async function check(database: Database, archives: Archives): Promise<void> {
   const counts = `Packages: ${names.size}. Versions: ${versions.length}`;
   const imported = bare > 0 ? `, ${bare} imported without an archive` : "";
   console.log(`${counts}${imported}. Problems: ${problems}`);
-  if (problems > 0) process.exitCode = 1;
+  return problems > 0 ? 1 : 0;
 }
 
-export function addCheckCommand(program: Command): void {
-  withStorageOptions(program.command("check"))
-    .description("verify every archive, and that the database agrees with itself")
-    .addHelpText("after", "\nExample:\n  studless-registry check --data ./registry-data")
-    .action((storage: Storage) =>
-      withDatabase(storage, (database) => check(database, openArchives(storage))),
-    );
-}
+export const command = defineCommand({
+  operands: "",
+  arity: [0, 0],
+  flags: STORAGE_FLAGS,
+  examples: examples("check"),
+  run(_, flags) {
+    const storage = storageOf(flags);
+    return withDatabase(storage, (database) => check(database, openArchives(storage)));
+  },
+});

@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { defineCommand } from "../../../src/support/command-line/flags";
 import { openArchives } from "../archives/archives";
 import { archivesAt, archivesIn, type ArchiveSource } from "../import/archives";
 import type { Skip } from "../import/entries";
@@ -6,7 +6,7 @@ import { TOKEN_VARIABLE } from "../import/errors";
 import { importIndex } from "../import/import";
 import { apiOf, openSource, type SourceIndex } from "../import/source";
 import type { Storage } from "../registry";
-import { webAddress, withDatabase, withStorageOptions } from "./options";
+import { address, examples, flagError, STORAGE_FLAGS, storageOf, withDatabase } from "./options";
 
 const PROGRESS_INTERVAL_MS = 5000;
 
@@ -29,13 +29,14 @@ async function importFrom(
   source: SourceIndex,
   index: string,
   options: ImportOptions,
-): Promise<void> {
+): Promise<number> {
   const archiveSource = await archiveSourceOf(source, index, options);
   const archives = openArchives(options);
   let skipped = 0;
+  let exitCode = 0;
   const skip = ({ subject, reason, isHarmless }: Skip): void => {
     skipped++;
-    if (!isHarmless) process.exitCode = 1;
+    if (!isHarmless) exitCode = 1;
     console.error(`Skipped ${subject}: ${reason}`.replace(/\p{Cc}+/gu, " "));
   };
   let reported = Date.now();
@@ -52,25 +53,33 @@ async function importFrom(
   );
   if (counts.packages > 0)
     console.error("A new scope has no owner until you run `studless-registry owner SCOPE USER`");
+  return exitCode;
 }
 
-export function addImportCommand(program: Command): void {
-  withStorageOptions(
-    program.command("import <index>").description("import a Wally index, from a folder or git URL"),
-  )
-    .option("--archives <dir>", "read SCOPE/NAME/VERSION.zip there, in place of downloading")
-    .option("--no-archives", "import the index alone; a later import can add them")
-    .addOption(
-      new Option("--api <url>", "download from here, in place of the index's API")
-        .argParser(webAddress)
-        .conflicts("archives"),
-    )
-    .addHelpText(
-      "after",
-      `\nDownloads present the token in ${TOKEN_VARIABLE}. Run it again to resume.\nIt exits with 1 if a version was left out.\n\nExample:\n  studless-registry import ./index --archives ./packages --data ./registry-data`,
-    )
-    .action(async (index: string, options: ImportOptions) => {
-      const source = await openSource(index);
-      await importFrom(source, index, options).finally(() => source.close());
-    });
-}
+export const command = defineCommand({
+  operands: "INDEX",
+  arity: [1, 1],
+  flags: {
+    archives: {
+      value: "FOLDER",
+      help: "Read SCOPE/NAME/VERSION.zip there, in place of downloading",
+    },
+    "no-archives": { help: "Import the index alone; a later import can add them" },
+    api: {
+      value: "URL",
+      help: `Download from here, in place of the index's API. The token is ${TOKEN_VARIABLE}`,
+    },
+    ...STORAGE_FLAGS,
+  },
+  examples: examples("import ./index --archives ./packages"),
+  async run([index = ""], flags) {
+    const [first, second] = (["archives", "no-archives", "api"] as const).filter(
+      (name) => flags[name],
+    );
+    if (first && second) throw flagError("clashing-flags", first, second);
+    const archives = flags["no-archives"] ? false : flags.archives;
+    const options = { ...storageOf(flags), archives, api: address("api", flags.api) } as const;
+    const source = await openSource(index);
+    return importFrom(source, index, options).finally(() => source.close());
+  },
+});

@@ -1,18 +1,14 @@
-import { CommanderError } from "commander";
 import { messageOf, StudlessError } from "../../../src/support/errors";
-import { createProgram } from "./program";
+import { readRegistryCommandLine } from "./program";
 
-const WRONG_USAGE = 2;
-
-Promise.resolve()
-  .then(() => createProgram().parseAsync())
-  .catch((error: unknown) => {
-    if (error instanceof CommanderError) {
-      // Commander has said what is wrong.
-      process.exitCode = error.exitCode && WRONG_USAGE;
-      return;
-    }
+async function main(args: string[]): Promise<number> {
+  try {
+    return (await readRegistryCommandLine(args)?.()) ?? 0;
+  } catch (error) {
     const hint = error instanceof StudlessError && error.hint ? `\n\nhint: ${error.hint}` : "";
     console.error(`error: ${messageOf(error)}${hint}`);
-    process.exitCode = error instanceof StudlessError ? error.exitCode : 1;
-  });
+    return error instanceof StudlessError ? error.exitCode : 1;
+  }
+}
+
+void main(process.argv.slice(2)).then((exitCode) => (process.exitCode = exitCode));

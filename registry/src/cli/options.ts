@@ -1,50 +1,52 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { redact } from "../../../src/packages/index";
+import { errorsOf, type Flag, type FlagValues } from "../../../src/support/command-line/flags";
 import { openDatabase } from "../database/open";
 import type { Database } from "../database/schema";
-import { usageError } from "../errors";
 import type { Storage } from "../registry";
 
-/** An option that an environment variable can give too: `--data` is STUDLESS_REGISTRY_DATA. */
-export function setting(flags: string, help: string): Option {
-  const option = new Option(flags, help);
-  return option.env(`STUDLESS_REGISTRY_${option.name().toUpperCase().replaceAll("-", "_")}`);
+export const PROGRAM = "studless-registry";
+
+export const flagError = errorsOf(PROGRAM);
+
+/** Flags that environment variables can give too: `--data` is STUDLESS_REGISTRY_DATA. */
+export function settings<const Flags extends Record<string, Flag>>(flags: Flags): Flags {
+  const entries = Object.entries(flags).map(([name, flag]) => [
+    name,
+    { ...flag, variable: `STUDLESS_REGISTRY_${name.toUpperCase().replaceAll("-", "_")}` },
+  ]);
+  return Object.fromEntries(entries) as Flags;
 }
 
-/** A switch's variable says on or off by its value, where Commander asks only whether it is set. */
-export function switchSetting(flag: string, help: string): Option {
-  const option = setting(flag, help);
-  const variable = option.envVar as string;
-  const value = process.env[variable]?.trim() ?? "";
-  if (/^(?:true|1|yes|on)$/i.test(value)) return option;
-  if (/^(?:false|0|no|off|)$/i.test(value)) return new Option(flag, `${help} (env: ${variable})`);
-  throw usageError("bad-switch", variable, value);
+export function examples(...calls: string[]): string[] {
+  return calls.map((call) => `${PROGRAM} ${call} --data ./registry-data`);
 }
 
-export function wholeNumber(text: string): number {
-  if (!/^\d{1,10}$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
-  return Number(text);
+export function wholeNumber(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d{1,10}$/.test(text)) return Number(text);
+  throw flagError("bad-flag-value", `--${flag}`, text, "a whole number");
 }
 
-export function webAddress(text: string): string {
-  if (!URL.canParse(text) || !/^https?:/.test(text))
-    throw new InvalidArgumentError("It must be an http or https URL.");
-  return text;
+/** A URL of one of these schemes. Wally takes no bare path, and no address in the style of scp. */
+export function address(
+  flag: string,
+  text: string | undefined,
+  schemes = ["http", "https"],
+): string | undefined {
+  if (text === undefined) return undefined;
+  if (URL.canParse(text) && schemes.some((scheme) => text.startsWith(`${scheme}://`))) return text;
+  throw flagError("bad-flag-value", `--${flag}`, redact(text), `a URL of ${schemes.join(" or ")}`);
 }
 
-/** Wally takes no bare path, and no address in the style of scp. */
-export function indexAddress(text: string): string {
-  if (!URL.canParse(text) || !/^(?:https?|git|file):\/\//.test(text))
-    throw new InvalidArgumentError("It must be an http, https, git or file URL.");
-  return text;
-}
+export const STORAGE_FLAGS = settings({
+  data: { value: "FOLDER", help: "Where SQLite and archives are kept" },
+  "database-url": { value: "URL", help: "PostgreSQL, in place of SQLite" },
+  "s3-url": { value: "URL", help: "A bucket for archives, in place of files" },
+});
 
-export function withStorageOptions(command: Command): Command {
-  return command
-    .addOption(setting("--data <dir>", "where SQLite and archives are kept"))
-    .addOption(setting("--database-url <url>", "PostgreSQL, in place of SQLite"))
-    .addOption(
-      setting("--s3-url <url>", "a bucket for archives, in place of files").argParser(webAddress),
-    );
+export function storageOf(flags: FlagValues<typeof STORAGE_FLAGS>): Storage {
+  const s3Url = address("s3-url", flags["s3-url"]);
+  return { data: flags.data, databaseUrl: flags["database-url"], s3Url };
 }
 
 export async function withDatabase<Result>(

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { TEMPLATE_NAMES, type TemplateName } from "../../init/templates";
+import { OWN_REPOSITORY, TEMPLATE_NAMES, type TemplateName } from "../../init/templates";
 import { writeNewFiles } from "../../init/write";
 import { manifestError } from "../../packages/manifest/errors";
 import { initManifest } from "../../packages/manifest/init";
@@ -31,7 +31,7 @@ async function applyTemplate(
   const list = (lines: string[]): string => lines.map((line) => `\n  ${line}`).join("");
   printNote(names.length > 0 ? `Added:${list(names)}` : "Nothing to add");
   warnings.forEach(printWarning);
-  if (WORKFLOW in files) {
+  if (WORKFLOW in files && !OWN_REPOSITORY) {
     printNote(
       "\nOn GitHub, set the repository variable STUDLESS_SOURCE to the URL of a Studless archive.",
     );
