@@ -72,7 +72,7 @@ function connect(client: GameClient, server: GameServer, prepare?: Prepare): voi
       onLeft,
     }),
   );
-  const machine = createMachine("client", client.user.name, server.side.server!);
+  const machine = createMachine("client", `Client ${client.user.name}`, server.side.server!);
   client.machine = machine;
   client.link = admission.link;
   server.visitors.add(machine);

@@ -1,6 +1,7 @@
 /** Every command, with its summary. `src/cli/commands/NAME.ts` exports it as `command`. */
 export const COMMANDS: Record<string, string> = {
   test: "Run a project's specs",
+  play: "Start the game, join players, and report its errors",
   run: "Run one script in the project's DataModel",
   preview: "Draw UI stories as PNG or SVG",
   build: "Write a Rojo project as a model or place file",

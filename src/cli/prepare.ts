@@ -6,11 +6,13 @@ import { findInAnyCase } from "../support/find-file";
 import { stderr } from "../support/output";
 import type { Watching } from "../testing/watch/watch";
 import type { Flag, FlagValues } from "./command";
+import { PLACE_FLAG } from "./place-flag";
 import { printNote, printWarning } from "./print";
 
 /** The flags of every command that runs a project's code. */
 export const WORLD_FLAGS = {
   project: { value: "FILE", help: "The Rojo project. By default, the evident one" },
+  ...PLACE_FLAG,
   vm: { value: "native|wasm", choices: ["native", "wasm"], help: "By default, native if built" },
   "no-install": { help: "Do not install missing packages" },
   "no-build": { help: "Do not compile a stale roblox-ts project" },
@@ -21,10 +23,12 @@ export type Preparing = Pick<Watching, "onFolder" | "onWarning" | "residents">;
 /** Brings a project up to date, then reads it. */
 export async function prepareWorkspace(
   flags: FlagValues<typeof WORLD_FLAGS> & { ci?: boolean },
-  forTests: boolean,
+  purpose: "tests" | "script" | "play",
   watching?: Preparing,
 ): Promise<Workspace> {
-  const request = { cwd: process.cwd(), projectFile: flags.project, forTests };
+  const forTests = purpose === "tests";
+  const { project: projectFile, place } = flags;
+  const request = { cwd: process.cwd(), projectFile, place, forTests, forPlaying: purpose === "play" };
   const choice = chooseProject(request);
   watching?.onFolder(choice.folder);
   if (!flags["no-install"] && findInAnyCase(choice.folder, "wally.toml")) {
@@ -39,5 +43,12 @@ export async function prepareWorkspace(
   }
   const workspace = await openWorkspace(request, watching?.onFolder);
   workspace.warnings.forEach(watching?.onWarning ?? printWarning);
+  return workspace;
+}
+
+/** The same, for a game that is to be played whole. */
+export async function prepareGame(flags: FlagValues<typeof WORLD_FLAGS>): Promise<Workspace> {
+  const workspace = await prepareWorkspace(flags, "play");
+  printNote(workspace.description);
   return workspace;
 }

@@ -4,6 +4,7 @@ import { asFault, type Context, type LoadOptions, newContext } from "./context";
 import { projectError } from "./errors";
 import { readProject } from "./formats/project";
 import { PROJECT_SUFFIX } from "./locate";
+import { layOverPlace } from "./place-file";
 import { linkReferences } from "./references";
 import type { InstanceNode } from "./tree";
 
@@ -30,11 +31,12 @@ export function readTopProject(context: Context, file: string): InstanceNode | u
 /** Reads a Rojo project into a tree of instances. No script's text is read yet. */
 export async function loadProject(
   projectFile: string,
-  options: LoadOptions = {},
+  options: LoadOptions & { place?: string | undefined } = {},
 ): Promise<Project> {
   const file = resolve(projectFile);
   const context = newContext(options);
   const root = readTopProject(context, file);
   if (!root) throw projectError("empty-project", file);
+  if (options.place !== undefined) layOverPlace(root, options.place, options);
   return { name: root.name, file, root, warnings: context.warnings };
 }

@@ -32,6 +32,8 @@ export interface InstanceNode {
   files: string[];
   /** The folder whose entries became its children. */
   folder?: string;
+  /** Whether the children that only a place file gives it stay: Rojo's `ignoreUnknownInstances`. */
+  keepsUnknown?: boolean | undefined;
   /** Why its file could not be read. Only a lenient load keeps such a node. */
   fault?: StudlessError;
 }

@@ -4,6 +4,7 @@ import { type Context, newContext, newNode } from "./context";
 import { readPath } from "./files";
 import { readTopProject } from "./load";
 import { isProjectName } from "./locate";
+import { layOverPlace } from "./place-file";
 import { linkReferences } from "./references";
 import { isService } from "./reflection";
 import type { InstanceNode } from "./tree";
@@ -42,6 +43,7 @@ function placeAround(
     else game.children.push(Object.assign(root, { name: root.className }));
   }
   mountWallyPackages(context, game, folder, root);
+  for (const service of game.children) service.keepsUnknown = true;
   return game;
 }
 
@@ -80,5 +82,6 @@ export async function openWorkspace(
   let game = newNode("Game", "DataModel");
   if (projectFile !== undefined) game = openProject(context, folder, projectFile);
   else if (request.forTests) game = openFolder(context, folder);
+  if (choice.place !== undefined) layOverPlace(game, choice.place, context);
   return { ...choice, game, warnings: context.warnings };
 }

@@ -27,6 +27,8 @@ export interface Abort {
   reason: "time" | "memory" | "crash";
   /** The Luau stack where it stood, or what is known of a crash. */
   detail: string;
+  /** The server or client that was running. */
+  side?: string | undefined;
 }
 
 /** Nothing for a job that ran to its end. Jobs queued behind an abort are `not-started`. */

@@ -18,11 +18,11 @@ export function explainStall({ ending, stack }: StalledEvent): string {
   return `${cause}\n${stack}`;
 }
 
-export function explainAbort({ reason, detail }: Abort, seconds: number, flag: string): string {
+export function explainAbort({ reason, detail, side }: Abort, seconds: number, flag: string): string {
   if (reason === "crash") return `The Luau VM crashed: ${detail}`;
   const cause =
     reason === "time"
       ? `Still running after ${seconds} s. Look for an endless loop, or raise ${flag}`
       : `Used more than ${MEMORY_LIMIT_BYTES / 2 ** 20} MiB of memory`;
-  return `${cause}\n${detail}`;
+  return `${withSide(side, cause)}\n${detail}`;
 }

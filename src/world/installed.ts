@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { readText } from "../support/text";
+import type { ScriptIndex } from "./failure";
+import type { World } from "./world";
 
 /** Where npm, Wally, Rotriever and pesde put what they install. */
 const INSTALL_FOLDER = /[\\/](node_modules|_Index|\.pesde)[\\/]/;
@@ -19,5 +21,15 @@ export function installedFileTest(projectFolder: string): (file: string) => bool
     // The project itself may lie inside such a folder.
     const inner = file.startsWith(projectFolder + sep) ? file.slice(projectFolder.length) : file;
     return INSTALL_FOLDER.test(inner) || submodules.some((folder) => file.startsWith(folder));
+  };
+}
+
+/** For a job that has no test framework to hide. */
+export function scriptIndexOf({ scriptsByChunkName }: World, folder: string): ScriptIndex {
+  const isInstalled = installedFileTest(folder);
+  return {
+    scriptsByChunkName,
+    isForeign: (node) => isInstalled(node.source?.file ?? ""),
+    isHidden: (node) => node.name === "RuntimeLib",
   };
 }

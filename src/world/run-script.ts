@@ -1,8 +1,8 @@
 import type { Workspace } from "../project/workspace";
 import type { Vm } from "../vm/vm";
 import { explainAbort, explainStall, type OutputEvent, withSide, type WorldEvent } from "./events";
-import { type Failure, parseFailure, type ScriptIndex } from "./failure";
-import { installedFileTest } from "./installed";
+import { type Failure, parseFailure } from "./failure";
+import { scriptIndexOf } from "./installed";
 import { World } from "./world";
 
 export interface ScriptRun {
@@ -19,12 +19,7 @@ export interface ScriptRun {
 export async function runScript(run: ScriptRun): Promise<number> {
   const world = new World(run.workspace.game);
   const script = world.place.idOf(world.files.scriptAt(run.file));
-  const isInstalled = installedFileTest(run.workspace.folder);
-  const scripts: ScriptIndex = {
-    scriptsByChunkName: world.scriptsByChunkName,
-    isForeign: (node) => isInstalled(node.source?.file ?? ""),
-    isHidden: () => false,
-  };
+  const scripts = scriptIndexOf(world, run.workspace.folder);
 
   let hasFailed = false;
   let requestedCode: number | undefined;

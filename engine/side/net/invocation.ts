@@ -4,10 +4,11 @@ import { fail } from "../../kernel/errors";
 import { describeError, log } from "../../kernel/output";
 import { ownerOf } from "../../kernel/owners";
 import { stackOf } from "../../kernel/stack";
-import { defer, spawnThread, suspend, wake } from "../../kernel/threads";
+import { defer, spawnThread, wake } from "../../kernel/threads";
 import { apply, type Args, pack, spread } from "../../kernel/varargs";
+import { suspendFor } from "../../kernel/waits";
 import type { PropertyBehaviour } from "../tree/behaviour";
-import type { Node } from "../tree/node";
+import { fullNameOf, type Node } from "../tree/node";
 import { isLive } from "../tree/role";
 import { storeProperty } from "../tree/values";
 
@@ -76,7 +77,7 @@ export function serve(
 }
 
 /** Calls `ask`, and yields only if its answer is not there at once. */
-export function awaitAnswer(ask: (respond: (answer: Answer) => void) => void): LuaTuple<unknown[]> {
+export function awaitAnswer(node: Node, method: string, ask: (respond: (answer: Answer) => void) => void): LuaTuple<unknown[]> {
   const caller = coroutine.running();
   let answer: Answer | undefined;
   let isWaiting = false;
@@ -85,7 +86,7 @@ export function awaitAnswer(ask: (respond: (answer: Answer) => void) => void): L
     if (isWaiting) wake(caller, pack());
   });
   isWaiting = answer === undefined;
-  if (isWaiting) suspend();
+  if (isWaiting) suspendFor(`${fullNameOf(node)}:${method}()`);
   if (typeIs(answer, "string")) fail(answer);
   return spread(answer!);
 }

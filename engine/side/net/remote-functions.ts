@@ -66,9 +66,10 @@ watchChanges({
 
 function call(remote: Node, player: Node | undefined, payload: Args): LuaTuple<unknown[]> {
   if (!coroutine.isyieldable()) fail("thread is not yieldable");
-  return awaitAnswer((respond) => {
+  const method = player ? "InvokeClient" : "InvokeServer";
+  return awaitAnswer(remote, method, (respond) => {
     if (isInert(remote)) return;
-    reportCall(remote, player ? "InvokeClient" : "InvokeServer", payload, player);
+    reportCall(remote, method, payload, player);
     const id = ++callsMade;
     unanswered.set(id, { remote, player, respond });
     const args = pack(handleOf(remote), id, payload);

@@ -4,6 +4,7 @@ import { fail } from "../../kernel/errors";
 import { log } from "../../kernel/output";
 import { stackOf } from "../../kernel/stack";
 import { pack } from "../../kernel/varargs";
+import { suspendFor } from "../../kernel/waits";
 import { fullNameOf, type Node } from "./node";
 import { after } from "./work";
 
@@ -23,12 +24,10 @@ export function waitForChild(parent: Node, name: string, timeout?: number): Node
   const watch = (child: Node) => {
     if (child.name === name) finish(child);
   };
-  const complain = () => {
-    const call = `${fullNameOf(parent)}:WaitForChild("${name}")`;
-    log("warn", `Infinite yield possible on '${call}'`, stackOf(thread));
-  };
+  const call = () => `${fullNameOf(parent)}:WaitForChild("${name}")`;
+  const complain = () => log("warn", `Infinite yield possible on '${call()}'`, stackOf(thread));
 
   const timer = after(timeout ?? SECONDS_UNTIL_WARNING, timeout ? finish : complain, thread);
   watchers.add(watch);
-  return suspend()[0] as Node | undefined;
+  return (timeout ? suspend() : suspendFor(call()))[0] as Node | undefined;
 }

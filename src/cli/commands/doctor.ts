@@ -23,11 +23,12 @@ export const command = defineCommand({
   arity: [0, 0],
   flags: {
     project: { value: "FILE", help: "Check this Rojo project alone" },
+    place: WORLD_FLAGS.place,
     vm: WORLD_FLAGS.vm,
   },
   examples: ["studless doctor", "studless doctor --project test.project.json --vm wasm"],
   async run(_operands, flags) {
-    const request = { cwd: process.cwd(), projectFile: flags.project, forTests: true };
+    const request = { cwd: process.cwd(), projectFile: flags.project, place: flags.place, forTests: true };
     const sections = await examine(request, flags.vm);
     for (const section of sections) {
       for (const finding of section.findings) stdout.write(format(section, finding));

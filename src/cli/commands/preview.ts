@@ -50,7 +50,7 @@ export const command = defineCommand({
     const draw = async (watching?: Preparing): Promise<number> => {
       for (const path of [...operands, flags.images ?? []].flat())
         watching?.onFolder(dirname(resolve(path)));
-      const workspace = await prepareWorkspace(flags, true, watching);
+      const workspace = await prepareWorkspace(flags, "tests", watching);
       const images = new Images(workspace.folder, flags.images);
       for (const file of images.files.values()) watching?.onFolder(dirname(file));
       const appearance = { scale, background, images };

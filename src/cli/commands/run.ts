@@ -25,7 +25,7 @@ export const command = defineCommand({
   async run([file = ""], flags) {
     const timeout = positiveInteger("timeout", flags.timeout) ?? DEFAULT_TIMEOUT_SECONDS;
     const vm = await selectVm(flags.vm, printNote);
-    const workspace = await prepareWorkspace(flags, false);
+    const workspace = await prepareWorkspace(flags, "script");
     if (!flags.project && workspace.projectFile) printNote(workspace.description);
     return runScript({
       workspace,

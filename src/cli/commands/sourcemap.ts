@@ -7,6 +7,7 @@ import { stdout } from "../../support/output";
 import { outputWriter } from "../../support/output-file";
 import { defineCommand } from "../command";
 import { usageError } from "../errors";
+import { PLACE_FLAG } from "../place-flag";
 import { printFailure, printNote, printWarning } from "../print";
 
 const SOURCEMAP =
@@ -26,6 +27,7 @@ export const command = defineCommand({
     project: { help: "The project file, or its folder", value: "FILE" },
     "include-non-scripts": { help: "List every instance, not only scripts and what holds them" },
     absolute: { help: "Give absolute paths, not ones from the project's folder" },
+    ...PLACE_FLAG,
     watch: { help: "Write it again whenever the tree changes" },
   },
   examples: [
@@ -43,7 +45,7 @@ export const command = defineCommand({
     // The last map or failure. Writing the map is itself a change, which must not write it again.
     let shown: string | undefined;
     const update = async (onFolder?: (folder: string) => void): Promise<void> => {
-      const project = await loadProject(file, { onFolder });
+      const project = await loadProject(file, { onFolder, place: flags.place });
       const text = JSON.stringify(toSourcemap(project, options));
       if (text === shown) return;
       project.warnings.forEach(printWarning);

@@ -92,7 +92,7 @@ export const command = defineCommand({
       settings: settings(flags),
       coverage: coverageOptionsOf(flags),
       vm: await selectVm(flags.vm, printNote),
-      openWorkspace: () => prepareWorkspace(flags, true),
+      openWorkspace: () => prepareWorkspace(flags, "tests"),
       warn: printWarning,
     };
     if (!flags.watch && !flags.watchAll) return (await runTests(options)).exitCode;
@@ -114,7 +114,7 @@ export const command = defineCommand({
             ...options.settings,
             ...(watching.updatesSnapshots && { updateSnapshot: true }),
           },
-          openWorkspace: () => prepareWorkspace(flags, true, watching),
+          openWorkspace: () => prepareWorkspace(flags, "tests", watching),
           warn: watching.onWarning,
           beginRound: watching.begin,
         }),

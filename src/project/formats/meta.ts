@@ -23,6 +23,7 @@ function applyMetaFile(context: Context, node: InstanceNode, file: string): void
     node.className = className.string();
   }
   applyValues(context, node, meta.get("properties"), meta.get("attributes"));
+  node.keepsUnknown = meta.get("ignoreUnknownInstances").optionalBoolean();
   const id = meta.get("id").optionalString();
   if (id !== undefined) context.ids.set(node, id);
 }

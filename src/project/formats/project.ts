@@ -123,6 +123,8 @@ function readNode(
     if (child) node.children.push(child);
   }
   applyValues(context, node, description.get("$properties"), description.get("$attributes"));
+  node.keepsUnknown =
+    description.get("$ignoreUnknownInstances").optionalBoolean() ?? (node.keepsUnknown || !mapped);
   const id = description.get("$id").optionalString();
   if (id !== undefined) context.ids.set(node, id);
   return node;

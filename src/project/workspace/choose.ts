@@ -5,6 +5,7 @@ import { displayPath } from "../../support/paths";
 import { projectError } from "../errors";
 import { readJson } from "../json";
 import { findProjectFile, isProjectName, PROJECT_SUFFIX } from "../locate";
+import { isPlaceName } from "../place-file";
 
 export interface WorkspaceRequest {
   cwd: string;
@@ -12,11 +13,17 @@ export interface WorkspaceRequest {
   projectFile?: string | undefined;
   /** Tests need files to search, so they mount a folder that has no project. */
   forTests: boolean;
+  /** Playing wants the game itself, rather than a project for its tests. */
+  forPlaying?: boolean;
+  /** The file that `--place` names. */
+  place?: string | undefined;
 }
 
 export interface ProjectChoice {
   folder: string;
   projectFile: string | undefined;
+  /** The place file that the project is laid over. */
+  place?: string | undefined;
   /** One line that says which project was picked, and why. */
   description: string;
 }
@@ -49,7 +56,7 @@ function inspect(folder: string, name: string): Candidate {
   }
 }
 
-function pick(folder: string, names: string[]): [file: string, reason: string] {
+function pick(folder: string, names: string[], forPlaying: boolean): [file: string, reason: string] {
   const [first, second] = names;
   if (first && !second) return [join(folder, first), "the only project"];
 
@@ -57,6 +64,10 @@ function pick(folder: string, names: string[]): [file: string, reason: string] {
   const candidates = names
     .map((name) => inspect(folder, name))
     .sort((a, b) => a.stem.length - b.stem.length);
+  const games = candidates.filter(({ isPlace, stem }) => isPlace && !TEST_NAME.test(stem));
+  const game = games.find(({ stem }) => stem === "default") ?? games[0];
+  if (forPlaying && game) return [game.file, "the game's project"];
+
   const forTests = candidates.filter(({ stem }) => TEST_NAME.test(stem));
   const test = forTests.find(({ isPlace }) => isPlace) ?? forTests[0];
   if (test) return [test.file, "the test project"];
@@ -85,8 +96,7 @@ export function findRoot(cwd: string): { folder: string; names: string[] } {
   }
 }
 
-/** Decides which project to use, without reading its tree. */
-export function chooseProject({ cwd, projectFile, forTests }: WorkspaceRequest): ProjectChoice {
+function chooseFile({ cwd, projectFile, forTests, forPlaying = false }: WorkspaceRequest): ProjectChoice {
   const using = (file: string, reason: string): ProjectChoice => ({
     folder: dirname(file),
     projectFile: file,
@@ -96,9 +106,23 @@ export function chooseProject({ cwd, projectFile, forTests }: WorkspaceRequest):
     return using(findProjectFile(resolve(cwd, projectFile)), "given by --project");
   }
   const { folder, names } = findRoot(resolve(cwd));
-  if (names.length > 0) return using(...pick(folder, names));
+  if (names.length > 0) return using(...pick(folder, names, forPlaying));
 
   const files = folder === resolve(cwd) ? "this folder" : displayPath(folder, cwd);
   const description = `Using ${forTests ? files : "an empty DataModel"} (no project file)`;
   return { folder, projectFile: undefined, description };
+}
+
+/** Decides which project and place file to use, without reading their trees. */
+export function chooseProject(request: WorkspaceRequest): ProjectChoice {
+  const choice = chooseFile(request);
+  const { cwd, forTests, forPlaying } = request;
+  const isBare = choice.projectFile === undefined;
+  const [only, second] = forPlaying && isBare ? namesIn(choice.folder).filter(isPlaceName) : [];
+  const given = request.place ?? (only && !second ? join(choice.folder, only) : undefined);
+  if (given === undefined) return choice;
+  const place = resolve(cwd, given);
+  const name = displayPath(place, cwd);
+  const description = isBare && !forTests ? `Using ${name}` : `${choice.description} over ${name}`;
+  return { ...choice, place, description };
 }
