@@ -6,7 +6,18 @@ export const root = join(import.meta.dirname, "..", "..");
 
 /** Each folder of `src`, with the others that it may import. */
 const TOOL = {
-  cli: ["doctor", "init", "testing", "play", "preview", "world", "project", "vm", "packages", "support"],
+  cli: [
+    "doctor",
+    "init",
+    "testing",
+    "play",
+    "preview",
+    "world",
+    "project",
+    "vm",
+    "packages",
+    "support",
+  ],
   init: ["project", "packages", "support"],
   doctor: ["testing", "world", "project", "vm", "packages", "support"],
   testing: ["preview", "world", "project", "vm", "support"],

@@ -28,7 +28,13 @@ export async function prepareWorkspace(
 ): Promise<Workspace> {
   const forTests = purpose === "tests";
   const { project: projectFile, place } = flags;
-  const request = { cwd: process.cwd(), projectFile, place, forTests, forPlaying: purpose === "play" };
+  const request = {
+    cwd: process.cwd(),
+    projectFile,
+    place,
+    forTests,
+    forPlaying: purpose === "play",
+  };
   const choice = chooseProject(request);
   watching?.onFolder(choice.folder);
   if (!flags["no-install"] && findInAnyCase(choice.folder, "wally.toml")) {

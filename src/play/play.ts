@@ -63,7 +63,10 @@ export async function playGame(options: PlayOptions): Promise<PlayResult> {
   const abort = await worker.run(job, (event) => accept(event as PlayEvent));
   worker.stop();
   if (typeof abort === "object") {
-    problems.add(abort.side ?? "Server", explainAbort({ ...abort, side: undefined }, timeout, "--timeout"));
+    problems.add(
+      abort.side ?? "Server",
+      explainAbort({ ...abort, side: undefined }, timeout, "--timeout"),
+    );
   }
   return { problems: problems.all, notEmulated };
 }

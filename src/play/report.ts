@@ -22,9 +22,16 @@ export function playJson({ problems, notEmulated }: PlayResult, seed: number): o
 }
 
 /** `played` says what was played, such as `30 s with 2 players`. */
-export function playReport({ problems, notEmulated }: PlayResult, played: string, style: Style): string {
+export function playReport(
+  { problems, notEmulated }: PlayResult,
+  played: string,
+  style: Style,
+): string {
   const sections = problems.map(({ sides, failure, count }) => {
-    const text = formatFailure({ ...failure, message: withSide(sides.join(", "), failure.message) }, style);
+    const text = formatFailure(
+      { ...failure, message: withSide(sides.join(", "), failure.message) },
+      style,
+    );
     return count > 1 ? `${text}${style.dim(`   Raised ${times(count)}`)}\n` : text;
   });
   if (notEmulated.size > 0) {

@@ -35,7 +35,8 @@ function readPlace(file: string): InstanceNode {
   } catch (error) {
     throw asFault(error, file);
   }
-  if (!game.children.some(({ className }) => isService(className))) throw placeError("not-a-place", file);
+  if (!game.children.some(({ className }) => isService(className)))
+    throw placeError("not-a-place", file);
   return game;
 }
 
@@ -45,11 +46,16 @@ function identityOf({ name, className }: InstanceNode): string {
 }
 
 /** Adds to the project's node what only the place has. Notes which node took each one's place. */
-function merge(node: InstanceNode, saved: InstanceNode, replaced: Map<InstanceNode, InstanceNode>): void {
+function merge(
+  node: InstanceNode,
+  saved: InstanceNode,
+  replaced: Map<InstanceNode, InstanceNode>,
+): void {
   replaced.set(saved, node);
   const attributes = [saved, node].map(({ properties }) => properties.Attributes?.Attributes);
   node.properties = { ...saved.properties, ...node.properties };
-  if (attributes.every(Boolean)) node.properties.Attributes = { Attributes: Object.assign({}, ...attributes) };
+  if (attributes.every(Boolean))
+    node.properties.Attributes = { Attributes: Object.assign({}, ...attributes) };
   if (saved.references) node.references = { ...saved.references, ...node.references };
   node.source ??= saved.source;
 
@@ -81,6 +87,7 @@ export function layOverPlace(game: InstanceNode, path: string, { onFolder }: Loa
   const nodes = [game];
   for (const { children, references = {} } of nodes) {
     for (const child of children) nodes.push(child);
-    for (const [name, target] of Object.entries(references)) references[name] = replaced.get(target) ?? target;
+    for (const [name, target] of Object.entries(references))
+      references[name] = replaced.get(target) ?? target;
   }
 }

@@ -18,7 +18,11 @@ export function explainStall({ ending, stack }: StalledEvent): string {
   return `${cause}\n${stack}`;
 }
 
-export function explainAbort({ reason, detail, side }: Abort, seconds: number, flag: string): string {
+export function explainAbort(
+  { reason, detail, side }: Abort,
+  seconds: number,
+  flag: string,
+): string {
   if (reason === "crash") return `The Luau VM crashed: ${detail}`;
   const cause =
     reason === "time"

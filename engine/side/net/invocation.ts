@@ -77,7 +77,11 @@ export function serve(
 }
 
 /** Calls `ask`, and yields only if its answer is not there at once. */
-export function awaitAnswer(node: Node, method: string, ask: (respond: (answer: Answer) => void) => void): LuaTuple<unknown[]> {
+export function awaitAnswer(
+  node: Node,
+  method: string,
+  ask: (respond: (answer: Answer) => void) => void,
+): LuaTuple<unknown[]> {
   const caller = coroutine.running();
   let answer: Answer | undefined;
   let isWaiting = false;

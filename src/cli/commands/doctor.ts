@@ -28,7 +28,12 @@ export const command = defineCommand({
   },
   examples: ["studless doctor", "studless doctor --project test.project.json --vm wasm"],
   async run(_operands, flags) {
-    const request = { cwd: process.cwd(), projectFile: flags.project, place: flags.place, forTests: true };
+    const request = {
+      cwd: process.cwd(),
+      projectFile: flags.project,
+      place: flags.place,
+      forTests: true,
+    };
     const sections = await examine(request, flags.vm);
     for (const section of sections) {
       for (const finding of section.findings) stdout.write(format(section, finding));

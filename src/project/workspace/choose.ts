@@ -56,7 +56,11 @@ function inspect(folder: string, name: string): Candidate {
   }
 }
 
-function pick(folder: string, names: string[], forPlaying: boolean): [file: string, reason: string] {
+function pick(
+  folder: string,
+  names: string[],
+  forPlaying: boolean,
+): [file: string, reason: string] {
   const [first, second] = names;
   if (first && !second) return [join(folder, first), "the only project"];
 
@@ -96,7 +100,12 @@ export function findRoot(cwd: string): { folder: string; names: string[] } {
   }
 }
 
-function chooseFile({ cwd, projectFile, forTests, forPlaying = false }: WorkspaceRequest): ProjectChoice {
+function chooseFile({
+  cwd,
+  projectFile,
+  forTests,
+  forPlaying = false,
+}: WorkspaceRequest): ProjectChoice {
   const using = (file: string, reason: string): ProjectChoice => ({
     folder: dirname(file),
     projectFile: file,

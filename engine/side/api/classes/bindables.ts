@@ -29,7 +29,9 @@ export const behaviours: Record<string, Behaviour> = {
       Invoke: variadicAfter((node: Node, args) => {
         const { awaitAnswer, serve } = invocation();
         const sent = copyArguments(args);
-        return awaitAnswer(node, "Invoke", (respond) => serve(node, "OnInvoke", sent, copyArguments, respond));
+        return awaitAnswer(node, "Invoke", (respond) =>
+          serve(node, "OnInvoke", sent, copyArguments, respond),
+        );
       }),
     },
   },
