@@ -4,6 +4,7 @@ import type { Registry } from "./registry";
 import { searchRoutes } from "./api/search";
 import { siteRoutes } from "./site/routes";
 import { guardRoutes } from "./http/access";
+import { healthRoutes } from "./http/health";
 import { limitRates } from "./http/limits";
 import { observe } from "./http/observe";
 import { indexRoutes } from "./api/index-files";
@@ -15,6 +16,7 @@ const REQUEST_TIMEOUT_MS = 120_000;
 
 /** Each adds its routes. */
 const ROUTES: ((app: FastifyInstance, registry: Registry) => void | Promise<void>)[] = [
+  healthRoutes,
   wallyRoutes,
   indexRoutes,
   manageRoutes,

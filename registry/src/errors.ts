@@ -20,10 +20,6 @@ export const startupError = catalogue({
     message: `The database ${where} cannot be opened: ${cause}`,
     hint: "Check that it can be reached and written, and that no newer registry has migrated it",
   }),
-  "no-s3-keys": () => ({
-    message: "`--s3-url` needs keys",
-    hint: "Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY",
-  }),
 });
 
 export const usageError = catalogue(

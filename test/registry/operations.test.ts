@@ -118,6 +118,7 @@ describe("migrations", () => {
     onTestFinished(() => database.destroy());
     // As before the second migration, but for one table that stands in the way of its last step.
     await sql`delete from kysely_migration where name >= '0002'`.execute(database);
+    await database.schema.alterTable("tokens").dropColumn("resets_password").execute();
     const kept = ["users", "tokens", "scopes", "owners", "audit_log", "dependencies"];
     for (const { name } of await database.introspection.getTables())
       if (!kept.includes(name)) await database.schema.dropTable(name).execute();

@@ -20,7 +20,7 @@ test("the data of 0.1.0 opens whole, and takes changes", async () => {
     expect(await textOf(path), path).toBe(answer);
   expect(await operate(storage, "audit")).toBe(recorded.audit);
   expect(await operate(storage, "check")).toBe("Packages: 2. Versions: 4. Problems: 0");
-  expect(await textOf("/package/acme/signal")).toMatch(/<strong>fast<\/strong>.*1 download/s);
+  expect(await textOf("/package/acme/signal")).toMatch(/1 download.*<strong>fast<\/strong>/s);
 
   const me = await server.call("GET", "/v1/me", { token: limited });
   expect(await me.json()).toEqual({ user: "lead", readOnly: true, scopes: ["acme"] });

@@ -26,6 +26,9 @@ const readers = (status = 200) => ({
 });
 const fullTokens = always(401, 401, 403, 403, 200, 200);
 const owners = always(401, 401, 403, 403, 403, 200);
+/** A form that works leads on to a page. */
+const asForm = (rule: Rule) =>
+  always(...rule.public.map((status) => (status === 200 ? 303 : status)));
 /** Of something that is the owner's, and that nobody else is told of. */
 const herself = always(401, 401, 403, 403, 404, 200);
 /** A browser is sent to sign in. */
@@ -89,6 +92,15 @@ const TABLE: [route: string, Rule, Sample?][] = [
   ["GET /site.css", anybody()],
   ["GET /search", readers(), { query: "?q=door" }],
   ["GET /package/:scope/:name/:version?", readers()],
+  ["GET /package/:scope/:name/:version/files/*", readers()],
+  ["POST /package/:scope/:name/:version/yank", asForm(owners)],
+  [
+    "POST /package/:scope/:name/:version/deprecate",
+    asForm(owners),
+    { body: () => form({ message: "Old" }) },
+  ],
+  ["GET /recent", readers()],
+  ["GET /dependents/:scope/:name", readers()],
   ["GET /sign-in", anybody()],
   ["POST /sign-in", anybody(303), { body: () => form({ user: "third", password: PASSWORD }) }],
   ["GET /sign-up", { ...readers(404), public: anybody().public }],
@@ -99,17 +111,18 @@ const TABLE: [route: string, Rule, Sample?][] = [
   ],
   ["POST /sign-out", anybody(303)],
   ["GET /account", fullTokens],
-  ["POST /account/tokens", fullTokens, { body: () => form({ label: "new" }) }],
-  ["POST /account/tokens/revoke", herself, { body: ({ spare }) => form({ id: spare }) }],
-  ["POST /account/password", fullTokens, { body: () => form({ password: PASSWORD }) }],
-  ["POST /account/owners", owners, ownerForm],
-  ["POST /account/owners/remove", owners, ownerForm],
+  ["POST /account/tokens", asForm(fullTokens), { body: () => form({ label: "new" }) }],
+  ["POST /account/tokens/revoke", asForm(herself), { body: ({ spare }) => form({ id: spare }) }],
+  ["POST /account/password", asForm(fullTokens), { body: () => form({ password: PASSWORD }) }],
+  ["POST /account/owners", asForm(owners), ownerForm],
+  ["POST /account/owners/remove", asForm(owners), ownerForm],
 ];
 
 function pathOf(pattern: string, id: string) {
   const values = { scope: "acme", name: "door", version: "1.0.0", user: "third", id };
   return pattern
     .replace(/:(\w+)\??/g, (_, name: keyof typeof values) => values[name])
+    .replace("files/*", "files/init.lua")
     .replace(/\/?\*/, "/elsewhere");
 }
 

@@ -1,9 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { CHROMIUM, launchBrowser, openPage } from "../support/browser";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { CHROMIUM, signIn, submit, text, useBrowser } from "../support/browser";
 import {
   createStorage,
   operate,
@@ -18,6 +17,10 @@ const HOSTILE_README = `${HOSTILE}
 
 [a](javascript:window.ran=1) [b](JaVaScRiPt&colon;window.ran=1) <javascript:window.ran=1>
 [c](data:text/html,x) [d](/sign-out) ![e](/v1/me) ![" onload="window.ran=1](x) [f](#"onclick="x)
+
+<a href="javascript:window.ran=1" style="position:fixed">g</a> <style>main { display: none }</style>
+<iframe src="/account"></iframe> <form action="https://example.com"><input name="password"></form>
+<svg onload="window.ran=1"></svg> <picture><source srcset="javascript:window.ran=1"></picture>
 
 \`\`\`"><script>window.ran=1</script>
 \`\`\`
@@ -54,7 +57,7 @@ afterAll(async () => {
 });
 
 describe("over HTTP", () => {
-  const signIn = (to: Server, body: object, headers = {}) =>
+  const postSignIn = (to: Server, body: object, headers = {}) =>
     to.call("POST", "/sign-in", { body, headers });
 
   test("a client that asks for no page gets JSON", async () => {
@@ -74,18 +77,18 @@ describe("over HTTP", () => {
   test.each(["//example.com", "/\\example.com", "/\t/example.com", "https://example.com"])(
     "signing in does not lead to %j",
     async (next) => {
-      expect((await signIn(server, { token, next })).headers.get("location")).toBe("/account");
+      expect((await postSignIn(server, { token, next })).headers.get("location")).toBe("/account");
     },
   );
 
   test("a form from another origin is refused by its Origin alone", async () => {
-    expect((await signIn(server, { token }, { origin: "null" })).status).toBe(403);
-    expect((await signIn(server, { token }, { origin: server.origin })).status).toBe(303);
+    expect((await postSignIn(server, { token }, { origin: "null" })).status).toBe(403);
+    expect((await postSignIn(server, { token }, { origin: server.origin })).status).toBe(303);
   });
 
   test("a sign-in ends when the token that opened it is revoked", async () => {
     const leaked = await operate(storage, "token", "temp");
-    const cookie = (await signIn(server, { token: leaked })).headers
+    const cookie = (await postSignIn(server, { token: leaked })).headers
       .get("set-cookie")
       .split(";")[0];
     const account = () =>
@@ -109,10 +112,10 @@ describe("over HTTP", () => {
       "1",
     );
     try {
-      expect((await signIn(strict, { token })).headers.get("set-cookie")).toMatch(
+      expect((await postSignIn(strict, { token })).headers.get("set-cookie")).toMatch(
         /HttpOnly; Secure; SameSite=Lax/,
       );
-      const refused = await signIn(strict, { token }, { accept: "text/html" });
+      const refused = await postSignIn(strict, { token }, { accept: "text/html" });
       expect([refused.status, refused.headers.get("content-type")]).toEqual([
         429,
         "text/html; charset=utf-8",
@@ -124,35 +127,15 @@ describe("over HTTP", () => {
 });
 
 describe.skipIf(!CHROMIUM)("in a browser", () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
-  afterAll(() => browser.close());
+  const open = useBrowser();
 
-  async function visit(path: string, options = {}, origins = [server.origin]) {
-    const page = await openPage(browser, origins, options);
+  async function visit(path: string, options = {}) {
+    const page = await open([server.origin], options);
     await page.goto(path);
     return page;
   }
 
-  /** Fills in fields by their labels, presses a button, and waits for the next page. */
-  async function submit(page: Page, button: string, fields: Record<string, string> = {}) {
-    for (const [label, value] of Object.entries(fields))
-      await page.getByLabel(new RegExp(`^\\s*${label}`)).fill(value);
-    await Promise.all([
-      page.waitForEvent("load"),
-      page.getByRole("button", { name: button }).click(),
-    ]);
-  }
-
-  async function signedIn(origins = [server.origin]) {
-    const page = await visit("/sign-in", {}, origins);
-    await submit(page, "Use this token", { Token: token });
-    return page;
-  }
-
-  const text = async (page: Page, selector: string) =>
-    (await page.innerText(selector)).replace(/\s+/g, " ");
+  const signedIn = async (origins = [server.origin]) => signIn(await open(origins), token);
 
   test("a search leads to a package's page", async () => {
     const page = await visit("/", { permissions: ["clipboard-read", "clipboard-write"] });
@@ -162,7 +145,7 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     await page.getByRole("link", { name: "acme/signal" }).click();
     await page.waitForURL("/package/acme/signal");
     expect(await text(page, ".readme strong")).toBe("fast");
-    expect(await text(page, (await page.getAttribute(".readme a", "href"))!)).toBe("Usage");
+    expect(await text(page, (await page.getAttribute(".readme p a", "href"))!)).toBe("Usage");
     expect(await text(page, "#dependents li")).toBe("acme/menu");
     expect(await page.getAttribute("dd a", "href")).toBe("https://example.com/signal");
     await page.getByRole("button", { name: "Copy" }).first().click();
@@ -191,9 +174,13 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     for (const path of ["/", `/search?q=${encodeURIComponent(HOSTILE)}`, "/package/acme/hostile"]) {
       await page.goto(path);
       expect(await text(page, "main")).toContain(HOSTILE);
-      expect(await page.locator("main script, img, [onerror], [onload], [onclick]").count()).toBe(
-        0,
-      );
+      expect(
+        await page
+          .locator(
+            "main :is(script, style, iframe, form[action^=http]), img, [style], [srcset*=script], [onerror], [onload], [onclick]",
+          )
+          .count(),
+      ).toBe(0);
       expect(await page.evaluate("[window.ran, document.documentElement.scrollWidth]")).toEqual([
         undefined,
         360,
@@ -234,9 +221,6 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
       readOnly: true,
       scopes: ["acme", "tools"],
     });
-    await page.goto("/sign-in");
-    await submit(page, "Use this token", { Token: made });
-    expect(await text(page, "[role=alert]")).toContain("cannot sign in");
     await page.goto("/account");
     expect(await page.content()).not.toContain(made);
     expect(await text(page, "#tokens")).toMatch(/<b>CI<\/b> acme tools read-only .* expires \d/);
@@ -246,7 +230,7 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
 
   test("a new user signs up, and is made an owner and unmade", async () => {
     const newcomer = await visit("/sign-up");
-    await submit(newcomer, "Create account", { Name: "lead", Password: PASSWORD });
+    await submit(newcomer, "Create account", { Name: "lead", Password: "not the same one" });
     expect(await text(newcomer, "[role=alert]")).toBe("The name lead is taken");
     await submit(newcomer, "Create account", { Name: "peer", Password: PASSWORD });
     expect(await text(newcomer, "h1")).toBe("peer");
@@ -279,7 +263,7 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
   });
 
   test("a private registry leads to sign-in and back, and has no sign-up", async () => {
-    const page = await openPage(browser, [closed.origin]);
+    const page = await open([closed.origin]);
     for (const path of ["/", "/search?q=acme", "/sign-up", "/nowhere", "/package/acme/signal"]) {
       await page.goto(path);
       expect(await text(page, "h1")).toBe("Sign in");

@@ -2,13 +2,14 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll } from "vitest";
 
 export const CHROMIUM = (process.env.PATH ?? "")
   .split(delimiter)
   .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
   .find((path) => existsSync(path));
 
-export function launchBrowser(): Promise<Browser> {
+function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: CHROMIUM,
     args: [
@@ -23,7 +24,7 @@ export function launchBrowser(): Promise<Browser> {
 }
 
 /** With cookies of its own. Paths are from the first of `origins`. */
-export async function openPage(
+async function openPage(
   browser: Browser,
   origins: string[],
   options: BrowserContextOptions = {},
@@ -34,4 +35,37 @@ export async function openPage(
     (route) => route.abort(),
   );
   return context.newPage();
+}
+
+/** One browser for the tests of a file or a `describe`. Returns a function that opens a page. */
+export function useBrowser() {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => browser.close());
+  return (origins: string[], options?: BrowserContextOptions) =>
+    openPage(browser, origins, options);
+}
+
+/** Fills in fields by their labels. */
+export async function fill(page: Page, fields: Record<string, string>) {
+  for (const [label, value] of Object.entries(fields))
+    await page.getByLabel(new RegExp(`^\\s*${label}`)).fill(value);
+}
+
+/** Fills in fields, presses a button, and waits for the next page. */
+export async function submit(page: Page, name: string, fields: Record<string, string> = {}) {
+  await fill(page, fields);
+  const button = page.getByRole("button", { name, exact: true });
+  await Promise.all([page.waitForEvent("load"), button.click()]);
+}
+
+export async function signIn(page: Page, token: string) {
+  await page.goto("/sign-in");
+  await submit(page, "Use this token", { Token: token });
+  return page;
+}
+
+export async function text(page: Page, selector: string) {
+  return (await page.innerText(selector)).replace(/\s+/g, " ");
 }

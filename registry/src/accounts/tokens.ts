@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { audit } from "../database/audit";
+import { audit, OPERATOR } from "../database/audit";
 import type { Database, Schema } from "../database/schema";
 import { Refusal } from "../errors";
 import { checkScope } from "../names";
@@ -16,6 +16,17 @@ export interface Caller {
   readOnly: boolean;
   /** Nothing for a token that is good for every scope of its user. */
   scopes: string[] | undefined;
+  /** The token that a session was opened with. */
+  parentId: string | undefined;
+  /** Whether it may set the password without knowing the current one. */
+  resetsPassword: boolean;
+}
+
+export function isLimited({
+  readOnly,
+  scopes,
+}: Pick<TokenRequest, "readOnly" | "scopes">): boolean {
+  return readOnly === true || scopes !== undefined;
 }
 
 export interface TokenRequest {
@@ -27,6 +38,8 @@ export interface TokenRequest {
   /** By default, it never expires. */
   days?: number | undefined;
   parentId?: string | undefined;
+  /** 32 bytes that nobody can guess, by default random. The same ones make only one token. */
+  secret?: Buffer | undefined;
 }
 
 /** A token is 256 random bits, so a fast hash is enough. */
@@ -47,21 +60,25 @@ export async function createToken(
     throw new Refusal(400, `A token lasts more than 0 and at most ${MOST_DAYS} days`);
   scopes?.forEach(checkScope);
 
-  const token = `studless_${randomBytes(32).toString("base64url")}`;
+  const token = `studless_${(request.secret ?? randomBytes(32)).toString("base64url")}`;
   const id = randomBytes(6).toString("hex");
   const now = Date.now();
   await database.transaction().execute(async (transaction) => {
-    await transaction
+    const made = await transaction
       .insertInto("tokens")
       .values({
         ...{ id, user_name: user, hash: hashOf(token), label, kind, created_at: now },
         scopes: scopes ? JSON.stringify(scopes) : null,
         read_only: Number(readOnly),
         parent_id: request.parentId ?? null,
+        resets_password: Number(actor === OPERATOR),
         expires_at: days === undefined ? null : now + Math.ceil(days * DAY_MS),
       })
-      .execute();
-    await audit(transaction, actor, kind === "api" ? "token-created" : "signed-in", user, id);
+      .onConflict((conflict) => conflict.column("hash").doNothing())
+      .returning("id")
+      .executeTakeFirst();
+    if (made)
+      await audit(transaction, actor, kind === "api" ? "token-created" : "signed-in", user, id);
   });
   return token;
 }
@@ -78,10 +95,16 @@ export async function findCaller(database: Database, token: string): Promise<Cal
     .where("hash", "=", hashOf(token))
     .executeTakeFirst();
   if (!row || !isLive(row)) return undefined;
-  if (row.parent_id !== null) {
-    const parent = database.selectFrom("tokens").selectAll().where("id", "=", row.parent_id);
-    if (!isLive(await parent.executeTakeFirst())) return undefined;
-  }
+  const { parent_id: parentId } = row;
+  const origin =
+    parentId === null
+      ? row
+      : await database
+          .selectFrom("tokens")
+          .selectAll()
+          .where("id", "=", parentId)
+          .executeTakeFirst();
+  if (!isLive(origin)) return undefined;
   const scopes = row.scopes === null ? undefined : (JSON.parse(row.scopes) as string[]);
   return {
     user: row.user_name,
@@ -89,13 +112,17 @@ export async function findCaller(database: Database, token: string): Promise<Cal
     kind: row.kind,
     readOnly: row.read_only === 1,
     scopes,
+    parentId: parentId ?? undefined,
+    resetsPassword: origin?.resets_password === 1,
   };
 }
 
 export function listTokens(
   database: Database,
   user: string,
-): Promise<Omit<Schema["tokens"], "hash" | "kind" | "user_name" | "parent_id">[]> {
+): Promise<
+  Omit<Schema["tokens"], "hash" | "kind" | "user_name" | "parent_id" | "resets_password">[]
+> {
   return database
     .selectFrom("tokens")
     .select(["id", "label", "scopes", "read_only", "created_at", "expires_at", "revoked_at"])
@@ -106,6 +133,7 @@ export function listTokens(
     .execute();
 }
 
+/** One that is revoked already stays so. */
 export async function revokeToken(
   database: Database,
   actor: string,
@@ -123,7 +151,8 @@ export async function revokeToken(
       .where("user_name", "=", user)
       .where("revoked_at", "is", null)
       .executeTakeFirst();
-    if (numUpdatedRows === 0n) throw unknown;
-    await audit(transaction, actor, "token-revoked", user, id);
+    if (numUpdatedRows > 0n) return audit(transaction, actor, "token-revoked", user, id);
+    const own = transaction.selectFrom("tokens").select("id").where("user_name", "=", user);
+    if (!(await own.where("id", "=", id).executeTakeFirst())) throw unknown;
   });
 }

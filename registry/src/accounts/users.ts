@@ -2,6 +2,7 @@ import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
 import { audit } from "../database/audit";
 import type { Database } from "../database/schema";
 import { Refusal } from "../errors";
+import type { Caller } from "./tokens";
 
 const USER_NAME = /^[a-z0-9][a-z0-9-]{0,63}$/;
 const [SHORTEST_PASSWORD, LONGEST_PASSWORD] = [10, 1024];
@@ -59,14 +60,36 @@ export async function createUser(
   });
 }
 
-/** Also ends the user's sign-ins on the site, but for the one with the id `keptSession`. */
+async function passwordHashOf(database: Database, name: string): Promise<string | undefined> {
+  if (!USER_NAME.test(name)) return undefined;
+  const query = database.selectFrom("users").select("password_hash").where("name", "=", name);
+  return (await query.executeTakeFirst())?.password_hash ?? undefined;
+}
+
+export async function hasPassword(database: Database, name: string): Promise<boolean> {
+  return (await passwordHashOf(database, name)) !== undefined;
+}
+
+export async function needsCurrentPassword(database: Database, caller: Caller): Promise<boolean> {
+  return !caller.resetsPassword && (await hasPassword(database, caller.user));
+}
+
+/** Also ends the user's other sign-ins on the site. */
 export async function setPassword(
   database: Database,
-  actor: string,
-  name: string,
+  caller: Caller,
+  current: string,
   password: string,
-  keptSession = "",
 ): Promise<void> {
+  const { user: name, tokenId: keptSession } = caller;
+  if (
+    (await needsCurrentPassword(database, caller)) &&
+    !(await isPassword(database, name, current))
+  ) {
+    // The second of a double click finds it done.
+    if (await isPassword(database, name, password)) return;
+    throw new Refusal(403, "The current password is wrong");
+  }
   const hash = await hashPassword(password);
   await database.transaction().execute(async (transaction) => {
     await transaction
@@ -80,7 +103,12 @@ export async function setPassword(
       .where("kind", "=", "session")
       .where("id", "!=", keptSession)
       .execute();
-    await audit(transaction, actor, "password-set", name);
+    await transaction
+      .updateTable("tokens")
+      .set({ resets_password: 0 })
+      .where("user_name", "=", name)
+      .execute();
+    await audit(transaction, name, "password-set", name);
   });
 }
 
@@ -89,14 +117,8 @@ export async function isPassword(
   name: string,
   password: string,
 ): Promise<boolean> {
-  const user = USER_NAME.test(name)
-    ? await database
-        .selectFrom("users")
-        .select("password_hash")
-        .where("name", "=", name)
-        .executeTakeFirst()
-    : undefined;
-  const [, cost = COST, salt = "", stored] = user?.password_hash?.split("$") ?? [];
+  const [, cost = COST, salt = "", stored] =
+    (await passwordHashOf(database, name))?.split("$") ?? [];
   // Derived even for an unknown user, so that the time taken does not tell who exists.
   const derived = await derive(password.slice(0, LONGEST_PASSWORD + 1), salt, Number(cost));
   return stored !== undefined && timingSafeEqual(derived, Buffer.from(stored, "hex"));

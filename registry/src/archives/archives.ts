@@ -10,6 +10,8 @@ export interface Archives {
   get(checksum: string): Promise<Buffer | undefined>;
   /** One that is missing already is no failure. */
   remove(checksum: string): Promise<void>;
+  /** Rejects if storage cannot be used now. */
+  check(): Promise<void>;
 }
 
 export function openArchives({

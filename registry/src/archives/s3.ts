@@ -1,38 +1,40 @@
+import { defaultProvider } from "@aws-sdk/credential-provider-node";
 import { AwsClient } from "aws4fetch";
-import { startupError } from "../errors";
+import retry, { AbortError } from "p-retry";
+import { sha256 } from "../../../src/packages/index";
 import type { Archives } from "./archives";
 
-const TIMEOUT_MS = 30_000;
+const TIMEOUT_MS = 10_000;
+const RETRIES = { retries: 3, minTimeout: 100, randomize: true };
+/** The name of an empty object that health checks read. */
+const PROBE = sha256(Buffer.alloc(0));
 
 /** `bucketUrl` is the bucket's own address, perhaps with a prefix after it. */
 export function s3Archives(bucketUrl: string): Archives {
-  const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = process.env;
-  if (!accessKeyId || !secretAccessKey) throw startupError("no-s3-keys");
-  const { AWS_SESSION_TOKEN: sessionToken, AWS_REGION: region = "us-east-1" } = process.env;
-  const client = new AwsClient({
-    accessKeyId,
-    secretAccessKey,
-    sessionToken,
-    region,
-    service: "s3",
-    retries: 3,
-  });
+  // It keeps what it finds, and renews that before it expires.
+  const credentials = defaultProvider();
+  // Without one, the signer takes it from an address of Amazon's, or else assumes us-east-1.
+  const region = process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || undefined;
 
-  async function send(checksum: string, request: RequestInit): Promise<Buffer | undefined> {
-    const url = `${bucketUrl.replace(/\/$/, "")}/${checksum}.zip`;
-    const response = await client.fetch(url, {
+  async function sendOnce(checksum: string, request: RequestInit): Promise<Buffer | undefined> {
+    const client = new AwsClient({ ...(await credentials()), region, service: "s3", retries: 0 });
+    const response = await client.fetch(`${bucketUrl.replace(/\/$/, "")}/${checksum}.zip`, {
       ...request,
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     const body = Buffer.from(await response.arrayBuffer());
-    if (response.ok) return body;
-    if (response.status === 404 && request.method !== "PUT") return undefined;
-    throw new Error(
-      `The bucket answered ${request.method} with ${response.status}: ${body.toString().slice(0, 300)}`,
+    const { ok, status } = response;
+    if (ok) return body;
+    if (status === 404 && request.method !== "PUT" && !body.includes("NoSuchBucket"))
+      return undefined;
+    const refusal = new Error(
+      `The bucket answered ${request.method} with ${status}: ${body.toString().slice(0, 300)}`,
     );
+    throw status >= 500 || status === 429 ? refusal : new AbortError(refusal);
   }
 
-  return {
+  const send: typeof sendOnce = (...request) => retry(() => sendOnce(...request), RETRIES);
+  const archives: Archives = {
     // The bucket checks the bytes against this header.
     put: async (checksum, body) =>
       void (await send(checksum, {
@@ -42,5 +44,12 @@ export function s3Archives(bucketUrl: string): Archives {
       })),
     get: (checksum) => send(checksum, { method: "GET" }),
     remove: async (checksum) => void (await send(checksum, { method: "DELETE" })),
+    async check() {
+      // Without the right to list, a missing object is a 403 too. So one is put there, once.
+      if (await archives.get(PROBE).catch(() => undefined)) return;
+      await archives.put(PROBE, Buffer.alloc(0));
+      if (!(await archives.get(PROBE))) throw new Error("The bucket lacks what it just took");
+    },
   };
+  return archives;
 }

@@ -140,6 +140,10 @@ async function datePackagesByPublishing(database: Kysely<unknown>): Promise<void
   )`.execute(database);
 }
 
+async function addPasswordResets({ schema }: Kysely<unknown>): Promise<void> {
+  await schema.alterTable("tokens").addColumn("resets_password", "integer", zero).execute();
+}
+
 /** They run in the order of their names. One that has been released never changes. */
 export function migrations(dialect: Dialect): Record<string, Migration> {
   return {
@@ -148,5 +152,6 @@ export function migrations(dialect: Dialect): Record<string, Migration> {
     "0003-git-index": { up: createGitIndex },
     "0004-removals": { up: createRemovals },
     "0005-publishing-dates": { up: datePackagesByPublishing },
+    "0006-password-resets": { up: addPasswordResets },
   };
 }

@@ -17,6 +17,8 @@ export interface Schema {
     read_only: number;
     /** The token that a session was opened with, and that it does not outlive. */
     parent_id: string | null;
+    /** The operator made it since the password was last set, so it stands in for a lost one. */
+    resets_password: number;
     created_at: number;
     expires_at: number | null;
     revoked_at: number | null;

@@ -1,6 +1,6 @@
 // Decides who may reach a route. A route that says nothing is closed to all but readers.
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { type Caller, findCaller } from "../accounts/tokens";
+import { type Caller, findCaller, isLimited } from "../accounts/tokens";
 import { Refusal } from "../errors";
 import type { Registry } from "../registry";
 
@@ -54,7 +54,6 @@ export function callerOf({ caller }: FastifyRequest): Caller {
 /** The caller, if the token may manage the account. A limited one could otherwise mint a wider one. */
 export function accountHolderOf(request: FastifyRequest): Caller {
   const caller = callerOf(request);
-  if (caller.readOnly || caller.scopes)
-    throw new Refusal(403, "A limited token cannot manage its account");
+  if (isLimited(caller)) throw new Refusal(403, "A limited token cannot manage its account");
   return caller;
 }

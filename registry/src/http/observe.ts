@@ -1,4 +1,4 @@
-// Logs, metrics and health.
+// Logs and metrics.
 import type { FastifyInstance } from "fastify";
 import { collectDefaultMetrics, Histogram, Registry as Metrics } from "prom-client";
 import type { Registry } from "../registry";
@@ -29,15 +29,6 @@ export function observe(app: FastifyInstance, registry: Registry): void {
     done();
   });
 
-  app.get("/health", { config: { access: "open", rateLimit: false } }, async (request, reply) => {
-    try {
-      await registry.revision();
-      return { status: "ok" };
-    } catch (error) {
-      request.log.error(error);
-      return reply.code(503).send({ status: "The database cannot be reached" });
-    }
-  });
   app.get("/metrics", async (_, reply) =>
     reply.type(metrics.contentType).send(await metrics.metrics()),
   );

@@ -10,6 +10,7 @@ import {
   runGit,
   sourceError,
 } from "../../../src/packages/index";
+import { decodeText } from "../../../src/support/text";
 import { importError } from "./errors";
 
 const CONFIG = "config.json";
@@ -75,7 +76,7 @@ export async function openSource(index: string): Promise<SourceIndex> {
 
 /** Where the index says that its archives are. */
 export async function apiOf(source: SourceIndex, index: string): Promise<string> {
-  const text = (await source.read(CONFIG)).toString().trim();
+  const text = decodeText(await source.read(CONFIG), CONFIG);
   try {
     return new URL((JSON.parse(text) as { api: string }).api).href;
   } catch {

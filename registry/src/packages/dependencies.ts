@@ -1,6 +1,6 @@
-// Checks that what a new version needs can be installed.
 import type { Manifest, RegistryDependency } from "../../../src/packages/index";
 import { hasScope } from "../accounts/owners";
+import type { Database } from "../database/schema";
 import { Refusal } from "../errors";
 import { lacksUpstream } from "../index/upstream";
 import type { Registry } from "../registry";
@@ -14,6 +14,7 @@ function unmet({ name, requirement }: RegistryDependency, advice: string): Refus
   );
 }
 
+/** Checks that what a new version needs can be installed. */
 export async function checkDependencies(
   { database, settings: { upstream } }: Registry,
   { name, dependencies }: Manifest,
@@ -33,4 +34,16 @@ export async function checkDependencies(
   }
   const [lacking] = upstream === undefined ? [] : await lacksUpstream(upstream, foreign);
   if (lacking) throw unmet(lacking, " in the upstream registry");
+}
+
+/** The packages whose current version needs this one, the most downloaded first. */
+export function dependentsOf(database: Database, name: string): Promise<{ name: string }[]> {
+  return database
+    .selectFrom("dependencies")
+    .innerJoin("packages", "name", "package")
+    .select("name")
+    .where("dependency", "=", name)
+    .orderBy("downloads", "desc")
+    .orderBy("name")
+    .execute();
 }

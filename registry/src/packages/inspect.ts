@@ -9,12 +9,12 @@ import {
   REALMS,
 } from "../../../src/packages/index";
 import { StudlessError } from "../../../src/support/errors";
-import { decodeText } from "../../../src/support/text";
+import { decodeText, markedEncoding } from "../../../src/support/text";
 import { Refusal } from "../errors";
 
 export const MAX_ARCHIVE_BYTES = 2 * 1024 * 1024;
 const MAX_MANIFEST_BYTES = 64 * 1024;
-const MAX_README_BYTES = 256 * 1024;
+const LONGEST_DOCUMENT = 256 * 1024;
 const LONGEST_VERSION = 128;
 
 /** For code that is not open. SPDX has no word for it, so this is npm's. */
@@ -27,15 +27,15 @@ export interface Upload {
   readme: string | null;
 }
 
+/** For showing. A byte that is not text shows as such, and is no reason to hide the rest. */
+export function documentOf(bytes: Buffer): string {
+  const text = new TextDecoder(markedEncoding(bytes) ?? "utf-8").decode(bytes);
+  return text.slice(0, LONGEST_DOCUMENT).replaceAll("\0", "");
+}
+
 export function readmeOf({ files }: ArchiveContents): string | null {
   const readme = files.find(({ path }) => /^readme(\.md|\.markdown|\.txt)?$/i.test(path));
-  if (!readme) return null;
-  try {
-    return decodeText(readme.bytes, readme.path).slice(0, MAX_README_BYTES).replaceAll("\0", "");
-  } catch {
-    // A README that is not text is no reason to refuse the code.
-    return null;
-  }
+  return readme ? documentOf(readme.bytes) : null;
 }
 
 function checkLicense(license: string | null): void {

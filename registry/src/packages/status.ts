@@ -8,7 +8,7 @@ import { Refusal } from "../errors";
 import { scopeOf, versionKey } from "../names";
 import { summarise } from "./versions";
 
-const LONGEST_MESSAGE = 500;
+export const LONGEST_MESSAGE = 500;
 
 /** With no version, every version of the package. */
 export interface Target {

@@ -3,7 +3,7 @@ import { changedSince } from "../database/revision";
 import type { Registry } from "../registry";
 import { type Listing, Ranking } from "./ranking";
 
-export const MOST_RESULTS = 100;
+const MOST_RESULTS = 100;
 const LONGEST_QUERY = 200;
 
 /** A download does not raise the revision, so the order by downloads is renewed by the clock. */

@@ -1,15 +1,17 @@
 import { createHash } from "node:crypto";
 import type { FastifyReply } from "fastify";
+import { isLimited } from "../accounts/tokens";
 import { type Content, Html, html } from "./html";
-import { searchForm } from "./parts";
+import { notice, searchForm, sentence } from "./parts";
 import base from "./styles/base.css";
+import code from "./styles/code.css";
 import controls from "./styles/controls.css";
 import pages from "./styles/pages.css";
 import readme from "./styles/readme.css";
 
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 
-export const STYLESHEET = base + controls + pages + readme;
+export const STYLESHEET = base + controls + pages + readme + code;
 const STYLESHEET_URL = `/site.css?${digest(STYLESHEET).toString("hex", 0, 6)}`;
 
 /** The site's only script. Every page works without it. */
@@ -29,7 +31,7 @@ const HEADERS = {
     "default-src 'none'",
     `script-src 'sha256-${digest(SCRIPT).toString("base64")}'`,
     "style-src 'self'",
-    "img-src https: data:",
+    "img-src 'self' https: data:",
     "form-action 'self'",
     "base-uri 'none'",
     "frame-ancestors 'none'",
@@ -54,7 +56,7 @@ export interface Page {
 export function sendPage(reply: FastifyReply, { title, body, query }: Page): FastifyReply {
   const { caller } = reply.request;
   const account = caller
-    ? html`<a class="user" href="/account">${caller.user}</a>
+    ? html`<a class="user" ${!isLimited(caller) && html`href="/account"`}>${caller.user}</a>
         <form method="post" action="/sign-out"><button>Sign out</button></form>`
     : html`<a class="button" href="/sign-in">Sign in</a>`;
   const page = html`<!doctype html>
@@ -80,4 +82,21 @@ export function sendPage(reply: FastifyReply, { title, body, query }: Page): Fas
       </body>
     </html>`;
   return reply.headers(HEADERS).send(page.markup);
+}
+
+/** A page with one small card. */
+export function sendDialog(
+  reply: FastifyReply,
+  title: string,
+  content: Content,
+  problem?: string,
+): FastifyReply {
+  return sendPage(reply, {
+    title,
+    query: false,
+    body: html`<section class="card dialog">
+      <h1>${title}</h1>
+      ${problem && notice("bad", sentence(problem))} ${content}
+    </section>`,
+  });
 }

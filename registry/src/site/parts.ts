@@ -25,6 +25,14 @@ export function packageTitle(name: string): Html {
   return html`<span class="scope">${scope}/</span>${rest}`;
 }
 
+export function statusTags(version: { yanked: number; deprecated: string | null }): Content {
+  const { yanked, deprecated } = version;
+  return [
+    yanked === 1 && html`<span class="tag bad">yanked</span> `,
+    deprecated !== null && html`<span class="tag warning" title="${deprecated}">deprecated</span>`,
+  ];
+}
+
 /** The page's script shows the button, where the browser lets it copy. */
 export function copyable(text: string): Html {
   return html`<div class="copyable">

@@ -1,13 +1,15 @@
+import cookies from "@fastify/cookie";
 import formBody from "@fastify/formbody";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { Refusal } from "../errors";
 import type { Registry } from "../registry";
-import { checkSameOrigin, wantsPage, withSession } from "./browser";
+import { withSession } from "./cookies";
+import { checkSameOrigin, wantsPage } from "./forms";
 import { html } from "./html";
 import { sendPage, STYLESHEET } from "./layout";
 import { accountRoutes } from "./pages/account-forms";
 import { browseRoutes } from "./pages/browse";
-import { packageRoutes } from "./pages/package";
+import { packageRoutes } from "./pages/package-routes";
 import { signInRoutes } from "./pages/sign-in";
 import { sentence } from "./parts";
 
@@ -38,6 +40,7 @@ function showError(
 export function siteRoutes(app: FastifyInstance, registry: Registry): void {
   // In a scope of its own, so that the API takes no forms and answers no pages.
   void app.register(async (site) => {
+    await site.register(cookies);
     await site.register(formBody);
     site.setErrorHandler(showError);
     site.addHook("onRequest", async (request) => {

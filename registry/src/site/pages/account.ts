@@ -1,11 +1,13 @@
+import type { FastifyRequest } from "fastify";
 import { listOwners } from "../../accounts/owners";
 import { listTokens } from "../../accounts/tokens";
+import { needsCurrentPassword } from "../../accounts/users";
 import type { Database } from "../../database/schema";
+import { accountHolderOf } from "../../http/access";
 import { type Content, type Html, html } from "../html";
 import type { Page } from "../layout";
-import { day, newPasswordField } from "../parts";
-
-type Token = Awaited<ReturnType<typeof listTokens>>[number];
+import { newPasswordField } from "../parts";
+import { tokenForm, tokenRow } from "./account-tokens";
 
 function section(title: string, purpose: string, content: Content): Html {
   return html`<section class="setting" id="${title.toLowerCase()}">
@@ -17,50 +19,11 @@ function section(title: string, purpose: string, content: Content): Html {
   </section>`;
 }
 
-function tokenRow({ id, label, scopes, read_only, created_at, expires_at }: Token): Html {
-  const limits = [...(JSON.parse(scopes ?? "[]") as string[]), ...(read_only ? ["read-only"] : [])];
-  const expiry =
-    expires_at === null
-      ? "never expires"
-      : [expires_at > Date.now() ? "expires " : "expired ", day(expires_at)];
-  return html`<li>
-    <div>
-      <b>${label || "No label"}</b>
-      ${limits.map((limit) => html`<span class="tag">${limit}</span> `)}<br />
-      <small><code>${id}</code> · made ${day(created_at)} · ${expiry}</small>
-    </div>
-    <form method="post" action="/account/tokens/revoke">
-      <button class="danger" name="id" value="${id}" aria-label="Revoke ${label || id}">
-        Revoke
-      </button>
-    </form>
-  </li>`;
-}
-
-const NEW_TOKEN = html`<form class="card fields paired" method="post" action="/account/tokens">
-  <label>Label <input name="label" maxlength="100" placeholder="What it is for" required /></label>
-  <label
-    >Expires
-    <select name="days">
-      <option value="7">In 7 days</option>
-      <option value="30">In 30 days</option>
-      <option value="90" selected>In 90 days</option>
-      <option value="365">In a year</option>
-      <option value="">Never</option>
-    </select>
-  </label>
-  <label class="wide"
-    >Scopes <small>that it may change, or empty for all of yours</small>
-    <input name="scopes" placeholder="acme, acme-tools" autocapitalize="none"
-  /></label>
-  <label class="check"><input type="checkbox" name="readOnly" /> Read-only</label>
-  <button class="primary">Create token</button>
-</form>`;
-
-function passwordForm(user: string): Html {
+function passwordForm(user: string, needsCurrent: boolean): Html {
   // The name is there for password managers.
   return html`<form class="card fields" method="post" action="/account/password">
     <input value="${user}" autocomplete="username" hidden />
+    ${needsCurrent && html`<label>Current password <small>If it is lost, ask the operator for a new token</small> <input type="password" name="current" autocomplete="current-password" required /></label>`}
     ${newPasswordField("New password")}
     <div><button>Set password</button></div>
   </form>`;
@@ -111,9 +74,12 @@ function scopeCard(scope: string, owners: string[]): Html {
 /** `outcome` says what came of a form. */
 export async function accountPage(
   database: Database,
-  user: string,
-  outcome?: Content,
+  request: FastifyRequest,
+  outcome: Content,
 ): Promise<Page> {
+  const caller = accountHolderOf(request);
+  const { user } = caller;
+  const needsCurrent = await needsCurrentPassword(database, caller);
   const tokens = await listTokens(database, user);
   const owned = await database
     .selectFrom("owners")
@@ -136,7 +102,7 @@ export async function accountPage(
           html`<ul class="card rows">
             ${tokens.map(tokenRow)}
           </ul>`,
-        NEW_TOKEN,
+        tokenForm(request),
       ])}
       ${section(
         "Scopes",
@@ -147,6 +113,6 @@ export async function accountPage(
               You own none yet. The first to publish to a scope owns it.
             </p>`,
       )}
-      ${section("Password", "Setting it signs you out in every other browser.", passwordForm(user))}`,
+      ${section("Password", "Setting it signs you out in every other browser.", passwordForm(user, needsCurrent))}`,
   };
 }

@@ -1,68 +1,48 @@
-// The home page, and the results of a search.
+// The home page, and the lists that it leads to.
 import type { FastifyInstance } from "fastify";
-import type { Selectable } from "kysely";
-import type { Database, Schema } from "../../database/schema";
+import type { Database } from "../../database/schema";
 import { callerOf } from "../../http/access";
-import { originOf } from "../../http/requests";
+import { originOf, packageNameIn } from "../../http/requests";
+import { dependentsOf } from "../../packages/dependencies";
 import type { Registry } from "../../registry";
-import { MOST_RESULTS, searchOf } from "../../search/search";
-import { field, wantsPage, withSession } from "../browser";
-import { type Html, html } from "../html";
+import { searchOf } from "../../search/search";
+import { withSession } from "../cookies";
+import { field, wantsPage } from "../forms";
+import { type Content, type Html, html } from "../html";
 import { type Page, sendPage } from "../layout";
-import { copyable, counted, day, packagePath, packageTitle, searchForm } from "../parts";
+import { cards, pagedCards } from "../lists";
+import { copyable, counted, searchForm } from "../parts";
 
 const FEATURED = 6;
 
-type Summary = Selectable<Schema["packages"]>;
-
-function cards(packages: Summary[]): Html {
-  const items = packages.map(
-    ({ name, latest, description, downloads, updated_at }) =>
-      html`<li class="card">
-        <div class="row">
-          <a href="${packagePath(name)}">${packageTitle(name)}</a>
-          <span class="tag">${latest}</span>
-        </div>
-        ${description && html`<p>${description.slice(0, 300)}</p>`}
-        <small>${counted(downloads, "download")} · ${day(updated_at)}</small>
-      </li>`,
-  );
-  return html`<ol class="cards">
-    ${items}
-  </ol>`;
-}
-
-/** In the same order. */
-async function summariesOf(database: Database, found: { name: string }[]): Promise<Summary[]> {
-  const names = found.map(({ name }) => name);
-  if (names.length === 0) return [];
-  const rows = await database
-    .selectFrom("packages")
-    .selectAll()
-    .where("name", "in", names)
-    .execute();
-  return rows.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
+/** By their latest publish, or their downloads. With no limit, all of them. */
+function packagesBy(
+  database: Database,
+  order: "updated_at" | "downloads",
+  limit = Number.MAX_SAFE_INTEGER,
+): Promise<{ name: string }[]> {
+  const all = database.selectFrom("packages").select("name");
+  return all.orderBy(order, "desc").orderBy("name").limit(limit).execute();
 }
 
 async function homePage(registry: Registry, origin: string): Promise<Page> {
-  const [{ database }, search] = [registry, searchOf(registry)];
-  const popular = await summariesOf(database, await search.find("", FEATURED));
-  popular.sort((a, b) => b.downloads - a.downloads);
-  const recent = await database
-    .selectFrom("packages")
-    .selectAll()
-    .orderBy("revision", "desc")
-    .limit(FEATURED)
-    .execute();
+  const { database } = registry;
+  const count = await searchOf(registry).count();
+  const column = async (
+    title: string,
+    order: "updated_at" | "downloads",
+    all: string,
+  ): Promise<Html> =>
+    html`<section>
+      <div class="row">
+        <h2>${title}</h2>
+        <a href="${all}" aria-label="${title}: see all">See all</a>
+      </div>
+      ${await cards(database, await packagesBy(database, order, FEATURED))}
+    </section>`;
   const lists = html`<div class="columns">
-    <section>
-      <h2>Most downloaded</h2>
-      ${cards(popular)}
-    </section>
-    <section>
-      <h2>Just updated</h2>
-      ${cards(recent)}
-    </section>
+    ${await column("Most downloaded", "downloads", "/search")}
+    ${await column("Just updated", "updated_at", "/recent")}
   </div>`;
   const empty = html`<p class="empty">
     Nothing is published yet. Run <code>studless login</code>, then <code>studless publish</code>.
@@ -72,34 +52,28 @@ async function homePage(registry: Registry, origin: string): Promise<Page> {
     query: false,
     body: html`<section class="hero">
         <h1>Packages for Roblox</h1>
-        <p>${counted(await search.count(), "package")}, for Studless and Wally alike</p>
+        <p>${counted(count, "package")}, for Studless and Wally alike</p>
         ${searchForm()}
         <small>To use this registry, put this under <code>[package]</code> in wally.toml</small>
         ${copyable(`registry = "${origin}/index.git"`)}
       </section>
-      ${recent.length > 0 ? lists : empty}`,
+      ${count > 0 ? lists : empty}`,
   };
 }
 
-async function resultsPage(registry: Registry, query: string): Promise<Page> {
-  const found = await summariesOf(registry.database, await searchOf(registry).find(query));
-  const count =
-    found.length === MOST_RESULTS
-      ? `The best ${MOST_RESULTS} results`
-      : counted(found.length, "result");
-  const title = query ? `${count} for “${query}”` : "Most downloaded";
-  const empty = html`<p class="empty">No package matches. Try fewer or shorter words.</p>`;
+function listPage(title: string, list: Content, query?: string): Page {
   return {
     title,
     query,
     body: html`<section class="results">
       <h1>${title}</h1>
-      ${found.length > 0 ? cards(found) : empty}
+      ${list}
     </section>`,
   };
 }
 
 export function browseRoutes(app: FastifyInstance, registry: Registry): void {
+  const { database } = registry;
   app.get("/", withSession("open"), async (request, reply) => {
     void reply.header("vary", "accept");
     // As Wally's server does, private or not.
@@ -107,7 +81,25 @@ export function browseRoutes(app: FastifyInstance, registry: Registry): void {
     if (registry.settings.private) callerOf(request);
     return sendPage(reply, await homePage(registry, originOf(request, registry.settings)));
   });
-  app.get("/search", withSession("read"), async (request, reply) =>
-    sendPage(reply, await resultsPage(registry, field(request, "q").trim())),
-  );
+  app.get("/search", withSession("read"), async (request, reply) => {
+    const query = field(request, "q").trim();
+    const found = await (query
+      ? searchOf(registry).find(query, Infinity)
+      : packagesBy(database, "downloads"));
+    const title = query ? `${counted(found.length, "result")} for “${query}”` : "Most downloaded";
+    const list =
+      found.length > 0
+        ? await pagedCards(database, request, found)
+        : html`<p class="empty">No package matches. Try fewer or shorter words.</p>`;
+    return sendPage(reply, listPage(title, list, query));
+  });
+  app.get("/recent", withSession("read"), async (request, reply) => {
+    const list = await pagedCards(database, request, await packagesBy(database, "updated_at"));
+    return sendPage(reply, listPage("Just updated", list));
+  });
+  app.get("/dependents/:scope/:name", withSession("read"), async (request, reply) => {
+    const name = packageNameIn(request);
+    const list = await pagedCards(database, request, await dependentsOf(database, name));
+    return sendPage(reply, listPage(`Packages that need ${name}`, list));
+  });
 }

@@ -9,8 +9,7 @@ import { listOwners } from "../../accounts/owners";
 import type { Database, Schema } from "../../database/schema";
 import { Refusal } from "../../errors";
 import { versionKey } from "../../names";
-
-const MOST_DEPENDENTS = 50;
+import { dependentsOf } from "../../packages/dependencies";
 
 type Version = Selectable<Schema["versions"]>;
 
@@ -24,9 +23,8 @@ export interface Details {
   owners: string[];
   /** The dependencies that have a page here, unlike an upstream's. */
   hosted: string[];
-  /** The most downloaded of them. */
+  /** The most downloaded first. */
   dependents: string[];
-  dependentCount: number;
 }
 
 async function hostedDependencies(
@@ -64,18 +62,10 @@ export async function readDetails(
   if (!shown) throw new Refusal(404, `\`${name}\` has no version \`${version}\``);
 
   const manifest = manifestFromJson(JSON.parse(shown.manifest));
-  const needing = database.selectFrom("dependencies").where("dependency", "=", name);
-  const [versions, owners, dependents, { count }] = await Promise.all([
+  const [versions, owners, dependents] = await Promise.all([
     ofPackage.select(["version", "yanked", "deprecated", "downloads", "published_at"]).execute(),
     listOwners(database, summary.scope),
-    needing
-      .innerJoin("packages", "name", "package")
-      .select("name")
-      .orderBy("downloads", "desc")
-      .orderBy("name")
-      .limit(MOST_DEPENDENTS)
-      .execute(),
-    needing.select(({ fn }) => fn.countAll().as("count")).executeTakeFirstOrThrow(),
+    dependentsOf(database, name),
   ]);
   return {
     summary,
@@ -85,6 +75,5 @@ export async function readDetails(
     versions: versions.sort((a, b) => compareVersions(b.version, a.version)),
     owners,
     dependents: dependents.map((row) => row.name),
-    dependentCount: Number(count),
   };
 }

@@ -1,26 +1,11 @@
-import type { FastifyInstance } from "fastify";
-import { defaultAlias, DEPENDENCY_TABLES, idOf, REALMS } from "../../../../src/packages/index";
-import { packageNameIn, versionIn } from "../../http/requests";
-import type { Registry } from "../../registry";
-import { withSession } from "../browser";
+import { DEPENDENCY_TABLES, defaultAlias, idOf } from "../../../../src/packages/index";
+import { versionKey } from "../../names";
+import { LONGEST_MESSAGE } from "../../packages/status";
 import { type Content, type Html, html } from "../html";
-import { sendPage } from "../layout";
-import { copyable, counted, day, notice, number, packagePath, packageTitle } from "../parts";
-import { renderReadme } from "../readme";
-import { type Details, readDetails } from "./package-details";
-
-function panel(title: string, count: number, content: Content): Html {
-  return html`<section class="card" id="${title.toLowerCase()}">
-    <h2>${title} <span class="tag">${number(count)}</span></h2>
-    ${
-      count > 0
-        ? html`<ul class="rows">
-            ${content}
-          </ul>`
-        : html`<small>None</small>`
-    }
-  </section>`;
-}
+import type { Page } from "../layout";
+import { copyable, day, notice, number, packagePath, packageTitle } from "../parts";
+import type { Details } from "./package-details";
+import { dependencyList, dependentList, versionList } from "./package-panels";
 
 function webLink(address: string | null): Content {
   if (!address || !/^https?:\/\//i.test(address) || !URL.canParse(address)) return null;
@@ -44,17 +29,20 @@ function notices({ shown, summary: { name, latest } }: Details): Content {
   ];
 }
 
-function installing({ manifest, shown }: Details): Html {
+function installing({ manifest, shown, summary }: Details): Html {
   if (shown.yanked)
     return html`<section class="card">
       <h2>Install</h2>
       <small>Choose a version that is not yanked.</small>
     </section>`;
+  // A bare version allows any newer one that is compatible.
+  const exactly = shown.version === summary.latest ? "" : "=";
+  const wanted = `${manifest.name}@${exactly}${versionKey(shown.version)}`;
   return html`<section class="card install">
     <h2>Install</h2>
-    ${copyable(`studless add ${idOf(manifest)}`)}
+    ${copyable(`studless add ${wanted}`)}
     <small>Or in wally.toml, under <code>[${DEPENDENCY_TABLES[manifest.realm]}]</code></small>
-    ${copyable(`${defaultAlias(manifest.name)} = "${idOf(manifest)}"`)}
+    ${copyable(`${defaultAlias(manifest.name)} = "${wanted}"`)}
   </section>`;
 }
 
@@ -82,73 +70,43 @@ function facts({ summary, shown, manifest, owners }: Details): Html {
   </section>`;
 }
 
-function versionList({ versions, shown }: Details): Html {
-  const rows = versions.map(
-    ({ version, yanked, deprecated, downloads, published_at }) =>
-      html`<li>
-        <span>
-          <a
-            href="${packagePath(shown.package, version)}"
-            aria-current="${String(version === shown.version)}"
-            >${version}</a
-          >
-          ${yanked === 1 && html`<span class="tag bad">yanked</span>`}
-          ${deprecated !== null && html`<span class="tag warning" title="${deprecated}">deprecated</span>`}
-        </span>
-        <small>${counted(downloads, "download")} · ${day(published_at)}</small>
-      </li>`,
-  );
-  return panel("Versions", rows.length, rows);
+function ownerForms({ shown }: Details): Html {
+  const path = packagePath(shown.package, shown.version);
+  const { yanked, deprecated } = shown;
+  return html`<section class="card stack" id="manage">
+    <h2>Manage ${shown.version}</h2>
+    <form class="fields" method="post" action="${path}/deprecate">
+      <label
+        >Deprecation <small>Installs show this message</small>
+        <input name="message" value="${deprecated}" maxlength="${LONGEST_MESSAGE}" required
+      /></label>
+      <label class="check"><input type="checkbox" name="all" /> For every version</label>
+      <div class="inline">
+        <button>Deprecate</button>
+        ${deprecated !== null && html`<button name="undo" value="yes">Undo deprecation</button>`}
+      </div>
+    </form>
+    <form class="inline" method="post" action="${path}/yank">
+      ${yanked ? html`<button name="undo" value="yes">Undo yank</button>` : html`<button class="danger">Yank</button>`}
+      <small>A yanked version is not newly chosen. Lockfiles keep it.</small>
+    </form>
+  </section>`;
 }
 
-function dependencyList({ manifest, hosted }: Details): Html {
-  const rows = REALMS.flatMap((realm) =>
-    [...manifest.dependencies[realm].values()]
-      .filter((dependency) => dependency.kind === "registry")
-      .map(
-        ({ name, requirement }) =>
-          html`<li>
-            <span
-              >${hosted.includes(name) ? html`<a href="${packagePath(name)}">${name}</a>` : name}
-              ${realm !== "shared" && html`<span class="tag">${realm}</span>`}</span
-            >
-            <small>${requirement.text}</small>
-          </li>`,
-      ),
-  );
-  return panel("Dependencies", rows.length, rows);
-}
-
-function dependentList({ dependents, dependentCount }: Details): Html {
-  const more = dependentCount - dependents.length;
-  return panel("Dependents", dependentCount, [
-    dependents.map((name) => html`<li><a href="${packagePath(name)}">${name}</a></li>`),
-    more > 0 && html`<li><small>and ${number(more)} more</small></li>`,
-  ]);
-}
-
-function packageBody(details: Details): Html {
+/** `document` is the README, or another file of the package. A phone shows the parts in this order. */
+export function packagePage(details: Details, document: Content, mayChange: boolean): Page {
   const { manifest, shown } = details;
-  const readme = shown.readme?.trim()
-    ? renderReadme(shown.readme)
-    : html`<p class="empty">This version has no README.</p>`;
-  return html`<header class="heading">
+  const body = html`<header class="heading">
       <h1><span>${packageTitle(manifest.name)}</span> <span class="tag">${shown.version}</span></h1>
       ${manifest.description && html`<p>${manifest.description}</p>`}
     </header>
     ${notices(details)}
     <div class="package">
-      ${installing(details)}
-      <article class="card readme">${readme}</article>
+      <aside>${installing(details)} ${facts(details)} ${versionList(details)}</aside>
+      <article class="card readme">${document}</article>
       <aside>
-        ${[facts, versionList, dependencyList, dependentList].map((part) => part(details))}
+        ${dependencyList(details)} ${dependentList(details)} ${mayChange && ownerForms(details)}
       </aside>
     </div>`;
-}
-
-export function packageRoutes(app: FastifyInstance, { database }: Registry): void {
-  app.get("/package/:scope/:name/:version?", withSession("read"), async (request, reply) => {
-    const details = await readDetails(database, packageNameIn(request), versionIn(request));
-    return sendPage(reply, { title: idOf(details.manifest), body: packageBody(details) });
-  });
+  return { title: idOf(manifest), body };
 }

@@ -1,22 +1,29 @@
 // Signing in, up and out.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { createToken, findCaller, revokeToken, type TokenRequest } from "../../accounts/tokens";
+import {
+  createToken,
+  findCaller,
+  isLimited,
+  revokeToken,
+  type TokenRequest,
+} from "../../accounts/tokens";
 import { createUser, isPassword } from "../../accounts/users";
 import type { Database } from "../../database/schema";
 import { Refusal } from "../../errors";
 import type { Registry } from "../../registry";
-import { field, formHandler, SESSION_DAYS, setSession, withSession } from "../browser";
+import { endSession, SESSION_DAYS, startSession, withPasswordLimit, withSession } from "../cookies";
+import { field, formHandler } from "../forms";
 import { type Html, html } from "../html";
-import { sendPage } from "../layout";
-import { newPasswordField, notice, sentence } from "../parts";
+import { sendDialog } from "../layout";
+import { newPasswordField } from "../parts";
 
 const OPEN = withSession("open");
-const COUNTED = { config: { ...OPEN.config, budget: "signInLimit" } } as const;
+const COUNTED = withPasswordLimit("open");
 
 /** Only a path of this site: `//host` and `/\host` would lead a browser elsewhere. */
-function nextPath(request: FastifyRequest): string {
+function nextPath(request: FastifyRequest): string | undefined {
   const next = field(request, "next");
-  return /^\/(?![/\\])[!-~]*$/.test(next) ? next : "/account";
+  return /^\/(?![/\\])[!-~]*$/.test(next) ? next : undefined;
 }
 
 function nameField(request: FastifyRequest): Html {
@@ -63,23 +70,7 @@ function signUpForm(request: FastifyRequest): Html {
     <small>Have one already? <a href="/sign-in">Sign in</a></small>`;
 }
 
-function sendDialog(
-  reply: FastifyReply,
-  title: string,
-  forms: Html,
-  problem?: string,
-): FastifyReply {
-  return sendPage(reply, {
-    title,
-    query: false,
-    body: html`<section class="card dialog">
-      <h1>${title}</h1>
-      ${problem && notice("bad", sentence(problem))} ${forms}
-    </section>`,
-  });
-}
-
-type Proof = Pick<TokenRequest, "user" | "parentId">;
+type Proof = Pick<TokenRequest, "user" | "parentId" | "readOnly" | "scopes">;
 
 async function provenUser(database: Database, request: FastifyRequest): Promise<Proof> {
   const token = field(request, "token").trim();
@@ -90,10 +81,9 @@ async function provenUser(database: Database, request: FastifyRequest): Promise<
   }
   const caller = await findCaller(database, token);
   if (caller?.kind !== "api") throw new Refusal(401, "This token is unknown, expired or revoked");
-  // A session may do all that its user may.
-  if (caller.readOnly || caller.scopes)
-    throw new Refusal(403, "A token that is limited to reading or to scopes cannot sign in");
-  return { user: caller.user, parentId: caller.tokenId };
+  // The session may do no more than its token.
+  const { user, tokenId, readOnly, scopes } = caller;
+  return { user, parentId: tokenId, readOnly, scopes };
 }
 
 export function signInRoutes(app: FastifyInstance, { database, settings }: Registry): void {
@@ -103,7 +93,9 @@ export function signInRoutes(app: FastifyInstance, { database, settings }: Regis
       kind: "session",
       days: SESSION_DAYS,
     });
-    return setSession(reply, settings, token).redirect(nextPath(reply.request), 303);
+    const next = nextPath(reply.request) ?? "/account";
+    const isClosed = next.startsWith("/account") && isLimited(proof);
+    return startSession(reply, settings, token).redirect(isClosed ? "/" : next, 303);
   };
 
   const showSignIn = (reply: FastifyReply, problem?: string): FastifyReply =>
@@ -121,7 +113,7 @@ export function signInRoutes(app: FastifyInstance, { database, settings }: Regis
   app.post("/sign-out", OPEN, async ({ caller }, reply) => {
     if (caller?.kind === "session")
       await revokeToken(database, caller.user, caller.user, caller.tokenId);
-    return setSession(reply, settings, "").redirect(settings.private ? "/sign-in" : "/", 303);
+    return endSession(reply, settings).redirect(settings.private ? "/sign-in" : "/", 303);
   });
 
   if (!settings.openSignup) return;
@@ -133,7 +125,10 @@ export function signInRoutes(app: FastifyInstance, { database, settings }: Regis
     COUNTED,
     formHandler(async (request, reply) => {
       const user = field(request, "user").trim();
-      if (!(await createUser(database, user, user, field(request, "password"))))
+      const password = field(request, "password");
+      // The second of a double click finds the account made.
+      const isNew = await createUser(database, user, user, password);
+      if (!isNew && !(await isPassword(database, user, password)))
         throw new Refusal(409, `The name \`${user}\` is taken`);
       return admit(reply, { user });
     }, showSignUp),

@@ -1,35 +1,8 @@
-// What a browser sends: its cookie, its forms, and where they come from.
+// What a browser sends: its forms, and where they come from.
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { Refusal } from "../errors";
-import type { Access } from "../http/access";
 import { originOf } from "../http/requests";
 import type { Settings } from "../registry";
-
-const COOKIE = "studless_session";
-/** A token has no sign that a cookie would have to escape. */
-const COOKIE_PATTERN = new RegExp(`(?:^|; *)${COOKIE}=([\\w-]+)`);
-export const SESSION_DAYS = 30;
-
-function findToken(request: FastifyRequest): string | undefined {
-  return COOKIE_PATTERN.exec(request.headers.cookie ?? "")?.[1];
-}
-
-/** The options of a route where the cookie counts. */
-export function withSession(access: Access): {
-  config: { access: Access; findToken: typeof findToken };
-} {
-  return { config: { access, findToken } };
-}
-
-/** An empty token removes the cookie. */
-export function setSession(reply: FastifyReply, settings: Settings, token: string): FastifyReply {
-  const seconds = token ? SESSION_DAYS * 24 * 60 * 60 : 0;
-  const secure = originOf(reply.request, settings).startsWith("https:") ? " Secure;" : "";
-  return reply.header(
-    "set-cookie",
-    `${COOKIE}=${token}; Max-Age=${seconds}; Path=/; HttpOnly;${secure} SameSite=Lax`,
-  );
-}
 
 /** SameSite is not enough: it lets in other ports and subdomains, and does not cover signing in. */
 export function checkSameOrigin(request: FastifyRequest, settings: Settings): void {
