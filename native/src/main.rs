@@ -1,12 +1,13 @@
 //! The native half of Studless: a Luau worker, and a converter for Roblox model files.
 
 mod models;
+mod space;
 mod vm;
 
 use std::process::ExitCode;
 
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: space::Counting<mimalloc::MiMalloc> = space::Counting(mimalloc::MiMalloc);
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();

@@ -16,7 +16,7 @@ const DATA_SLOT: c_int = 1;
 const ENVIRONMENT_ARGUMENT: c_int = 3;
 
 /// # Safety
-/// The state has room for two values.
+/// The state has room for three values.
 pub unsafe fn push_table(state: *mut lua_State) {
     let functions: [(&CStr, ffi::lua_CFunction); 7] = [
         (c"load", load),
@@ -35,6 +35,8 @@ pub unsafe fn push_table(state: *mut lua_State) {
             ffi::lua_pushcclosured(state, function, name.as_ptr(), 1);
             ffi::lua_setfield(state, -2, name.as_ptr());
         }
+        crate::space::push_table(state);
+        ffi::lua_setfield(state, -2, c"space".as_ptr());
     }
 }
 

@@ -18,6 +18,8 @@ use std::process::ExitCode;
 
 use serde::Deserialize;
 
+pub use channel::abort;
+
 /// Windows gives a main thread 1 MiB, which Luau's nested C calls can outgrow.
 const STACK_BYTES: usize = 32 << 20;
 
@@ -53,6 +55,7 @@ pub fn run(settings: &str) -> ExitCode {
 fn serve(settings: Settings) -> std::io::Result<()> {
     chunks::open(&settings.library, settings.cache_folder)?;
     tiering::set_eager_budget(settings.eager_native_bytes);
+    crate::space::set_limit(settings.memory_limit);
     supervisor::start();
     let mut world = world::World::boot(settings.memory_limit);
     while let Some(job) = channel::next_job() {
@@ -73,6 +76,7 @@ fn serve(settings: Settings) -> std::io::Result<()> {
             world.prepare(job.label);
         }
         world.run(&job.body);
+        crate::space::clear();
         chunks::forget_unused();
     }
     Ok(())
