@@ -1,5 +1,6 @@
 // What a VM gives the engine. `boot.luau` registers it under this module's name.
 import type { Side } from "./kernel/owners";
+import type { Space } from "./space";
 
 export type Chunk = (...args: unknown[]) => unknown;
 
@@ -27,6 +28,9 @@ export const wrap: (metatable: object, data: object) => unknown;
 export const unwrap: (value: unknown) => unknown;
 
 export const setVectorMetatable: (metatable: object) => void;
+
+/** Absent on the wasm VM. */
+export const space: Space | undefined;
 
 /** Loads an engine module on demand, by its path below `engine/`. */
 export const importModule: <Module>(path: string) => Module;

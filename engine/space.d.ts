@@ -10,14 +10,25 @@ type Solid = [kind: number, size: Vector3, ...placed: Placed];
 /** It must not call into the scene. */
 export type Accepts = (part: number) => boolean;
 
-export type Hit = LuaTuple<[part: number | undefined, distance: number, normal: Vector3, point: Vector3]>;
+export type Hit = LuaTuple<
+  [part: number | undefined, distance: number, normal: Vector3, point: Vector3]
+>;
 
 /** An empty list is nil. */
 export interface Space {
   dropScene: (scene: number) => void;
   /** `kind`: fixed, driven, dynamic or upright. `belt` is the speed of a fixed body's surface. */
   setBody: (
-    scene: number, body: number, kind: number, belt: Vector3, mass: number, centre?: Vector3, inertiaX?: Vector3, inertiaY?: Vector3, inertiaZ?: Vector3, spinDamping?: number
+    scene: number,
+    body: number,
+    kind: number,
+    belt: Vector3,
+    mass: number,
+    centre?: Vector3,
+    inertiaX?: Vector3,
+    inertiaY?: Vector3,
+    inertiaZ?: Vector3,
+    spinDamping?: number,
   ) => void;
   /** Its parts must have gone, or joined another body. */
   removeBody: (scene: number, body: number) => void;

@@ -62,7 +62,8 @@ const GAME = [...SHARED, "cloud", "side", "game"];
 
 /** Each part of `engine`, with the others that it may import. The first that fits a file counts. */
 const ENGINE = {
-  "host.d": ["kernel"],
+  "host.d": ["kernel", "space"],
+  "space.d": [],
   kernel: [],
   values: SHARED,
   cloud: SHARED,
@@ -73,7 +74,7 @@ const ENGINE = {
   "side/gui/input": [...GUI, "side/gui/layout", "side/gui/display"],
   "side/gui/state": TREE,
   "side/gui/text": TREE,
-  "side/space": TREE,
+  "side/space": [...TREE, "space"],
   "side/net": TREE,
   "side/api": [...SHARED, "cloud", "side"],
   "side/entry": [...SHARED, "cloud", "side"],
