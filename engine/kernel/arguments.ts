@@ -1,21 +1,30 @@
 // Argument checks for methods of instances, which count from the one after `self`.
 import { fail } from "./errors";
+import { log } from "./output";
+import { stackOf } from "./stack";
+import { nativeName, nativeTypeOf } from "./type-names";
 
 export function requireArgument(value: unknown, position: number): asserts value is defined {
   if (value === undefined) fail(`Argument ${position} missing or nil`);
 }
 
+export function cannotCast(value: unknown, expected: string): never {
+  fail(`Unable to cast ${nativeTypeOf(value)} to ${expected}`);
+}
+
+/** Roblox takes anything, and warns of what is no string or number. */
 export function stringArgument(value: unknown, position: number): string {
   if (typeIs(value, "string")) return value;
   requireArgument(value, position);
-  return typeIs(value, "number")
-    ? tostring(value)
-    : fail(`Unable to cast ${typeOf(value)} to string`);
+  if (typeIs(value, "number")) return tostring(value);
+  const problem = `argument #${position} expects a string, but ${typeOf(value)} was passed`;
+  log("warn", problem, stackOf(coroutine.running()));
+  return typeIs(value, "table") ? "{}" : typeIs(value, "Instance") ? "Instance" : tostring(value);
 }
 
-export function numberArgument(value: unknown, position: number): number {
+export function numberArgument(value: unknown, position: number, nativeType = "double"): number {
   requireArgument(value, position);
-  return tonumber(value) ?? fail(`Unable to cast ${typeOf(value)} to double`);
+  return tonumber(value) ?? cannotCast(value, nativeType);
 }
 
 export function functionArgument(value: unknown, position: number): Callback {
@@ -29,5 +38,5 @@ export function typedArgument<Name extends keyof CheckableTypes>(
   position: number,
 ): CheckableTypes[Name] {
   requireArgument(value, position);
-  return typeIs(value, expected) ? value : fail(`Unable to cast ${typeOf(value)} to ${expected}`);
+  return typeIs(value, expected) ? value : cannotCast(value, nativeName(expected));
 }

@@ -1,3 +1,5 @@
+import { luauDebug } from "./builtins";
+
 /** Throws as Roblox's own functions do: with no position in the message. */
 export function fail(message: string): never {
   error(message, 0);
@@ -15,11 +17,20 @@ export function notEmulated(member: string): never {
   );
 }
 
+/** Throws as Luau's own functions do: with the position of the script that called the engine. */
+export function failAtCaller(message: string): never {
+  let level = 2;
+  while (luauDebug.info(level, "s")[0]?.sub(1, 9) === "studless/") level++;
+  error(message, level);
+}
+
+/** An operator or an index has no `callee`. */
 export function badArgument(
   position: number,
-  callee: string,
+  callee: string | undefined,
   expected: string,
   value: unknown,
 ): never {
-  fail(`invalid argument #${position} to '${callee}' (${expected} expected, got ${typeOf(value)})`);
+  const call = callee !== undefined ? ` to '${callee}'` : "";
+  failAtCaller(`invalid argument #${position}${call} (${expected} expected, got ${typeOf(value)})`);
 }

@@ -1,5 +1,6 @@
 import { currentFrame, FRAMES_PER_SECOND, framesIn, moveToFrame } from "./clock";
 import { actAs, OWN_WORLD, type Side } from "./owners";
+import { areSignalsDeferred } from "./signal";
 import { resetReentrancy, runDeferred } from "./threads";
 import { nextTimerFrame, runDueTimer } from "./timers";
 
@@ -35,7 +36,7 @@ let work: Array<FrameWork & { side: Side }> = [
     stage: Stage.Timers,
     isActive: () => false,
     run: () => {
-      while (runDueTimer()) runDeferred();
+      while (runDueTimer());
     },
   },
 ];
@@ -65,11 +66,13 @@ function nextBusyFrame(last = math.huge): number {
 function runFrame(frame: number): void {
   moveToFrame(frame);
   resetReentrancy();
-  for (const { run, side } of work) {
+  for (const { run, side, stage } of work) {
     if (side.hasEnded) continue;
     actAs(side.owner, run, 1 / FRAMES_PER_SECOND);
-    runDeferred();
+    // Deferred handlers of Heartbeat queue up behind what the waiting threads deferred.
+    if (stage !== Stage.Timers || !areSignalsDeferred()) runDeferred();
   }
+  runDeferred();
 }
 
 /** Runs the next frame that has something to do. False when no frame ever will. */

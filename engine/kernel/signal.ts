@@ -1,5 +1,6 @@
 import { hasStopped, type Owner, type Side } from "./owners";
-import { defer, spawnThread, wake } from "./threads";
+import { log } from "./output";
+import { canDefer, defer, MAX_REENTRANCY, spawnThread, wake } from "./threads";
 import type { Args } from "./varargs";
 
 export interface Connection {
@@ -23,6 +24,10 @@ export interface Signal {
   handle?: unknown;
   /** For remotes, which queue what is fired until somebody listens. */
   onConnect?: () => void;
+  /** Whatever `Workspace.SignalBehavior` says. */
+  isAlwaysDeferred?: boolean;
+  /** How many of its immediate fires are under way, one within another. */
+  depth?: number;
 }
 
 let isDeferred = false;
@@ -30,6 +35,10 @@ let isDeferred = false;
 /** Follows `Workspace.SignalBehavior`. */
 export function setSignalsDeferred(deferred: boolean): void {
   isDeferred = deferred;
+}
+
+export function areSignalsDeferred(): boolean {
+  return isDeferred;
 }
 
 export function createSignal(side: Side, name: string): Signal {
@@ -74,19 +83,23 @@ function call({ listener, owner }: Connection, args: Args): void {
   else spawnThread(listener, args, owner);
 }
 
-/** `copy` gives each listener arguments of its own, as Bindables and remotes do. */
+/** Newest connection first. `copy` gives each arguments of its own, as Bindables and remotes do. */
 export function fire(signal: Signal, args: Args, copy?: (args: Args) => Args): void {
-  const { connections } = signal;
-  const count = connections.size();
-  for (const step of $range(1, count)) {
-    // Immediate signals call the newest connection first; deferred ones queue the oldest first.
-    const connection = connections[isDeferred ? step - 1 : count - step];
+  const { connections, depth = 0 } = signal;
+  const defers = isDeferred || signal.isAlwaysDeferred;
+  if (defers ? !canDefer() : depth >= MAX_REENTRANCY) {
+    return log("uncaught", `Maximum event re-entrancy depth exceeded for ${signal.name}`);
+  }
+  signal.depth = depth + 1;
+  for (const index of $range(connections.size() - 1, 0, -1)) {
+    const connection = connections[index];
     if (hasStopped(connection.owner)) disconnect(connection);
     if (!connection.connected) continue;
     if (connection.once) detach(connection);
     const own = copy ? copy(args) : args;
-    if (isDeferred)
+    if (defers)
       defer(() => connection.dropsPending || call(connection, own), signal.name, connection.owner);
     else call(connection, own);
   }
+  signal.depth = depth;
 }

@@ -5,7 +5,7 @@ import { stackOf } from "./stack";
 import { type Args, resumeWith, yieldPacked } from "./varargs";
 
 /** How often deferred work may defer more work before a frame passes, as in Roblox. */
-const MAX_REENTRANCY = 80;
+export const MAX_REENTRANCY = 80;
 
 interface Deferred {
   run: () => void;
@@ -38,8 +38,14 @@ export function resume(thread: thread, args: Args): void {
   resumeAs(owner && !owner.isStopped ? owner : currentOwner(), thread, args);
 }
 
+/** Call it before arranging to be woken, so that a refusal leaves nothing behind. */
+export function requireYieldable(): void {
+  if (!coroutine.isyieldable()) fail("thread is not yieldable");
+}
+
 /** Yields until `wake`, and packs what that passes. */
 export function suspend(): Args {
+  requireYieldable();
   // A coroutine that a script made for itself has no owner yet.
   setOwner(coroutine.running(), currentOwner());
   return yieldPacked();
@@ -60,9 +66,13 @@ export function spawnThread(callback: Callback, args: Args, owner = ownerOf(call
   return thread;
 }
 
+export function canDefer(): boolean {
+  return depth < MAX_REENTRANCY;
+}
+
 /** Queues work for the end of the current resumption. `caller` names it in an error. */
 export function defer(run: () => void, caller: string, owner = currentOwner()): void {
-  if (depth >= MAX_REENTRANCY) {
+  if (!canDefer()) {
     fail(`Maximum re-entrancy depth (${MAX_REENTRANCY}) exceeded calling ${caller}`);
   }
   queue.push({ run, depth: depth + 1, owner });

@@ -1,6 +1,5 @@
 import { toEnumItem } from "./datatypes/enum";
-import { requireArgument } from "../kernel/arguments";
-import { fail } from "../kernel/errors";
+import { cannotCast, requireArgument } from "../kernel/arguments";
 
 /** An item of the enum, its name or its number. Apart from the other checks, as it loads enums. */
 export function enumArgument<Item extends EnumItem>(
@@ -9,5 +8,5 @@ export function enumArgument<Item extends EnumItem>(
   position: number,
 ): Item {
   requireArgument(value, position);
-  return (toEnumItem(enumName, value) ?? fail(`Unable to cast ${typeOf(value)} to token`)) as Item;
+  return (toEnumItem(enumName, value) ?? cannotCast(value, enumName)) as Item;
 }

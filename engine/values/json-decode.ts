@@ -1,4 +1,5 @@
 import { decodeBase64 } from "./base64";
+import { decompress } from "./zstd";
 import { luauUtf8 } from "../kernel/builtins";
 import { fail } from "../kernel/errors";
 
@@ -24,14 +25,13 @@ const UNESCAPES: Record<string, string | undefined> = {
   t: "\t",
 };
 
-/** `inf` and `nan` are no JSON, but `JSONEncode` writes them. */
-const WORDS = new Map<string, unknown>([
-  ["true", true],
-  ["false", false],
-  ["inf", math.huge],
-  ["-inf", -math.huge],
-  ["nan", 0 / 0],
-]);
+const WORDS: Record<string, boolean | undefined> = { true: true, false: false };
+
+const NON_FINITE: Record<string, number | undefined> = {
+  inf: math.huge,
+  "-inf": -math.huge,
+  nan: 0 / 0,
+};
 
 /** Up to a quote, a backslash or a control character. */
 const PLAIN_RUN = `^[^"\\%z${string.char(1)}-${string.char(31)}]*`;
@@ -97,13 +97,23 @@ function readScalar(): unknown {
   const word = (string.match(text, "^[%w.+-]+", at)[0] ?? refuse()) as string;
   at += word.size();
   const [whole, rest] = string.match(word, "^-?(%d+)(.*)") as LuaTuple<[string?, string?]>;
-  if (whole === undefined) return word === "null" ? undefined : (WORDS.get(word) ?? refuse());
+  if (whole === undefined) return word === "null" ? undefined : (WORDS[word] ?? refuse());
   // `tonumber` alone would also take 01, 1. and 0x1.
   if (whole.size() > 1 && string.byte(whole)[0] === 48) refuse();
   if (rest !== "" && rest!.find("^%.%d")[0] === undefined && rest!.find("^[eE]")[0] === undefined) {
     refuse();
   }
-  return tonumber(word) ?? refuse();
+  const value = tonumber(word) ?? refuse();
+  // A whole number is read as an integer, which has one zero.
+  return math.abs(value) === math.huge ? refuse() : rest === "" ? value + 0 : value;
+}
+
+/** What JSON cannot say is written as an object that names its type. */
+function untag({ t: kind, v: word, base64, zbase64 }: Record<string, unknown>): unknown {
+  if (kind === "numeric") return NON_FINITE[word as string];
+  if (kind !== "buffer") return undefined;
+  const bytes = typeIs(zbase64, "string") ? (decompress(zbase64) ?? refuse()) : base64;
+  return typeIs(bytes, "string") ? buffer.fromstring(decodeBase64(bytes)) : undefined;
 }
 
 function readArray(): unknown {
@@ -123,9 +133,7 @@ function readObject(): unknown {
     fields[key] = take(Byte.Colon) ? readValue() : refuse();
   } while (take(Byte.Comma));
   if (!take(Byte.CloseObject)) refuse();
-  const { t: kind, base64 } = fields;
-  const isBuffer = kind === "buffer" && typeIs(base64, "string");
-  return isBuffer ? buffer.fromstring(decodeBase64(base64)) : fields;
+  return fields.t !== undefined ? (untag(fields) ?? fields) : fields;
 }
 
 function readValue(): unknown {

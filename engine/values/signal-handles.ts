@@ -1,8 +1,9 @@
 // RBXScriptSignal and RBXScriptConnection: what scripts see of signals.
 import { currentOwner, hasStopped, ownerOn } from "../kernel/owners";
-import { suspend } from "../kernel/threads";
+import { requireYieldable, suspend } from "../kernel/threads";
 import { defineDatatype } from "./datatypes/define";
-import { fail } from "../kernel/errors";
+import { log } from "../kernel/output";
+import { stackOf } from "../kernel/stack";
 import { spread } from "../kernel/varargs";
 import { connect, type Connection, disconnect, type Signal } from "../kernel/signal";
 
@@ -14,11 +15,21 @@ const connectionType = defineDatatype<RBXScriptConnection, Connection>({
   describe: () => "Connection",
 });
 
+/** Roblox reports the mistake, and lets the script go on with a dead connection. */
+function refuseListener(signal: Signal): Connection {
+  const problem = "Attempt to connect failed: Passed value is not a function";
+  log("uncaught", problem, stackOf(coroutine.running()));
+  const { owner } = signal.side;
+  return { signal, listener: () => {}, once: false, owner, connected: false, dropsPending: true };
+}
+
 function connector(once: boolean) {
   return (signal: Signal, listener: unknown) =>
-    typeIs(listener, "function")
-      ? connectionType.create(connect(signal, listener, once, ownerOn(signal.side)))
-      : fail("Attempt to connect failed: Passed value is not a function");
+    connectionType.create(
+      typeIs(listener, "function")
+        ? connect(signal, listener, once, ownerOn(signal.side))
+        : refuseListener(signal),
+    );
 }
 
 const signalType = defineDatatype<RBXScriptSignal, Signal>({
@@ -28,6 +39,7 @@ const signalType = defineDatatype<RBXScriptSignal, Signal>({
     ConnectParallel: connector(false),
     Once: connector(true),
     Wait: (signal) => {
+      requireYieldable();
       connect(signal, coroutine.running(), true, currentOwner());
       return spread(suspend());
     },

@@ -1,31 +1,9 @@
 // What becomes of values that pass through a Bindable or a remote.
-import { fail } from "../kernel/errors";
 import { type Args, mapArgs } from "../kernel/varargs";
+import { arrayLength, enterTable, keyText } from "./table-shape";
 
 /** What a value that is no table arrives as. */
 export type Convert = (value: unknown) => unknown;
-
-/** Roblox walks a table on a stack of this many slots. An array takes one, a dictionary two. */
-const STACK_SLOTS = 300;
-
-/** The engine's own names for types, where they are not those of `typeof`. */
-const INNER_NAMES: Record<string, string | undefined> = {
-  BrickColor: "int",
-  CFrame: "CoordinateFrame",
-  Enum: "null",
-  Enums: "null",
-  RBXScriptConnection: "Connection",
-  RBXScriptSignal: "EventInstance",
-  Rect: "Rect2D",
-  RotationCurveKey: "null",
-  userdata: "null",
-};
-
-function keyText(key: unknown): string {
-  if (typeIs(key, "string") || typeIs(key, "number")) return tostring(key);
-  const kind = INNER_NAMES[typeOf(key)] ?? typeOf(key).gsub("^%l", string.upper)[0];
-  return `<${kind}> (${tostring(key)})`;
-}
 
 function copy(
   value: unknown,
@@ -35,14 +13,15 @@ function copy(
 ): unknown {
   if (typeIs(value, "number") || typeIs(value, "string")) return value;
   if (typeIs(value, "buffer")) return buffer.fromstring(buffer.tostring(value));
+  if (value === undefined || typeIs(value, "thread")) return undefined;
   if (!typeIs(value, "table")) return convert ? convert(value) : value;
-  if (open.has(value)) fail("tables cannot be cyclic");
-  if (slots >= STACK_SLOTS) fail("Max lua stack size reached");
-  open.add(value);
-  const copied = new Map<unknown, unknown>();
-  if (rawget(value, 1) !== undefined) {
-    for (const [index, item] of ipairs(value as defined[])) {
-      copied.set(index, copy(item, convert, open, slots + 1));
+  enterTable(value, open, slots);
+  const length = arrayLength(value);
+  // Made at its full length, so that it keeps that length despite holes.
+  const copied = table.create(length) as unknown as Map<unknown, unknown>;
+  if (length > 0) {
+    for (const index of $range(1, length)) {
+      copied.set(index, copy(rawget(value, index), convert, open, slots + 1));
     }
   } else {
     for (const [key, field] of pairs(value)) {
@@ -53,7 +32,6 @@ function copy(
   return copied;
 }
 
-/** A table with a first element is an array, which ends at its first nil and loses other keys. */
 export function copyArguments(args: Args, convert?: Convert): Args {
   const open = new Set<unknown>();
   return mapArgs(args, (value) => copy(value, convert, open, 0));

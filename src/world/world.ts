@@ -5,6 +5,7 @@ import { Place } from "./place";
 import { ScriptFiles } from "./script-files";
 import { dateOf, freshSeed } from "./seed";
 import { addStandardServices } from "./standard-services";
+import { compress, decompress } from "./zstd";
 
 /** Answers one kind of key, given what follows its first slash. The answer, or what it promises, is sent as data. */
 export type DataProvider = (rest: string) => unknown;
@@ -65,8 +66,11 @@ export class World implements ChunkSource {
           const [form, text] = splitOnce(rest);
           return text.normalize(form);
         },
-        "compressed-size": async (base64) =>
-          (await import("node:zlib")).deflateRawSync(Buffer.from(base64, "base64")).length,
+        compressed: (rest) => {
+          const [level, base64] = splitOnce(rest);
+          return compress(base64, Number(level));
+        },
+        decompressed: decompress,
         graphemes: (text) =>
           Array.from(new Intl.Segmenter().segment(text), (part) => Buffer.byteLength(part.segment)),
       } satisfies Record<string, DataProvider>),

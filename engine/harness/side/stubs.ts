@@ -1,4 +1,5 @@
 import { findClass, forgetMembers, propertyFacts, type Class } from "../../side/tree/class";
+import { scriptTypeName } from "../../values/property-types";
 import { coercionFor } from "../../side/tree/coercion";
 import { announceChange } from "../../side/tree/events";
 import { handleOf, nodeBehind } from "../../side/tree/handle";
@@ -31,15 +32,23 @@ function restore(stub: Stub): void {
 
 function propertyStub(owner: Class, name: string, replacement: unknown): Member {
   const facts = propertyFacts(owner, name)!;
-  const coerce = coercionFor(owner.name, name, facts);
-  const fixed = typeIs(replacement, "function") ? undefined : coerce(replacement);
+  const coerce = coercionFor(owner, name, facts);
+  // Roblox takes any value for a boolean or a number, which here would hide a mistake in the test.
+  const check = (value: unknown) => {
+    const expected = scriptTypeName(facts);
+    if ((expected === "boolean" || expected === "number") && typeOf(value) !== expected) {
+      fail(`Unable to stub property ${name}. ${expected} expected, got ${typeOf(value)}`);
+    }
+    return coerce(value);
+  };
+  const fixed = typeIs(replacement, "function") ? undefined : check(replacement);
   const assigned = new WeakMap<Node, { value: unknown }>();
   return {
     kind: "property",
     name,
     get: (node) => {
       if (assigned.has(node)) return assigned.get(node)!.value;
-      return typeIs(replacement, "function") ? coerce(replacement(handleOf(node))) : fixed;
+      return typeIs(replacement, "function") ? check(replacement(handleOf(node))) : fixed;
     },
     set: (node, value) => {
       if (facts.access === "read") fail(`Unable to assign property ${name}. Property is read only`);

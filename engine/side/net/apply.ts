@@ -17,6 +17,7 @@ import {
   replicaOf,
   stateOf,
   translate,
+  translateAttribute,
 } from "./replicas";
 import { includes } from "./visibility";
 
@@ -41,7 +42,7 @@ export function applyValue({ kind, index, node, name, old, value, isQuiet }: Val
   const replica = present.get(node);
   if (!replica || old === value) return;
   if (kind === "property") receiveProperty(replica, name, value, isQuiet);
-  else if (kind === "attribute") writeAttribute(replica, name, value);
+  else if (kind === "attribute") writeAttribute(replica, name, translateAttribute(value));
   else if (value) addTag(replica, name);
   else removeTag(replica, name);
 }
@@ -58,7 +59,7 @@ function refresh(replica: Node, origin: Node): void {
   replica.attributes?.forEach(
     (_, key) => attributes?.has(key) || writeAttribute(replica, key, undefined),
   );
-  attributes?.forEach((value, key) => writeAttribute(replica, key, value));
+  attributes?.forEach((value, key) => writeAttribute(replica, key, translateAttribute(value)));
   for (const tag of table.clone(replica.tags ?? []))
     if (!tags.includes(tag)) removeTag(replica, tag);
   for (const tag of tags) addTag(replica, tag);

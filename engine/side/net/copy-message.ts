@@ -5,6 +5,7 @@ type Translate = (instance: Instance) => Instance | undefined;
 
 function copy(value: unknown, translate: Translate | undefined): unknown {
   if (typeIs(value, "Instance")) return translate ? translate(value) : value;
+  if (typeIs(value, "InstanceHandle")) return new InstanceHandle(copy(value.Get(), translate));
   if (typeIs(value, "buffer")) return buffer.fromstring(buffer.tostring(value));
   if (!typeIs(value, "table")) return value;
   const copied = table.clone(value) as Map<unknown, unknown>;

@@ -1,5 +1,5 @@
 // What the arguments of a remote call become on the wire, and how large they are there.
-import { fetchData, importModule } from "../../host";
+import { importModule } from "../../host";
 import type { Args } from "../../kernel/varargs";
 import { copyArguments } from "../../values/transfer";
 import { nodeBehind } from "../tree/handle";
@@ -82,7 +82,8 @@ function bufferSize(bytes: buffer): number {
   const length = buffer.len(bytes);
   if (length <= SMALL_BUFFER) return length + 3;
   const { encodeBase64 } = importModule<typeof import("../../values/base64")>("values/base64");
-  const packed = fetchData<number>(`compressed-size/${encodeBase64(buffer.tostring(bytes))}`);
+  const { compress } = importModule<typeof import("../../values/zstd")>("values/zstd");
+  const packed = compress(encodeBase64(buffer.tostring(bytes))).size() * 0.75;
   return math.min(packed, length) + 3 + BUFFER_OVERHEAD;
 }
 

@@ -79,9 +79,18 @@ export function translate(replica: Node, name: string, value: unknown): unknown 
   return undefined;
 }
 
+/** The client's value for an attribute. A handle to what has not arrived is empty. */
+export function translateAttribute(value: unknown): unknown {
+  if (!typeIs(value, "InstanceHandle")) return value;
+  const target = anyNodeBehind(value.Get());
+  return new InstanceHandle(handleOf(target && replicaOf(target)));
+}
+
 function fill(replica: Node, { values, attributes, tags }: State): void {
   const origin = replica.origin!;
-  if (attributes) replica.attributes = table.clone(attributes);
+  attributes?.forEach((value, key) =>
+    (replica.attributes ??= new Map()).set(key, translateAttribute(value)),
+  );
   for (const tag of tags) storeTag(replica, tag);
   if (values) {
     // Most nodes are never written to, and share one table among all sides.

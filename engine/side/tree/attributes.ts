@@ -1,8 +1,10 @@
 import { fail } from "../../kernel/errors";
+import { nativeTypeOf } from "../../kernel/type-names";
 import { snapshot } from "../../values/font-copy";
 import { pack } from "../../kernel/varargs";
 import { watchers } from "./changes";
 import { fireEvent } from "./events";
+import { nodeBehind } from "./handle";
 import type { Node } from "./node";
 
 const LONGEST_NAME = 100;
@@ -25,22 +27,27 @@ const SUPPORTED_TYPES = new Set<string>([
   "Rect",
   "Font",
   "EnumItem",
+  "InstanceHandle",
 ]);
 
 function checkName(name: string): void {
-  if (name.size() > LONGEST_NAME) fail(`Attribute name exceeds ${LONGEST_NAME} characters`);
-  if (name.find("^[%w_./-]+$")[0] === undefined) {
-    fail(`Attribute name "${name}" may only hold letters, digits and _ . - /`);
+  if (name === "") fail('Attribute name cannot be empty ("")');
+  if (name.sub(1, 3) === "RBX") {
+    fail(`Attempt to assign attribute ${name}. CoreScript permission required`);
   }
-  if (name.sub(1, 3) === "RBX") fail(`Attribute name "${name}" may not start with RBX`);
+  if (name.size() > LONGEST_NAME) {
+    fail(`Attribute name exceeds ${LONGEST_NAME} character limit ("${name}")`);
+  }
+  const [illegal] = name.match("[^%w_./-]");
+  if (illegal !== undefined)
+    fail(`Attribute name contains illegal character '${illegal}' ("${name}")`);
 }
 
 export function setAttribute(node: Node, name: string, value: unknown): void {
   checkName(name);
+  if (nodeBehind(value)) return writeAttribute(node, name, new InstanceHandle(value));
   if (!SUPPORTED_TYPES.has(typeOf(value))) {
-    const isList = typeIs(value, "table") && !typeIs(next(value)[0], "string");
-    const kind = typeIs(value, "table") ? (isList ? "Array" : "Dictionary") : typeOf(value);
-    fail(`${kind} is not a supported attribute type`);
+    fail(`${nativeTypeOf(value)} is not a supported attribute type`);
   }
   writeAttribute(node, name, snapshot(value));
 }
@@ -51,8 +58,8 @@ export function writeAttribute(node: Node, name: string, value: unknown): void {
   if (old === value) return;
   node.attributes.set(name, value);
   for (const listener of watchers.attribute) listener(node, name, old);
-  fireEvent(node, `@${name}`, pack());
   fireEvent(node, "AttributeChanged", pack(name));
+  fireEvent(node, `@${name}`, pack());
 }
 
 export function getAttributes(node: Node): Map<string, unknown> {

@@ -33,22 +33,28 @@ function isArchivable(node: Node): boolean {
 }
 
 /** References within the copied tree lead to the copies. Callbacks stay behind. */
-function repoint(values: Map<string, unknown>, copies: Map<Node, Node>): void {
-  for (const [name, value] of values) {
-    const target = nodeBehind(value);
-    if (target && copies.has(target)) values.set(name, handleOf(copies.get(target)));
+function repoint(values: Map<string, unknown> | undefined, copies: Map<Node, Node>): void {
+  values?.forEach((value, name) => {
+    const isHandle = typeIs(value, "InstanceHandle");
+    const target = nodeBehind(isHandle ? value.Get() : value);
+    const copy = handleOf(target && copies.get(target));
+    if (copy) values.set(name, isHandle ? new InstanceHandle(copy) : copy);
     else if (typeIs(value, "function")) values.delete(name);
-  }
+  });
 }
 
 export function cloneTree(original: Node): Node | undefined {
   if (original.class.facts.service || original.class.name === "DataModel") {
     fail(`${original.name} cannot be cloned`);
   }
+  if (original.class.name === "Terrain") fail("Cannot Clone() Terrain");
   if (!isArchivable(original)) return undefined;
   const copies = new Map<Node, Node>();
   const root = copyTree(original, undefined, copies);
-  for (const [, copy] of copies) if (copy.values) repoint(copy.values, copies);
+  for (const [, copy] of copies) {
+    repoint(copy.values, copies);
+    repoint(copy.attributes, copies);
+  }
   for (const [, copy] of copies) initialise(copy);
   return root;
 }

@@ -10,12 +10,27 @@ function tellClasses(node: Node, property: string | undefined): void {
   }
 }
 
+// Moves skip the walks that no signal needs.
+let isDescendantHeard = false;
+
+export function hasDescendantSignals(): boolean {
+  return isDescendantHeard;
+}
+
+export function markAncestrySignal(start: Node | undefined): void {
+  for (let node = start; node && !node.leadsToAncestrySignal; node = node.parent) {
+    node.leadsToAncestrySignal = true;
+  }
+}
+
 /** `key` is an event's name, `.Property` or `@Attribute`. */
 export function signalOf(node: Node, key: string, name = key): Signal {
   node.signals ??= new Map();
   let signal = node.signals.get(key);
   if (signal) return signal;
   node.signals.set(key, (signal = createSignal(thisSide, name)));
+  if (key === "AncestryChanged") markAncestrySignal(node);
+  isDescendantHeard ||= key === "DescendantAdded" || key === "DescendantRemoving";
   if (key !== "Changed" && key.sub(1, 1) !== ".") return signal;
   node.hasChangeSignals = true;
   tellClasses(node, key === "Changed" ? undefined : key.sub(2));
@@ -36,8 +51,11 @@ export function fireEvent(node: Node, event: string, args: Args): void {
 /** Fires `Changed` and the property's own signal. */
 export function announceChange(node: Node, property: string): void {
   if (!node.hasChangeSignals) return;
-  // A value object's `Changed` reports its value, and no other property.
-  if (!isA(node, "ValueBase")) fireEvent(node, "Changed", pack(property));
-  else if (property === "Value") fireEvent(node, "Changed", pack((node.handle as IntValue).Value));
+  const holdsValue = isA(node, "ValueBase");
+  if (!holdsValue) fireEvent(node, "Changed", pack(property));
   fireEvent(node, `.${property}`, pack());
+  // A value object's `Changed` reports its value, and no other property.
+  if (holdsValue && property === "Value") {
+    fireEvent(node, "Changed", pack((node.handle as IntValue).Value));
+  }
 }

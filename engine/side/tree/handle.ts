@@ -9,11 +9,8 @@ type Members = typeof import("./members");
 /** Members make handles and handles have members, so one side must be imported late. */
 let members: Members | undefined;
 
-function findMember(node: Node, key: unknown, verb: string) {
-  if (!typeIs(key, "string")) {
-    if (typeIs(key, "number")) return undefined;
-    badArgument(2, verb, "string", key);
-  }
+function findMember(node: Node, key: unknown) {
+  if (!typeIs(key, "string")) badArgument(2, undefined, "string", key);
   members ??= importModule<Members>("side/tree/members");
   return members.memberOf(node.class, key);
 }
@@ -22,10 +19,10 @@ function notAMember(node: Node, key: unknown): never {
   fail(`${key} is not a valid member of ${node.class.name} "${fullNameOf(node)}"`);
 }
 
-/** Old scripts read `script.parent` and `part.name`. Roblox allows it when no child has the name. */
+/** Old scripts read `script.parent` and `part.touched`. Roblox allows it if no child has the name. */
 function readCapitalised(node: Node, key: string): unknown {
-  const member = findMember(node, key.gsub("^%l", string.upper)[0], "index");
-  return member && member.kind === "property" ? member.get(node) : notAMember(node, key);
+  const member = findMember(node, key.gsub("^%l", string.upper)[0]);
+  return member ? member.get(node) : notAMember(node, key);
 }
 
 const metatable = {
@@ -35,15 +32,16 @@ const metatable = {
   __index: (handle: unknown, key: string) => {
     const node = unwrap(handle) as Node;
     const member =
-      node.stubs?.get(key) ?? node.class.members.get(key) ?? findMember(node, key, "index");
+      node.stubs?.get(key) ??
+      node.class.members.get(key) ??
+      (!typeIs(key, "number") && findMember(node, key));
     if (member) return member.get(node);
     const child = requiredChild(node, tostring(key));
     return child ? handleOf(child) : readCapitalised(node, tostring(key));
   },
   __newindex: (handle: unknown, key: string, value: unknown) => {
     const node = unwrap(handle) as Node;
-    const member =
-      node.stubs?.get(key) ?? node.class.members.get(key) ?? findMember(node, key, "newindex");
+    const member = node.stubs?.get(key) ?? node.class.members.get(key) ?? findMember(node, key);
     if (!member || !member.set) notAMember(node, key);
     member.set(node, value);
   },

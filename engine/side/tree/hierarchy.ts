@@ -1,43 +1,32 @@
 // Moving, renaming and destroying instances, with the events that each causes.
-import { disconnectAll, fire } from "../../kernel/signal";
+import { disconnectAll } from "../../kernel/signal";
 import { fail } from "../../kernel/errors";
 import { log } from "../../kernel/output";
 import { pack } from "../../kernel/varargs";
 import { reportProperty, watchers } from "./changes";
-import { announceChange, fireEvent, listenedSignal } from "./events";
-import { handleOf } from "./handle";
-import { childrenOf, descendantsOf, fullNameOf, isDescendantOf, type Node } from "./node";
+import { announceChange, fireEvent } from "./events";
+import { announceArrival, announceLeaving } from "./move-events";
+import { childrenOf, fullNameOf, isDescendantOf, type Node } from "./node";
+import { addChild, removeChild, renameChild } from "./siblings";
 
 function nameOrNull(node: Node | undefined): string {
   return node ? node.name : "NULL";
 }
 
-/** Fires an event on `ancestor` and all above it, for the node and each of its descendants. */
-function announceDescendants(ancestor: Node | undefined, event: string, node: Node): void {
-  let moved: Node[] | undefined;
-  for (let listener = ancestor; listener; listener = listener.parent) {
-    const signal = listenedSignal(listener, event);
-    if (!signal) continue;
-    moved ??= descendantsOf(node, [node]);
-    for (const descendant of moved) fire(signal, pack(handleOf(descendant)));
-  }
-}
-
-function announceChild(parent: Node, event: string, child: Node): void {
-  const signal = listenedSignal(parent, event);
-  if (signal) fire(signal, pack(handleOf(child)));
-}
-
-function announceAncestry(listener: Node, moved: Node): void {
-  const signal = listenedSignal(listener, "AncestryChanged");
-  if (signal) fire(signal, pack(handleOf(moved), handleOf(moved.parent)));
-  if (!listener.children && !listener.unloaded) return;
-  for (const child of table.clone(childrenOf(listener))) announceAncestry(child, moved);
-}
+/** The classes that Roblox lets live only under certain others. */
+const PARENT_RULES: Record<string, [parents: string[], refusal: string] | undefined> = {
+  AdPortal: [["Part"], "AdPortal must be parented to a Part."],
+  Animator: [
+    ["Humanoid", "AnimationController"],
+    "Animator has to be placed under Humanoid or AnimationController!",
+  ],
+};
 
 function tellWaiters(parent: Node | undefined, child: Node): void {
-  if (!parent?.childWatchers) return;
-  for (const watcher of table.clone(parent.childWatchers)) watcher(child);
+  const waiters = parent?.childWaiters?.get(child.name);
+  if (!waiters) return;
+  parent!.childWaiters!.delete(child.name);
+  for (const waiter of waiters) waiter(child);
 }
 
 function checkMove(node: Node, parent: Node | undefined): void {
@@ -48,7 +37,9 @@ function checkMove(node: Node, parent: Node | undefined): void {
     );
   }
   if (parent === node) fail(`Attempt to set ${fullNameOf(node)} as its own parent`);
-  if (parent && isDescendantOf(parent, node)) {
+  const rule = parent && PARENT_RULES[node.class.name];
+  if (rule && !rule[0].includes(parent.class.name)) fail(rule[1]);
+  if (parent && (node.children ?? node.unloaded) && isDescendantOf(parent, node)) {
     fail(
       `Attempt to set parent of ${fullNameOf(node)} to ${fullNameOf(parent)} ` +
         "would result in circular reference",
@@ -56,28 +47,20 @@ function checkMove(node: Node, parent: Node | undefined): void {
   }
 }
 
-function removeChild(siblings: Node[], child: Node): void {
-  if (siblings[siblings.size() - 1] === child) siblings.pop();
-  else siblings.remove(siblings.indexOf(child));
-}
-
 function move(node: Node, parent: Node | undefined): void {
   const oldParent = node.parent;
-  announceDescendants(oldParent, "DescendantRemoving", node);
+  announceLeaving(node, parent);
   if (oldParent) node.beforeLeaving?.();
   // Adding a child, or removing one that was added, leaves the others unmade.
   if (oldParent && !node.wasMoved) childrenOf(oldParent);
   for (const listener of watchers.beforeMove) listener(node);
-  if (oldParent) removeChild(oldParent.children!, node);
-  if (parent) (parent.children ??= []).push(node);
+  if (oldParent) removeChild(oldParent, node);
+  if (parent) addChild(parent, node);
   node.wasMoved = true;
   node.parent = parent;
   for (const listener of watchers.move) listener(node, oldParent);
 
-  if (oldParent) announceChild(oldParent, "ChildRemoved", node);
-  if (parent) announceChild(parent, "ChildAdded", node);
-  announceDescendants(parent, "DescendantAdded", node);
-  announceAncestry(node, node);
+  announceArrival(node, oldParent);
 }
 
 export function setParent(node: Node, parent: Node | undefined): void {
@@ -106,20 +89,29 @@ export function rename(node: Node, name: string): void {
   // Unloaded children are looked up by the names that the place gave them.
   if (node.parent && !node.wasMoved) childrenOf(node.parent);
   const old = node.name;
-  node.name = name;
+  renameChild(node, name);
   reportProperty(node, "Name", old);
   announceChange(node, "Name");
   tellWaiters(node.parent, node);
 }
 
-export function destroyChildren(node: Node): void {
+/** Last first, unlike the children of what is destroyed. */
+export function clearChildren(node: Node, spares?: (child: Node) => boolean): void {
+  const children = table.clone(childrenOf(node));
+  for (const index of $range(children.size() - 1, 0, -1)) {
+    const child = children[index];
+    if (child.parent === node && !spares?.(child)) destroy(child);
+  }
+}
+
+function destroyChildren(node: Node): void {
   if (!node.children && !node.unloaded) return;
   for (const child of table.clone(childrenOf(node))) if (child.parent === node) destroy(child);
 }
 
 export function destroy(node: Node): void {
   if (node.isDestroyed) return;
-  checkMove(node, undefined);
+  if (node.isParentLocked) fail(`The Parent property of ${node.name} is locked`);
   node.isDestroyed = true;
   for (const listener of watchers.destroy) listener(node);
   fireEvent(node, "Destroying", pack());

@@ -36,7 +36,7 @@ function property(start: Class, key: string, facts: PropertyFacts): Member {
     set: (node, value) => {
       if (facts.access === "read") fail(`Unable to assign property ${key}. Property is read only`);
       coerce ??= importModule<typeof import("./coercion")>("side/tree/coercion").coercionFor(
-        start.name,
+        start,
         key,
         facts,
       );

@@ -1,5 +1,6 @@
 import type { Signal } from "../../kernel/signal";
 import type { Class } from "./class";
+import { firstNamed } from "./siblings";
 
 /**
  * The engine's side of an Instance. Scripts hold its `handle`, made when first needed.
@@ -34,8 +35,10 @@ export interface Node {
   state?: unknown;
   /** Which of the place's scripts gives its `Source`, until that is assigned. */
   source?: { id: number; chunk?: string; requiresFiles?: true };
-  /** Threads in `WaitForChild`, as functions to call with each child that gets a name. */
-  childWatchers?: Set<(child: Node) => void>;
+  /** Threads in `WaitForChild`, by the name that they wait for, oldest first. */
+  childWaiters?: Map<string, Array<(child: Node) => void>>;
+  /** It, or something that is or was below it, has an `AncestryChanged`. */
+  leadsToAncestrySignal?: boolean;
   /** Runs after `DescendantRemoving`, when it is about to leave its parent. */
   beforeLeaving?: () => void;
   /** It is not where the place or the server first put it, and so is none of the `unloaded`. */
@@ -71,8 +74,7 @@ export function childrenOf(node: Node): Node[] {
 export function childNamed(node: Node, name: string): Node | undefined {
   const placed = node.unloaded?.named(name);
   if (placed) return placed;
-  for (const child of node.children ?? []) if (child.name === name) return child;
-  return node.impliedChild?.(name);
+  return firstNamed(node, name) ?? node.impliedChild?.(name);
 }
 
 type StandIns = (parent: Node, name: string) => Node | undefined;
@@ -106,7 +108,9 @@ export function findAncestor(node: Node, matches: (ancestor: Node) => boolean): 
 }
 
 export function isDescendantOf(node: Node, ancestor: Node): boolean {
-  return findAncestor(node, (candidate) => candidate === ancestor) !== undefined;
+  let above = node.parent;
+  while (above && above !== ancestor) above = above.parent;
+  return above !== undefined;
 }
 
 export function isA(node: Node, className: string): boolean {

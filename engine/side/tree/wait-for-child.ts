@@ -1,4 +1,4 @@
-import { suspend, wake } from "../../kernel/threads";
+import { requireYieldable, suspend, wake } from "../../kernel/threads";
 import { cancelTimer } from "../../kernel/timers";
 import { fail } from "../../kernel/errors";
 import { log } from "../../kernel/output";
@@ -13,21 +13,25 @@ const SECONDS_UNTIL_WARNING = 5;
 /** Yields until `parent` gets a child of this name, or the time is up. */
 export function waitForChild(parent: Node, name: string, timeout?: number): Node | undefined {
   if (timeout !== undefined && !(timeout > 0)) fail("Timeout must be greater than 0");
+  requireYieldable();
   const thread = coroutine.running();
-  const watchers = (parent.childWatchers ??= new Set());
+  const waiters = (parent.childWaiters ??= new Map<string, Array<(child: Node) => void>>());
 
   const finish = (child?: Node) => {
-    if (!watchers.delete(watch)) return;
     cancelTimer(timer);
     wake(thread, pack(child));
   };
-  const watch = (child: Node) => {
-    if (child.name === name) finish(child);
+  const giveUp = () => {
+    const others = waiters.get(name)!;
+    others.remove(others.indexOf(finish));
+    if (others.isEmpty()) waiters.delete(name);
+    finish();
   };
   const call = () => `${fullNameOf(parent)}:WaitForChild("${name}")`;
   const complain = () => log("warn", `Infinite yield possible on '${call()}'`, stackOf(thread));
 
-  const timer = after(timeout ?? SECONDS_UNTIL_WARNING, timeout ? finish : complain, thread);
-  watchers.add(watch);
+  const timer = after(timeout ?? SECONDS_UNTIL_WARNING, timeout ? giveUp : complain, thread);
+  if (!waiters.has(name)) waiters.set(name, []);
+  waiters.get(name)!.push(finish);
   return (timeout ? suspend() : suspendFor(call()))[0] as Node | undefined;
 }

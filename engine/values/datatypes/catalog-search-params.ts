@@ -7,7 +7,7 @@ function itemsOf(enumName: string): Setting {
     initial: table.freeze([]),
     check: (value, position, callee) => {
       const items = checkType("table", value, position, callee) as defined[];
-      return table.freeze(items.map((item) => checkEnumItem(enumName, item, position, callee)));
+      return table.freeze(items.map((item) => checkEnumItem(enumName, item)));
     },
   };
 }

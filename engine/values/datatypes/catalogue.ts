@@ -14,6 +14,7 @@ export const DATATYPE_MODULES: Record<string, string> = {
   Faces: "values/datatypes/faces",
   FloatCurveKey: "values/datatypes/float-curve-key",
   Font: "values/datatypes/font",
+  InstanceHandle: "values/datatypes/instance-handle",
   NumberRange: "values/datatypes/number-range",
   NumberSequence: "values/datatypes/number-sequence",
   NumberSequenceKeypoint: "values/datatypes/number-sequence-keypoint",

@@ -28,8 +28,9 @@ export function createCFrame(position: Vector3, rotation: Rotation): CFrame {
   return cframe.create({ position, rotation });
 }
 
-export const checkOrder: Check<string> = (order, position, callee) =>
-  order === undefined ? "XYZ" : checkEnumItem("RotationOrder", order, position, callee).Name;
+export function checkOrder(order: unknown): string {
+  return order === undefined ? "XYZ" : checkEnumItem("RotationOrder", order).Name;
+}
 
 const checkFrame: Check<Frame> = (value, position, callee) => cframe.check(value, position, callee);
 
@@ -55,10 +56,11 @@ function forEachArgument<Value>(
   callee: string,
   check: Check<Value>,
   convert: (frame: Frame, value: Value) => unknown,
+  omitted?: Value,
 ) {
   return (frame: Frame, ...values: unknown[]) => {
     let position = 1;
-    const args = values.size() > 0 ? pack(...values) : pack(undefined);
+    const args = values.size() > 0 ? pack(...values) : pack(omitted);
     return spread(mapArgs(args, (value) => convert(frame, check(value, ++position, callee))));
   };
 }
@@ -106,7 +108,7 @@ const cframe: Datatype<CFrame, Frame> = defineDatatype({
     ToObjectSpace: forEachArgument("ToObjectSpace", checkFrame, (frame, other) =>
       multiply(invert(frame), other),
     ),
-    PointToWorldSpace: forEachArgument("PointToWorldSpace", checkVector, transform),
+    PointToWorldSpace: forEachArgument("PointToWorldSpace", checkVector, transform, vector.zero),
     PointToObjectSpace: forEachArgument("PointToObjectSpace", checkVector, (frame, point) =>
       rotate(transpose(frame.rotation), point.sub(frame.position)),
     ),
@@ -117,8 +119,7 @@ const cframe: Datatype<CFrame, Frame> = defineDatatype({
       rotate(transpose(frame.rotation), direction),
     ),
     GetComponents: (frame) => spread(pack(...components(frame))),
-    ToEulerAngles: ({ rotation }, order) =>
-      toEulerAngles(rotation, checkOrder(order, 2, "ToEulerAngles")),
+    ToEulerAngles: ({ rotation }, order) => toEulerAngles(rotation, checkOrder(order)),
     ToEulerAnglesXYZ: ({ rotation }) => toEulerAngles(rotation, "XYZ"),
     ToEulerAnglesYXZ: ({ rotation }) => toEulerAngles(rotation, "YXZ"),
     ToAxisAngle: ({ rotation }) => toAxisAngle(rotation),
@@ -159,6 +160,7 @@ const cframe: Datatype<CFrame, Frame> = defineDatatype({
     toAxisAngle: "ToAxisAngle",
   },
   operators: { __add: translation(1), __sub: translation(-1), __mul: product },
+  operand: "Vector3",
   equals: (left, right) =>
     left.position === right.position &&
     left.rotation.every((column, at) => column === right.rotation[at]),

@@ -1,6 +1,6 @@
 import { fail } from "../../kernel/errors";
 import { type Args, variadic } from "../../kernel/varargs";
-import { checkFloat, checkVector } from "./arguments";
+import { checkFloat, checkVector, vectorOrZero } from "./arguments";
 import { checkOrder, createCFrame } from "./cframe-value";
 import {
   fromAxisAngle,
@@ -35,7 +35,7 @@ function construct(args: Args): CFrame {
     case 2:
       return lookAt("new", args[0], args[1]);
     case 3:
-      return createCFrame(triple(0), IDENTITY);
+      return createCFrame(vectorOrZero(args[0], args[1], args[2]), IDENTITY);
     case 7:
       return createCFrame(triple(0), fromQuaternion(number(3), number(4), number(5), number(6)));
     case 12:
@@ -48,10 +48,7 @@ function construct(args: Args): CFrame {
 function eulerConstructor(callee: string, fixedOrder?: string) {
   return (x: unknown, y: unknown, z: unknown, order: unknown) => {
     const angles = [checkFloat(x, 1, callee), checkFloat(y, 2, callee), checkFloat(z, 3, callee)];
-    return createCFrame(
-      vector.zero,
-      fromEulerAngles(angles, fixedOrder ?? checkOrder(order, 4, callee)),
-    );
+    return createCFrame(vector.zero, fromEulerAngles(angles, fixedOrder ?? checkOrder(order)));
   };
 }
 

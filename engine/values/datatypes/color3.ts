@@ -53,11 +53,13 @@ function fromHSV(h: unknown, s: unknown, v: unknown): Color3 {
   const hue = checkNumber(h, 1, "fromHSV");
   const saturation = checkNumber(s, 2, "fromHSV");
   const value = checkNumber(v, 3, "fromHSV");
-  const channel = (shift: number) => {
-    const sextant = (shift + hue * 6) % 6;
-    return value * (1 - saturation * math.clamp(math.min(sextant, 4 - sextant), 0, 1));
-  };
-  return color3.create({ rgb: vector.create(channel(5), channel(3), channel(1)) });
+  // A hue past 1 stays in the last sixth, and one below 0 is black.
+  const sixth = math.min(math.floor(hue * 6), 5);
+  const across = hue * 6 - sixth;
+  const [low, falling, rising] = [1, across, 1 - across].map((by) => value * (1 - saturation * by));
+  const cycle = [value, falling, low, low, rising, value];
+  const channel = (shift: number) => (sixth >= 0 ? cycle[(sixth + shift) % 6] : 0);
+  return color3.create({ rgb: vector.create(channel(0), channel(4), channel(2)) });
 }
 
 function fromHex(hex: unknown): Color3 {

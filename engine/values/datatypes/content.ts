@@ -30,7 +30,9 @@ function fromUri(value: unknown): Content {
 function fromAssetId(value: unknown): Content {
   const id = checkNumber(value, 1, "fromAssetId");
   if (!isFinite(id)) fail("invalid argument #1 to 'fromAssetId' (the asset ID must be finite)");
-  return id === 0 ? none : fromUri(`rbxassetid://${id}`);
+  return id === 0
+    ? none
+    : fromUri("rbxassetid://%d".format(math.abs(id) <= 2 ** 63 ? math.round(id) : 0));
 }
 
 function fromObject(object: unknown): Content {

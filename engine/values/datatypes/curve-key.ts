@@ -11,11 +11,15 @@ function setRightTangent(key: Values, value: unknown): void {
   key.RightTangent = tangent.check(value, 3, "RightTangent");
 }
 
+function describe({ Interpolation, Time, Value, LeftTangent, RightTangent }: Values): string {
+  return `{${(Interpolation as EnumItem).Name}, ${Time}, ${Value}, ${LeftTangent}, ${RightTangent}}`;
+}
+
 /** The global of a curve's key, whose `Value` must pass `checkValue`. */
 export function curveKeyLibrary(name: string, checkValue: Check<unknown>): object {
   return table.freeze({
     new: defineSettings(
-      { name, setters: { RightTangent: setRightTangent } },
+      { name, setters: { RightTangent: setRightTangent }, describe },
       {
         Time: { check: checkFloat },
         Value: { check: checkValue },

@@ -1,6 +1,5 @@
-import { fail } from "../../kernel/errors";
 import { DAY_MILLIS, daysUntil, toCivilTime } from "./calendar";
-import { type Locale, LOCALES } from "./date-locales";
+import { type Locale, localeOf } from "./date-locales";
 
 type Tokens = Record<string, string | undefined>;
 
@@ -64,8 +63,6 @@ function expand(format: string, tokens: Tokens, locale: Locale): string {
 }
 
 export function formatDate(millis: number, format: string, localeId: string): string {
-  const locale =
-    LOCALES[localeId.lower().gsub("_", "-")[0]] ??
-    fail(`The locale "${localeId}" is not emulated\n\nhint: Use "en-us" or "zh-cn" in tests`);
+  const locale = localeOf(localeId);
   return expand(format, elementalTokens(millis, locale), locale);
 }

@@ -1,3 +1,5 @@
+import { fail } from "../../kernel/errors";
+
 export interface Locale {
   /** The composite tokens, each with the format that it stands for. */
   formats: Record<string, string | undefined>;
@@ -14,29 +16,45 @@ function chineseMeridiem(hours: number): string {
   return hours < 18 ? "下午" : "晚上";
 }
 
-/** The locales that the engine reference spells out. */
-export const LOCALES: Record<string, Locale | undefined> = {
-  "en-us": {
+const AMERICAN: Locale = {
+  formats: {
+    LT: "h:mm A",
+    LTS: "h:mm:ss A",
+    L: "MM/DD/YYYY",
+    l: "M/D/YYYY",
+    LL: "MMMM D, YYYY",
+    ll: "MMM D, YYYY",
+    LLL: "MMMM D, YYYY h:mm A",
+    lll: "MMM D, YYYY h:mm A",
+    LLLL: "dddd, MMMM D, YYYY h:mm A",
+    llll: "ddd, MMM D, YYYY h:mm A",
+  },
+  names: {
+    MMM: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec",
+    MMMM: "January February March April May June July August September October November December",
+    dd: "Su Mo Tu We Th Fr Sa",
+    ddd: "Sun Mon Tue Wed Thu Fri Sat",
+    dddd: "Sunday Monday Tuesday Wednesday Thursday Friday Saturday",
+  },
+  meridiem: (hours) => (hours < 12 ? "AM" : "PM"),
+};
+
+const LOCALES: Record<string, Locale | undefined> = {
+  "en-us": AMERICAN,
+  "en-gb": {
+    ...AMERICAN,
     formats: {
-      LT: "h:mm A",
-      LTS: "h:mm:ss A",
-      L: "MM/DD/YYYY",
-      l: "M/D/YYYY",
-      LL: "MMMM D, YYYY",
-      ll: "MMM D, YYYY",
-      LLL: "MMMM D, YYYY h:mm A",
-      lll: "MMM D, YYYY h:mm A",
-      LLLL: "dddd, MMMM D, YYYY h:mm A",
-      llll: "ddd, MMM D, YYYY h:mm A",
+      LT: "HH:mm",
+      LTS: "HH:mm:ss",
+      L: "DD/MM/YYYY",
+      l: "D/M/YYYY",
+      LL: "D MMMM YYYY",
+      ll: "D MMM YYYY",
+      LLL: "D MMMM YYYY HH:mm",
+      lll: "D MMM YYYY HH:mm",
+      LLLL: "dddd, D MMMM YYYY HH:mm",
+      llll: "ddd, D MMM YYYY HH:mm",
     },
-    names: {
-      MMM: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec",
-      MMMM: "January February March April May June July August September October November December",
-      dd: "Su Mo Tu We Th Fr Sa",
-      ddd: "Sun Mon Tue Wed Thu Fri Sat",
-      dddd: "Sunday Monday Tuesday Wednesday Thursday Friday Saturday",
-    },
-    meridiem: (hours) => (hours < 12 ? "AM" : "PM"),
   },
   "zh-cn": {
     formats: {
@@ -61,3 +79,15 @@ export const LOCALES: Record<string, Locale | undefined> = {
     meridiem: chineseMeridiem,
   },
 };
+
+/** The other languages that Roblox speaks. English in their place would be a wrong answer. */
+const LANGUAGES = "ar de es fr hi id it ja ko pl pt ru th tr vi zh".split(" ");
+
+/** As in Roblox, an unknown locale counts as `en-us`. */
+export function localeOf(id: string): Locale {
+  const [name] = id.lower().gsub("_", "-");
+  if (!LOCALES[name] && LANGUAGES.includes(name.split("-")[0])) {
+    fail(`The locale "${id}" is not emulated\n\nhint: Use "en-us", "en-gb" or "zh-cn" in tests`);
+  }
+  return LOCALES[name] ?? AMERICAN;
+}

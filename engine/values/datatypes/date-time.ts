@@ -5,6 +5,7 @@ import { isDate, localOffset, toCivilTime, toMillis } from "./calendar";
 import { formatDate } from "./date-format";
 import { defineDatatype } from "./define";
 import { parseIsoDate } from "./iso-date";
+import { truncate } from "./numbers";
 
 interface Data {
   UnixTimestampMillis: number;
@@ -25,7 +26,7 @@ function formatter(callee: string, inZone: (data: Data) => number) {
 const dateTime = defineDatatype<DateTime, Data>({
   name: "DateTime",
   fields: ["UnixTimestampMillis"],
-  getters: { UnixTimestamp: (data) => universal(data).idiv(1000) },
+  getters: { UnixTimestamp: (data) => truncate(universal(data) / 1000) },
   methods: {
     ToUniversalTime: (data) => toCivilTime(universal(data)),
     ToLocalTime: (data) => toCivilTime(localized(data)),
@@ -40,17 +41,17 @@ function isInRange(millis: number): boolean {
   return millis >= EARLIEST && millis <= LATEST;
 }
 
-function checkInRange(millis: number): number {
-  return isInRange(millis) ? millis : fail("DateTime must be between the years 1400 and 9999");
-}
-
 function create(millis: number): DateTime {
-  return dateTime.create({ UnixTimestampMillis: checkInRange(math.floor(millis)) });
+  if (isInRange(millis)) return dateTime.create({ UnixTimestampMillis: truncate(millis) });
+  fail(
+    "Error interpreting timestamp as a precise point in time. Fields out of range. " +
+      "UnixTimestamp should be between -17987443200 and 253402300799.",
+  );
 }
 
 function civilMillis(callee: string, units: unknown[]): number {
   const unit = (at: number, omitted: number) =>
-    math.floor(checkNumber(units[at] ?? omitted, at + 1, callee));
+    truncate(checkNumber(units[at] ?? omitted, at + 1, callee));
   const time = {
     Year: unit(0, 1970),
     Month: unit(1, 1),
@@ -60,16 +61,20 @@ function civilMillis(callee: string, units: unknown[]): number {
     Second: unit(5, 0),
     Millisecond: unit(6, 0),
   };
-  if (!isDate(time.Year, time.Month, time.Day)) {
-    fail(`${time.Year}-${time.Month}-${time.Day} is not a valid date`);
-  }
-  return checkInRange(toMillis(time));
+  const millis = isDate(time.Year, time.Month, time.Day) ? toMillis(time) : 0 / 0;
+  if (isInRange(millis)) return millis;
+  if (millis > LATEST && millis < math.huge)
+    fail("Over the max DateTime supported: 9999-12-31T23:59:59Z");
+  fail(
+    "Error interpreting year, month, day, hour, minute, second as a precise point in time. " +
+      "Fields out of range.",
+  );
 }
 
 export const library = table.freeze({
   now: (): DateTime => create(unixTime() * 1000),
   fromUnixTimestamp: (seconds: unknown = 0): DateTime =>
-    create(math.floor(checkNumber(seconds, 1, "fromUnixTimestamp")) * 1000),
+    create(truncate(checkNumber(seconds, 1, "fromUnixTimestamp")) * 1000),
   fromUnixTimestampMillis: (millis: unknown = 0): DateTime =>
     create(checkNumber(millis, 1, "fromUnixTimestampMillis")),
   fromUniversalTime: (...units: unknown[]): DateTime =>

@@ -15,6 +15,8 @@ export interface Definition<Data> {
   aliases?: Record<string, string>;
   /** Each returns nothing for operands that it does not take. */
   operators?: Partial<Record<Operator, (left: unknown, right: unknown) => unknown>>;
+  /** What the operators take on their right, where that is another datatype. */
+  operand?: string;
   negate?: (data: Data) => unknown;
   /** By default, values are equal when their `fields` are. With none, a value equals only itself. */
   equals?: ((left: Data, right: Data) => boolean) | "identity";
@@ -34,12 +36,20 @@ export interface Datatype<Value, Data> {
   check: (value: unknown, position: number, callee: string) => Data;
 }
 
+/** The datatypes whose errors put a key in quotes. */
+const QUOTING = new Set(["BrickColor", "Faces", "NumberRange", "Rect", "TweenInfo", "UDim"]);
+
 export function notAMember(key: unknown, owner: string): never {
-  fail(`${tostring(key)} is not a valid member of ${owner}`);
+  const quote = QUOTING.has(owner) ? "'" : "";
+  fail(`${quote}${tostring(key)}${quote} is not a valid member of ${owner}`);
 }
 
-export function notAssignable(key: unknown): never {
-  fail(`${tostring(key)} cannot be assigned to`);
+function refuseAssignment<Data>(definition: Definition<Data>, key: string): never {
+  const { name, fields, getters, aliases } = definition;
+  const current = aliases?.[key] ?? key;
+  const isProperty = getters?.[current] || fields?.includes(current as never);
+  if (!isProperty || name === "EnumItem") notAMember(key, name);
+  fail(`${key} member of ${name} is read-only and cannot be assigned to`);
 }
 
 /** A lookup of the properties and methods in `definition`, for values whose data `check` gives. */
@@ -57,7 +67,12 @@ export function indexer<Data>(
   for (const [alias, name] of pairs(definition.aliases ?? {})) {
     members.set(alias, members.get(name)!);
   }
-  const otherwise = definition.index ?? ((_, key) => notAMember(key, definition.name));
+  const otherwise =
+    definition.index ??
+    ((_, key) =>
+      typeIs(key, "string")
+        ? notAMember(key, definition.name)
+        : badArgument(2, undefined, "string", key));
   return (data, key) => {
     const member = members.get(key);
     return member ? member(data) : otherwise(data, key);
@@ -75,10 +90,23 @@ function equality<Data>({ equals, fields }: Definition<Data>): Callback | undefi
   };
 }
 
-function badOperands(operator: Operator, left: unknown, right: unknown): never {
-  const operands =
-    typeOf(left) === typeOf(right) ? typeOf(left) : `${typeOf(left)} and ${typeOf(right)}`;
-  fail(`attempt to perform arithmetic (${operator.sub(3)}) on ${operands}`);
+const SCALINGS: Partial<Record<Operator, string>> = {
+  __mul: "multiply",
+  __div: "divide",
+  __idiv: "floor divide",
+};
+
+function badOperands<Data>(
+  { name, operand }: Definition<Data>,
+  operator: Operator,
+  left: unknown,
+  right: unknown,
+): never {
+  const verb = operand === undefined ? SCALINGS[operator] : undefined;
+  if (verb !== undefined)
+    fail(`attempt to ${verb} a ${name} with an incompatible value type or nil`);
+  if (typeOf(left) !== name) badArgument(1, undefined, name, left);
+  badArgument(2, undefined, operand ?? name, right);
 }
 
 export function defineDatatype<Value, Data extends object>(
@@ -95,7 +123,7 @@ export function defineDatatype<Value, Data extends object>(
     __metatable: "The metatable is locked",
     __index: (value: unknown, key: unknown) => index(unwrap(value) as Data, key),
     __newindex: (value: unknown, key: string, assigned: unknown) => {
-      const setter = setters?.[key] ?? notAssignable(key);
+      const setter = setters?.[key] ?? refuseAssignment(definition, key);
       setter(unwrap(value) as Data, assigned);
     },
     __tostring: (value: unknown) => (describe ? describe(unwrap(value) as Data) : name),
@@ -105,7 +133,7 @@ export function defineDatatype<Value, Data extends object>(
   };
   for (const [operator, operate] of pairs(definition.operators ?? {})) {
     metatable[operator] = (left: unknown, right: unknown) =>
-      operate(left, right) ?? badOperands(operator, left, right);
+      operate(left, right) ?? badOperands(definition, operator, left, right);
   }
 
   return { create: (data) => wrap(metatable, data) as Value, match, check };

@@ -1,5 +1,5 @@
 import { fetchData } from "../../host";
-import { badArgument } from "../../kernel/errors";
+import { fail } from "../../kernel/errors";
 import { checkNumber, checkString } from "./arguments";
 import { type Datatype, defineDatatype, notAMember } from "./define";
 
@@ -31,7 +31,6 @@ const itemType = defineDatatype<EnumItem, ItemData>({
   fields: ["Name", "Value"],
   getters: { EnumType: (item) => enums.get(item.enumName) },
   methods: { IsA: (item, name) => item.enumName === checkString(name, 2, "IsA") },
-  aliases: { name: "Name", value: "Value" },
   equals: "identity",
   describe: describeItem,
   index: (item, key) => notAMember(key, `"${describeItem(item)}"`),
@@ -91,15 +90,9 @@ export function toEnumItem(enumName: string, value: unknown): EnumItem | undefin
 }
 
 /** Unlike members of instances, datatypes take only the item itself. */
-export function checkEnumItem(
-  enumName: string,
-  value: unknown,
-  position: number,
-  callee: string,
-): EnumItem {
-  if (itemType.match(value)?.enumName !== enumName) {
-    badArgument(position, callee, `Enum.${enumName}`, value);
-  }
+export function checkEnumItem(enumName: string, value: unknown): EnumItem {
+  const given = itemType.match(value)?.enumName ?? fail(`Invalid value for enum '${enumName}'`);
+  if (given !== enumName) fail(`Invalid type '${given}' for enum '${enumName}'`);
   return value as EnumItem;
 }
 

@@ -16,8 +16,8 @@ const font = defineDatatype<Font, Data>({
   getters: { Bold: ({ Weight }) => Weight.Value >= Enum.FontWeight.SemiBold.Value },
   setters: {
     Family: (data, value) => (data.Family = checkString(value, 3, "Family")),
-    Weight: (data, value) => (data.Weight = checkEnumItem("FontWeight", value, 3, "Weight")),
-    Style: (data, value) => (data.Style = checkEnumItem("FontStyle", value, 3, "Style")),
+    Weight: (data, value) => (data.Weight = checkEnumItem("FontWeight", value)),
+    Style: (data, value) => (data.Style = checkEnumItem("FontStyle", value)),
     Bold: (data, value) => {
       data.Weight = checkBoolean(value, 3, "Bold") ? Enum.FontWeight.Bold : Enum.FontWeight.Regular;
     },
@@ -26,11 +26,11 @@ const font = defineDatatype<Font, Data>({
     `Font { Family = ${Family}, Weight = ${Weight.Name}, Style = ${Style.Name} }`,
 });
 
-function create(callee: string, family: string, weight: unknown, style: unknown): Font {
+function create(family: string, weight: unknown, style: unknown): Font {
   return font.create({
     Family: family,
-    Weight: checkEnumItem("FontWeight", weight ?? Enum.FontWeight.Regular, 2, callee),
-    Style: checkEnumItem("FontStyle", style ?? Enum.FontStyle.Normal, 3, callee),
+    Weight: checkEnumItem("FontWeight", weight ?? Enum.FontWeight.Regular),
+    Style: checkEnumItem("FontStyle", style ?? Enum.FontStyle.Normal),
   });
 }
 
@@ -39,11 +39,11 @@ function fromName(name: unknown, weight: unknown, style: unknown): Font {
   if (family.match("^[%w_-]+$")[0] === undefined) {
     fail(`Font name "${family}" may only contain letters, digits, _ and -`);
   }
-  return create("fromName", `rbxasset://fonts/families/${family}.json`, weight, style);
+  return create(`rbxasset://fonts/families/${family}.json`, weight, style);
 }
 
 function fromEnum(item: unknown): Font {
-  const { Name } = checkEnumItem("Font", item, 1, "fromEnum");
+  const { Name } = checkEnumItem("Font", item);
   if (Name === "Unknown") fail("Cannot create a Font from Enum.Font.Unknown");
   const [family, weight, style] = FACES[Name] ?? [Name];
   return fromName(family, toEnumItem("FontWeight", weight), toEnumItem("FontStyle", style));
@@ -51,9 +51,9 @@ function fromEnum(item: unknown): Font {
 
 export const library = table.freeze({
   new: (family: unknown, weight: unknown, style: unknown): Font =>
-    create("new", checkString(family, 1, "new"), weight, style),
+    create(checkString(family, 1, "new"), weight, style),
   fromId: (id: unknown, weight: unknown, style: unknown): Font =>
-    create("fromId", "rbxassetid://%d".format(checkNumber(id, 1, "fromId")), weight, style),
+    create("rbxassetid://%d".format(checkNumber(id, 1, "fromId")), weight, style),
   fromName,
   fromEnum,
 });

@@ -1,33 +1,34 @@
+// Roblox reads a date by position: any character separates two fields, and a time may overflow.
 import { isDate, toMillis } from "./calendar";
 
-/** Minutes ahead of UTC, from `Z`, `+01`, `+0130`, `-01:30` or nothing. */
-function parseZone(zone: string): number | undefined {
-  if (zone === "" || zone === "Z") return 0;
-  const [sign, hours, minutes] = (zone.size() === 3 ? `${zone}00` : zone).match(
-    "^([+-])([01]%d):?([0-5]%d)$",
-  );
-  if (sign === undefined) return undefined;
-  return (sign === "-" ? -1 : 1) * (tonumber(hours)! * 60 + tonumber(minutes)!);
+const FURTHEST_ZONE = 14;
+
+/** Minutes ahead of UTC, from what follows the seconds, such as `Z`, `+01` or `-01:30`. */
+function parseZone(text: string): number | undefined {
+  const [zone] = text.gsub("^[^%d+-]+", "");
+  if (zone === "") return 0;
+  const [sign, hours, minutes] = zone.match("^([+-])(%d+):?(%d*)%s*$");
+  if (sign === undefined || tonumber(hours)! > FURTHEST_ZONE) return undefined;
+  return (sign === "-" ? -1 : 1) * (tonumber(hours)! * 60 + (tonumber(minutes) ?? 0));
 }
 
-/** Milliseconds since 1970, or nothing if `text` is no ISO 8601 date. */
+/** Milliseconds since 1970, or nothing if `text` is no date. */
 export function parseIsoDate(text: string): number | undefined {
-  const [year, month, day, hour, minute, second, rest] = (
-    text.size() === 10 ? `${text}T00:00:00` : text
-  ).match("^(%d%d%d%d)%-(%d%d)%-(%d%d)T(%d%d):(%d%d):(%d%d)(.*)$");
+  const [year, month, day, time] = text.match("^%s*(%d%d%d%d)%-(%d%d)%-(%d%d)(.*)$");
   if (year === undefined) return undefined;
-  const [fraction, afterFraction] = (rest as string).match("^%.(%d+)(.*)$");
-  const zone = parseZone((afterFraction ?? rest) as string);
-  const time = {
-    Year: tonumber(year)!,
-    Month: tonumber(month)!,
-    Day: tonumber(day)!,
-    Hour: tonumber(hour)!,
-    Minute: tonumber(minute)!,
-    Second: tonumber(second)!,
-    Millisecond: tonumber(`${fraction ?? ""}000`.sub(1, 3))!,
-  };
-  if (zone === undefined || !isDate(time.Year, time.Month, time.Day)) return undefined;
-  if (time.Hour > 23 || time.Minute > 59 || time.Second > 60) return undefined;
-  return toMillis(time) - zone * 60_000;
+  let rest = time as string;
+  const clock = [0, 0, 0];
+  for (const at of $range(0, 2)) {
+    if (rest.size() <= 1) break;
+    const [digits, after] = rest.match("^.(%d%d)(.*)$");
+    if (digits === undefined) return undefined;
+    [clock[at], rest] = [tonumber(digits)!, after as string];
+  }
+  const [fraction, afterFraction] = rest.match("^%.(%d*)(.*)$");
+  const zone = rest.size() > 1 ? parseZone((afterFraction ?? rest) as string) : 0;
+  const [Year, Month, Day] = [tonumber(year)!, tonumber(month)!, tonumber(day)!];
+  if (zone === undefined || !isDate(Year, Month, Day)) return undefined;
+  const [Hour, Minute, Second] = clock;
+  const Millisecond = tonumber(`${fraction ?? ""}000`.sub(1, 3))!;
+  return toMillis({ Year, Month, Day, Hour, Minute, Second, Millisecond }) - zone * 60_000;
 }

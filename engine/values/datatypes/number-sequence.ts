@@ -3,5 +3,7 @@ import { sequenceLibrary } from "./sequence";
 
 export const library = sequenceLibrary(
   "NumberSequence",
+  (value) => tonumber(value) !== undefined,
+  "NumberSequence.new(): table of NumberSequenceKeypoints expected.",
   (time, value, position) => new NumberSequenceKeypoint(time, checkNumber(value, position, "new")),
 );

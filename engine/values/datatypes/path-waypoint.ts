@@ -12,7 +12,7 @@ const waypoint = defineDatatype<
 >({
   name: "PathWaypoint",
   fields: ["Position", "Action", "Label"],
-  describe: ({ Position, Action }) => `{${listVector(Position)}} ${Action}`,
+  describe: ({ Position, Action, Label }) => `{${listVector(Position)}}, ${Action.Name}, ${Label}`,
 });
 
 export const library = table.freeze({
@@ -23,7 +23,7 @@ export const library = table.freeze({
   ): PathWaypoint =>
     waypoint.create({
       Position: checkVector(position, 1, "new"),
-      Action: checkEnumItem("PathWaypointAction", action, 2, "new"),
+      Action: checkEnumItem("PathWaypointAction", action),
       Label: checkString(label, 3, "new"),
     }),
 });

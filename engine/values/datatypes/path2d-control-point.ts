@@ -8,7 +8,11 @@ const point: Setting = {
 
 export const library = table.freeze({
   new: defineSettings(
-    { name: "Path2DControlPoint" },
+    {
+      name: "Path2DControlPoint",
+      describe: ({ Position, LeftTangent, RightTangent }) =>
+        `Path2DControlPoint { Position = ${Position}, LeftTangent = ${LeftTangent}, RightTangent = ${RightTangent} }`,
+    },
     { Position: point, LeftTangent: point, RightTangent: point },
     ["Position", "LeftTangent", "RightTangent"],
   ),

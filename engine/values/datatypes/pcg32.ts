@@ -24,7 +24,7 @@ function setState(generator: Pcg32, high: number, low: number): void {
   generator.low = low % WORD;
 }
 
-function nextWord(generator: Pcg32): number {
+export function nextWord(generator: Pcg32): number {
   const { high, low } = generator;
   const [carry, product] = multiply(low, MULTIPLIER_LOW);
   const [, fromHigh] = multiply(high, MULTIPLIER_LOW);
@@ -51,7 +51,10 @@ export function nextFraction(generator: Pcg32): number {
 
 /** One of the first `count` integers from 0. */
 export function nextBelow(generator: Pcg32, count: number): number {
-  if (count > WORD) return math.min(math.floor(nextFraction(generator) * count), count - 1);
-  const [scaled] = multiply(nextWord(generator), count);
-  return scaled;
+  const low = nextWord(generator);
+  if (count <= WORD) return multiply(low, count)[0];
+  // The high half of a product of 128 bits, less its carries, as Roblox has it.
+  const high = nextWord(generator);
+  const words = count.idiv(WORD);
+  return high * words + multiply(high, count % WORD)[0] + multiply(low, words)[0];
 }

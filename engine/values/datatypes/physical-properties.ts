@@ -36,7 +36,7 @@ function create(values: ReadonlyArray<unknown>, count: number): PhysicalProperti
 function construct(args: Args): PhysicalProperties {
   if (args.n === 3 || args.n === 5 || args.n === 6) return create(args, args.n);
   if (args.n !== 1) fail(`Invalid number of arguments: ${args.n}`);
-  const material = checkEnumItem("Material", args[0], 1, "new");
+  const material = checkEnumItem("Material", args[0]);
   const values = MATERIALS[material.Name] ?? notEmulated(`PhysicalProperties.new(${material})`);
   return create(values, values.size());
 }

@@ -1,3 +1,4 @@
+import { arrayLength } from "../table-shape";
 import { type Check, checkType } from "./arguments";
 import {
   choice,
@@ -9,10 +10,27 @@ import {
   type Values,
 } from "./settings";
 
-const checkInstances: Check<Instance[]> = (value, position, callee) =>
-  (checkType("table", value, position, callee) as defined[]).map((member) =>
-    checkType("Instance", member, position, callee),
-  );
+/** Lists within the list count too, and holes are skipped. */
+const checkInstances: Check<Instance[]> = (value, position, callee) => {
+  const instances: Instance[] = [];
+  const collect = (list: object) => {
+    for (const index of $range(1, arrayLength(list))) {
+      const member = rawget(list, index);
+      if (typeIs(member, "table")) collect(member);
+      else if (member !== undefined)
+        instances.push(checkType("Instance", member, position, callee));
+    }
+  };
+  collect(checkType("table", value, position, callee));
+  return instances;
+};
+
+function isSame(left: unknown, right: unknown): boolean {
+  if (!typeIs(left, "table") || !typeIs(right, "table")) return left === right;
+  const [ours, theirs] = [left, right] as Map<unknown, unknown>[];
+  for (const [key, value] of ours) if (!isSame(value, theirs.get(key))) return false;
+  return ours.size() === theirs.size();
+}
 
 /** Scripts get a copy of a list, so changing it changes no filter. */
 function copyOf(name: string): (values: Values) => unknown {
@@ -42,9 +60,9 @@ export function queryParamsLibrary(
           values.FilterDescendantsInstances = [...filterOf(values), ...list];
         },
       },
-      equals: "identity",
+      equals: isSame,
       describe: (values) => {
-        const listed = printed.map((field) => `${field}=${values[field]}`).join(", ");
+        const listed = printed.map((field) => `${field}=${values[field] ?? 0}`).join(", ");
         const filter = filterOf(values).map((instance) => instance.Name);
         return `${name}{${listed}, FilterDescendantsInstances={${filter.join(", ")}}}`;
       },

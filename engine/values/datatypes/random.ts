@@ -1,15 +1,17 @@
 import { fail } from "../../kernel/errors";
 import { currentSeed } from "../../kernel/seed";
+import { arrayLength } from "../table-shape";
 import { checkNumber, checkType } from "./arguments";
 import { type Datatype, defineDatatype } from "./define";
 import { isFinite, truncate } from "./numbers";
-import { nextBelow, nextFraction, type Pcg32, seeded } from "./pcg32";
+import { nextBelow, nextFraction, nextWord, type Pcg32, seeded } from "./pcg32";
 import type { VectorLibrary } from "./vector-library";
 
 declare const vector: VectorLibrary;
 
-// `@rbxts/types` lacks it.
-declare function rawlen(list: object): number;
+const HOLES =
+  "Attempted to shuffle table containing nil values. " +
+  "This is not allowed because the table length may change.";
 
 // Not `math.random`: making a Random must not disturb a sequence that a script has seeded.
 let entropy: { seed: number; generator: Pcg32 } | undefined;
@@ -32,21 +34,21 @@ function nextNumber(generator: Pcg32, min: unknown, max: unknown): number {
   if (min === undefined && max === undefined) return nextFraction(generator);
   const from = checkNumber(min, 2, "NextNumber");
   const to = checkNumber(max, 3, "NextNumber");
-  return from + (to - from) * nextFraction(generator);
+  return math.min(from, to) + math.abs(to - from) * nextFraction(generator);
 }
 
 function nextUnitVector(generator: Pcg32): Vector3 {
-  const longitude = nextFraction(generator) * 2 * math.pi;
-  const height = nextFraction(generator) * 2 - 1;
+  const longitude = (nextWord(generator) / 2 ** 32) * 2 * math.pi;
+  const height = (nextWord(generator) / 2 ** 32) * 2 - 1;
   const radius = math.sqrt(1 - height ** 2);
   return vector.create(radius * math.cos(longitude), radius * math.sin(longitude), height);
 }
 
 function shuffle(generator: Pcg32, value: unknown): void {
   const list = checkType("table", value, 2, "Shuffle");
-  const length = rawlen(list);
+  const length = arrayLength(list);
   for (const position of $range(1, length)) {
-    if (rawget(list, position) === undefined) fail("Shuffle: the array must not contain nil holes");
+    if (rawget(list, position) === undefined) fail(HOLES);
   }
   for (const position of $range(length, 2, -1)) {
     const other = 1 + nextBelow(generator, position);

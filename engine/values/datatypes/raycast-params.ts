@@ -3,6 +3,8 @@ import { flag } from "./settings";
 
 export const library = queryParamsLibrary("RaycastParams", { IgnoreWater: flag }, [
   "IgnoreWater",
+  "Margin",
+  "SizeGradient",
   "BruteForceAllSlow",
   "RespectCanCollide",
   "CollisionGroup",

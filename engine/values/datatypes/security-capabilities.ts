@@ -14,13 +14,11 @@ function create(has: (item: EnumItem) => boolean): SecurityCapabilities {
   return capabilities.create({ items: allCapabilities().filter(has) });
 }
 
-/** The arguments, from position `first` on, are items or one set of them. */
-function checkItems(args: unknown[], first: number, callee: string): EnumItem[] {
+/** The arguments are items or one set of them. */
+function checkItems(args: unknown[]): EnumItem[] {
   return (
     capabilities.match(args[0])?.items ??
-    (args as defined[]).map((item, at) =>
-      checkEnumItem("SecurityCapability", item, first + at, callee),
-    )
+    (args as defined[]).map((item) => checkEnumItem("SecurityCapability", item))
   );
 }
 
@@ -32,15 +30,14 @@ const capabilities: Datatype<SecurityCapabilities, Data> = defineDatatype({
   name: "SecurityCapabilities",
   methods: {
     Add: ({ items }, ...args) => {
-      const added = checkItems(args, 2, "Add");
+      const added = checkItems(args);
       return create((item) => items.includes(item) || added.includes(item));
     },
     Remove: ({ items }, ...args) => {
-      const removed = checkItems(args, 2, "Remove");
+      const removed = checkItems(args);
       return create((item) => items.includes(item) && !removed.includes(item));
     },
-    Contains: ({ items }, ...args) =>
-      checkItems(args, 2, "Contains").every((item) => items.includes(item)),
+    Contains: ({ items }, ...args) => checkItems(args).every((item) => items.includes(item)),
   },
   equals: (left, right) => describe(left) === describe(right),
   describe,
@@ -48,7 +45,7 @@ const capabilities: Datatype<SecurityCapabilities, Data> = defineDatatype({
 
 export const library = table.freeze({
   new: (...args: unknown[]): SecurityCapabilities => {
-    const chosen = checkItems(args, 1, "new");
+    const chosen = checkItems(args);
     return create((item) => chosen.includes(item));
   },
   // No script is sandboxed here.

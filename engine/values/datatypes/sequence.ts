@@ -14,7 +14,8 @@ function checkKeypoints(name: string, keypoints: Keypoint[]): void {
   if (count < 2) fail(`${name}: requires at least 2 keypoints`);
   for (const at of $range(0, count - 1)) {
     if (typeOf(keypoints[at]) !== `${name}Keypoint`) {
-      fail(`${name}.new(): expected '${name}Keypoint' at index ${at + 1}`);
+      const stop = name === "ColorSequence" ? "." : "";
+      fail(`${name}.new(): expected '${name}Keypoint' at index ${at + 1}${stop}`);
     }
     if (at > 0 && keypoints[at].Time < keypoints[at - 1].Time) {
       fail(`${name}: all keypoints must be ordered by time`);
@@ -26,9 +27,17 @@ function checkKeypoints(name: string, keypoints: Keypoint[]): void {
   }
 }
 
+function moved(keypoint: unknown, time: number): Keypoint {
+  return typeIs(keypoint, "NumberSequenceKeypoint")
+    ? new NumberSequenceKeypoint(time, keypoint.Value, keypoint.Envelope)
+    : new ColorSequenceKeypoint(time, (keypoint as ColorSequenceKeypoint).Value);
+}
+
 /** The global of a sequence. `keypointAt` makes a keypoint of the argument at `position`. */
 export function sequenceLibrary(
   name: string,
+  isValue: (value: unknown) => boolean,
+  refusal: string,
   keypointAt: (time: number, value: unknown, position: number) => Keypoint,
 ): object {
   const sequence = defineDatatype<unknown, { keypoints: Keypoint[] }>({
@@ -41,10 +50,18 @@ export function sequenceLibrary(
 
   return table.freeze({
     new: (first: unknown, last: unknown) => {
+      if (last === undefined && !typeIs(first, "table") && !isValue(first)) fail(refusal);
       const keypoints = typeIs(first, "table")
         ? [...(first as Keypoint[])]
         : [keypointAt(0, first, 1), keypointAt(1, last ?? first, 2)];
       checkKeypoints(name, keypoints);
+      // Ends that are near enough are made exact.
+      for (const [at, time] of [
+        [0, 0],
+        [keypoints.size() - 1, 1],
+      ]) {
+        if (keypoints[at].Time !== time) keypoints[at] = moved(keypoints[at], time);
+      }
       return sequence.create({ keypoints });
     },
   });

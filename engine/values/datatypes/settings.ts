@@ -28,7 +28,7 @@ export function choice(initial: EnumItem): Setting {
   const enumName = tostring(initial.EnumType);
   return {
     initial,
-    check: (value, position, callee) => checkEnumItem(enumName, value, position, callee),
+    check: (value) => checkEnumItem(enumName, value),
   };
 }
 

@@ -29,7 +29,7 @@ function sum(sign: 1 | -1) {
 function lerp(from: Dimension, to: Dimension, alpha: number): Dimension {
   return dimension(
     math.lerp(from.Scale, to.Scale, alpha),
-    math.lerp(from.Offset, to.Offset, alpha),
+    math.round(math.lerp(from.Offset, to.Offset, alpha)),
   );
 }
 

@@ -22,10 +22,10 @@ const DIRECTIONS: Record<string, Vector3> = {
   Front: vector.create(0, 0, -1),
 };
 
-function directionOf(enumName: string, callee: string): (item: unknown) => Vector3 {
+function directionOf(enumName: string): (item: unknown) => Vector3 {
   return (item) => {
     const { checkEnumItem } = importModule<typeof import("./enum")>("values/datatypes/enum");
-    return DIRECTIONS[checkEnumItem(enumName, item, 1, callee).Name];
+    return DIRECTIONS[checkEnumItem(enumName, item).Name];
   };
 }
 
@@ -83,8 +83,8 @@ export const indexVector = indexer<Vector3>(
   checkVector,
 );
 
-const fromNormalId = directionOf("NormalId", "FromNormalId");
-const fromAxis = directionOf("Axis", "FromAxis");
+const fromNormalId = directionOf("NormalId");
+const fromAxis = directionOf("Axis");
 
 export const library = table.freeze({
   new: vectorOrZero,

@@ -46,8 +46,8 @@ return function()
 		log.listen(moved.Changed, "changed")
 		moved.Parent = to
 		expect(log.take()).to.equal(
-			"removing:Moved removing:Inner removed:Moved added:Moved "
-				.. "descendant:Moved descendant:Inner ancestry:Moved:To changed:Parent"
+			"removing:Moved removing:Inner removed:Moved "
+				.. "descendant:Moved descendant:Inner added:Moved ancestry:Moved:To changed:Parent"
 		)
 		moved.Parent = to
 		expect(log.take()).to.equal("")

@@ -82,7 +82,7 @@ return function()
 		holder:SetAttribute("Open", false)
 		expect(holder:GetAttributes().Open).to.equal(false)
 		holder:SetAttribute("Open", nil)
-		expect(log.take()).to.equal("open any:Open open any:Open")
+		expect(log.take()).to.equal("any:Open open any:Open open")
 		for name, value in { List = { 1 }, ["a b"] = 1, RBXMine = 1, [string.rep("a", 101)] = 1 } do
 			expect(pcall(holder.SetAttribute, holder, name, value)).to.equal(false)
 		end

@@ -17,15 +17,15 @@ return function()
 		expect(DateTime.fromUnixTimestamp(253402300799):ToIsoDate()).to.equal("9999-12-31T23:59:59Z")
 		expect(DateTime.fromUnixTimestampMillis(-1):ToUniversalTime().Millisecond).to.equal(999)
 		expect(DateTime.fromUnixTimestamp()).to.equal(DateTime.fromUnixTimestampMillis())
-		checks.throws("between the years", DateTime.fromUnixTimestamp, 253402300800)
-		checks.throws("between the years", DateTime.fromUnixTimestamp, 0 / 0)
+		checks.throws("Fields out of range", DateTime.fromUnixTimestamp, 253402300800)
+		checks.throws("Fields out of range", DateTime.fromUnixTimestamp, 0 / 0)
 	end)
 
 	it("rolls times over, but not dates", function()
 		local moment = DateTime.fromUniversalTime(2000, 2, 29, 23.5, 90, -10)
 		expect(moment:ToIsoDate()).to.equal("2000-03-01T00:29:50Z")
-		checks.throws("not a valid date", DateTime.fromUniversalTime, 1900, 2, 29)
-		checks.throws("not a valid date", DateTime.fromUniversalTime, 2000, 13)
+		checks.throws("Fields out of range", DateTime.fromUniversalTime, 1900, 2, 29)
+		checks.throws("Fields out of range", DateTime.fromUniversalTime, 2000, 13)
 	end)
 
 	it("gives back the local time it was made from", function()
@@ -37,7 +37,7 @@ return function()
 		local moment = DateTime.fromUniversalTime(2020, 1, 2, 10, 30, 45, 500)
 		expect(DateTime.fromIsoDate("2020-01-02T10:30:45.5Z")).to.equal(moment)
 		expect(DateTime.fromIsoDate("2020-01-02T09:00:45.500123-01:30")).to.equal(moment)
-		for _, text in { "", "yesterday!", "2020-02-30T00:00:00Z", "2020-01-02T25:00:00Z" } do
+		for _, text in { "", "yesterday!", "2020-02-30T00:00:00Z", "2020-01-02T1:00:00Z" } do
 			expect(DateTime.fromIsoDate(text)).to.equal(nil)
 		end
 	end)

@@ -49,6 +49,6 @@ return function()
 		end
 		table.sort(orders)
 		expect(table.concat(orders, " ")).to.equal("abc acb bac bca cab cba")
-		checks.throws("holes", random.Shuffle, random, { 1, nil, 3 })
+		checks.throws("containing nil values", random.Shuffle, random, { 1, nil, 3 })
 	end)
 end

@@ -5,7 +5,7 @@ return function()
 		expect(TweenInfo.new()).to.equal(TweenInfo.new(1, Enum.EasingStyle.Quad, Enum.EasingDirection.Out, 0, false, 0))
 		expect(TweenInfo.new(nil, nil, nil, -1, true).RepeatCount).to.equal(-1)
 		checks.throws("second argument", TweenInfo.new, 1, Enum.EasingDirection.In)
-		checks.throws("Time cannot be assigned to", checks.assign, TweenInfo.new(), "Time", 2)
+		checks.throws("Time member of TweenInfo is read-only", checks.assign, TweenInfo.new(), "Time", 2)
 	end)
 
 	it("Font ties Bold to Weight", function()

@@ -79,8 +79,14 @@ return function()
 			expect(make(1) == make(2)).to.equal(false)
 			expect(make(1) == Enum.Axis.X).to.equal(false)
 			expect(getmetatable(make(1))).to.equal("The metatable is locked")
-			checks.throws(`Nope is not a valid member of {name}`, checks.read, make(1), "Nope")
-			checks.throws("Nope cannot be assigned to", checks.assign, make(1), "Nope", 1)
+			checks.throws(`is not a valid member of {name}`, checks.read, make(1), "Nope")
+			checks.throws(
+				if name == "Vector3" then "cannot be assigned to" else "not a valid member",
+				checks.assign,
+				make(1),
+				"Nope",
+				1
+			)
 			expect(table.isfrozen(getfenv()[name])).to.equal(true)
 		end)
 	end
@@ -115,10 +121,10 @@ return function()
 
 	it("refuses a method called with a dot, and operands of the wrong type", function()
 		checks.throws("#1 to 'Lerp' (Color3 expected, got number)", Color3.new().Lerp, 0.5)
-		checks.throws("arithmetic (add) on Vector2 and number", function()
+		checks.throws("#2 (Vector2 expected, got number)", function()
 			return Vector2.one + 1
 		end)
-		checks.throws("arithmetic (sub) on UDim2 and UDim", function()
+		checks.throws("#2 (UDim2 expected, got UDim)", function()
 			return UDim2.new() - UDim.new()
 		end)
 	end)

@@ -25,10 +25,12 @@ return function()
 			house:AddTag("Door")
 		end)
 		house.Parent = workspace
-		expect(recorder.take()).to.equal("first:Door added:Model added:Part")
+		task.wait()
+		expect(recorder.take()).to.equal("added:Model added:Part first:Door")
 		house.Parent = game.ServerStorage
 		house:RemoveTag("Door")
 		house:Destroy()
+		task.wait()
 		expect(recorder.take()).to.equal("removed:Model removed:Part last:Door")
 	end)
 end

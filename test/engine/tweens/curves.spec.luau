@@ -13,7 +13,7 @@ return function()
 				Sine = 1 - math.sqrt(2) / 2,
 				Circular = 1 - math.sqrt(3) / 2,
 				Back = -0.0876975,
-				Elastic = -1 / 64,
+				Elastic = -0.0220971,
 				Bounce = 15 / 64,
 			}
 			for _, style in Enum.EasingStyle:GetEnumItems() do

@@ -151,9 +151,6 @@ return function()
 				TweenService:Create(part, linear(1), goals)
 			end).to.throw(message)
 		end
-		expect(function()
-			TweenService:Create(part, 1, {})
-		end).to.throw("to TweenInfo")
 	end)
 
 	it("ends in one frame when its time is zero, negative or NaN", function()

@@ -3,7 +3,7 @@ import { getAttributes, setAttribute } from "../../tree/attributes";
 import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
 import { handleOf, handlesOf, nodeArgument, nodeBehind } from "../../tree/handle";
-import { destroy, destroyChildren, rename, setParent } from "../../tree/hierarchy";
+import { clearChildren, destroy, rename, setParent } from "../../tree/hierarchy";
 import { memberOf } from "../../tree/members";
 import {
   childNamed,
@@ -53,8 +53,14 @@ function remove(node: Node): void {
   for (const child of table.clone(childrenOf(node))) remove(child);
 }
 
-function propertyMember(node: Node, name: unknown): Member {
-  return memberOf(node.class, propertyArgument(node, name)) as Member;
+function propertyMember(node: Node, value: unknown, callee: string): Member {
+  const name = stringArgument(value, 1);
+  const member = memberOf(node.class, name);
+  if (member && member.kind === "property") return member;
+  if (callee === "GetStyled") fail(`GetStyled(): No such property named \`${name}\``);
+  fail(
+    `Invalid argument to ${callee}(): Class ${node.class.name} has no property named \`${name}\``,
+  );
 }
 
 /** Asks a new instance, since a default may be computed. */
@@ -73,7 +79,10 @@ const instance: Behaviour = {
     },
     Parent: {
       get: (node) => handleOf(node.parent),
-      set: (node, parent: unknown) => setParent(node, nodeBehind(parent)),
+      set: (node, parent: unknown) => {
+        if (node.class.facts.service) fail(`Cannot change Parent of type ${node.class.name}`);
+        setParent(node, nodeBehind(parent));
+      },
     },
     RobloxLocked: { initial: () => false },
   },
@@ -100,7 +109,8 @@ const instance: Behaviour = {
     GetActor: (node) => handleOf(isA(node, "Actor") ? node : findAncestor(node, whichIsA("Actor"))),
     IsAncestorOf: (node, other) =>
       other !== undefined && isDescendantOf(nodeArgument(other, 1), node),
-    IsDescendantOf: (node, other) => isDescendantOf(node, nodeArgument(other, 1)),
+    IsDescendantOf: (node, other) =>
+      other === undefined || isDescendantOf(node, nodeArgument(other, 1)),
     WaitForChild: (node, wanted, timeout) => {
       const name = stringArgument(wanted, 1);
       const present = requiredChild(node, name);
@@ -116,28 +126,29 @@ const instance: Behaviour = {
       handleOf(importModule<typeof import("../../tree/clone")>("side/tree/clone").cloneTree(node)),
     Destroy: destroy,
     Remove: remove,
-    ClearAllChildren: destroyChildren,
+    ClearAllChildren: (node) => clearChildren(node),
 
     GetAttribute: (node, name) => snapshot(node.attributes?.get(stringArgument(name, 1))),
     GetAttributes: getAttributes,
     SetAttribute: (node, name, value) => setAttribute(node, stringArgument(name, 1), value),
-    GetAttributeChangedSignal: (node, name) => changeSignal(node, `@${stringArgument(name, 1)}`),
+    GetAttributeChangedSignal: (node, name) =>
+      changeSignal(node, `@${stringArgument(name, 1)}`, "AttributeChanged"),
 
     AddTag: (node, tag) => addTag(node, stringArgument(tag, 1)),
     RemoveTag: (node, tag) => removeTag(node, stringArgument(tag, 1)),
     HasTag: (node, tag) => hasTag(node, stringArgument(tag, 1)),
-    GetTags: (node) => table.clone(node.tags ?? []),
+    GetTags: (node) => table.clone(node.tags ?? []).sort(),
 
     // No style sheet applies here, so a styled value is the plain one.
-    GetStyled: (node, name) => propertyMember(node, name).get(node),
+    GetStyled: (node, name) => propertyMember(node, name, "GetStyled").get(node),
     GetStyledPropertyChangedSignal: (node, name) =>
       changeSignal(node, `.${propertyArgument(node, name)}`),
     IsPropertyModified: (node, name) => {
-      const member = propertyMember(node, name);
+      const member = propertyMember(node, name, "IsPropertyModified");
       return member.get(node) !== pristineValue(node, member);
     },
     ResetPropertyToDefault: (node, name) => {
-      const member = propertyMember(node, name);
+      const member = propertyMember(node, name, "ResetPropertyToDefault");
       member.set!(node, pristineValue(node, member));
     },
     GetDebugId: (node) => {

@@ -3,10 +3,6 @@ import { importModule } from "../../../host";
 import type { Behaviour } from "../../tree/behaviour";
 import { signalOf } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
-import { toFloat32 } from "../../../values/float32";
-import { withViews } from "../../tree/views";
-
-const SHORTEST_TURN = toFloat32(0.01);
 
 const turns = () => importModule<typeof import("./page-turns")>("side/api/classes/page-turns");
 
@@ -21,9 +17,6 @@ export const behaviours: Record<string, Behaviour> = {
       if (property === undefined || property === "CurrentPage") turns().watchPages(layout);
     },
     properties: {
-      ...withViews<number>("TweenTime", {}, (time) =>
-        time > SHORTEST_TURN ? time : SHORTEST_TURN,
-      ),
       CurrentPage: { get: (layout) => handleOf(turns().currentPage(layout)) },
     },
     methods: {

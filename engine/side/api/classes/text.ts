@@ -55,6 +55,18 @@ function setScaled(node: Node, isScaled: boolean): void {
   if (isScaled) setProperty(node, "TextWrapped", true);
 }
 
+const wrapping = withViews("TextWrapped", { TextWrap: SAME });
+
+function setWrapped(node: Node, isWrapped: boolean): void {
+  wrapping.TextWrapped.set!(node, isWrapped as never);
+  if (!isWrapped) writeProperty(node, "TextScaled", false);
+}
+
+function setTransparency(node: Node, transparency: number): void {
+  setProperty(node, "BackgroundTransparency", transparency);
+  setProperty(node, "TextTransparency", transparency);
+}
+
 const fonts = withViews("FontFace", { Font: AS_FONT_ITEM }, copyFont);
 fonts.FontFace.get = (node) => copyFont(readProperty(node, "FontFace"));
 
@@ -67,7 +79,10 @@ const properties: Properties = {
   }),
   ...withViews("TextSize", { FontSize: AS_FONT_SIZE }),
   ...withViews("TextColor3", { TextColor: AS_BRICK_COLOR }),
-  ...withViews("TextWrapped", { TextWrap: SAME }),
+  ...wrapping,
+  TextWrapped: { set: setWrapped },
+  TextWrap: { ...wrapping.TextWrap, set: setWrapped },
+  Transparency: { set: setTransparency },
   ...startingAs({ OpenTypeFeaturesError: "", CursorPosition: 1, SelectionStart: -1 }),
   LocalizedText: { get: (node) => readProperty(node, "Text") },
   TextScaled: { set: setScaled },

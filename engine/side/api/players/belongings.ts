@@ -1,7 +1,7 @@
 // What a player is given from the Starter containers.
 import { createNode } from "../../tree/class";
 import { cloneTree } from "../../tree/clone";
-import { destroy, destroyChildren, setParent } from "../../tree/hierarchy";
+import { destroy, clearChildren, setParent } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { findService } from "../../tree/place";
 import { isLive } from "../../tree/role";
@@ -27,7 +27,7 @@ export function starterScripts(kind: "Player" | "Character"): Node | undefined {
 /** A started game makes a new Backpack. The spec's own world refills the one that a test holds. */
 export function renewBackpack(player: Node): void {
   const old = childrenOf(player).find((child) => isA(child, "Backpack"));
-  if (old) (isLive ? destroy : destroyChildren)(old);
+  if (old) (isLive ? destroy : clearChildren)(old);
   const backpack = isLive ? createNode("Backpack") : old;
   if (!backpack) return;
   giveCopies(findService("StarterPack"), backpack);

@@ -66,14 +66,16 @@ export const behaviours: Record<string, Behaviour> = {
   CollectionService: {
     created: (service) => {
       for (const event of ["TagAdded", "TagRemoved"]) {
-        signalOf(service, event).onConnect = () => follow(service);
+        const signal = signalOf(service, event);
+        signal.onConnect = () => follow(service);
+        signal.isAlwaysDeferred = true;
       }
     },
     methods: {
       AddTag: onInstance(addTag),
       RemoveTag: onInstance(removeTag),
       HasTag: onInstance(hasTag),
-      GetTags: (_, instance) => table.clone(nodeArgument(instance, 1).tags ?? []),
+      GetTags: (_, instance) => table.clone(nodeArgument(instance, 1).tags ?? []).sort(),
       GetTagged: (_, tag) => handlesOf(tagged(stringArgument(tag, 1))),
       GetAllTags: allTags,
       GetInstanceAddedSignal: tagSignal("+", "InstanceAdded"),

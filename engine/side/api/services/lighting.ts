@@ -1,5 +1,10 @@
 import { getProperty, setProperty, withViews } from "../../tree/views";
 import type { Behaviour } from "../../tree/behaviour";
+import { watchChanges } from "../../tree/changes";
+import { fireEvent, signalOf } from "../../tree/events";
+import { isA, type Node } from "../../tree/node";
+import { defaultOf, readProperty } from "../../tree/values";
+import { pack } from "../../../kernel/varargs";
 import { numberArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { toFloat32 } from "../../../values/float32";
@@ -17,8 +22,28 @@ function toTimeOfDay(seconds: number): string {
   return "%02d:%02d:%02d".format(whole.idiv(3600), whole.idiv(60) % 60, whole % 60);
 }
 
+/** The reference says that these do not fire `LightingChanged`. */
+const UNREPORTED = new Set(["FogColor", "FogEnd", "FogStart", "GlobalShadows", "Name"]);
+
+function follow(lighting: Node): true {
+  const report = (isSky: boolean) => fireEvent(lighting, "LightingChanged", pack(isSky));
+  watchChanges({
+    property: (node, name, old) => {
+      if (node !== lighting || UNREPORTED.has(name)) return;
+      if ((old ?? defaultOf(node.class, name)) !== readProperty(node, name)) report(false);
+    },
+    afterMove: (node, oldParent) => {
+      if (isA(node, "Sky") && (node.parent === lighting || oldParent === lighting)) report(true);
+    },
+  });
+  return true;
+}
+
 export const behaviours: Record<string, Behaviour> = {
   Lighting: {
+    created: (lighting) => {
+      signalOf(lighting, "LightingChanged").onConnect = () => (lighting.state ??= follow(lighting));
+    },
     properties: withViews<string>(
       "TimeOfDay",
       {

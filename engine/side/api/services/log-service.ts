@@ -1,5 +1,6 @@
 import { thisSide } from "../../../host";
 import { toEnumItem } from "../../../values/datatypes/enum";
+import { enumArgument } from "../../../values/enum-argument";
 import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent, listenedSignal } from "../../tree/events";
 import { nodeBehind } from "../../tree/handle";
@@ -83,10 +84,10 @@ export const behaviours: Record<string, Behaviour> = {
       Warn: writer("warn"),
       Error: writer("error"),
       Log: (_, messageType, text, context) => {
-        const item = toEnumItem("MessageType", messageType);
+        const item = enumArgument("MessageType", messageType, 1);
         const levels: Level[] = ["print", "info", "warn", "error"];
         const level = levels.find((each) => messageTypeOf(each) === item);
-        write(level ?? fail(`Unable to cast ${typeOf(messageType)} to token`), text, context);
+        write(level!, text, context);
       },
       GetLogHistory: () =>
         history.map(({ level, text, timestamp }) => ({

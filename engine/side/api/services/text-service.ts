@@ -1,15 +1,10 @@
 import { startingAs } from "../../tree/views";
-import { toEnumItem } from "../../../values/datatypes/enum";
+import { enumArgument } from "../../../values/enum-argument";
 import type { Behaviour } from "../../tree/behaviour";
 import { nodeArgument } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
-import {
-  numberArgument,
-  requireArgument,
-  stringArgument,
-  typedArgument,
-} from "../../../kernel/arguments";
+import { numberArgument, stringArgument, typedArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { measureText, styleOf } from "../../gui/text";
 
@@ -22,9 +17,7 @@ function getTextSize(
 ): Vector2 {
   const shown = stringArgument(text, 1);
   const wholeSize = math.floor(numberArgument(size, 2));
-  requireArgument(font, 3);
-  const item = toEnumItem("Font", font) ?? fail(`Unable to cast ${typeOf(font)} to token`);
-  const style = styleOf(Font.fromEnum(item as unknown as Enum.Font), wholeSize);
+  const style = styleOf(Font.fromEnum(enumArgument<Enum.Font>("Font", font, 3)), wholeSize);
   return measureText(shown, false, style, typedArgument("Vector2", frame, 4));
 }
 

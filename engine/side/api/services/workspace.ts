@@ -1,7 +1,7 @@
 import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
 import { handleOf, nodeBehind } from "../../tree/handle";
-import { destroy, setParent } from "../../tree/hierarchy";
+import { clearChildren, setParent } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { FRAMES_PER_SECOND, gameTime, unixTime } from "../../../kernel/clock";
@@ -66,11 +66,7 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       GetServerTimeNow: unixTime,
       GetRealPhysicsFPS: () => FRAMES_PER_SECOND,
-      ClearAllChildren: (space) => {
-        for (const child of table.clone(childrenOf(space))) {
-          if (!child.isParentLocked) destroy(child);
-        }
-      },
+      ClearAllChildren: (space) => clearChildren(space, (child) => child.isParentLocked === true),
     },
   },
 };

@@ -1,18 +1,10 @@
-// The reference draws its curves without formulas. These are the usual ones of the same names.
+// The curves that `TweenService:GetValue` gives in Studio.
 
 /** Maps progress to distance, both from 0 to 1. */
 export type Curve = (alpha: number) => number;
 
 function power(exponent: number): Curve {
   return (alpha) => alpha ** exponent;
-}
-
-function back(overshoot: number): Curve {
-  return (alpha) => alpha * alpha * ((overshoot + 1) * alpha - overshoot);
-}
-
-function elastic(period: number): Curve {
-  return (alpha) => 2 ** (10 * (alpha - 1)) * math.cos(((alpha - 1) * 2 * math.pi) / period);
 }
 
 /** Parabolas of one steepness, each half as wide as the one before. */
@@ -36,23 +28,16 @@ const EASE_IN: Record<Enum.EasingStyle["Name"], Curve> = {
   Quint: power(5),
   Exponential: (alpha) => 2 ** (10 * (alpha - 1)),
   Circular: (alpha) => 1 - math.sqrt(1 - alpha * alpha),
-  Back: back(OVERSHOOT),
-  Elastic: elastic(0.3),
+  Back: (alpha) => alpha * alpha * ((OVERSHOOT + 1) * alpha - OVERSHOOT),
+  Elastic: (alpha) => 2 ** (10 * (alpha - 1)) * math.sin(6.5 * math.pi * alpha),
   Bounce: bounce,
-};
-
-/** Each half of `InOut` is half the size, so these swing wider to look the same. */
-const HALVES: Record<string, Curve | undefined> = {
-  Back: back(OVERSHOOT * 1.525),
-  Elastic: elastic(0.45),
 };
 
 function directed(style: Enum.EasingStyle, direction: Enum.EasingDirection): Curve {
   const easeIn = EASE_IN[style.Name];
   if (direction === Enum.EasingDirection.In) return easeIn;
   if (direction === Enum.EasingDirection.Out) return (alpha) => 1 - easeIn(1 - alpha);
-  const half = HALVES[style.Name] ?? easeIn;
-  return (alpha) => (alpha < 0.5 ? half(alpha * 2) / 2 : 1 - half(2 - alpha * 2) / 2);
+  return (alpha) => (alpha < 0.5 ? easeIn(alpha * 2) / 2 : 1 - easeIn(2 - alpha * 2) / 2);
 }
 
 /** The curve clamps its argument, and is exact at both ends. NaN counts as 0. */

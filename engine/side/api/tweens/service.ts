@@ -4,7 +4,7 @@ import { fireEvent } from "../../tree/events";
 import { handleOf, nodeArgument } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
-import { numberArgument, requireArgument, typedArgument } from "../../../kernel/arguments";
+import { numberArgument, requireArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { toFloat32 } from "../../../values/float32";
 import { pack } from "../../../kernel/varargs";
@@ -47,16 +47,16 @@ export const behaviours: Record<string, Behaviour> = {
   TweenService: {
     methods: {
       Create: (_, instance, info, goals) => {
-        if (instance === undefined) fail("TweenService:Create failed because Instance is null");
-        const target = nodeArgument(instance, 1);
         const tween = createNode("Tween");
+        if (typeIs(info, "TweenInfo")) storeProperty(tween, "TweenInfo", info);
+        if (instance === undefined) return handleOf(tween);
+        const target = nodeArgument(instance, 1);
         storeProperty(tween, "Instance", instance);
-        storeProperty(tween, "TweenInfo", typedArgument("TweenInfo", info, 2));
         attachPlayback(tween, target, tracksTo(target, goals));
         return handleOf(tween);
       },
       GetValue: (_, alpha, style, direction) => {
-        const progress = numberArgument(alpha, 1);
+        const progress = numberArgument(alpha, 1, "float");
         const curve = curveOf(styleArgument(style, 2), directionArgument(direction, 3));
         return toFloat32(curve(progress));
       },

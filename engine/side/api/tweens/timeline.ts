@@ -5,7 +5,7 @@ import { type Curve, curveOf } from "./easing";
 /** A tween that would take over a year never ends, so that the clock does not jump there. */
 const LONGEST = 365 * 24 * 60 * 60 * FRAMES_PER_SECOND;
 
-/** Lengths are in frames, and need not be whole. */
+/** Lengths are in frames. Only `oneWay` need not be whole. */
 export interface Timeline {
   curve: Curve;
   delay: number;
@@ -30,9 +30,10 @@ function toFrames(seconds: number): number {
 }
 
 export function timelineOf(info: TweenInfo): Timeline {
-  const delay = toFrames(info.DelayTime);
+  // A delay and a cycle each end on a frame, and what is left of that frame is lost.
+  const delay = math.ceil(toFrames(info.DelayTime));
   const oneWay = toFrames(info.Time);
-  const cycle = delay + oneWay * (info.Reverses ? 2 : 1);
+  const cycle = delay + math.ceil(oneWay * (info.Reverses ? 2 : 1));
   const total = info.RepeatCount < 0 ? math.huge : cycle * (info.RepeatCount + 1);
   return {
     curve: curveOf(info.EasingStyle, info.EasingDirection),

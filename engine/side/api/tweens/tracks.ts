@@ -3,6 +3,8 @@ import type { PropertyFacts } from "../../../../types/reflection";
 import { getProperty, setProperty } from "../../tree/views";
 import { propertyFacts } from "../../tree/class";
 import type { Node } from "../../tree/node";
+import { nativeTypeName, scriptTypeName } from "../../../values/property-types";
+import { nativeTypeOf } from "../../../kernel/type-names";
 import { fail } from "../../../kernel/errors";
 
 type Mix<Value = never> = (from: Value, to: Value, alpha: number) => unknown;
@@ -36,37 +38,13 @@ const MIXES: Record<string, Mix | undefined> = {
     new Vector2int16(mixNumbers(from.X, to.X, alpha), mixNumbers(from.Y, to.Y, alpha)),
 };
 
-/** By rbx-dom's name for a type, where `typeof` has another. */
-const SCRIPT_TYPES: Record<string, string | undefined> = {
-  Bool: "boolean",
-  Color3uint8: "Color3",
-  Enum: "EnumItem",
-  Float32: "number",
-  Float64: "number",
-  Int32: "number",
-  Int64: "number",
-};
-
-/** What Roblox's errors call a type of either naming. */
-const ERROR_NAMES: Record<string, string | undefined> = {
-  Bool: "bool",
-  boolean: "bool",
-  CFrame: "CoordinateFrame",
-  Color3uint8: "Color3",
-  Float32: "float",
-  Float64: "double",
-  number: "double",
-  Int32: "int",
-  Int64: "int64",
-};
-
 function checkGoal(name: string, facts: PropertyFacts, expected: string, goal: unknown): void {
-  const given = typeIs(goal, "EnumItem") ? tostring(goal.EnumType) : typeOf(goal);
+  const given = nativeTypeOf(goal);
   if (typeOf(goal) === expected && (facts.enum === undefined || facts.enum === given)) return;
   fail(
     `TweenService:Create property named '${name}' cannot be tweened due to type mismatch ` +
-      `(property is a '${facts.enum ?? ERROR_NAMES[facts.type] ?? facts.type}', ` +
-      `but given type is '${ERROR_NAMES[given] ?? given}')`,
+      `(property is a '${nativeTypeName(facts)}', ` +
+      `but given type is '${given}')`,
   );
 }
 
@@ -76,7 +54,7 @@ export function propertyTrack(target: Node, name: string, goal: unknown): Track 
   if (!facts || facts.access === "none") {
     fail(`TweenService:Create no property named '${name}' for object '${target.name}'`);
   }
-  const expected = SCRIPT_TYPES[facts.type] ?? facts.type;
+  const expected = scriptTypeName(facts);
   const mix = MIXES[expected] as Mix<unknown> | undefined;
   if (!mix) {
     fail(

@@ -1,5 +1,6 @@
 // What is on screen, in the order that it is drawn. Hit testing and pictures share it.
 import { childrenOf, descendantsOf, findAncestor, isA, type Node } from "../../tree/node";
+import { inOrderOfArrival } from "../../tree/siblings";
 import { readProperty } from "../../tree/values";
 import { type Box, boxOf } from "../layout/boxes";
 import { type Area, overlapOf } from "./area";
@@ -26,7 +27,7 @@ const zIndexOf = (node: Node) => readProperty<number>(node, "ZIndex");
 /** A Folder is seen through. Any other instance, such as a script, hides what it holds. */
 function visibleChildren(parent: Node, into: Node[] = []): Node[] {
   if (!parent.children && !parent.unloaded) return into;
-  for (const child of childrenOf(parent)) {
+  for (const child of inOrderOfArrival(parent, table.clone(childrenOf(parent)))) {
     if (isA(child, "Folder")) visibleChildren(child, into);
     else if (isA(child, "GuiObject") && readProperty<boolean>(child, "Visible")) into.push(child);
   }

@@ -1,6 +1,7 @@
 // How large an object is in a given room, and how large its content is.
 import { importModule } from "../../../host";
 import { childrenOf, fullNameOf, isA, type Node } from "../../tree/node";
+import { inOrderOfArrival } from "../../tree/siblings";
 import { readProperty } from "../../tree/values";
 import { fail } from "../../../kernel/errors";
 import type { ShapedText } from "../text";
@@ -26,12 +27,13 @@ export function shapeOf(node: Node, width: number, height: number, scale: number
 
 /** The children that take up space. */
 export function visibleChildren(node: Node): Node[] {
-  return childrenOf(node).filter((child) => {
+  const visible = childrenOf(node).filter((child) => {
     if (!isA(child, "GuiObject")) return false;
     // A hidden child must be watched too, for when it appears.
     cellOf(child);
     return readProperty<boolean>(child, "Visible");
   });
+  return inOrderOfArrival(node, visible);
 }
 
 /** Runs the container's layout, if it has one. */

@@ -1,3 +1,5 @@
+import { checkString } from "../../../values/datatypes/arguments";
+import { memoryCategories } from "../../../values/memory-category";
 import { nodeBehind } from "../../tree/handle";
 import { requireFrom } from "../require";
 import { loadScript } from "../load";
@@ -5,7 +7,11 @@ import { luauDebug } from "../../../kernel/builtins";
 import { badArgument } from "../../../kernel/errors";
 import { withoutEngineFrames } from "../../../kernel/stack";
 
-let memoryCategory = "";
+/** Until a thread chooses one, it is the name of the script that asks. */
+function memoryCategory(): string {
+  const [caller] = luauDebug.info(3, "s");
+  return memoryCategories.get(coroutine.running()) ?? (`${caller}`.match("[^.]*$")[0] as string);
+}
 
 function traceback(first: unknown, second: unknown, third: unknown): string {
   const hasThread = typeIs(first, "thread");
@@ -36,13 +42,13 @@ export const library = table.freeze({
     if (!typeIs(label, "string")) badArgument(1, "profilebegin", "string", label);
   },
   profileend: () => {},
-  getmemorycategory: () => memoryCategory,
-  setmemorycategory: (category: string) => {
-    const previous = memoryCategory;
-    memoryCategory = category;
+  getmemorycategory: () => memoryCategory(),
+  setmemorycategory: (category: unknown) => {
+    const previous = memoryCategory();
+    memoryCategories.set(coroutine.running(), checkString(category, 1, "setmemorycategory"));
     return previous;
   },
   resetmemorycategory: () => {
-    memoryCategory = "";
+    memoryCategories.delete(coroutine.running());
   },
 });

@@ -2,6 +2,7 @@
 import { compile } from "../../../host";
 import { badArgument, fail } from "../../../kernel/errors";
 import { type Level, log } from "../../../kernel/output";
+import { checkString } from "../../../values/datatypes/arguments";
 import { variadic } from "../../../kernel/varargs";
 
 declare const getfenv: (level: number) => object;
@@ -28,6 +29,6 @@ export function loadString(source: unknown, name?: string): LuaTuple<unknown[]> 
 }
 
 export function collectGarbage(option: unknown): number {
-  if (option === "count") return gcinfo();
+  if (checkString(option, 1, "collectgarbage") === "count") return gcinfo();
   fail("collectgarbage must be called with 'count'; use gcinfo() instead");
 }

@@ -2,10 +2,11 @@ import { importModule } from "../../../host";
 import { createNode, findClass, initialise } from "../../tree/class";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { setParent } from "../../tree/hierarchy";
+import { checkString } from "../../../values/datatypes/arguments";
 import { badArgument, fail } from "../../../kernel/errors";
 
-function create(className: unknown, parent: unknown): Instance {
-  if (!typeIs(className, "string")) badArgument(1, "new", "string", className);
+function create(name: unknown, parent: unknown): Instance {
+  const className = checkString(name, 1, "new");
   const wanted = findClass(className);
   if (!wanted?.facts.creatable) fail(`Unable to create an Instance of type "${className}"`);
   const node = createNode(className);
