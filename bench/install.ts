@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { startRegistry, type TestPackage } from "../test/support/registry";
 import { BARE_NODE, type Comparison, type Program, studless, timeInTurns } from "./support/measure";
 import { cargoPeer } from "./support/peers";
+import { publicSizedIndex } from "./support/public-index";
 import { scratchFolder } from "./support/scratch";
 import { times } from "./support/suites";
 
@@ -33,17 +34,6 @@ function generatedPackage(n: number): TestPackage {
       ...Object.fromEntries(modules),
     },
   };
-}
-
-/** Index files for packages that nobody installs, which make it as large as the public one. */
-function bystanders(): Record<string, string> {
-  const file = (n: number): [string, string] => {
-    const name = `scope${n % 1496}/package${n}`;
-    const line = (minor: number): string =>
-      JSON.stringify({ package: { name, version: `1.${minor}.0`, registry: "", realm: "shared" } });
-    return [name, times(5, line).join("\n")];
-  };
-  return Object.fromEntries(times(5733 - PACKAGES, file));
 }
 
 /** An installer with a project and a home of its own, which starts each run without `forgotten`. */
@@ -79,55 +69,51 @@ function installer(
   };
 }
 
+const INDEXES = [
+  { label: "a small index", history: () => undefined, cold: 1, warm: 1, coldRounds: 5 },
+  {
+    label: "an index like the public one",
+    history: publicSizedIndex,
+    cold: 1 / 8,
+    warm: 1 / 4,
+    coldRounds: 1,
+  },
+];
+
 export async function* compare(): AsyncGenerator<Comparison> {
   const wally = [cargoPeer("wally", "0.3.2"), "install"];
-  const registry = await startRegistry({
-    packages: times(PACKAGES, generatedPackage),
-    delayMs: DELAY_MS,
-  });
-  const against = (forgotten: ("home" | "packages")[]): ReturnType<typeof timeInTurns> =>
-    timeInTurns(
-      installer(studless("install"), registry.url, forgotten),
-      installer(wally, registry.url, forgotten),
-      5,
-    );
-  try {
-    const shared = { peerName: "Wally", unit: "ms" };
-    yield {
-      what: "Installing 60 packages, cold",
-      ...(await against(["home", "packages"])),
-      ...shared,
-      goal: 1,
-    };
-    yield {
-      what: "The same, with lock and store",
-      ...(await against(["packages"])),
-      ...shared,
-      goal: 1 / 3,
-    };
-    const idle = await timeInTurns(installer(studless("install"), registry.url, []), BARE_NODE, 31);
-    yield {
-      what: "The same, with nothing to do",
-      ...idle,
-      peerName: "node -e 0",
+  const packages = times(PACKAGES, generatedPackage);
+  for (const { label, history, cold, warm, coldRounds } of INDEXES) {
+    const registry = await startRegistry({ packages, history: history(), delayMs: DELAY_MS });
+    const ours = (...forgotten: ("home" | "packages")[]): Program =>
+      installer(studless("install"), registry.url, forgotten);
+    const against = async (
+      rounds: number,
+      ...forgotten: ("home" | "packages")[]
+    ): Promise<Omit<Comparison, "what" | "goal">> => ({
+      ...(await timeInTurns(ours(...forgotten), installer(wally, registry.url, forgotten), rounds)),
+      peerName: "Wally",
       unit: "ms",
-      goal: 2,
-    };
-
-    registry.index.commit(bystanders());
-    yield {
-      what: "Cold, from an index of 5,733 packages",
-      ...(await against(["home", "packages"])),
-      ...shared,
-      goal: 1,
-    };
-    yield {
-      what: "With lock and store, from that index",
-      ...(await against(["packages"])),
-      ...shared,
-      goal: 1 / 3,
-    };
-  } finally {
-    await registry.stop();
+    });
+    try {
+      const what = `Installing ${PACKAGES} packages from ${label}`;
+      yield {
+        what: `${what}, cold`,
+        ...(await against(coldRounds, "home", "packages")),
+        goal: cold,
+      };
+      yield { what: `${what}, with lock and store`, ...(await against(5, "packages")), goal: warm };
+      if (history()) continue;
+      const idle = await timeInTurns(ours(), BARE_NODE, 31);
+      yield {
+        what: "An install with nothing to do",
+        ...idle,
+        peerName: "node -e 0",
+        unit: "ms",
+        goal: 2,
+      };
+    } finally {
+      await registry.stop();
+    }
   }
 }

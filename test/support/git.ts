@@ -1,17 +1,18 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { cpSync, mkdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 /** A file's text, a link, or null to delete the file. */
 export type Change = string | { link: string } | null;
 
-/** A bare repository in `folder`, whose default branch is `main`. */
-export function createRepository(folder: string) {
+/** A bare repository in `folder`, whose default branch is `main`. It goes on from a copy of `base`. */
+export function createRepository(folder: string, base?: string) {
   const git = (args: string[], input = "") =>
     execFileSync("git", ["--git-dir", folder, ...args], { input, encoding: "utf8" }).trim();
   mkdirSync(folder, { recursive: true });
-  git(["init", "--quiet", "--bare", "--template=", "--initial-branch=main"]);
-  const heads = new Map<string, string>();
+  if (base) cpSync(base, folder, { recursive: true });
+  else git(["init", "--quiet", "--bare", "--template=", "--initial-branch=main"]);
+  const heads = new Map<string, string>(base ? [["main", git(["rev-parse", "main"])]] : []);
   const data = (text: string) => `data ${Buffer.byteLength(text)}\n${text}\n`;
 
   return {

@@ -33,6 +33,8 @@ export interface TestPackage {
 
 export interface RegistryOptions {
   packages?: TestPackage[];
+  /** A bare repository whose commits come before those of the packages. */
+  history?: string;
   /** Before each reply, the index's too. */
   delayMs?: number;
   /** What downloads must present. */
@@ -47,7 +49,7 @@ export type TestRegistry = Awaited<ReturnType<typeof startRegistry>>;
 
 /** A registry on loopback that Wally can use too: a git index over HTTP, and the download route. */
 export async function startRegistry(options: RegistryOptions = {}) {
-  const index = createRepository(mkdtempSync(join(tmpdir(), "studless-index-")));
+  const index = createRepository(mkdtempSync(join(tmpdir(), "studless-index-")), options.history);
   const archives = new Map<string, Uint8Array>();
   const lines = new Map<string, Map<string, string>>();
   const requests: { method: string; path: string; headers: IncomingMessage["headers"] }[] = [];
