@@ -8,6 +8,8 @@ export interface OutputEvent {
   level: OutputLevel;
   text: string;
   stack?: string;
+  /** Set on a failure that a script reports to TestService. */
+  isVerdict?: boolean;
   /** The server or client that wrote it. */
   side?: string;
 }

@@ -100,7 +100,7 @@ export interface UiHarness extends Queries {
 
   /** The queries, for the descendants of `root`. */
   within: (root: Instance) => Queries;
-  /** Calls `check` each frame until it neither throws nor returns `false`. */
+  /** Calls `check` each frame until it neither throws nor returns `false` or `nil`. No value passes. */
   waitFor: <Result>(check: () => Result, options?: WaitOptions) => Result;
   /** The tree as text, by default that of the PlayerGui. */
   formatTree: (root?: Instance) => string;

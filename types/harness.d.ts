@@ -49,6 +49,11 @@ export interface WorldHarness {
     replacement: Replacement<InstanceOf<Target>, InstanceOf<Target>[Key]>,
   ) => () => void;
   restoreStubs: () => void;
+  /**
+   * Keeps uncaught errors, or those that contain `text`, from failing this test. Outside a test it
+   * holds for the rest of the file.
+   */
+  allowErrors: (text?: string) => void;
   /** Fires an event that nothing here would cause, such as `Touched`. */
   fire: <Listener extends Callback>(
     signal: RBXScriptSignal<Listener>,

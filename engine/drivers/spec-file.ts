@@ -1,7 +1,8 @@
 // What running a spec file means, whatever its framework. `src/testing/events.ts` has the events.
 
 import type { PlaceRecord } from "../../types/place";
-import { fetchData } from "../host";
+import { enterTest, leaveTest } from "../harness/allowed-errors";
+import { fetchData, importModule } from "../host";
 import { behaviourOf, findClass } from "../side/tree/class";
 import { nodeById } from "../side/tree/place";
 import { requireFrom } from "../side/scripts/require";
@@ -15,6 +16,9 @@ import { emitEvent } from "../kernel/events";
 
 import { stackOf, withStack } from "../kernel/stack";
 import { pack } from "../kernel/varargs";
+import type { Disguise, RunnerOptions, RunnerScript } from "./runner-script";
+import { offerStandIns } from "./stand-ins";
+import { failFile, finishPendingWork, forgetReported, watchForStrays } from "./stray-failures";
 import { renewLimits, runUntil } from "./supervise";
 
 const SECONDS_TO_LOAD_FRAMEWORK = 60;
@@ -23,7 +27,11 @@ const SECONDS_TO_LOAD_FRAMEWORK = 60;
 const COMMON_CLASSES = ["Folder", "ModuleScript", "Frame", "TextLabel"];
 
 export interface SpecJob {
-  spec: PlaceRecord;
+  /** Absent in a job that is about something else, such as a config or the runner script. */
+  spec?: PlaceRecord;
+  runner?: RunnerScript;
+  /** Parts of the text of errors that fail no test. */
+  allowedErrors: string[];
   /** Scripts to run first. */
   setup: number[];
   /** Real seconds that loading the file, or one test, may take. */
@@ -47,8 +55,37 @@ export function selectNames(names: string[]): boolean[] {
   return fetchData(`selected/${names.map((name) => name.gsub("\n", " ")[0]).join("\n")}`);
 }
 
-export function failFile(message: string): void {
-  emitEvent({ kind: "file-failed", message });
+let caseStartedAt = 0;
+
+export function startCase(titles: string[]): void {
+  emitEvent({ kind: "case-started", titles });
+  enterTest();
+  forgetReported();
+  caseStartedAt = realClock();
+}
+
+export function endCase(status: string, failures: string[]): void {
+  leaveTest();
+  const duration = (realClock() - caseStartedAt) * 1000;
+  emitEvent({ kind: "case-ended", status, failures, duration });
+}
+
+export function reportFocus(titles: string[]): void {
+  emitEvent({ kind: "focused", titles });
+}
+
+let isDisowned = false;
+
+/** Tells the tool to try the other framework, and to forget this job. */
+export function disownSpec(): void {
+  isDisowned = true;
+  emitEvent({ kind: "other-framework" });
+}
+
+export interface Framework {
+  disguise: Disguise;
+  /** Whether any uncaught error fails a test, or only a failed assertion. */
+  countsEveryError: boolean;
 }
 
 function runSetup(id: number): void {
@@ -58,14 +95,28 @@ function runSetup(id: number): void {
   chunk();
 }
 
-/** Runs the set-up scripts and then `body`, in a thread that may yield. */
-export function runSpecFile(job: SpecJob, body: () => void): void {
+function runRunner({ runner }: SpecJob, { disguise }: Framework): RunnerOptions {
+  if (!runner) return {};
+  const { runRunnerScript } =
+    importModule<typeof import("./runner-script")>("drivers/runner-script");
+  return runRunnerScript(runner, disguise);
+}
+
+/** Runs the runner script, the set-up scripts and then `body`, in a thread that may yield. */
+export function runSpecFile(
+  job: SpecJob,
+  framework: Framework,
+  body: (options: RunnerOptions) => void,
+): void {
   renewLimits(job.timeout);
   const startedAt = realClock();
+  const options = runRunner(job, framework);
+  offerStandIns(["JestGlobals"]);
+  if (job.spec) watchForStrays(job.allowedErrors, framework.countsEveryError);
   const main = spawnThread(() => {
     const [succeeded, problem] = xpcall(() => {
       job.setup.forEach(runSetup);
-      body();
+      body(options);
     }, withStack);
     if (!succeeded) failFile(problem as string);
   }, pack());
@@ -74,5 +125,9 @@ export function runSpecFile(job: SpecJob, body: () => void): void {
   const ending = runUntil(() => isFinished() || hasExited());
   if (ending !== "done") emitEvent({ kind: "stalled", ending, stack: stackOf(main) });
   else if (!isFinished()) failFile(`A script asked the process to exit\n${stackOf(main)}`);
+  else if (job.spec && !isDisowned) {
+    renewLimits(job.timeout);
+    finishPendingWork();
+  }
   emitEvent({ kind: "file-ended", duration: (realClock() - startedAt) * 1000 });
 }

@@ -1,15 +1,17 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
-import type { GameHarness, UiHarness, WorldHarness } from "../../types/harness";
+import type { GameHarness, Side, UiHarness, WorldHarness } from "../../types/harness";
 import { importModule } from "../host";
 import { CLOSING_SECONDS, runClosers } from "../side/scripts/closers";
 import { handleOf, nodeBehind } from "../side/tree/handle";
 import { isA, type Node } from "../side/tree/node";
+import { getService } from "../side/tree/place";
 import { framesIn } from "../kernel/clock";
 import { advanceFrames, advanceUntil } from "../kernel/frames";
 import { runDeferred } from "../kernel/threads";
 import { chooseSide } from "../side/tree/role";
 import { setSignalsDeferred } from "../kernel/signal";
 import { badArgument, fail } from "../kernel/errors";
+import { allowErrors } from "./allowed-errors";
 import { checkAmount, checkCloseReason, checkPlayerOptions } from "./checks";
 import { fire } from "./fire";
 import { restoreStubs, stub } from "./stubs";
@@ -31,6 +33,13 @@ function closeServer(reason: unknown = Enum.CloseReason.ServerEmpty): boolean {
   const threads = runClosers(checkCloseReason(reason, "closeServer"));
   const areDone = () => threads.every((thread) => coroutine.status(thread) === "dead");
   return advanceUntil(areDone, CLOSING_SECONDS);
+}
+
+function setSide(side: Side): void {
+  chooseSide(checkChoice(side, ["server", "client", "both"], "setSide"));
+  for (const name of ["ServerStorage", "ServerScriptService"]) {
+    getService(name)!.hidesChildren = side === "client";
+  }
 }
 
 let games: typeof import("./games") | undefined;
@@ -60,9 +69,10 @@ export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = 
 
   stub,
   restoreStubs,
+  allowErrors,
   fire,
 
-  setSide: (side) => chooseSide(checkChoice(side, ["server", "client", "both"], "setSide")),
+  setSide,
   setSignalBehavior: (behavior) => {
     const name = typeIs(behavior, "EnumItem") ? behavior.Name : behavior;
     const chosen = checkChoice(name, ["Immediate", "Deferred"], "setSignalBehavior");

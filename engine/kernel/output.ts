@@ -5,7 +5,12 @@ import { currentSide, type Side } from "./owners";
 
 export type Level = OutputLevel;
 
-type Observer = (level: Level, text: string, stack: string | undefined) => void;
+type Observer = (
+  level: Level,
+  text: string,
+  stack: string | undefined,
+  isVerdict?: boolean,
+) => void;
 
 export interface Log {
   /** The latest messages, oldest first. */
@@ -34,14 +39,14 @@ export function observeOutput(observer: Observer): void {
   observersOfAll.push(observer);
 }
 
-export function log(level: Level, text: string, stack?: string): void {
+export function log(level: Level, text: string, stack?: string, isVerdict?: boolean): void {
   const side = currentSide();
   const name = side.kind === "own" ? undefined : side.name;
-  emitEvent({ kind: "output", level, text, stack, side: name });
+  emitEvent({ kind: "output", level, text, stack, isVerdict, side: name });
   const { history, observers } = logOf(side);
   if (history.push({ level, text, timestamp: unixTime() }) > LONGEST_HISTORY) history.shift();
   for (const observer of observersOfAll) {
-    observer(level, name !== undefined ? `[${name}] ${text}` : text, stack);
+    observer(level, name !== undefined ? `[${name}] ${text}` : text, stack, isVerdict);
   }
   // A script that prints what it hears would otherwise hear itself for ever.
   if (isNotifying) return;

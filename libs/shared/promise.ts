@@ -1,10 +1,16 @@
 // A Promise with the everyday methods of evaera's, which recognises it and chains onto it.
 import { CANCELLED_REASON, follow, isThenable, type Thenable } from "./thenable";
+import { noteCaught, noteHandled } from "./unhandled";
 import { apply, type Args, pack, prepend, spread, variadic } from "./varargs";
 
 export type Status = "Started" | "Resolved" | "Rejected" | "Cancelled";
 
 export { awaitThenable, isThenable } from "./thenable";
+
+function noteThrown(thrown: unknown): unknown {
+  noteCaught(thrown, debug.traceback(undefined, 2));
+  return thrown;
+}
 
 class SmallPromise {
   private status: Status = "Started";
@@ -40,7 +46,7 @@ class SmallPromise {
 
   private follow(handler: Callback, args: Args): void {
     if (this.status !== "Started") return;
-    const [succeeded, result] = pcall(apply, handler, args);
+    const [succeeded, result] = xpcall(apply, noteThrown, handler, args);
     if (succeeded) this.adopt(result);
     else this.settle("Rejected", pack(result));
   }
@@ -49,6 +55,7 @@ class SmallPromise {
     const chained = new SmallPromise();
     this.whenSettled(() => {
       const handler = this.status === "Resolved" ? onResolved : onRejected;
+      if (handler && this.status === "Rejected") noteHandled(this._values[0]);
       if (handler && this.status !== "Cancelled") chained.follow(handler, this._values);
       else chained.settle(this.status, this._values);
     });
@@ -112,6 +119,7 @@ class SmallPromise {
       });
       coroutine.yield();
     }
+    if (this.status === "Rejected") noteHandled(this._values[0]);
     return this.status;
   }
 

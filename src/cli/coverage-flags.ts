@@ -42,7 +42,10 @@ export function coverageOptionsOf(flags: FlagValues<typeof COVERAGE_FLAGS>): Cov
   const { collectCoverageFrom, coveragePathIgnorePatterns, coverageDirectory, coverageThreshold } =
     flags;
   const options: CoverageOptions = {
-    collectCoverage: flags.coverage ?? flags.collectCoverage,
+    collectCoverage:
+      flags.coverage ??
+      flags.collectCoverage ??
+      (coverageThreshold === undefined ? undefined : true),
     collectCoverageFrom,
     coveragePathIgnorePatterns,
     coverageDirectory,

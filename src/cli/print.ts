@@ -1,13 +1,14 @@
 import { type ErrorText, messageOf, StudlessError, systemCode } from "../support/errors";
 import { stderr } from "../support/output";
+import { inert } from "../support/terminal-text";
 
 function print(label: string, { message, hint }: ErrorText): void {
   const wayOut = hint ? `\n${stderr.style.cyan("hint")}: ${hint}\n` : "";
-  stderr.write(`${label}: ${message.replaceAll("\n", "\n  ")}\n${wayOut}`);
+  stderr.write(inert(`${label}: ${message.replaceAll("\n", "\n  ")}\n${wayOut}`));
 }
 
 export function printNote(text: string): void {
-  stderr.write(`${stderr.style.dim(text)}\n`);
+  stderr.write(`${stderr.style.dim(inert(text))}\n`);
 }
 
 export function printWarning(warning: ErrorText): void {

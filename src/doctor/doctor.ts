@@ -49,7 +49,7 @@ export async function examine(
     });
   }
 
-  const target = choice ?? { folder, projectFile: undefined, description: "" };
+  const target = choice ?? { folder, projectFile: undefined, description: "", settings: {} };
   const compiled = compiler.attempt(folder, () => checkRobloxTs(compiler, target, layouts));
   // What an install would make is not Rojo's fault too. A broken manifest may ask for any folder.
   const unknown = manifestFile ? PACKAGE_FOLDERS.map((name) => join(folder, name)) : [];

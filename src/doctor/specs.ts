@@ -39,7 +39,6 @@ async function discover(section: Section, workspace: Workspace, vm: Vm): Promise
     openWorkspace: async () => workspace,
     warn: (warning) => section.warn(warning),
     filters: [],
-    setupFiles: [],
     settings: {},
   });
   const { projects, warnings, results } = await new Jest(session)

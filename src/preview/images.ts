@@ -46,6 +46,8 @@ function readBitmap(file: string, asset: string): Bitmap {
 export class Images {
   /** The assets that were asked for and have no file. */
   readonly unmapped = new Set<string>();
+  /** Each use of one of those, in order. */
+  readonly placeholders: string[] = [];
   readonly files = new Map<string, string>();
   private readonly bitmaps = new Map<string, Bitmap>();
 
@@ -61,7 +63,9 @@ export class Images {
   find(asset: string): Bitmap | undefined {
     const file = this.files.get(canonical(asset));
     if (file === undefined) {
-      if (asset !== "") this.unmapped.add(canonical(asset));
+      if (asset === "") return undefined;
+      this.unmapped.add(canonical(asset));
+      this.placeholders.push(canonical(asset));
       return undefined;
     }
     const bitmap = this.bitmaps.get(file) ?? readBitmap(file, asset);

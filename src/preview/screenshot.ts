@@ -10,14 +10,17 @@ export interface ScreenshotLook {
   background?: string;
 }
 
-export function takeScreenshot(
+/** `placeholders` are the ids of the images that have no file, in the order drawn. */
+export async function takeScreenshot(
   list: DisplayList,
   look: ScreenshotLook,
   projectFolder: string,
-): Promise<Buffer> {
+): Promise<{ png: Buffer; placeholders: string[] }> {
   const { scale = 1, background: wanted = DEFAULT_BACKGROUND } = look;
   const background = parseColor(wanted);
   if (!isScale(scale)) throw previewError("bad-screenshot-option", "scale", String(scale), SCALES);
   if (!background) throw previewError("bad-screenshot-option", "background", wanted, COLORS);
-  return toPng(toSvg(list, { scale, background, images: new Images(projectFolder) }));
+  const images = new Images(projectFolder);
+  const png = await toPng(toSvg(list, { scale, background, images }));
+  return { png, placeholders: images.placeholders };
 }

@@ -19,6 +19,8 @@ export interface Workspace extends ProjectChoice {
   /** Always a DataModel. */
   game: InstanceNode;
   warnings: ErrorText[];
+  /** The warnings that would have ended a build. */
+  faults: ErrorText[];
 }
 
 /** Reads folders that no project maps, without what belongs to other tools. */
@@ -78,10 +80,11 @@ export async function openWorkspace(
 ): Promise<Workspace> {
   const choice = chooseProject(request);
   const { folder, projectFile } = choice;
-  const context = newContext({ lenient: true, onFolder });
+  const faults: ErrorText[] = [];
+  const context = newContext({ lenient: true, onFolder, onFault: (fault) => faults.push(fault) });
   let game = newNode("Game", "DataModel");
   if (projectFile !== undefined) game = openProject(context, folder, projectFile);
   else if (request.forTests) game = openFolder(context, folder);
   if (choice.place !== undefined) layOverPlace(game, choice.place, context);
-  return { ...choice, game, warnings: context.warnings };
+  return { ...choice, game, warnings: context.warnings, faults };
 }

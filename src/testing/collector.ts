@@ -14,6 +14,7 @@ export class FileCollector {
   private linesLeft = MOST_OUTPUT_LINES;
   private charactersLeft = MOST_OUTPUT_CHARACTERS;
   private isOutputCut = false;
+  private haveTestsEnded = false;
 
   constructor(
     file: string,
@@ -54,14 +55,23 @@ export class FileCollector {
         this.interrupt(explainStall(event));
         break;
       case "output":
-        this.capture(event);
+        if (!this.haveTestsEnded) this.capture(event);
+        break;
+      case "runner-ended":
+        // It prints the same for every file.
+        this.result.output = [];
+        break;
+      case "tests-ended":
+        this.haveTestsEnded = true;
         break;
     }
   }
 
   /** Fails whatever was running when the file had to be given up. */
   interrupt(text: string): void {
-    if (this.running) this.running.failures.push(this.parse(text));
+    if (this.haveTestsEnded)
+      this.capture({ kind: "output", level: "warn", text: `After the tests: ${text}`, stack: " " });
+    else if (this.running) this.running.failures.push(this.parse(text));
     else this.failFile(text);
   }
 

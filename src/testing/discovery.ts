@@ -4,16 +4,19 @@ import type { Place } from "../world/place";
 import { sourceFileOf } from "../world/typescript-sources";
 import { CONFIG_NAME, type JestProject } from "./jest/projects";
 
+export type Framework = "testez" | "jest";
+
 export interface Spec {
   node: InstanceNode;
   /** Absolute. A spec inside a model file has its instance's name after a `#`. */
   file: string;
-  framework: "testez" | "jest";
+  /** The one to try first. Loading the spec shows whether that was right. */
+  framework: Framework;
   /** The Jest project that it belongs to, if it has a `jest.config` above it. */
   project?: JestProject;
 }
 
-const SPEC_NAME = /\.(spec|test)$/;
+export const SPEC_NAME = /\.(spec|test)$/;
 const MENTIONS_JEST = /JestGlobals|jest-globals|@studless\/jest|"@studless", "jest"/;
 const RETURNS_FUNCTION = /^return\s*\(?\s*function\b/m;
 
@@ -22,7 +25,7 @@ export function fileOf(node: InstanceNode): string {
   return /\.luau?$/.test(file) ? sourceFileOf(file) : `${file}#${node.name}`;
 }
 
-function textOf(node: InstanceNode): string {
+export function textOf(node: InstanceNode): string {
   try {
     return node.source?.read() ?? "";
   } catch {
@@ -50,14 +53,17 @@ function classify(place: Place, node: InstanceNode, projects: JestProject[]): Sp
 
   const file = fileOf(node);
   const text = textOf(node);
-  const mentionsJest = MENTIONS_JEST.test(text);
-  const mayBeTestEz = node.name.endsWith(".spec") && !mentionsJest;
-  if (mayBeTestEz && (nearest.length === 0 || RETURNS_FUNCTION.test(text))) {
-    return [{ node, file, framework: "testez" }];
+  const isUnderConfig = nearest.length > 0;
+  const suggestsJest = isUnderConfig || node.name.endsWith(".test") || MENTIONS_JEST.test(text);
+  // A config may leave a `.spec` to TestEZ, which would never have found a `.test`.
+  const mayBeTestEz =
+    node.name.endsWith(".spec") ||
+    (SPEC_NAME.test(node.name) && (!isUnderConfig || claimants.length > 0));
+  if (mayBeTestEz && (RETURNS_FUNCTION.test(text) || !suggestsJest)) {
+    return [{ node, file, framework: "testez", ...(claimants[0] && { project: claimants[0] }) }];
   }
-  if (nearest.length > 0)
-    return claimants.map((project) => ({ node, file, framework: "jest", project }));
-  return mentionsJest ? [{ node, file, framework: "jest" }] : [];
+  if (!isUnderConfig) return [{ node, file, framework: "jest" }];
+  return claimants.map((project) => ({ node, file, framework: "jest", project }));
 }
 
 function mayBeSpec({ className, name }: InstanceNode): boolean {

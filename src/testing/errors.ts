@@ -8,6 +8,25 @@ export const testError = catalogue({
       (installed > 0 ? `\n${installed} inside installed packages were left out` : ""),
     hint: "A spec is a module named like `Shop.spec.luau`. If another project maps yours, pass `--project FILE`",
   }),
+  "unmapped-spec": (file: string, project: string, faults: string[]) => ({
+    message: [
+      `${displayPath(file)}: This spec did not run, as ${displayPath(project)} does not reach it`,
+      ...new Set(faults),
+    ].join("\n"),
+    hint: "Give its folder a `$path`, or list it under `ignore` in studless.toml",
+  }),
+  "other-runtime": (file: string) => ({
+    message: `${displayPath(file)}: This is left out, as it needs a runtime other than Roblox`,
+    hint: "To hear no more of it, list it under `ignore` in studless.toml",
+  }),
+  "left-focused": (name: string) => ({
+    message: `\`only\` or \`FOCUS\` was left on ${name}, which keeps the other tests from running`,
+    hint: "Remove it, or pass `--allowOnly`",
+  }),
+  "no-test-ran": (skipped: number, isFiltered: boolean) => ({
+    message: `No test ran: ${skipped === 0 ? "the specs declare none" : `all ${skipped} ${isFiltered ? "are skipped or do not match `-t`" : "are skipped"}`}`,
+    hint: "If that is as it should be, pass `--passWithNoTests`",
+  }),
   "bad-option": (file: string, option: string, expected: string) => ({
     message: `${displayPath(file)}: The option \`${option}\` has the wrong kind of value`,
     hint: `It takes ${expected}`,

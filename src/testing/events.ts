@@ -9,5 +9,11 @@ export type SpecEvent =
   | { kind: "case-started"; titles: string[] }
   | { kind: "case-ended"; status: CaseStatus; duration: number; failures: string[] }
   | { kind: "config"; options: Record<string, unknown> }
+  | { kind: "focused"; titles: string[] }
+  | { kind: "other-framework" }
+  /** Without `roots`, the runner script never started its framework. */
+  | { kind: "runner-ended"; roots?: number[] }
+  /** From here on, the work that is still pending runs. */
+  | { kind: "tests-ended" }
   | { kind: "file-failed"; message: string }
   | { kind: "file-ended"; duration: number };

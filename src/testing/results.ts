@@ -1,4 +1,5 @@
 import type { OutputEvent } from "../world/events";
+import type { ErrorText } from "../support/errors";
 import type { Failure } from "../world/failure";
 import type { SnapshotSummary } from "./snapshots/summary";
 
@@ -42,6 +43,8 @@ export interface RunResult {
   startTime: number;
   endTime: number;
   exitCode: number;
+  /** Why the run fails, though no file does. */
+  fault?: Error;
   snapshots?: SnapshotSummary;
 }
 
@@ -52,7 +55,7 @@ export function fileStatus({ cases, failures }: FileResult): CaseStatus {
 }
 
 export function succeeded(run: RunResult): boolean {
-  return run.files.every((file) => fileStatus(file) !== "failed");
+  return !run.fault && run.files.every((file) => fileStatus(file) !== "failed");
 }
 
 export type Tally = Record<CaseStatus | "total", number>;
@@ -65,4 +68,9 @@ export function tally(statuses: CaseStatus[]): Tally {
 
 export function tallyCases(files: FileResult[]): Tally {
   return tally(files.flatMap(({ cases }) => cases.map(({ status }) => status)));
+}
+
+/** A failure that the tool itself has found. */
+export function failureOf({ message, hint }: ErrorText): Failure {
+  return { message: `${message}\n\nhint: ${hint}`, frames: [] };
 }

@@ -3,18 +3,26 @@ import { stdout } from "../support/output";
 import type { Coverage } from "./coverage/coverage";
 import type { CoverageOptions } from "./coverage/options";
 import { findSpecs, type Spec } from "./discovery";
+import { testError } from "./errors";
+import { Frameworks } from "./frameworks";
 import { Jest } from "./jest/jest";
 import { type JestProject, runSettingsOf } from "./jest/projects";
+import { findLeftOutSpecs } from "./left-out";
 import { WorkerPool } from "./pool";
 import { createReporters, outputForPeople } from "./reporters/create";
 import type { Reporter } from "./reporters/reporter";
-import { type FileResult, fileStatus, type RunResult, succeeded, tallyCases } from "./results";
-import { selectSpecs } from "./selection";
+import {
+  failureOf,
+  type FileResult,
+  fileStatus,
+  type RunResult,
+  succeeded,
+  tallyCases,
+} from "./results";
+import { isAskedFor, selectSpecs } from "./selection";
 import { Session, type TestOptions } from "./session";
 import { type RunSettings, withOverrides } from "./settings";
 import { Snapshots, updateModeOf } from "./snapshots/snapshots";
-import type { SnapshotsEvent } from "./snapshots/summary";
-import { explainMistakenFramework, TestEz } from "./testez";
 
 function workerCount(wanted: RunSettings["maxWorkers"]): number {
   const cores = availableParallelism();
@@ -29,17 +37,15 @@ function workerCount(wanted: RunSettings["maxWorkers"]): number {
 class TestRun {
   readonly files: FileResult[] = [];
   readonly snapshots: Snapshots;
-  private readonly testez: TestEz;
   private failures = 0;
 
   constructor(
     private readonly session: Session,
-    private readonly jest: Jest,
+    private readonly frameworks: Frameworks,
     private readonly settings: RunSettings,
     private readonly reporters: Reporter[],
     private readonly coverage: Coverage | undefined,
   ) {
-    this.testez = new TestEz(session);
     this.snapshots = new Snapshots(
       session.world,
       session.scripts,
@@ -61,7 +67,7 @@ class TestRun {
   }
 
   async runSpecs(specs: Spec[], projects: JestProject[]): Promise<void> {
-    const setUp = await this.jest.runGlobalHooks("globalSetup", projects);
+    const setUp = await this.frameworks.jest.runGlobalHooks("globalSetup", projects);
     for (const result of setUp) this.recordSupport(result);
     if (setUp.some((result) => fileStatus(result) === "failed")) return;
 
@@ -71,25 +77,39 @@ class TestRun {
     );
     const { bail = Infinity, maxWorkers } = this.settings;
     await this.session.pool.drain(queue, workerCount(maxWorkers), async (spec, run) => {
-      const job = spec.framework === "jest" ? this.jest.specJob(spec) : this.testez.specJob(spec);
       const observed = this.session.round?.observing(run, spec) ?? run;
-      const counted = this.coverage?.counting(observed) ?? observed;
-      let snapshots: SnapshotsEvent | undefined;
-      const result = await this.session.collect(spec.file, job, counted, (event) => {
-        if (event.kind === "snapshots") snapshots = event;
-      });
+      const counted = this.coverage?.counting(observed, spec) ?? observed;
+      const { framework, result, snapshots } = await this.frameworks.run(spec, counted);
       if (this.failures >= bail) return;
-      if (spec.framework === "jest") this.snapshots.record(spec.node, result, snapshots);
-      else explainMistakenFramework(spec, result);
+      if (framework === "jest") this.snapshots.record(spec.node, result, snapshots);
       result.displayName = spec.project?.displayName;
       const onlyGivesHooks = spec.node.name === "init.spec" && result.cases.length === 0;
       if (onlyGivesHooks) this.recordSupport(result);
       else this.record(result);
       if (this.failures >= bail) queue.length = 0;
     });
-    for (const result of await this.jest.runGlobalHooks("globalTeardown", projects))
+    for (const result of await this.frameworks.jest.runGlobalHooks("globalTeardown", projects))
       this.recordSupport(result);
   }
+}
+
+/** A failed file for each spec that the project does not reach, of those that the filters ask for. */
+function leftOutSpecs({ workspace, world, options }: Session): FileResult[] {
+  const asked = findLeftOutSpecs(workspace, world.place).filter(({ file }) =>
+    isAskedFor(file, options.filters),
+  );
+  asked.filter(({ isExcused }) => isExcused).forEach(options.warn);
+  const now = Date.now();
+  return asked
+    .filter(({ isExcused }) => !isExcused)
+    .map((each) => ({
+      file: each.file,
+      cases: [],
+      failures: [failureOf(each)],
+      output: [],
+      startTime: now,
+      endTime: now,
+    }));
 }
 
 async function runSession(session: Session, startTime: number): Promise<RunResult> {
@@ -98,7 +118,8 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   const configuration = await jest.configure();
   configuration.warnings.forEach(options.warn);
   const settings = withOverrides(runSettingsOf(configuration.options), options.settings);
-  const mayBeNone = settings.passWithNoTests === true || configuration.results.length > 0;
+  const unrun = [...configuration.results, ...leftOutSpecs(session)];
+  const mayBeNone = settings.passWithNoTests === true || unrun.length > 0;
   const found = findSpecs(session.world.place, configuration.projects);
   const selected = selectSpecs(session, found, mayBeNone);
   const result: RunResult = { files: [], startTime, endTime: startTime, exitCode: 0 };
@@ -117,14 +138,17 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
     coverage = new Coverage(session, coverageOptions, found, configuration.projects);
   }
   const { round, scripts } = session;
-  const specs = round ? round.select(selected, configuration.results, scripts) : selected;
+  const specs = round ? round.select(selected, unrun, scripts) : selected;
   if (!specs) return result;
 
   const reporters = createReporters(settings, jest, workspace.game);
-  const plan = { description: workspace.description, vm: options.vm.kind, fileCount: specs.length };
+  const frameworks = new Frameworks(session, jest, settings);
+  await frameworks.findRunners();
+  const description = workspace.description + frameworks.runners.describe();
+  const plan = { description, vm: options.vm.kind, fileCount: specs.length };
   for (const reporter of reporters) reporter.onRunStart?.(plan);
-  const run = new TestRun(session, jest, settings, reporters, coverage);
-  for (const failed of configuration.results) run.record(failed);
+  const run = new TestRun(session, frameworks, settings, reporters, coverage);
+  for (const failed of unrun) run.record(failed);
   await run.runSpecs(specs, configuration.projects);
 
   result.snapshots = run.snapshots.finish();
@@ -135,6 +159,12 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   await coverage?.addUnloaded(session.pool.first);
   session.pool.stop();
   result.endTime = Date.now();
+  const { passed, failed, total } = tallyCases(result.files);
+  // A shard or a round of watch mode is only a part of the tests.
+  const isPart = specs.length === 0 || round || (options.shard && options.namePattern);
+  if (passed + failed === 0 && succeeded(result) && !settings.passWithNoTests && !isPart)
+    result.fault = testError("no-test-ran", total, options.namePattern !== undefined);
+  if (!succeeded(result)) frameworks.runners.problems.forEach(options.warn);
   result.exitCode = succeeded(result) ? 0 : (settings.testFailureExitCode ?? 1);
   for (const reporter of reporters) reporter.onRunEnd?.(result);
   if (coverage && !(await coverage.report(outputForPeople(settings)))) result.exitCode ||= 1;

@@ -25,6 +25,10 @@ function matchesFilter(file: string, filter: string): boolean {
   );
 }
 
+export function isAskedFor(file: string, filters: string[]): boolean {
+  return filters.length === 0 || filters.some((filter) => matchesFilter(file, filter));
+}
+
 export function selectSpecs(
   { workspace, options, scripts }: Session,
   found: Spec[],
@@ -32,14 +36,12 @@ export function selectSpecs(
 ): Spec[] {
   const { filters, shard } = options;
   const where = workspace.projectFile ?? workspace.folder;
-  const own = found.filter(({ node }) => !scripts.isForeign(node));
+  const own = found.filter(
+    ({ node, file }) => !scripts.isForeign(node) && !workspace.settings.ignore?.(file),
+  );
   if (own.length === 0 && !mayBeNone) throw testError("no-specs", where, found.length);
   const matching = own.filter(
-    ({ file, node }) =>
-      filters.length === 0 ||
-      filters.some(
-        (filter) => matchesFilter(file, filter) || matchesFilter(node.source?.file ?? file, filter),
-      ),
+    ({ file, node }) => isAskedFor(file, filters) || isAskedFor(node.source?.file ?? file, filters),
   );
   if (matching.length === 0 && !mayBeNone)
     throw testError("no-matching-specs", filters, where, own.length);

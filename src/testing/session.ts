@@ -7,12 +7,15 @@ import { explainAbort } from "../world/events";
 import type { ScriptIndex } from "../world/failure";
 import { installedFileTest } from "../world/installed";
 import { World } from "../world/world";
+import { isFailedAssertion } from "./assertions";
 import { FileCollector } from "./collector";
 import type { CoverageOptions } from "./coverage/options";
+import { SPEC_NAME, textOf } from "./discovery";
 import type { SpecEvent } from "./events";
 import type { RunJob, WorkerPool } from "./pool";
 import type { FileResult } from "./results";
 import type { RunSettings } from "./settings";
+import { leadsToFramework } from "./stand-ins";
 import type { Round } from "./watch/history";
 
 /** Real suites have stress tests that take 10 s, and a busy CI machine needs more still. */
@@ -28,7 +31,7 @@ export interface TestOptions {
   /** Called after the report of a run in which a spec failed. */
   onFailed?(seed: number): void;
   namePattern?: RegExp | undefined;
-  setupFiles: string[];
+  setupFiles?: string[] | undefined;
   /** Which of how many equal parts of the specs to run, from 1. */
   shard?: { index: number; count: number } | undefined;
   /** Print the specs' paths instead of running them. */
@@ -45,8 +48,14 @@ export class Session {
   readonly world: World;
   readonly scripts: ScriptIndex;
   readonly round: Round | undefined;
+  readonly setupFiles: string[];
   private readonly frameworks = new Set<InstanceNode>();
-  private readonly shared: { setup: number[]; timeout: number; isFiltered: boolean };
+  private readonly shared: {
+    setup: number[];
+    timeout: number;
+    isFiltered: boolean;
+    allowedErrors: string[];
+  };
 
   constructor(
     readonly workspace: Workspace,
@@ -62,14 +71,22 @@ export class Session {
       scriptsByChunkName: world.scriptsByChunkName,
       isForeign: (node) => isInstalled(node.source?.file ?? ""),
       isHidden: (node) =>
-        node.name === "RuntimeLib" || (!node.name.endsWith(".spec") && isInFramework(node)),
+        node.name === "RuntimeLib" || (!SPEC_NAME.test(node.name) && isInFramework(node)),
     };
     adaptCompiledScripts(world, this.scripts.isForeign);
 
-    const { namePattern, setupFiles, settings } = options;
+    const { namePattern, settings } = options;
+    this.setupFiles = options.setupFiles ?? workspace.settings.setup ?? [];
     world.provide("selected", (names) => names.split("\n").map((name) => namePattern?.test(name)));
+    world.provide("is-assertion", (failure) => isFailedAssertion(failure, this.scripts));
+    world.provide("leads-to-framework", (request) => {
+      const [line, name = "", ...chunk] = request.split("/");
+      const script = world.scriptsByChunkName.get(chunk.join("/"));
+      return script !== undefined && leadsToFramework(textOf(script), Number(line), name);
+    });
     this.shared = {
-      setup: setupFiles.map((file) => world.place.idOf(world.files.scriptAt(file))),
+      allowedErrors: workspace.settings["allow-errors"] ?? [],
+      setup: this.setupFiles.map((file) => world.place.idOf(world.files.scriptAt(file))),
       timeout: (settings.testTimeout ?? DEFAULT_TIMEOUT_MS) / 1000,
       isFiltered: namePattern !== undefined,
     };

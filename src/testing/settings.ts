@@ -13,6 +13,8 @@ export interface RunSettings {
   slowTestThreshold?: number;
   testFailureExitCode?: number;
   passWithNoTests?: boolean;
+  /** Whether `only` and `FOCUS` may stay, even in CI. */
+  allowOnly?: boolean;
   verbose?: boolean;
   silent?: boolean;
   reporters?: ReporterChoice[];

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import type { InstanceNode } from "../project/tree";
 import { dependencyFolder } from "../support/paths";
 import type { Job } from "../vm/vm";
+import type { Place } from "../world/place";
 import { builtInTree } from "./built-in";
-import type { Spec } from "./discovery";
-import type { FileResult } from "./results";
+import { type Spec, textOf } from "./discovery";
 import type { Session } from "./session";
 
 const TELLTALE_CHILDREN = ["TestBootstrap", "TestPlanner", "TestRunner", "TestSession"];
@@ -17,45 +17,49 @@ export function isTestEz({ className, children }: InstanceNode): boolean {
   );
 }
 
-const TAKEN_FOR_TESTEZ =
-  "This ran as a TestEZ spec, which returns a function, as the file does not name Jest. " +
-  'If it is a Jest spec, require JestGlobals or "@studless/jest" in the file itself, or put a jest.config.luau above it';
-
-/** A spec that gets Jest through a helper module looks like TestEZ's, until it is loaded. */
-export function explainMistakenFramework({ node }: Spec, { failures }: FileResult): void {
-  const signs = [
-    `.${node.name} must return a function`,
-    // Only Jest's worlds have this module.
-    'Cannot require "@studless/jest"',
-  ];
-  for (const failure of failures) {
-    const [cause = ""] = failure.message.split("\n\nhint: ");
-    const returnedNothing = cause.includes("exactly one value") && cause.includes(`.${node.name})`);
-    if (returnedNothing || signs.some((sign) => cause.includes(sign))) {
-      failure.message = `${cause}\n\nhint: ${TAKEN_FOR_TESTEZ}`;
-    }
-  }
+/** Whether a copy is there only because some package needs it. */
+function isDependencys(place: Place, copy: InstanceNode): boolean {
+  const ancestors = place.ancestorsOf(copy);
+  if (ancestors.filter(({ name }) => name === "node_modules").length > 1) return true;
+  const index = ancestors.findIndex(({ name }) => name === "_Index");
+  if (index < 0) return false;
+  // The project's own packages have a link beside `_Index`, which names their folder.
+  const { name } = ancestors[index - 1] ?? copy;
+  const links = ancestors[index + 1]?.children.flatMap((child) =>
+    child.name === "Dev" ? child.children : child,
+  );
+  return !links?.some((link) => textOf(link).includes(name));
 }
 
-/** Makes the jobs of `engine/drivers/testez.ts`, for the project's own TestEZ or else ours. */
+function ownTestEz(place: Place): InstanceNode | undefined {
+  return place.nodes
+    .filter((node) => isTestEz(node) && !isDependencys(place, node))
+    .sort((a, b) => place.ancestorsOf(a).length - place.ancestorsOf(b).length)[0];
+}
+
+/** Makes the jobs of `engine/drivers/testez`, for the project's own TestEZ or else ours. */
 export class TestEz {
   private testez: number | undefined;
 
   constructor(private readonly session: Session) {}
 
-  specJob({ node }: Spec): Job {
+  job(details: object): Job {
     const { session } = this;
-    const { place } = session.world;
     this.testez ??= session.addFramework(
-      place.nodes.find(isTestEz) ??
+      ownTestEz(session.world.place) ??
         builtInTree(join(dependencyFolder("@rbxts/testez"), "src"), "TestEZ"),
     );
+    return session.job("testez/driver", { testez: this.testez }, details);
+  }
+
+  specJob({ node }: Spec, details: object): Job {
+    const { place } = this.session.world;
     const hooks = place
       .ancestorsOf(node)
       .reverse()
       .flatMap((ancestor) => place.childNamed(ancestor, "init.spec") ?? [])
       .filter((hook) => hook !== node && hook.className === "ModuleScript")
       .map((hook) => place.idOf(hook));
-    return session.job("testez", { testez: this.testez }, { spec: place.record(node), hooks });
+    return this.job({ ...details, spec: place.record(node), hooks });
   }
 }

@@ -38,7 +38,7 @@ export async function runScript(run: ScriptRun): Promise<number> {
     const event = raw as WorldEvent;
     if (event.kind === "exit") requestedCode = event.code;
     else if (event.kind === "stalled") fail(explainStall(event));
-    else if (event.level === "uncaught")
+    else if (event.level === "uncaught" || event.isVerdict)
       fail(`${withSide(event.side, event.text)}\n${event.stack ?? ""}`);
     else run.onOutput(event.level, withSide(event.side, event.text));
   });

@@ -158,14 +158,10 @@ test("what stops no command is a warning", async () => {
   });
   const outcome = await project.run("doctor");
   expectFaults(outcome);
-  expect(outcome.stdout.match(/^warning.*/gm)?.slice(-5)).toEqual(
-    [
-      "game.ReplicatedStorage.Libs",
-      "UTF-16",
-      "Shop.test.luau",
-      "maps tests/Shop.spec.luau",
-      "No specs",
-    ].map((text) => expect.stringContaining(text)),
+  expect(outcome.stdout.match(/^warning.*/gm)?.slice(-3)).toEqual(
+    ["game.ReplicatedStorage.Libs", "UTF-16", "maps tests/Shop.spec.luau"].map((text) =>
+      expect.stringContaining(text),
+    ),
   );
 });
 

@@ -6,6 +6,7 @@ import { openPackageProject } from "../../src/packages/project";
 import { Images } from "../../src/preview/images";
 import { scriptedCalls } from "../../src/project/compile/scripts";
 import { readJson } from "../../src/project/json";
+import { readSettings } from "../../src/project/settings";
 import { luauString } from "../../src/support/luau";
 import { PAGES, readPage, samplesIn, samplesOf } from "../support/samples";
 import { sandbox } from "../support/sandbox";
@@ -39,13 +40,20 @@ test("every Luau sample that is a spec passes", async () => {
   expect([code, json.numPassedTestSuites]).toEqual([0, specs.length]);
 });
 
-test.each(samplesIn(PAGES, "toml"))("$place is a manifest, or part of one", ({ code, place }) => {
-  const { values } = parseDocument(code, place);
-  const required = { name: "acme/game", version: "0.1.0", registry: "index", realm: "shared" };
-  const whole = { ...values, package: { ...required, ...(values.package as object) } };
-  const box = sandbox({ "wally.toml": stringify(whole) });
-  expect(openPackageProject(box.root).warnings).toEqual([]);
-});
+test.each(samplesIn(PAGES, "toml"))(
+  "$place is a manifest, part of one, or studless.toml",
+  ({ code, place }) => {
+    if (code.startsWith("version = 1")) {
+      expect(readSettings(sandbox({ "studless.toml": code }).root)).not.toEqual({});
+      return;
+    }
+    const { values } = parseDocument(code, place);
+    const required = { name: "acme/game", version: "0.1.0", registry: "index", realm: "shared" };
+    const whole = { ...values, package: { ...required, ...(values.package as object) } };
+    const box = sandbox({ "wally.toml": stringify(whole) });
+    expect(openPackageProject(box.root).warnings).toEqual([]);
+  },
+);
 
 test.each(samplesIn(PAGES, "json"))("$place is JSON", ({ code, place }) => {
   expect(() => readJson(place, code)).not.toThrow();

@@ -64,7 +64,7 @@ test("innocent", function() end)
 test("asserts late", function(_, done) task.delay(1, function() expect(1).toBe(2) done() end) end)
 test("leaves", function() task.delay(0, error, "left behind") end)`);
   expect(failureOf("spawns")).toContain("spawned");
-  expect(failureOf("defers")).toContain("deferred\n    at src/A.spec.luau:3");
+  expect(failureOf("defers")).toMatch(/deferred.*at src\/A.spec.luau:3/s);
   expect(statuses.innocent).toBe("passed");
   expect(failureOf("asserts late")).toContain("Expected: 2");
   expect(messageOf("A.spec.luau")).toContain("left behind");

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { game, jestSpec, runJest } from "../support/specs";
 import { BLUE, GREEN, picture, PRELUDE, RED } from "./support";
@@ -52,4 +52,23 @@ test("misuse fails its own test, and says why", async () => {
   expect(failureOf("option")).toContain("there is no option zoom");
   expect(failureOf("colour")).toContain("cannot be `dark`");
   expect(failureOf("huge")).toContain("100000x100000 pixels is too large");
+});
+
+test("an image without a file is compared by its id", async () => {
+  const icon = (id: number) => ({
+    "src/A.spec.luau": jestSpec(`${PRELUDE} test("icon", function()
+      expect(new("ImageLabel", { Image = "rbxassetid://${id}" })).toMatchScreenshot()
+    end)`),
+  });
+  const box = game(icon(1));
+  await box.results();
+  // Without the chunk that holds the ids, it still matches, and gets that back.
+  const name = `${FOLDER}/${readdirSync(box.path(FOLDER))[0]}`;
+  const whole = readFileSync(box.path(name));
+  const pixels = whole.subarray(0, whole.indexOf("tEXt") - 4);
+  box.write({ [name]: Buffer.concat([pixels, whole.subarray(-12)]) });
+  expect((await box.results()).json).toMatchObject({ success: true, snapshot: { matched: 1 } });
+
+  box.write(icon(2));
+  expect((await box.results()).failureOf("icon")).toMatch(/Stored: .*1\nReceived: .*2/);
 });

@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
+import { parseXml } from "@rgrove/parse-xml";
 import { describe, expect, test } from "vitest";
 import { dependencyFolder } from "../../src/support/paths";
 import { type Files, VMS } from "../support/sandbox";
@@ -189,10 +190,27 @@ describe.runIf(VMS.includes("native"))("coverage", () => {
     expect(code).toBe(complaint ? 1 : 0);
   });
 
-  test("a threshold for branches warns that they are not measured", async () => {
-    const { code, stderr } = await shop().judge({ global: { branches: 100 } });
-    expect(stderr).toContain("does not measure branches");
-    expect(code).toBe(0);
+  test("a threshold that cannot be checked fails, and as a flag needs no --coverage", async () => {
+    const box = shop();
+    const judge = (limits: object) =>
+      box.run("test", "--coverageThreshold", JSON.stringify({ global: limits }));
+    expect((await judge({ branches: 100 })).code).toBe(1);
+    box.write({ "src/Broken.luau": "return +" });
+    const { code, stderr } = await judge({ lines: 1 });
+    expect(stderr).toContain("threshold]: src/Broken.luau: It does not compile");
+    expect(code).toBe(1);
+  });
+
+  test("a folder's name stays text in XML and HTML", async () => {
+    const box = shop({ "src/Q&A #1/It's.luau": "return 1" });
+    await box.run("test", "--coverage", "--coverageReporters=cobertura,clover,html");
+    for (const name of ["cobertura-coverage.xml", "clover.xml"]) {
+      const parsed = JSON.stringify(parseXml(box.read(`coverage/${name}`)));
+      expect(parsed).toMatch(/Q&A #1[\\/]+It's\.luau/);
+      expect(parsed).not.toContain("&amp;");
+    }
+    expect(box.read("coverage/index.html")).toContain('href="src/Q%26A%20%231/index.html"');
+    expect(box.read("coverage/src/Q&A #1/It's.luau.html")).toContain(">src/Q&#38;A #1</a>");
   });
 
   test("what runs before the snapshot counts once, and a vendored framework not at all", async () => {

@@ -42,7 +42,7 @@ describe.each(VMS)("on the %s VM", (vm) => {
   });
 
   test("a spec that returns no function says so", async () => {
-    expect(await failureOf("return {}")).toContain("must return a function, but it returned table");
+    expect(await failureOf("return {}")).toContain("or returns a function for TestEZ");
   });
 
   test("an endless loop ends, even inside pcall", async () => {

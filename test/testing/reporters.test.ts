@@ -78,3 +78,24 @@ test("--listTests and --passWithNoTests", async () => {
   expect((await run("test", "--listTests", "B")).stdout).toBe(`${path("src/B.spec.luau")}\n`);
   expect((await run("test", "nothing", "--passWithNoTests")).code).toBe(0);
 });
+
+test("a spec's text commands neither the terminal nor GitHub", async () => {
+  const text =
+    '"a\\n::error::forged\\r  ::stop-commands::x ##[error]y \\27]0;title\\7 \\27[2J \\u{9b}2J"';
+  const box = game({
+    "src/A.spec.luau": spec(`it(${text}, function() print(${text}) error(${text}) end)`),
+  });
+  for (const FORCE_COLOR of ["0", "1"]) {
+    const env = { ...box.env, FORCE_COLOR, GITHUB_ACTIONS: "true" };
+    const { stdout, stderr } = await execute(
+      process.execPath,
+      [STUDLESS, "test", "--json"],
+      box.root,
+      env,
+    );
+    const shown = (stdout + stderr).replace(/\p{Cc}\[\d+m/gu, "");
+    expect(shown.match(/^ *::[\w-]+.?/gm)).toEqual(["::error "]);
+    expect(shown).not.toMatch(/##\[|[^\P{Cc}\n]/u);
+    expect(JSON.parse(stdout).testResults[0].assertionResults[0].title).toContain("##[error]");
+  }
+});

@@ -149,3 +149,15 @@ test("a snapshot that the run writes starts no run, but one that is edited does"
   const file = "src/__snapshots__/s.spec.snap.lua";
   expect(await box.after({ [file]: box.read(file).replace('"old"', '"new"') })).toBe("s!");
 });
+
+test.runIf(VMS.includes("native"))("coverage stays whole when few specs rerun", async () => {
+  const box = await watching(FILES, "--watch", "--coverage", "--coverageReporters=lcovonly");
+  await box.says("Waiting for changes");
+  const whole = box.read("coverage/lcov.info");
+  expect(whole).toContain("DA:1,2");
+  expect(await box.after({ "src/a.spec.luau": expecting("-require(script.Parent.Price)") })).toBe(
+    "a!",
+  );
+  await box.says("1 file fails");
+  expect(box.read("coverage/lcov.info")).toBe(whole);
+});

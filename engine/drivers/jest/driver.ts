@@ -3,20 +3,31 @@ import { handleOf } from "../../side/tree/handle";
 import { fullNameOf } from "../../side/tree/node";
 import { nodeById, nodeFor } from "../../side/tree/place";
 import { requireNode } from "../../side/scripts/require";
-import { realClock } from "../../kernel/builtins";
 import { fail } from "../../kernel/errors";
 import { emitEvent } from "../../kernel/events";
 import { describeError } from "../../kernel/output";
-import { failFile, prepareSpecFiles, runSpecFile, selectNames, type SpecJob } from "../spec-file";
+import {
+  disownSpec,
+  endCase,
+  type Framework,
+  prepareSpecFiles,
+  reportFocus,
+  runSpecFile,
+  selectNames,
+  type SpecJob,
+  startCase,
+} from "../spec-file";
+import { failFile } from "../stray-failures";
 import { renewLimits } from "../supervise";
 import { type ConfigAddress, optionsAt, portable } from "./config";
 import { installHost } from "./host";
 import { libraryModule, type Options } from "./library";
-import { propertiesOf } from "./snapshots";
 
 interface JestJob extends SpecJob {
   library: number;
-  task: "spec" | "config" | "hook" | "reporter";
+  task: "spec" | "config" | "hook" | "reporter" | "runner";
+  /** Whether TestEZ has been tried, so that a function which the spec returns is for Jest. */
+  isLastTry?: boolean;
   config?: ConfigAddress;
   /** Options from the command line, which win over the configuration's. */
   overrides: Options;
@@ -26,29 +37,23 @@ interface JestJob extends SpecJob {
   report: { options: object; results: { testResults: { testFilePath: string }[] } };
 }
 
-function optionsOf(job: JestJob): Options {
+function optionsOf(job: JestJob, fromRunner?: Options): Options {
   const home = job.config && nodeById(job.config.module).parent;
   return {
     rootDir: home && handleOf(home),
     ...(job.config && optionsAt(job.library, job.config)),
+    ...fromRunner,
     ...job.overrides,
   };
 }
 
-function runSpec(job: JestJob): void {
-  let startedAt = 0;
-  libraryModule(job.library, "runner/file").runFile(handleOf(nodeFor(job.spec)), optionsOf(job), {
-    onTestStart: (titles) => {
-      emitEvent({ kind: "case-started", titles });
-      startedAt = realClock();
-    },
-    onTestEnd: ({ status, failures }) =>
-      emitEvent({
-        kind: "case-ended",
-        status,
-        failures,
-        duration: (realClock() - startedAt) * 1000,
-      }),
+function runSpec(job: JestJob, fromRunner: Options): void {
+  const spec = handleOf(nodeFor(job.spec!));
+  libraryModule(job.library, "runner/file").runFile(spec, optionsOf(job, fromRunner), {
+    onTestStart: startCase,
+    onTestEnd: ({ status, failures }) => endCase(status, failures),
+    onFocus: reportFocus,
+    onSpecFunction: (body) => (job.isLastTry ? body() : disownSpec()),
     // Jest's own timeout counts virtual time, which a loop that never yields keeps still.
     onStep: (timeout) => renewLimits(math.max(job.timeout, timeout / 1000)),
     onFileFailure: failFile,
@@ -91,24 +96,32 @@ function runReporter(job: JestJob): void {
   if (problem !== undefined) fail(describeError(problem));
 }
 
-const TASKS = {
+const TASKS: Record<JestJob["task"], (job: JestJob, fromRunner: Options) => void> = {
   spec: runSpec,
   config: (job: JestJob): void =>
     emitEvent({ kind: "config", options: portable(optionsAt(job.library, job.config!)) }),
   hook: runGlobalHook,
   reporter: runReporter,
+  runner: (): void => {},
+};
+
+const JEST: Framework = {
+  countsEveryError: true,
+  disguise: (name, handOver) => {
+    const runCLI = (root: unknown, options: unknown, projects: unknown) =>
+      handOver(projects ?? root, options);
+    return name === "jest" ? { runCLI, args: {} } : undefined;
+  },
 };
 
 export function prepare(job: JestJob): void {
   prepareSpecFiles(job, () => {
-    installHost(libraryModule(job.library, "host").host);
-    libraryModule(job.library, "shared/format/instance-properties").reflection.propertiesOf =
-      propertiesOf;
+    installHost(job.library);
     libraryModule(job.library, "runner/load-config");
     libraryModule(job.library, "runner/file");
   });
 }
 
 export function drive(job: JestJob): void {
-  runSpecFile(job, () => TASKS[job.task](job));
+  runSpecFile(job, JEST, (fromRunner) => TASKS[job.task](job, fromRunner));
 }

@@ -10,6 +10,8 @@ export interface Listener {
   onTestEnd: (result: { status: string; failures: string[] }) => void;
   onStep: (timeout: number) => void;
   onFileFailure: (failure: string) => void;
+  onFocus: (titles: string[]) => void;
+  onSpecFunction: (body: Callback) => void;
   select: ((names: string[]) => boolean[]) | undefined;
 }
 
@@ -17,6 +19,8 @@ interface Modules {
   "shared/format/instance-properties": { reflection: { propertiesOf: Callback } };
   host: { host: Record<string, unknown> };
   "runner/file": { runFile: (spec: Instance, options: Options, listener: Listener) => void };
+  "runner/blocks": { root: { children: defined[] } };
+  "runner/globals": { jestGlobals: object };
   "runner/load-config": { loadConfig: (module: Instance) => Options };
   "shared/promise": {
     isThenable: (value: unknown) => boolean;

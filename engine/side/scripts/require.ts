@@ -40,6 +40,17 @@ export function providedModule(name: string): unknown {
   return provided.get(name)?.();
 }
 
+type Substitute = (target: Node | string) => unknown;
+
+let substitute: Substitute | undefined;
+
+/** Lets a driver answer a script's `require` first. Returns what undoes that. */
+export function substituteModules(answer: Substitute): () => void {
+  const earlier = substitute;
+  substitute = (target) => answer(target) ?? earlier?.(target);
+  return () => (substitute = earlier);
+}
+
 function explainFailure(thrown: unknown): string {
   const message = describeError(thrown);
   // The innermost failure already says it all.
@@ -120,10 +131,12 @@ export function requireFrom(from: Node | undefined): Require {
   return (target) => {
     if (typeIs(target, "number")) notEmulated("require(assetId)");
     if (!typeIs(target, "string")) {
-      return requireNode(
-        nodeBehind(target) ?? fail("Attempted to call require with invalid argument(s)."),
-      );
+      const node =
+        nodeBehind(target) ?? fail("Attempted to call require with invalid argument(s).");
+      return substitute?.(node) ?? requireNode(node);
     }
+    const answer = substitute?.(target);
+    if (answer !== undefined) return answer;
     const provide = provided.get(target);
     if (provide) return provide();
     const { resolvePath } = importModule<typeof import("./paths")>("side/scripts/paths");

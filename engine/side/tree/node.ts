@@ -43,6 +43,8 @@ export interface Node {
   beforeLeaving?: () => void;
   /** It is not where the place or the server first put it, and so is none of the `unloaded`. */
   wasMoved?: boolean;
+  /** Set on the server's containers while the spec's own world plays a client. */
+  hidesChildren?: boolean;
   isParentLocked?: boolean;
   isReparenting?: boolean;
   isDestroyed?: boolean;
@@ -71,7 +73,13 @@ export function childrenOf(node: Node): Node[] {
   return (node.children ??= []);
 }
 
+/** The children that a script can find. */
+export function visibleChildrenOf(node: Node): Node[] {
+  return node.hidesChildren ? [] : childrenOf(node);
+}
+
 export function childNamed(node: Node, name: string): Node | undefined {
+  if (node.hidesChildren) return undefined;
   const placed = node.unloaded?.named(name);
   if (placed) return placed;
   return firstNamed(node, name) ?? node.impliedChild?.(name);
@@ -94,7 +102,7 @@ export function requiredChild(node: Node, name: string): Node | undefined {
 /** Parents before their children, as `GetDescendants` lists them. */
 export function descendantsOf(node: Node, into: Node[] = []): Node[] {
   if (!node.children && !node.unloaded) return into;
-  for (const child of childrenOf(node)) {
+  for (const child of visibleChildrenOf(node)) {
     into.push(child);
     descendantsOf(child, into);
   }

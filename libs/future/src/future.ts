@@ -5,7 +5,7 @@ import { type Args, pack, spread, variadic } from "../../shared/varargs";
 import { type Cell, currentOutcome, follow, link, settle } from "./cell";
 import { hasFunction } from "../../shared/values";
 import { everyValue, followAll } from "./groups";
-import { CANCELLED, failure, type Outcome } from "./outcome";
+import { CANCELLED, failure, type Outcome, read } from "./outcome";
 import { PENDING, Poll } from "./poll";
 import { type PromiseClass, promiseOf } from "./promises";
 import { followWithin, waitFor } from "./waiting";
@@ -47,7 +47,7 @@ export class PolledFuture {
 
   expect(): LuaTuple<unknown[]> {
     const outcome = waitFor(own(this, "expect"), "expect");
-    if (outcome.failure !== undefined) error(outcome[0], 0);
+    if (outcome.failure !== undefined) error(read(outcome)[0], 0);
     return spread(outcome);
   }
 
@@ -169,7 +169,7 @@ function chain(
     if (outcome.failure === "cancelled") return outcome;
     if (side === "both") return run(chained, callback, pack(outcome), conclude);
     const applies = (side === "ok") === (outcome.failure === undefined);
-    return applies ? run(chained, callback, outcome, conclude) : outcome;
+    return applies ? run(chained, callback, read(outcome), conclude) : outcome;
   };
   follow(chained, [source]);
   return chained;

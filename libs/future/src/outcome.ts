@@ -1,4 +1,5 @@
 import { misuse } from "../../shared/misuse";
+import { noteHandled } from "../../shared/unhandled";
 import { type Args, pack, spread } from "../../shared/varargs";
 
 type FailureKind = "error" | "cancelled" | "timedOut";
@@ -65,7 +66,14 @@ export type Outcome = Args & Omit<Methods, "toString">;
 
 function own(receiver: Methods, method: string): Outcome {
   if (getmetatable(receiver) !== Methods) misuse(`Call result:${method}() with a colon, not a dot`);
-  return receiver as unknown as Outcome;
+  const outcome = receiver as unknown as Outcome;
+  return outcome.failure === undefined ? outcome : read(outcome);
+}
+
+/** Call this where an outcome's values reach the user. */
+export function read(outcome: Outcome): Outcome {
+  if (outcome.failure !== undefined) noteHandled(outcome[0]);
+  return outcome;
 }
 
 /** Takes over `values`. */

@@ -2,7 +2,7 @@
 import { follow as followThenable, type Thenable } from "../../shared/thenable";
 import { apply } from "../../shared/varargs";
 import { type Cell, follow, settle } from "./cell";
-import { CANCELLED, failure, type Outcome, success } from "./outcome";
+import { CANCELLED, failure, type Outcome, read, success } from "./outcome";
 
 export type PromiseClass = new (
   executor: (resolve: Callback, reject: Callback, onCancel?: Callback) => void,
@@ -22,7 +22,7 @@ export function promiseOf(source: Cell, promiseClass: PromiseClass): Thenable {
   const promise = new promiseClass((resolve, reject, onCancel) => {
     deliver = (outcome) => {
       if (outcome.failure === "cancelled" && promise.cancel !== undefined) promise.cancel();
-      else apply(outcome.failure === undefined ? resolve : reject, outcome);
+      else apply(outcome.failure === undefined ? resolve : reject, read(outcome));
     };
     onCancel?.(() => settle(bridge, CANCELLED));
   });

@@ -1,5 +1,6 @@
 // Runs users' functions. A thread is reused only if its work never yielded: one that did may
 // still be known to a timer, a signal or a cleanup list, which would wake or close the next work.
+import { noteCaught } from "../../shared/unhandled";
 import { apply, type Args, pack } from "../../shared/varargs";
 import { type Cell, settle, stopThread } from "./cell";
 import { failure, type Outcome, success } from "./outcome";
@@ -17,7 +18,9 @@ let nextConclude: Conclude | undefined;
 let returned: Outcome | undefined;
 
 function describeThrow(thrown: unknown): Outcome {
-  return failure(pack(thrown), debug.traceback(undefined, 2));
+  const trace = debug.traceback(undefined, 2);
+  noteCaught(thrown, trace);
+  return failure(pack(thrown), trace);
 }
 
 /** The handler is skipped when memory runs out. */

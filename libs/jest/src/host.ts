@@ -11,8 +11,10 @@ export interface Host {
   resolve: (from: LuaSourceContainer, path: string) => Instance;
   /** Lets the threads run that a test has deferred. It may yield. */
   settle: () => void;
-  /** Reports each error that ends a thread, until the function that it returns is called. */
-  watchErrors: (watcher: (message: string, stack: string) => void) => () => void;
+  /** Reports each error that ends a thread, with its stack, until what it returns is called. */
+  watchErrors: (watcher: (failure: string) => void) => () => void;
+  /** Hears what each failed assertion throws, whoever may catch that. */
+  onFailedAssertion?: (failure: object) => void;
   /** The value of a module that the runner itself provides by this name, if it does. */
   provided?: (name: string) => unknown;
   /** Replaces a method of an Instance for every script, and returns what undoes that. */
@@ -59,8 +61,12 @@ function loadModule(module: ModuleScript, globals: Record<string, unknown>): () 
   return setfenv(chunk, setmetatable(globals, fallback));
 }
 
-function watchErrors(watcher: (message: string, stack: string) => void): () => void {
-  const connection = game.GetService("ScriptContext").Error.Connect(watcher);
+function watchErrors(watcher: (failure: string) => void): () => void {
+  const connection = game
+    .GetService("ScriptContext")
+    .Error.Connect((message, stack) =>
+      watcher(`A thread that was left running failed: ${message}\n${stack}`),
+    );
   return () => connection.Disconnect();
 }
 

@@ -24,6 +24,15 @@ export function sortedKeys(source: object, compare?: CompareKeys): defined[] {
   return keys;
 }
 
+/** Whether a table has an array part, and nothing else. */
+export function isList(source: object): boolean {
+  const size = (source as defined[]).size();
+  for (const [key] of pairs(source as Map<defined, unknown>)) {
+    if (!typeIs(key, "number") || key < 1 || key > size || key % 1 !== 0) return false;
+  }
+  return size > 0;
+}
+
 /** What goes between braces: `count` items, of which at most `width` are shown. */
 export function printItems(
   count: number,

@@ -1,5 +1,5 @@
 import { newError } from "../error";
-import { printEntries, printList } from "./collections";
+import { isList, printEntries, printList } from "./collections";
 import { printLeaf } from "./leaves";
 import { isTooDeep, MAX_BYTES } from "./limits";
 import { asymmetricMatcherPlugin } from "./plugins/asymmetric-matcher";
@@ -110,8 +110,8 @@ function printTable(
     const entries = rawget(value, "_map") as object;
     return `Map {${printEntries(entries, config, indentation, depth, refs, printValue, true)}}`;
   }
-  // As in Jest Roblox, a table with an array part shows that part alone.
-  const printBody = (value as defined[]).size() > 0 ? printList : printEntries;
+  // Jest Roblox shows only the array part of a mixed table, which lets its other fields go unchecked.
+  const printBody = isList(value) ? printList : printEntries;
   const body = printBody(value as defined[], config, indentation, depth, refs, printValue);
   return `${config.printBasicPrototype && !config.min ? "Table " : ""}{${body}}`;
 }

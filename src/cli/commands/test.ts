@@ -19,7 +19,8 @@ const FLAGS = {
   bail: { short: "b", value: "[N]", bare: "1", help: "Stop after N failed tests (1)" },
   updateSnapshot: { short: "u", help: "Rewrite snapshots that differ, and remove obsolete ones" },
   ci: { help: "Fail on a new snapshot instead of writing it (the default if CI is set)" },
-  passWithNoTests: { help: "Exit with 0 when there is no spec to run" },
+  allowOnly: { help: "Let `only` and FOCUS pass in CI" },
+  passWithNoTests: { help: "Exit with 0 when there is no test to run" },
   listTests: { help: "Print the specs' paths, and run nothing" },
   json: { help: "Print Jest's result object, and the usual report on stderr" },
   reporters: {
@@ -63,6 +64,7 @@ function settings(flags: FlagValues<typeof FLAGS>): RunSettings {
   const workers = flags.runInBand ? "1" : flags.maxWorkers;
   return {
     ...{ json, outputFile, verbose, silent, passWithNoTests, updateSnapshot },
+    allowOnly: flags.allowOnly,
     ci: flags.ci || undefined,
     bail: flags.bail === "0" ? Infinity : positiveInteger("bail", flags.bail),
     maxWorkers: /^\d+%$/.test(workers ?? "") ? workers : positiveInteger("maxWorkers", workers),
@@ -86,7 +88,7 @@ export const command = defineCommand({
       seed: seedOf(flags.seed),
       onFailed: printSeed,
       namePattern: namePattern(flags.testNamePattern),
-      setupFiles: flags.setup ?? [],
+      setupFiles: flags.setup,
       shard: shard(flags.shard),
       listTests: flags.listTests,
       settings: settings(flags),
@@ -95,7 +97,11 @@ export const command = defineCommand({
       openWorkspace: () => prepareWorkspace(flags, "tests"),
       warn: printWarning,
     };
-    if (!flags.watch && !flags.watchAll) return (await runTests(options)).exitCode;
+    if (!flags.watch && !flags.watchAll) {
+      const { fault, exitCode } = await runTests(options);
+      if (fault) printFailure(fault);
+      return exitCode;
+    }
 
     const { watchTests } = await import("../../testing/watch/watch");
     return watchTests({

@@ -6,6 +6,7 @@ import { projectError } from "../errors";
 import { readJson } from "../json";
 import { findProjectFile, isProjectName, PROJECT_SUFFIX } from "../locate";
 import { isPlaceName } from "../place-file";
+import { type ProjectSettings, readSettings, SETTINGS_NAME } from "../settings";
 
 export interface WorkspaceRequest {
   cwd: string;
@@ -26,6 +27,8 @@ export interface ProjectChoice {
   place?: string | undefined;
   /** One line that says which project was picked, and why. */
   description: string;
+  /** From `studless.toml`. Flags win over them. */
+  settings: ProjectSettings;
 }
 
 interface Candidate {
@@ -94,7 +97,8 @@ export function findRoot(cwd: string): { folder: string; names: string[] } {
   for (let folder = cwd; ; folder = dirname(folder)) {
     const entries = namesIn(folder);
     const names = entries.filter(isProjectName).sort();
-    if (names.length > 0 || findInAnyCase(folder, "wally.toml")) return { folder, names };
+    const isRoot = names.length > 0 || entries.includes(SETTINGS_NAME);
+    if (isRoot || findInAnyCase(folder, "wally.toml")) return { folder, names };
     const isTop = entries.includes(".git") || folder === homedir() || folder === dirname(folder);
     if (isTop) return { folder: cwd, names };
   }
@@ -106,20 +110,25 @@ function chooseFile({
   forTests,
   forPlaying = false,
 }: WorkspaceRequest): ProjectChoice {
+  const given = projectFile && findProjectFile(resolve(cwd, projectFile));
+  const { folder, names } = findRoot(resolve(cwd));
+  // A project that is named from outside brings its own settings.
+  const hasOwn = given && namesIn(dirname(given)).includes(SETTINGS_NAME);
+  const settings = readSettings(hasOwn ? dirname(given) : folder);
   const using = (file: string, reason: string): ProjectChoice => ({
     folder: dirname(file),
     projectFile: file,
     description: `Using ${displayPath(file, cwd)} (${reason})`,
+    settings,
   });
-  if (projectFile !== undefined) {
-    return using(findProjectFile(resolve(cwd, projectFile)), "given by --project");
-  }
-  const { folder, names } = findRoot(resolve(cwd));
+  if (given) return using(given, "given by --project");
+  if (settings.project)
+    return using(findProjectFile(settings.project), `given by ${SETTINGS_NAME}`);
   if (names.length > 0) return using(...pick(folder, names, forPlaying));
 
   const files = folder === resolve(cwd) ? "this folder" : displayPath(folder, cwd);
   const description = `Using ${forTests ? files : "an empty DataModel"} (no project file)`;
-  return { folder, projectFile: undefined, description };
+  return { folder, projectFile: undefined, description, settings };
 }
 
 /** Decides which project and place file to use, without reading their trees. */
@@ -128,7 +137,10 @@ export function chooseProject(request: WorkspaceRequest): ProjectChoice {
   const { cwd, forTests, forPlaying } = request;
   const isBare = choice.projectFile === undefined;
   const [only, second] = forPlaying && isBare ? namesIn(choice.folder).filter(isPlaceName) : [];
-  const given = request.place ?? (only && !second ? join(choice.folder, only) : undefined);
+  const given =
+    request.place ??
+    choice.settings.place ??
+    (only && !second ? join(choice.folder, only) : undefined);
   if (given === undefined) return choice;
   const place = resolve(cwd, given);
   const name = displayPath(place, cwd);

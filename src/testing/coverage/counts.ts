@@ -12,6 +12,13 @@ export interface CoverageEvent {
   scripts: { id: number; outlines?: Outline[]; hits: number[] }[];
 }
 
+/** What one job counted in one file. Unlike an event, it outlives the place that it came from. */
+export interface ScriptCounts {
+  file: string;
+  outlines: Outline[];
+  hits: number[];
+}
+
 export interface Counter {
   line: number;
   hits: number;
@@ -66,9 +73,16 @@ export class Counts {
 
   constructor(private readonly place: Place) {}
 
-  add({ scripts }: CoverageEvent): void {
-    for (const { id, outlines = [], hits } of scripts) {
+  /** A worker sends a script's outlines only once. */
+  read({ scripts }: CoverageEvent): ScriptCounts[] {
+    return scripts.map(({ id, outlines, hits }) => {
       const { file } = this.place.node(id).source as ScriptSource;
+      return { file, outlines: outlines ?? this.tallies.get(file)?.outlines ?? [], hits };
+    });
+  }
+
+  add(scripts: ScriptCounts[]): void {
+    for (const { file, outlines, hits } of scripts) {
       let tally = this.tallies.get(file);
       if (!tally) {
         const size = outlines.reduce((sum, [, , lines]) => sum + lines.length, 0);

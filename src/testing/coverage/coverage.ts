@@ -2,6 +2,7 @@ import type { InstanceNode } from "../../project/tree";
 import type { ErrorText } from "../../support/errors";
 import { type Output, stderr } from "../../support/output";
 import { displayPath } from "../../support/paths";
+import { inert } from "../../support/terminal-text";
 import type { World } from "../../world/world";
 import type { Spec } from "../discovery";
 import type { JestProject } from "../jest/projects";
@@ -39,18 +40,20 @@ export class Coverage {
     session.round?.outputFolders.add(this.settings.directory);
   }
 
-  /** Makes the jobs that go through `run` count. */
-  counting(run: RunJob): RunJob {
+  /** Makes the jobs that go through `run` count. Watch mode keeps what those of a spec counted. */
+  counting(run: RunJob, spec?: Spec): RunJob {
     return (job, onEvent) =>
       run({ ...job, covered: this.covered }, (event) => {
-        if ((event as { kind: string }).kind === "coverage")
-          this.counts.add(event as CoverageEvent);
-        else onEvent(event);
+        if ((event as { kind: string }).kind !== "coverage") return onEvent(event);
+        const counted = this.counts.read(event as CoverageEvent);
+        this.counts.add(counted);
+        if (spec) this.session.round?.keepCounts(spec, counted);
       });
   }
 
-  /** Learns the lines of the scripts that no spec loaded. */
+  /** Adds the counts of the specs that need not run again, and the lines that no spec loaded. */
   async addUnloaded(run: RunJob): Promise<void> {
+    this.counts.add(this.session.round?.earlierCounts() ?? []);
     const chunks = this.uncounted().map((node) => [
       this.world.place.record(node).chunk,
       node.source?.file,
@@ -65,8 +68,13 @@ export class Coverage {
     if (files.length > 0) await writeReports(files, this.settings, out);
     for (const warning of this.warnings()) this.session.options.warn(warning);
     const misses = missedThresholds(files, this.settings);
+    for (const { source } of this.settings.thresholds.length > 0 ? this.uncounted() : []) {
+      misses.push(
+        `${displayPath(source?.file ?? "")}: It does not compile, so it cannot be judged`,
+      );
+    }
     const label = stderr.style.red("error[coverage-threshold]");
-    for (const miss of misses) stderr.write(`${label}: ${miss}\n`);
+    for (const miss of misses) stderr.write(inert(`${label}: ${miss}\n`));
     return misses.length === 0;
   }
 
@@ -83,10 +91,6 @@ export class Coverage {
       const hint =
         "Check `collectCoverageFrom` and `coveragePathIgnorePatterns`. Globs start at the project's folder";
       warnings.push({ message: "There is no script to cover", hint });
-    }
-    if (this.settings.thresholds.some(([, { branches }]) => branches !== undefined)) {
-      const message = "Luau does not measure branches, so the `branches` threshold is not checked";
-      warnings.push({ message, hint: "Use `lines`, `statements` or `functions`" });
     }
     return warnings;
   }

@@ -1,8 +1,10 @@
 import type { FileCoverageData, Range } from "istanbul-lib-coverage";
 import type { Context } from "istanbul-lib-report";
 import type { Output } from "../../support/output";
+import { inert } from "../../support/terminal-text";
 import { readText } from "../../support/text";
 import type { Counter, FileCounts } from "./counts";
+import { escapeHtmlReport, escapingXml } from "./escaping";
 import type { CoverageSettings, ReporterName } from "./options";
 
 const COMPILED = " (compiled)";
@@ -57,7 +59,7 @@ function printingTo(out: Output, context: Context): Context {
   const console = {
     println: (line: string) => void (text += withoutBranches(line)),
     colorize: (cell: string, level: string) => paints[level]?.(cell) ?? cell,
-    close: () => out.write(text),
+    close: () => out.write(inert(text)),
   };
   return Object.create(context, { writer: { value: { writeFile: () => console } } }) as Context;
 }
@@ -92,6 +94,9 @@ export async function writeReports(
     // The width allows for the column of branches, which is cut.
     const defaults = { projectRoot: settings.root, maxCols: Math.max(out.columns, 80) + 10 };
     const report = create(reporter, { ...defaults, ...options });
-    report.execute(isPrinted ? printingTo(out, context) : context);
+    if (reporter === "html") escapeHtmlReport(report);
+    report.execute(
+      isPrinted ? printingTo(out, context) : escapingXml(context, reporter === "cobertura"),
+    );
   }
 }

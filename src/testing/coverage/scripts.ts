@@ -59,7 +59,7 @@ function isPackageLink(place: Place, node: InstanceNode, path: string): boolean 
 
 /** The specs, and what sets them up. */
 export function testingScripts(
-  { world, options }: Session,
+  { world, setupFiles }: Session,
   specs: Spec[],
   projects: JestProject[],
 ): Set<InstanceNode> {
@@ -68,7 +68,7 @@ export function testingScripts(
   );
   return new Set([
     ...specs.map(({ node }) => node),
-    ...options.setupFiles.map((file) => world.files.scriptAt(file)),
+    ...setupFiles.map((file) => world.files.scriptAt(file)),
     ...configured
       .flat(2)
       .filter(isInstance)

@@ -18,6 +18,8 @@ const COUNTERS = {
 };
 
 function missesOf(subject: string, files: FileCounts[], threshold: Threshold): string[] {
+  if (threshold.branches)
+    return [`${subject}: Branches are not measured, so none is known to be covered`];
   return Object.entries(COUNTERS).flatMap(([metric, countersOf]) => {
     const limit = threshold[metric as keyof typeof COUNTERS] ?? 0;
     const counters = files.flatMap(countersOf);

@@ -5,7 +5,7 @@ import { packageRoot } from "../../support/paths";
 import type { Job } from "../../vm/vm";
 import { builtInTree } from "../built-in";
 import { fileOf, type Spec } from "../discovery";
-import { type FileResult, fileStatus } from "../results";
+import { failureOf, type FileResult, fileStatus } from "../results";
 import type { Session } from "../session";
 import { checkOptions, isInstance, type RawOptions } from "./options";
 import { CONFIG_NAME, type JestProject, projectsOf } from "./projects";
@@ -30,20 +30,20 @@ function matchRegExp(request: string): string[] | undefined {
 export class Jest {
   private library: number | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    session.world.provide("matched", matchRegExp);
+    session.world.provide("jest-library", () => this.mounted());
+  }
 
   job(details: object): Job {
     const { session } = this;
-    if (this.library === undefined) {
-      this.library = session.addFramework(builtInTree(join(packageRoot, "dist", "jest"), "Jest"));
-      session.world.provide("matched", matchRegExp);
-    }
     const overrides = { testTimeout: session.options.settings.testTimeout };
-    return session.job("jest/driver", { library: this.library, overrides }, details);
+    return session.job("jest/driver", { library: this.mounted(), overrides }, details);
   }
 
-  specJob({ node, project }: Spec): Job {
+  specJob({ node, project }: Spec, details: object): Job {
     return this.job({
+      ...details,
       task: "spec",
       spec: this.session.world.place.record(node),
       config: project?.address,
@@ -96,6 +96,12 @@ export class Jest {
     return this.session.runAlone(file, this.job({ module, ...details }));
   }
 
+  private mounted(): number {
+    return (this.library ??= this.session.addFramework(
+      builtInTree(join(packageRoot, "dist", "jest"), "Jest"),
+    ));
+  }
+
   private async evaluate(
     config: InstanceNode,
     warnings: ErrorText[],
@@ -117,7 +123,7 @@ export class Jest {
       warnings.push(...inline.flatMap((project) => checkOptions(project, file)));
     } catch (error) {
       if (!(error instanceof StudlessError)) throw error;
-      result.failures.push({ message: `${error.message}\n\nhint: ${error.hint}`, frames: [] });
+      result.failures.push(failureOf(error));
       options = undefined;
     }
     return [options, result];

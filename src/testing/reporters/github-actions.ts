@@ -1,14 +1,15 @@
 import { displayPath } from "../../support/paths";
+import { inert, oneLine } from "../../support/terminal-text";
 import type { Failure } from "../../world/failure";
 import { plainFailure } from "./json";
 import type { Reporter } from "./reporter";
 
 function escapeData(text: string): string {
-  return text.replace(/[%\r\n]/g, encodeURIComponent);
+  return inert(text).replace(/[%\n]/g, encodeURIComponent);
 }
 
 function escapeProperty(text: string): string {
-  return text.replace(/[%\r\n:,]/g, encodeURIComponent);
+  return inert(oneLine(text)).replace(/[%:,]/g, encodeURIComponent);
 }
 
 function annotation(specFile: string, titles: string[], failure: Failure): string {

@@ -73,5 +73,8 @@ export function jestResult(run: RunResult): object {
 }
 
 export function jsonReporter(write: (text: string) => void): Reporter {
-  return { onRunEnd: (run) => write(`${JSON.stringify(jestResult(run))}\n`) };
+  // The same JSON, in which neither a terminal nor a CI service finds a command.
+  const inert = (json: string): string =>
+    json.replace(/\p{Cc}|#(?=#\[)/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return { onRunEnd: (run) => write(`${inert(JSON.stringify(jestResult(run)))}\n`) };
 }

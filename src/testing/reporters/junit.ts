@@ -1,5 +1,4 @@
 import { displayPath } from "../../support/paths";
-import { withoutColour } from "../../support/style";
 import type { Failure } from "../../world/failure";
 import {
   type CapturedOutput,
@@ -10,18 +9,12 @@ import {
 } from "../results";
 import { plainFailure } from "./json";
 import type { Reporter } from "./reporter";
-
-const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-
-function escape(text: string, special = /[<>&]/g): string {
-  const legal = withoutColour(text).replace(NOT_XML, "\ufffd");
-  return legal.replace(special, (character) => `&#${character.charCodeAt(0)};`);
-}
+import { escapeAttribute, escapeContent } from "./xml";
 
 /** `children` is XML already. */
 function element(name: string, attributes: Record<string, string | number>, children = ""): string {
   const pairs = Object.entries(attributes).map(
-    ([key, value]) => ` ${key}="${escape(String(value), /[<>&"\t\n\r]/g)}"`,
+    ([key, value]) => ` ${key}="${escapeAttribute(String(value))}"`,
   );
   return `<${name}${pairs.join("")}${children ? `>${children}</${name}>` : "/>"}\n`;
 }
@@ -33,12 +26,12 @@ function seconds(milliseconds: number): string {
 function problems(name: "failure" | "error", failures: Failure[]): string {
   const [message = ""] = failures[0]?.message.split("\n") ?? [];
   const text = failures.map(plainFailure).join("\n\n");
-  return failures.length > 0 ? element(name, { message }, escape(text)) : "";
+  return failures.length > 0 ? element(name, { message }, escapeContent(text)) : "";
 }
 
 function systemOut(output: CapturedOutput[]): string {
   return output.length > 0
-    ? element("system-out", {}, escape(output.map(({ text }) => text).join("\n")))
+    ? element("system-out", {}, escapeContent(output.map(({ text }) => text).join("\n")))
     : "";
 }
 

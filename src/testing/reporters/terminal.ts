@@ -1,6 +1,7 @@
 import type { Output } from "../../support/output";
 import { displayPath } from "../../support/paths";
 import { type Style, withoutColour } from "../../support/style";
+import { inert, oneLine } from "../../support/terminal-text";
 import { formatFailure } from "../../world/code-frame";
 import type { Failure } from "../../world/failure";
 import {
@@ -18,6 +19,7 @@ import { snapshotLines } from "../snapshots/summary";
 import type { Reporter, RunPlan } from "./reporter";
 
 const DEFAULT_SLOW_SECONDS = 5;
+const RESET = "\x1b[0m";
 const CLEAR_LINE = "\r\x1b[2K";
 
 function mark(status: CaseStatus, style: Style): string {
@@ -32,7 +34,7 @@ function duration(milliseconds: number): string {
 }
 
 function heading(file: string, titles: string[] = []): string {
-  return [displayPath(file), ...titles].join(" > ");
+  return oneLine([displayPath(file), ...titles].join(" > "));
 }
 
 function counts({ failed, passed, skipped, todo, total }: Tally, style: Style): string {
@@ -53,7 +55,8 @@ function capturedOutput(title: string, output: CapturedOutput[], style: Style): 
       return formatFailure({ ...failure, message: prefix + failure.message }, style);
     }
     if (level === "warn") return `${style.yellow(text)}\n`;
-    return `${level === "error" ? style.red(text) : text}\n`;
+    // A colour that a spec leaves on must not tint, or hide, the rest of the report.
+    return `${level === "error" ? style.red(text) : text}${text.includes("\x1b") ? RESET : ""}\n`;
   });
   return `${style.dim(`output | ${title}`)}\n${lines.join("")}\n`;
 }
@@ -103,7 +106,7 @@ export class TerminalReporter implements Reporter {
   /** On a terminal, keeps a line of progress below all else. */
   private print(styled: string): void {
     const { out, filesEnded, fileCount } = this;
-    const text = out.style.red("") === "" ? withoutColour(styled) : styled;
+    const text = inert(out.style.red("") === "" ? withoutColour(styled) : styled);
     if (!out.isTerminal) return out.write(text);
     const progress =
       filesEnded < fileCount ? out.style.dim(` ${filesEnded}/${fileCount} files`) : "";
@@ -133,12 +136,13 @@ export class TerminalReporter implements Reporter {
     const isSlow = took > (this.options.slowTestThreshold ?? DEFAULT_SLOW_SECONDS) * 1000;
     const time = isSlow ? style.yellow(`${duration(took)}, slow`) : style.dim(duration(took));
     const summary = `${style.dim(`(${details.join(" | ")})`)} ${time}`;
-    const project = result.displayName === undefined ? "" : style.cyan(`|${result.displayName}| `);
+    const project =
+      result.displayName === undefined ? "" : style.cyan(`|${oneLine(result.displayName)}| `);
     const listed = result.cases.filter(({ status }) => this.options.verbose || status === "failed");
     return (
       ` ${mark(fileStatus(result), style)} ${project}${heading(result.file)} ${summary}\n` +
       listed
-        .map(({ status, titles }) => `   ${mark(status, style)} ${titles.join(" > ")}\n`)
+        .map(({ status, titles }) => `   ${mark(status, style)} ${oneLine(titles.join(" > "))}\n`)
         .join("")
     );
   }

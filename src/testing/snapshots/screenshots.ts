@@ -9,8 +9,10 @@ import type { InstanceNode } from "../../project/tree";
 import { writeAtomically } from "../../support/atomic-write";
 import { messageOf, StudlessError } from "../../support/errors";
 import { displayPath } from "../../support/paths";
+import { oneLine } from "../../support/terminal-text";
 import { type Bytes, toText, unescapeBytes } from "./bytes";
 import { explain, snapshotError } from "./errors";
+import { imageIdsOf, withImageIds } from "./image-ids";
 import { SCREENSHOTS_SUFFIX, snapshotFolderOf } from "./locations";
 import type { Check } from "./summary";
 
@@ -71,7 +73,10 @@ function write(path: string, content: Buffer): void {
 export class Screenshots {
   private readonly taken: Taken[] = [];
 
-  constructor(private readonly projectFolder: string) {}
+  constructor(
+    private readonly projectFolder: string,
+    private readonly mayWrite: boolean,
+  ) {}
 
   async compare(spec: InstanceNode, json: string): Promise<Comparison> {
     const folder = folderOf(spec);
@@ -82,7 +87,8 @@ export class Screenshots {
     const ticket = this.taken.push(taken) - 1;
     try {
       const { takeScreenshot } = await import("../../preview/screenshot");
-      const png = await takeScreenshot(list, options, this.projectFolder);
+      const drawn = await takeScreenshot(list, options, this.projectFolder);
+      const png = withImageIds(drawn.png, drawn.placeholders.map(oneLine).join("\n"));
       const comparison = await this.judge(taken, png, options);
       if (comparison.state !== "same") taken.png = png;
       return { ...comparison, ticket };
@@ -126,13 +132,28 @@ export class Screenshots {
     return obsolete;
   }
 
+  private judgeImageIds(taken: Taken, stored: Buffer, ids: string): Comparison {
+    const storedIds = imageIdsOf(stored);
+    if (storedIds === ids) return { state: "same" };
+    if (storedIds === "") {
+      // The picture lacks them, as after an optimiser. They are added, as a new snapshot would be.
+      if (this.mayWrite) taken.png = withImageIds(stored, ids);
+      return { state: "same" };
+    }
+    const listed = (text: string): string => text.replaceAll("\n", ", ") || "none";
+    const lists = `Stored:   ${listed(storedIds)}\nReceived: ${listed(ids)}`;
+    const detail = `The images that have no file differ\n${lists}\n\nScreenshot: ${displayPath(taken.path)}`;
+    return { state: "different", detail };
+  }
+
   private async judge(taken: Taken, png: Buffer, tolerance: Tolerance): Promise<Comparison> {
     const shown = displayPath(taken.path);
     if (!existsSync(taken.path)) return { state: "missing", detail: shown };
     const { comparePngs } = await import("../../preview/compare");
     try {
-      const difference = comparePngs(readFileSync(taken.path), png, tolerance);
-      if (!difference) return { state: "same" };
+      const stored = readFileSync(taken.path);
+      const difference = comparePngs(stored, png, tolerance);
+      if (!difference) return this.judgeImageIds(taken, stored, imageIdsOf(png));
       taken.difference = difference.picture;
       const where = `Screenshot: ${shown}\nDifference: ${differencePath(shown)}`;
       return { state: "different", detail: `${difference.summary}\n\n${where}` };

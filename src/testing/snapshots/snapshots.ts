@@ -36,11 +36,10 @@ interface SpecRuns {
   hasCrashed: boolean;
 }
 
-function belongsTo(key: Bytes, test: Bytes): boolean {
-  // One that a `beforeAll` hook took has no test's name, and its hook may have been skipped.
-  return [test, ""].some(
-    (name) => key.replace(/ \d+$/, "") === name || key.startsWith(`${name}: `),
-  );
+/** The tests that may have taken a snapshot, whose key is `test 1` or `test: hint 1`. */
+function possibleOwners(key: Bytes): Bytes[] {
+  const beforeHints = Array.from(key.matchAll(/: /g), ({ index }) => key.slice(0, index));
+  return [key.replace(/ \d+$/, ""), ...beforeHints];
 }
 
 /** Runs `write`. If it is refused, the specs fail and the checks that it was for count as failed. */
@@ -75,7 +74,7 @@ export class Snapshots {
     private readonly update: UpdateMode,
     projectFolder: string,
   ) {
-    this.screenshots = new Screenshots(projectFolder);
+    this.screenshots = new Screenshots(projectFolder, update !== "none");
     this.inline = new InlineSites(scripts);
     world.provide("snapshots", (id) => this.load(world.place.node(Number(id))));
     world.provide("screenshot", (request) =>
@@ -174,8 +173,10 @@ export class Snapshots {
       if (!removes || hasCrashed || unfinished.length > 0) throw file.damage;
     }
     const used = new Set(checks.map(({ key }) => unescapeBytes(key)));
+    // One that a `beforeAll` hook took has no test's name, and its hook may have been skipped.
+    const keepers = new Set(unfinished.length > 0 ? [...unfinished, ""] : []);
     const isKept = (key: Bytes): boolean =>
-      hasCrashed || used.has(key) || unfinished.some((test) => belongsTo(key, test));
+      hasCrashed || used.has(key) || possibleOwners(key).some((test) => keepers.has(test));
     const obsolete = [...file.entries.keys()].filter((key) => !isKept(key));
 
     const entries = new Map(file.entries);

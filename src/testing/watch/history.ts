@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { ScriptIndex } from "../../world/failure";
 import type { World } from "../../world/world";
+import type { ScriptCounts } from "../coverage/counts";
 import type { Spec } from "../discovery";
 import type { RunJob } from "../pool";
 import { type FileResult, fileStatus, type RunResult } from "../results";
@@ -13,6 +14,8 @@ interface LastRun {
   answers: [Question, string][];
   /** `unrun` if the run ended before its turn. */
   ending: "passed" | "failed" | "unrun";
+  /** Its coverage, which holds until a change reaches it. */
+  counts: ScriptCounts[];
 }
 
 /** What each spec file learnt from the project when it last ran, and how that ended. */
@@ -47,6 +50,7 @@ export class Round {
   /** Jobs for no spec, such as reading a config, count for all. */
   private readonly sharedKeys = new Set<string>();
   private readonly keys = new Map<string, Set<string>>();
+  private readonly counts = new Map<string, ScriptCounts[]>();
   private chosen: Spec[] | undefined;
 
   constructor(
@@ -93,6 +97,16 @@ export class Round {
       });
   }
 
+  keepCounts({ file }: Spec, counts: ScriptCounts[]): void {
+    this.counts.set(file, [...(this.counts.get(file) ?? []), ...counts]);
+  }
+
+  /** The coverage of the specs that this round leaves out. */
+  earlierCounts(): ScriptCounts[] {
+    const chosen = new Set(this.chosen?.map(({ file }) => file));
+    return [...this.history.runs].flatMap(([file, { counts }]) => (chosen.has(file) ? [] : counts));
+  }
+
   /** Call this once the run has written its snapshots. */
   remember({ files }: RunResult): void {
     const { view, history, chosen } = this;
@@ -116,7 +130,7 @@ export class Round {
         .concat(around);
       // An `init.spec` that only gives hooks has no result.
       const ending = endings.get(file) ?? (node.name === "init.spec" ? "passed" : "unrun");
-      history.runs.set(file, { answers, ending });
+      history.runs.set(file, { answers, ending, counts: this.counts.get(file) ?? [] });
     }
   }
 }

@@ -21,6 +21,7 @@ return function()
 
 	it("counts TestService's checks", function()
 		local TestService = game:GetService("TestService")
+		require("@studless/harness").allowErrors("broken")
 		TestService:Check(true, "fine")
 		TestService:Check(false, "broken")
 		expect(TestService.TestCount).to.equal(2)

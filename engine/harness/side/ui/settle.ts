@@ -7,6 +7,7 @@ import { someTimerDueBy, type Timer } from "../../../kernel/timers";
 import { luauDebug } from "../../../kernel/builtins";
 import { badArgument, fail } from "../../../kernel/errors";
 import { describeError } from "../../../kernel/output";
+import { apply, pack } from "../../../kernel/varargs";
 import { checkOptions, checkSeconds } from "./arguments";
 
 /** Work that schedules itself for ever must not hang a test. */
@@ -51,11 +52,13 @@ export function waitFor<Result>(check: () => Result, options?: WaitOptions): Res
   const timeout = timeoutOf(checkOptions(options, { timeout: "number" }, "waitFor"), "waitFor");
   let outcome: unknown;
   const isMet = poll(timeout, () => {
-    const [succeeded, result] = pcall(check);
-    outcome = succeeded ? result : describeError(result);
-    return succeeded && result !== false;
+    const [succeeded, results] = pcall(apply, check, pack());
+    const isEmpty = succeeded && results.n === 0;
+    outcome = succeeded ? results[0] : describeError(results);
+    // A check that only asserts returns no value, which is not the `nil` of a query.
+    return isEmpty || (succeeded && outcome !== false && outcome !== undefined);
   });
   if (isMet) return outcome as Result;
-  const reason = outcome === false ? "The check still returns false" : outcome;
+  const reason = typeIs(outcome, "string") ? outcome : `The check still returns ${outcome}`;
   fail(`waitFor gave up after ${timeout} s\n\n${reason}`);
 }

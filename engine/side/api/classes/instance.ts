@@ -16,6 +16,7 @@ import {
   type Member,
   type Node,
   requiredChild,
+  visibleChildrenOf,
 } from "../../tree/node";
 import { addTag, hasTag, removeTag } from "../../tree/tags";
 import { numberArgument, stringArgument } from "../../../kernel/arguments";
@@ -33,7 +34,7 @@ const whichIsA: Criterion = (className) => (node) => isA(node, className);
 
 /** Each node's children are tried before any of theirs. */
 function search(node: Node, matches: (node: Node) => boolean, deeply: boolean): Node | undefined {
-  const children = childrenOf(node);
+  const children = visibleChildrenOf(node);
   const found = children.find(matches);
   if (found || !deeply) return found;
   for (const child of children) {
@@ -87,7 +88,7 @@ const instance: Behaviour = {
     RobloxLocked: { initial: () => false },
   },
   methods: {
-    GetChildren: (node) => handlesOf(childrenOf(node)),
+    GetChildren: (node) => handlesOf(visibleChildrenOf(node)),
     GetDescendants: (node) => handlesOf(descendantsOf(node)),
     QueryDescendants: (node, selector) => {
       const query = importModule<typeof import("../../tree/query")>("side/tree/query");

@@ -2,7 +2,7 @@ import type { Behaviour } from "../../tree/behaviour";
 import { watchChanges } from "../../tree/changes";
 import { fireEvent, signalOf } from "../../tree/events";
 import { handleOf, handlesOf, nodeArgument } from "../../tree/handle";
-import { descendantsOf, type Node } from "../../tree/node";
+import { descendantsOf, findAncestor, type Node } from "../../tree/node";
 import { isInGame, loadTaggedNodes } from "../../tree/place";
 import { addTag, hasTag, nodesTagged, removeTag, tagsInUse } from "../../tree/tags";
 import { handleOf as signalHandleOf } from "../../../values/signal-handles";
@@ -76,7 +76,12 @@ export const behaviours: Record<string, Behaviour> = {
       RemoveTag: onInstance(removeTag),
       HasTag: onInstance(hasTag),
       GetTags: (_, instance) => table.clone(nodeArgument(instance, 1).tags ?? []).sort(),
-      GetTagged: (_, tag) => handlesOf(tagged(stringArgument(tag, 1))),
+      GetTagged: (_, tag) =>
+        handlesOf(
+          tagged(stringArgument(tag, 1)).filter(
+            (node) => !findAncestor(node, (each) => each.hidesChildren === true),
+          ),
+        ),
       GetAllTags: allTags,
       GetInstanceAddedSignal: tagSignal("+", "InstanceAdded"),
       GetInstanceRemovedSignal: tagSignal("-", "InstanceRemoved"),

@@ -3,6 +3,7 @@ import type { Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { stringArgument } from "../../../kernel/arguments";
 import { type Level, log } from "../../../kernel/output";
+import { stackOf } from "../../../kernel/stack";
 
 const COUNTERS: Partial<Record<Level, string>> = { warn: "WarnCount", error: "ErrorCount" };
 
@@ -14,7 +15,9 @@ function count(service: Node, counter: string | undefined): void {
 
 function message(level: Level, prefix: string) {
   return (service: Node, text: unknown) => {
-    log(level, `${prefix}: ${stringArgument(text, 1)}`);
+    const isFailure = level === "error";
+    const stack = isFailure ? stackOf(coroutine.running()) : undefined;
+    log(level, `${prefix}: ${stringArgument(text, 1)}`, stack, isFailure);
     count(service, COUNTERS[level]);
   };
 }

@@ -1,4 +1,5 @@
 import { type JestError, newError } from "../../../shared/error";
+import { host } from "../host";
 
 export interface Failure extends JestError {
   matcherResult: { pass: boolean; message: string };
@@ -8,5 +9,6 @@ export interface Failure extends JestError {
 export function newFailure(message: string, result: { pass: boolean }): Failure {
   const failure = newError(message) as Failure;
   failure.matcherResult = { ...result, message };
+  host.onFailedAssertion?.(failure);
   return failure;
 }

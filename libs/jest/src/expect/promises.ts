@@ -2,6 +2,7 @@ import { newError } from "../../../shared/error";
 import { rejected, resolved } from "../../../shared/promise";
 import { awaitThenable, isThenable, type Thenable } from "../../../shared/thenable";
 import { isCallable } from "../../../shared/values";
+import { noteCaught } from "../../../shared/unhandled";
 import { apply, spread } from "../../../shared/varargs";
 import { areTimersFake } from "../timers/timers";
 import { type Call, NO_ARGUMENT, hint } from "./matchers/call";
@@ -76,6 +77,8 @@ export function whenSettled(
   const [holds, failure] = pcall(judge, isResolved, value);
   if (holds) return settled;
   unhandled.add(failure as defined);
+  // For when no test is left to end.
+  noteCaught(failure);
   return watch(rejected(failure), () => unhandled.delete(failure as defined));
 }
 

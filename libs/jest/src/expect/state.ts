@@ -1,4 +1,5 @@
 import { type JestError, callerFrames, newError } from "../../../shared/error";
+import { noteHandled } from "../../../shared/unhandled";
 import { EXPECTED_COLOR, RECEIVED_COLOR } from "./colors";
 import { matcherHint } from "./hint";
 import { pluralize } from "./print";
@@ -75,6 +76,7 @@ export function takeAssertionErrors(): defined[] {
   const failures = matcherState.suppressedErrors;
   matcherState.suppressedErrors = [];
   for (const failure of unhandled) failures.push(failure);
+  unhandled.forEach(noteHandled);
   unhandled.clear();
   for (const miscount of extractExpectedAssertionsErrors()) failures.push(miscount.error);
   return failures;

@@ -5,9 +5,14 @@ import { isRuntime } from "./roblox-ts";
 
 const MOCKS_FOLDER = "__mocks__";
 
+/** As in Jest Roblox, a `.global` module sees Roblox's own globals, whatever is faked or spied on. */
+export function isUnfaked(module: ModuleScript): boolean {
+  return module.Name.sub(-7) === ".global";
+}
+
 /** Whether a module is loaded once for the whole spec file, whatever is reset or isolated. */
 export function isPermanent(module: ModuleScript): boolean {
-  return isRuntime(module) || module.Name.sub(-7) === ".global";
+  return isRuntime(module) || isUnfaked(module);
 }
 
 /** Wally's and Rotriever's links to packages lie beside `_Index`. */

@@ -5,7 +5,7 @@ import { automock } from "../mock/automock";
 import "../mock/slots";
 import { newError } from "../../../shared/error";
 import { apply, pack } from "../../../shared/varargs";
-import { isAutomocked, isPermanent, manualMockOf } from "./automock-rules";
+import { isAutomocked, isPermanent, isUnfaked, manualMockOf } from "./automock-rules";
 import { afterCompiling, newEnvironment, setGlobal } from "./environment";
 import { moduleExports } from "./imports";
 import { type Cache, finished, load, type ModuleId } from "./loading";
@@ -41,7 +41,7 @@ export const mocking = {
 const modulesBySource = new Map<string, ModuleScript>();
 
 function compile(module: ModuleScript): Callback {
-  const environment = newEnvironment();
+  const environment = isUnfaked(module) ? {} : newEnvironment();
   environment.require = (target: unknown) => requireFrom(module, target);
   const chunk = host.loadModule(module, environment);
   afterCompiling(environment);

@@ -24,10 +24,10 @@ let listener: Listener;
 /** The failures of the test that is running alone. A thread that fails meanwhile adds to them. */
 let running: string[] | undefined;
 
-function blameLeak(message: string, stack: string): void {
-  const failure = `A thread that was left running failed: ${message}\n${stack}`;
-  if (running) running.push(failure);
-  else listener.onFileFailure(failure);
+/** False if no test is running alone, to take the blame. */
+export function failRunningTest(failure: string): boolean {
+  running?.push(failure);
+  return running !== undefined;
 }
 
 function runStep(step: Step, context: TestContext, failures: string[]): void {
@@ -168,11 +168,11 @@ function runBlock(block: Block, inherited: string[]): void {
 }
 
 function enableTests(tests: Test[]): void {
-  const hasFocus = tests.some((test) => test.mode === "only");
+  const focused = tests.find((test) => test.mode === "only");
+  if (focused) listener.onFocus?.(focused.titles);
   const selected = listener.select?.(tests.map((test) => test.titles.join(" ")));
   tests.forEach((test, index) => {
-    test.isEnabled =
-      test.mode === (hasFocus ? "only" : undefined) && (!selected || selected[index]);
+    test.isEnabled = test.mode === (focused ? "only" : undefined) && (!selected || selected[index]);
   });
 }
 
@@ -182,9 +182,7 @@ export function execute(root: Block, follower: Listener): void {
   if (tests.isEmpty())
     return listener.onFileFailure("Your test suite must contain at least one test.");
   enableTests(tests);
-  const stopWatching = host.watchErrors(blameLeak);
   runBlock(root, []);
   // One more frame, for the threads that the last test left behind.
   task.wait();
-  stopWatching();
 }

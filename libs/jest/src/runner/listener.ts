@@ -12,6 +12,10 @@ export interface Listener {
   onStep?: (timeout: number) => void;
   /** Something went wrong outside any test. */
   onFileFailure: (failure: string) => void;
+  /** The first test that `only` singles out. */
+  onFocus?: (titles: string[]) => void;
+  /** The file has declared nothing, and returned a function. */
+  onSpecFunction?: (body: Callback) => void;
   /** Says which of these full names should run. By default, all do. */
   select?: (names: string[]) => boolean[];
 }
