@@ -10,6 +10,8 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   runner: () => import("./runner"),
   compute: () => import("./compute"),
   jest: () => import("./jest"),
+  watch: () => import("./watch"),
+  coverage: () => import("./coverage"),
   "gui-cost": () => import("./gui-cost"),
   libraries: () => import("./libraries"),
   install: () => import("./install"),

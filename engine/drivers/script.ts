@@ -14,6 +14,8 @@ import { renewLimits, runUntil } from "./supervise";
 
 interface ScriptJob {
   script: number;
+  /** What the script gets as `...`. */
+  args: string[];
   /** Real seconds that scripts may run without letting a frame pass. */
   timeout: number;
 }
@@ -24,7 +26,7 @@ export function drive(job: ScriptJob): void {
   const [chunk, problem] = loadScript(node, requireFrom(node));
   if (!chunk) return log("uncaught", problem);
 
-  const main = spawnThread(chunk, pack());
+  const main = spawnThread(chunk, pack(...job.args));
   const isOver = () => {
     watchdog(job.timeout);
     return hasExited();

@@ -19,6 +19,7 @@ import { pack } from "../kernel/varargs";
 import type { Disguise, RunnerOptions, RunnerScript } from "./runner-script";
 import { offerStandIns } from "./stand-ins";
 import { failFile, finishPendingWork, forgetReported, watchForStrays } from "./stray-failures";
+import { testing } from "../kernel/testing";
 import { renewLimits, runUntil } from "./supervise";
 
 const SECONDS_TO_LOAD_FRAMEWORK = 60;
@@ -42,6 +43,7 @@ export interface SpecJob {
 
 /** Loads the framework. An error in it shows when a file runs. */
 export function prepareSpecFiles(job: SpecJob, loadFramework: () => void): void {
+  testing.isOn = true;
   // A short limit for tests must not end this, which is slow on wasm.
   renewLimits(math.max(job.timeout, SECONDS_TO_LOAD_FRAMEWORK));
   for (const name of COMMON_CLASSES) {

@@ -1,4 +1,5 @@
 import type { OutputLevel } from "../../types/events";
+import { importModule } from "../host";
 import { unixTime } from "./clock";
 import { emitEvent } from "./events";
 import { currentSide, type Side } from "./owners";
@@ -39,10 +40,17 @@ export function observeOutput(observer: Observer): void {
   observersOfAll.push(observer);
 }
 
-export function log(level: Level, text: string, stack?: string, isVerdict?: boolean): void {
+/** People see `shown`. Scripts that listen get `text`. */
+export function log(
+  level: Level,
+  text: string,
+  stack?: string,
+  isVerdict?: boolean,
+  shown = text,
+): void {
   const side = currentSide();
   const name = side.kind === "own" ? undefined : side.name;
-  emitEvent({ kind: "output", level, text, stack, isVerdict, side: name });
+  emitEvent({ kind: "output", level, text: shown, stack, isVerdict, side: name });
   const { history, observers } = logOf(side);
   if (history.push({ level, text, timestamp: unixTime() }) > LONGEST_HISTORY) history.shift();
   for (const observer of observersOfAll) {
@@ -55,8 +63,19 @@ export function log(level: Level, text: string, stack?: string, isVerdict?: bool
   isNotifying = false;
 }
 
+/** Whether this is what `tostring` makes of a table with no `__tostring`. */
+export function isAddress(text: string): boolean {
+  return text.sub(1, 9) === "table: 0x";
+}
+
+/** A value's text, with the contents of a table in place of its address. */
+export function spelledOut(value: unknown, text: string): string {
+  if (!typeIs(value, "table") || !isAddress(text)) return text;
+  return importModule<typeof import("./contents")>("kernel/contents").contentsOf(value);
+}
+
 /** What a thrown value says, even when its `__tostring` throws. */
 export function describeError(thrown: unknown): string {
   const [succeeded, text] = pcall(tostring, thrown);
-  return succeeded ? text : `An error of type ${typeOf(thrown)}`;
+  return succeeded ? spelledOut(thrown, text) : `An error of type ${typeOf(thrown)}`;
 }

@@ -29,18 +29,39 @@ export function commonFile(name: string): string {
   return readFileSync(join(templates, "common", name), "utf8");
 }
 
+/** What a game's own project ignores, so that players never get it. */
+const FOR_TESTS = /\.(?:spec|story)\.|__snapshots__|@studless/;
+
+/** The project that `studless test` picks: the game's own, with the specs and what they need. */
+function testProject(template: TemplateName, shipped: string): string {
+  const project = JSON.parse(shipped) as {
+    globIgnorePaths?: string[];
+    tree: { ReplicatedStorage: Record<string, object> };
+  };
+  const globs = project.globIgnorePaths?.filter((glob) => !FOR_TESTS.test(glob));
+  project.globIgnorePaths = globs?.length ? globs : undefined;
+  if (template === "game")
+    project.tree.ReplicatedStorage.DevPackages = { $path: { optional: "DevPackages" } };
+  return `${JSON.stringify(project, null, 2)}\n`;
+}
+
 /** A template's Rojo project and sources, which work only together. */
-export function starterFiles(template: TemplateName, projectName: string): Files {
+export function starterFiles(template: TemplateName, projectName: string): Record<string, string> {
   const root = join(templates, template);
   const files = readdirSync(root, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
-  return Object.fromEntries(
+  const starter: Record<string, string> = Object.fromEntries(
     files.map((file) => [
       toPosix(relative(root, file)),
       readFileSync(file, "utf8").replace("%NAME%", projectName),
     ]),
   );
+  if (template === "package") return starter;
+  return {
+    ...starter,
+    "test.project.json": testProject(template, starter["default.project.json"] ?? ""),
+  };
 }
 
 /** A release's archive has this, as `github:OWNER/NAME`. A copy that was built elsewhere has none. */

@@ -9,6 +9,7 @@ export interface ScriptRun {
   workspace: Workspace;
   vm: Vm;
   file: string;
+  args: string[];
   /** Real seconds that scripts may run without letting a frame pass. */
   timeout: number;
   onOutput(level: OutputEvent["level"], text: string): void;
@@ -32,7 +33,7 @@ export async function runScript(run: ScriptRun): Promise<number> {
     chunks: () => world,
     favourThroughput: true,
   });
-  const job = world.job("script", { script, timeout: run.timeout });
+  const job = world.job("script", { script, args: run.args, timeout: run.timeout });
   job.template.followsRealTime = true;
   const abort = await worker.run(job, (raw) => {
     const event = raw as WorldEvent;

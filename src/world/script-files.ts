@@ -8,6 +8,7 @@ import type { InstanceNode } from "../project/tree";
 
 import { worldError } from "./errors";
 import type { Place } from "./place";
+import { sourceFileOf } from "./typescript-sources";
 
 const MODULE_ENDINGS = [".luau", ".lua", "/init.luau", "/init.lua"];
 const SCRIPT_EXTENSION = /(\.server|\.client)?\.luau?$/;
@@ -45,6 +46,10 @@ export class ScriptFiles {
   scriptAt(path: string): InstanceNode {
     const file = moved(resolve(path));
     if (!isFile(file)) throw worldError("no-such-script", file);
+    const compiled = /\.tsx?$/.test(file)
+      ? this.place.nodes.find(({ source }) => source && sourceFileOf(source.file) === file)
+      : undefined;
+    if (compiled) return compiled;
     const className = /\.client\.luau?$/.test(file) ? "LocalScript" : "Script";
     return this.scriptOf(file) ?? this.looseScript(file, className);
   }

@@ -45,6 +45,18 @@ test("the roblox-ts template compiles, passes and draws its story", async () => 
   });
   expect((await game.run("preview", "src", "--format", "svg")).code).toBe(0);
   expect(game.read("previews/counter.svg")).toContain("<path");
+  const shipped = (await game.run("sourcemap")).stdout;
+  expect(shipped).toContain("coins.luau");
+  expect(shipped).not.toMatch(/\.spec|\.story|jest|harness/);
+});
+
+test("the Luau game's specs pass, and are no part of the game that ships", async () => {
+  const game = sandbox();
+  await game.run("init", "--template", "game");
+  expect((await game.run("test")).code).toBe(0);
+  game.write({ "DevPackages/TestEZ.luau": "" });
+  expect((await game.run("sourcemap")).stdout).not.toMatch(/\.spec|\.story|DevPackages/);
+  expect((await game.run("sourcemap", "test.project.json")).stdout).toContain("DevPackages");
 });
 
 test.each<[string, Files, string[]]>([

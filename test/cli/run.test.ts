@@ -13,6 +13,37 @@ describe.each(VMS)("studless run on the %s VM", (vm) => {
     expect(outcome).toEqual({ code: 0, stdout: "early\nlate\n", stderr: "careful\n" });
   });
 
+  test("gives the script its arguments", async () => {
+    const args = ["two words", "--", "--level", 'é"]]'];
+    const { stdout } = await runAlone(
+      'print(select("#", ...), table.concat({ ... }, "|"))',
+      {},
+      ...args,
+    );
+    expect(stdout).toBe('3 two words|--level|é"]]\n');
+  });
+
+  test("prints and errors show what a table holds", async () => {
+    const { stdout, stderr } = await runAlone(`
+      local bag = { "axe", gold = 10, [true] = {}, owner = setmetatable({}, { __tostring = function() return "Ann" end }) }
+      bag.self = bag
+      game:GetService("LogService").MessageOut:Once(function(text) warn(text:match("^bag table: 0x")) end)
+      print("bag", bag)
+      print(table.create(5000, 0))
+      task.wait()
+      error({ code = "a\\nb" })`);
+    expect(stdout).toContain(`bag {
+  [1] = "axe",
+  [true] = {},
+  ["gold"] = 10,
+  ["owner"] = Ann,
+  ["self"] = *** cycle table reference detected ***
+}
+`);
+    expect(stdout).toContain("[1000] = 0,\n  ... and 4000 more\n}");
+    expect(stderr).toMatch(/^bag table: 0x\n\{\n {2}\["code"] = "a\\nb"\n}/);
+  });
+
   test("an endless tween does not keep it running", async () => {
     const outcome = await runAlone(`
       local value = Instance.new("NumberValue", workspace)

@@ -119,7 +119,7 @@ describe("compiling roblox-ts", () => {
     rmSync(game.path("default.project.json"));
     const { code, stderr } = await game.test();
     expect(code).toBe(1);
-    expect(stderr).toContain("given --project=lobby.tsconfig.json --includePath=runtime\n");
+    expect(stderr).toContain("given --project lobby.tsconfig.json --includePath runtime\n");
     expect(stderr).toContain("error[compile-failed]");
   });
 

@@ -1,5 +1,6 @@
 // Modules that a test has replaced on a server and its clients.
 import { fail } from "../../kernel/errors";
+import { isSpecName, testing } from "../../kernel/testing";
 import { childNamed, fullNameOf, type Node } from "../tree/node";
 import { dataModel } from "../tree/place";
 
@@ -12,8 +13,12 @@ export function mockModules(given: Mocks): void {
   mocks = given;
 }
 
-export function mockOf({ source }: Node): { value: unknown } | undefined {
-  return source && mocks?.get(source.id);
+/** Flamework, Knit and their like load every module of a folder, specs too. */
+const EMPTY_SPEC = { value: () => {} };
+
+export function mockOf({ source, name }: Node): { value: unknown } | undefined {
+  if (!source || !mocks) return undefined;
+  return mocks.get(source.id) ?? (testing.isOn && isSpecName(name) ? EMPTY_SPEC : undefined);
 }
 
 /** A name may hold a dot, so each step takes as many parts as it needs. */

@@ -9,8 +9,8 @@ import { printNote } from "../print";
 const DEFAULT_TIMEOUT_SECONDS = 60;
 
 export const command = defineCommand({
-  operands: "FILE",
-  arity: [1, 1],
+  operands: "FILE [ARGUMENT...]",
+  arity: [1, Infinity],
   flags: {
     ...WORLD_FLAGS,
     timeout: {
@@ -20,9 +20,10 @@ export const command = defineCommand({
   },
   examples: [
     "studless run scripts/simulate.luau",
+    "studless run tools/balance.luau swords -- --levels 20",
     "studless run main.luau --project place.project.json",
   ],
-  async run([file = ""], flags) {
+  async run([file = "", ...args], flags) {
     const timeout = positiveInteger("timeout", flags.timeout) ?? DEFAULT_TIMEOUT_SECONDS;
     const vm = await selectVm(flags.vm, printNote);
     const workspace = await prepareWorkspace(flags, "script");
@@ -31,6 +32,7 @@ export const command = defineCommand({
       workspace,
       vm,
       file,
+      args,
       timeout,
       onOutput(level, text) {
         if (level === "print" || level === "info") stdout.write(`${text}\n`);

@@ -40,7 +40,9 @@ export interface Outcome {
 export function hostArguments(plan: Plan, isResident: boolean): string[] {
   const request: Request = { script: findCompiler(plan), moves: plan.moves, isResident };
   const host = join(packageRoot, "dist", "cli", "_compiler.js");
-  return [host, JSON.stringify(request), ...toArguments(plan.flags)];
+  // Flamework reads these too, and only where a value is a word of its own.
+  const words = toArguments(plan.flags).flatMap((flag) => flag.split(/=(.*)/s, 2));
+  return [host, JSON.stringify(request), ...words];
 }
 
 export function runCompiler(plan: Plan): Outcome {

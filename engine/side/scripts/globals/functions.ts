@@ -1,8 +1,8 @@
 // Roblox's global functions, other than those of the scheduler.
 import { compile } from "../../../host";
 import { badArgument, fail } from "../../../kernel/errors";
-import { type Level, log } from "../../../kernel/output";
 import { checkString } from "../../../values/datatypes/arguments";
+import { type Level, log, spelledOut } from "../../../kernel/output";
 import { variadic } from "../../../kernel/varargs";
 
 declare const getfenv: (level: number) => object;
@@ -15,7 +15,8 @@ export function printer(level: Level): Callback {
   return variadic((args) => {
     const texts: string[] = [];
     for (const position of $range(1, args.n)) texts.push(tostring(args[position - 1]));
-    log(level, texts.join(" "));
+    const shown = texts.map((text, index) => spelledOut(args[index], text));
+    log(level, texts.join(" "), undefined, undefined, shown.join(" "));
   });
 }
 

@@ -16,7 +16,7 @@ export function isPermanent(module: ModuleScript): boolean {
 }
 
 /** Wally's and Rotriever's links to packages lie beside `_Index`. */
-function isInPackage(module: ModuleScript): boolean {
+export function isInPackage(module: ModuleScript): boolean {
   const folder =
     module.FindFirstAncestor("_Index") ??
     module.FindFirstAncestor("node_modules") ??

@@ -5,7 +5,7 @@ import { automock } from "../mock/automock";
 import "../mock/slots";
 import { newError } from "../../../shared/error";
 import { apply, pack } from "../../../shared/varargs";
-import { isAutomocked, isPermanent, isUnfaked, manualMockOf } from "./automock-rules";
+import { isAutomocked, isInPackage, isPermanent, isUnfaked, manualMockOf } from "./automock-rules";
 import { afterCompiling, newEnvironment, setGlobal } from "./environment";
 import { moduleExports } from "./imports";
 import { type Cache, finished, load, type ModuleId } from "./loading";
@@ -20,6 +20,8 @@ interface Registry {
   /** Loads modules only to see their shape, for which they need their real dependencies. */
   isForAutomock?: boolean;
 }
+
+const SPEC_ENDINGS = new Set([".spec", ".test"]);
 
 const requireAsset = require as (id: number) => unknown;
 
@@ -105,10 +107,18 @@ function shouldMock(from: ModuleScript, id: ModuleId): boolean {
   return !typeIs(id, "string") && !isJestGlobals(id) && isAutomocked(from, id);
 }
 
+/** Flamework, Knit and their like load every module of a folder. The shipped game has no specs. */
+function isSweptUp(id: ModuleId): boolean {
+  if (typeIs(id, "string") || !SPEC_ENDINGS.has(id.Name.sub(-5)) || isInPackage(id)) return false;
+  const importer = callingModule(isRuntime);
+  return importer !== undefined && isInPackage(importer);
+}
+
 function requireFrom(from: ModuleScript, target: unknown): unknown {
   if (isOnlyMarking(target)) return undefined;
   if (typeIs(target, "number")) return requireAsset(target);
   const id = identify(from, target);
+  if (isSweptUp(id)) return () => {};
   return shouldMock(from, id) ? mockOf(id) : actualOf(id);
 }
 
@@ -118,10 +128,12 @@ export function requireEntry(module: ModuleScript): unknown {
 }
 
 /** The innermost module on the stack, which relative paths start from. */
-export function callingModule(): ModuleScript | undefined {
+export function callingModule(skips?: (module: ModuleScript) => boolean): ModuleScript | undefined {
   for (let level = 2; ; level++) {
     const [source] = debug.info(level, "s") as LuaTuple<[string | undefined]>;
-    if (source === undefined || modulesBySource.has(source)) return modulesBySource.get(source!);
+    if (source === undefined) return undefined;
+    const module = modulesBySource.get(source);
+    if (module && !skips?.(module)) return module;
   }
 }
 

@@ -20,7 +20,9 @@ export function printedLines(ts: typeof TypeScript, file: TypeScript.SourceFile)
   const maps = {
     addSource: (name: string) => (name === file.fileName ? 0 : 1),
     addMapping(line: number, character: number, source: number, sourceLine: number) {
-      if (source === 0) (byLine[line] ??= []).push([character, sourceLine + 1]);
+      // The outermost node at a place comes first. A plugin may have taken an inner one from afar.
+      const isTaken = byLine[line]?.at(-1)?.[0] === character;
+      if (source === 0 && !isTaken) (byLine[line] ??= []).push([character, sourceLine + 1]);
     },
   };
   const internals = ts as unknown as Internals;
