@@ -1,4 +1,5 @@
 import type { Details, Template } from "../types/job";
+import { studio } from "./cloud/studio";
 import { setSeed } from "./kernel/seed";
 import { provideModule } from "./side/scripts/require";
 import { installGlobals } from "./values/globals";
@@ -46,6 +47,8 @@ export function createWorld(): typeof prepare {
     "@studless/harness",
     () => importModule<typeof import("./harness/harness")>("harness/harness").harness,
   );
+  studio.sessions = () =>
+    importModule<typeof import("./harness/studio-tests")>("harness/studio-tests").sessions;
   for (const path of COMMON_MODULES) importModule(path);
   return prepare;
 }

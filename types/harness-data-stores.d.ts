@@ -1,4 +1,5 @@
 // The type of `harness.dataStores`.
+import type { Failure, ServiceHarness } from "./harness-services";
 
 export type DataStoreMethod =
   | "GetAsync"
@@ -23,26 +24,13 @@ export interface DataStoreRequest {
   key?: string;
 }
 
-/** `store`, `key` and `method` narrow which requests fail. */
-export interface DataStoreFailure extends Partial<DataStoreRequest> {
-  /** How many requests fail: by default one, and `math.huge` for an outage. */
-  times?: number;
-  /** With `"after"`, a write takes effect although its caller gets the error. */
-  when?: "before" | "after";
-  /** A documented code, by default 502, or the name of an error without one: `"KeyThrottled"`. */
-  code?: number | string;
-  /** Replaces the documented message, and allows any code. */
-  message?: string;
-}
+/** Its `code` is a documented one, by default 502, or the name of an error without one. */
+export type DataStoreFailure = Failure<DataStoreRequest, number | string>;
 
 /** A store, or the name of a standard one in the scope `global`. */
 export type DataStoreTarget = string | GlobalDataStore | DataStore | OrderedDataStore;
 
-export interface DataStoreHarness {
-  /** Makes the next requests that match fail. Returns what calls that off. */
-  fail: (failure?: DataStoreFailure) => () => void;
-  /** How long a trip to the backend takes. `UpdateAsync` makes two. At least a frame. */
-  setLatency: (seconds: number) => void;
+export interface DataStoreHarness extends ServiceHarness<DataStoreRequest, number | string> {
   /** Sets how many requests are left. `math.huge` ends throttling. */
   setBudget: (
     requestType: Enum.DataStoreRequestType | Enum.DataStoreRequestType["Name"],
@@ -61,9 +49,4 @@ export interface DataStoreHarness {
     value: unknown,
     options?: { userIds?: number[]; metadata?: object },
   ) => void;
-
-  /** The requests so far, oldest first. A read from the cache is none. */
-  requests: () => DataStoreRequest[];
-  /** Empties stores and caches, refills budgets, and forgets failures, latency and requests. */
-  reset: () => void;
 }

@@ -1,5 +1,6 @@
 // The part of the harness that plays whole games: servers, and the clients that join them.
 import type { PlayerOptions, WorldHarness } from "./harness";
+import type { PlayerServices } from "./harness-services";
 import type { UiHarness } from "./harness-ui";
 
 /** The globals of one side. Those of the spec itself belong to the spec's own world. */
@@ -24,6 +25,8 @@ export interface ServerOptions {
   placeId?: number;
   /** Makes `RunService:IsStudio()` true. */
   studio?: boolean;
+  /** Makes it a reserved server. */
+  privateServerId?: string;
   /** What modules return on the server and its clients, by paths such as `ReplicatedStorage.Prices`. */
   mocks?: Record<string, unknown>;
 }
@@ -40,7 +43,7 @@ export interface Server extends Machine {
 /** `latency` is in seconds, one way. `loss` is the share of unreliable events that are lost. */
 export type NetworkState = "down" | { latency?: number; loss?: number };
 
-export interface Client extends Machine, UiHarness {
+export interface Client extends Machine, UiHarness, PlayerServices {
   /** A teleport changes it, and `game` and `player`. */
   readonly server: Server;
   /** As the server sees it. */

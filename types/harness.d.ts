@@ -1,10 +1,13 @@
 // The type of `require("@studless/harness")`, for roblox-ts projects.
-import type { DataStoreHarness } from "./harness-data-stores";
 import type { GameHarness } from "./harness-games";
+import type { PlayerServices, ServicesHarness } from "./harness-services";
 import type { UiHarness } from "./harness-ui";
 
+export type * from "./harness-accounts";
 export type * from "./harness-data-stores";
 export type * from "./harness-games";
+export type * from "./harness-purchases";
+export type * from "./harness-services";
 export type * from "./harness-ui";
 
 export type Side = "server" | "client" | "both";
@@ -66,6 +69,5 @@ export interface WorldHarness {
   setSignalBehavior: (behavior: "Immediate" | "Deferred" | Enum.SignalBehavior) => void;
 }
 
-export interface Harness extends WorldHarness, UiHarness, GameHarness {
-  dataStores: DataStoreHarness;
-}
+export interface Harness
+  extends WorldHarness, UiHarness, GameHarness, ServicesHarness, PlayerServices {}

@@ -1,4 +1,5 @@
 // Players joining a server, leaving it, and moving to another.
+import { describedNames } from "../cloud/accounts/users";
 import { fail } from "../kernel/errors";
 import { endSide } from "../kernel/owners";
 import type { Conditions, Link } from "../side/entry";
@@ -37,7 +38,7 @@ export function userFor(wanted: Partial<User>): User {
     while (knownIds.has(lastUserId));
     userId = lastUserId;
   }
-  const name = wanted.name ?? `Player${userId}`;
+  const name = wanted.name ?? describedNames(userId).name ?? `Player${userId}`;
   userIds.set(name, userId);
   knownIds.add(userId);
   return { name, userId, displayName: wanted.displayName };

@@ -1,13 +1,16 @@
 // Starting and ending the servers of a game.
+import { newUuid } from "../cloud/ids";
+import { addServer } from "../cloud/presence";
 import { framesIn } from "../kernel/clock";
 import { advanceFrames, advanceUntil } from "../kernel/frames";
 import { endSide } from "../kernel/owners";
 import { runDeferred } from "../kernel/threads";
+import { after } from "../kernel/timers";
 import type { GameClient } from "./clients";
 import { announceMachine, createMachine, type Machine, on } from "./machines";
 
 export const DEFAULT_PLACE_ID = 1_000_001;
-const GAME_ID = 1_000_000;
+export const GAME_ID = 1_000_000;
 
 /** A request that a closing server has only just sent still lands. */
 const GRACE_SECONDS = 0.1;
@@ -37,12 +40,6 @@ export function runningServers(): ReadonlyArray<GameServer> {
   return servers;
 }
 
-function newJobId(): string {
-  const random = new Random();
-  const digits = (count: number) => "%08x".format(random.NextInteger(0, 2 ** 32 - 1)).sub(1, count);
-  return `${digits(8)}-${digits(4)}-4${digits(3)}-a${digits(3)}-${digits(8)}${digits(4)}`;
-}
-
 /** Its Scripts start as deferred work. No frame passes. */
 export function startServer(settings: ServerSettings): GameServer {
   const number = ++serversStarted;
@@ -50,7 +47,7 @@ export function startServer(settings: ServerSettings): GameServer {
   const machine = createMachine("server", number === 1 ? "Server" : `Server ${number}`, {
     placeId: settings.placeId ?? DEFAULT_PLACE_ID,
     gameId: GAME_ID,
-    jobId: isStudio ? "" : newJobId(),
+    jobId: isStudio ? "" : newUuid(),
     isStudio,
     privateServerId: settings.privateServerId ?? "",
   });
@@ -72,6 +69,7 @@ export function startServer(settings: ServerSettings): GameServer {
     error(problem, 0);
   }
   servers = [...servers, server];
+  addServer(machine.side);
   announceMachine(machine);
   on(machine, (entry) => {
     entry.mockModules(server.mocks);
@@ -107,6 +105,18 @@ export function closeServer(server: GameServer, reason: Enum.CloseReason): boole
   const isDone = advanceUntil(hasFinished, server.entry.CLOSING_SECONDS - GRACE_SECONDS);
   crashServer(server);
   return isDone;
+}
+
+/** Closes as frames pass. None passes here. */
+export function closeInBackground(server: GameServer, reason: Enum.CloseReason): void {
+  const hasFinished = beginClosing(server, reason);
+  const { owner } = server.side;
+  const check = () => {
+    if (hasFinished()) crashServer(server);
+    else after(owner, 0, check);
+  };
+  after(owner, GRACE_SECONDS, check);
+  after(owner, server.entry.CLOSING_SECONDS, () => crashServer(server));
 }
 
 /** The next server is `Server` again. */

@@ -13,7 +13,7 @@ const SECONDS_TO_LEAVE = 600;
 const LONGEST_LATENCY = 60;
 
 /** The modules whose `methods` a client has, each run as its side. The first with a name counts. */
-const METHOD_MODULES = ["harness/side/ui/ui"];
+const METHOD_MODULES = ["harness/side/ui/ui", "harness/side/services"];
 
 export function awaitLoaded({ machine }: GameClient): void {
   const { side, entry } = machine;

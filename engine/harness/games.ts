@@ -10,6 +10,7 @@ import {
   runningServers,
   startServer,
 } from "../game/servers";
+import "../game/teleports";
 import { badArgument } from "../kernel/errors";
 import { advanceFrames } from "../kernel/frames";
 import { checkCloseReason, checkOptions, checkPlayerOptions } from "./checks";
@@ -20,6 +21,7 @@ import { shareStubs } from "./stubs";
 const SERVER_OPTIONS = [
   ["placeId", "number"],
   ["studio", "boolean"],
+  ["privateServerId", "string"],
   ["mocks", "table"],
 ] satisfies [keyof ServerOptions, string][];
 

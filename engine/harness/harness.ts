@@ -1,5 +1,11 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
-import type { GameHarness, Side, UiHarness, WorldHarness } from "../../types/harness";
+import type {
+  GameHarness,
+  PlayerServices,
+  Side,
+  UiHarness,
+  WorldHarness,
+} from "../../types/harness";
 import { importModule } from "../host";
 import { CLOSING_SECONDS, runClosers } from "../side/scripts/closers";
 import { handleOf, nodeBehind } from "../side/tree/handle";
@@ -51,6 +57,7 @@ export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = 
   servers: () => loadGames().servers(),
   cleanup: () => {
     games?.endGames();
+    importModule<typeof import("../cloud/backend")>("cloud/backend").clearBackends();
     ui().cleanup();
   },
 
@@ -80,10 +87,14 @@ export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = 
   },
 };
 
-// Data stores and the UI half load when a test first names a part of them.
+// Services and the UI half load when a test first names a part of them.
 setmetatable(harness, {
   __index: (_, name) =>
-    name === "dataStores"
-      ? importModule<typeof import("./data-stores")>("harness/data-stores").dataStores
-      : ui()[name as keyof UiHarness],
+    importModule<typeof import("./services/services")>("harness/services/services").serviceNamed(
+      name as string,
+    ) ??
+    ui()[name as keyof UiHarness] ??
+    importModule<typeof import("./side/services")>("harness/side/services").methods[
+      name as keyof PlayerServices
+    ],
 });

@@ -10,7 +10,17 @@ import { luauFiles } from "./files";
 
 const ROBLOX_GLOBALS = [
   ...Object.keys(DATATYPE_MODULES),
-  ...["game", "workspace", "script", "shared", "Instance", "task", "require", "warn"],
+  ...[
+    "game",
+    "workspace",
+    "script",
+    "shared",
+    "Instance",
+    "task",
+    "require",
+    "warn",
+    "UserSettings",
+  ],
   ...["delay", "spawn", "wait", "tick", "time", "elapsedTime", "settings", "collectgarbage"],
   ...["debug.profilebegin", "debug.profileend", "debug.loadmodule"],
   ...["debug.getmemorycategory", "debug.setmemorycategory", "debug.resetmemorycategory"],

@@ -1,6 +1,6 @@
 // What a key may hold. It is kept as JSON, as in Roblox, so every read is a copy.
 import { encodeJson } from "../../values/json-encode";
-import { luauUtf8 } from "../../kernel/builtins";
+import { findFlaw } from "../json-flaws";
 import { refuse } from "./errors";
 
 const MAX_VALUE = 4_194_304;
@@ -19,25 +19,6 @@ export function isInteger(value: unknown): value is number {
   return typeIs(value, "number") && value % 1 === 0 && math.abs(value) <= 2 ** 63;
 }
 
-/** Says where in a value there is something that JSON cannot carry, and what. */
-function findFlaw(value: unknown, open: Set<unknown>): string | undefined {
-  if (typeIs(value, "string")) {
-    return luauUtf8.len(value)[0] === undefined ? " is not valid UTF-8" : undefined;
-  }
-  if (typeIs(value, "number") || typeIs(value, "boolean") || typeIs(value, "buffer")) return;
-  if (!typeIs(value, "table")) return ` is of type ${typeOf(value)}`;
-  if (open.has(value)) return " is a table that contains itself";
-  open.add(value);
-  for (const [key, field] of pairs(value as Map<unknown, unknown>)) {
-    const isName = typeIs(key, "string") && luauUtf8.len(key)[0] !== undefined;
-    if (!isName && !typeIs(key, "number")) return " has a key that is no number or UTF-8 string";
-    const flaw = findFlaw(field, open);
-    if (flaw !== undefined) return (isName ? `.${key}` : `[${key}]`) + flaw;
-  }
-  open.delete(value);
-  return undefined;
-}
-
 function kindOf(value: unknown): string {
   if (!typeIs(value, "table")) return typeOf(value);
   return rawget(value, 1) !== undefined ? "Array" : "Dictionary";
@@ -45,7 +26,7 @@ function kindOf(value: unknown): string {
 
 function encodeValue(value: unknown): string {
   if (typeIs(value, "function") || typeIs(value, "thread")) refuse(103, typeOf(value));
-  const flaw = findFlaw(value, new Set());
+  const flaw = findFlaw(value);
   if (flaw !== undefined) refuse(104, kindOf(value), `value${flaw}`);
   const json = encodeJson(value);
   return json.size() <= MAX_VALUE ? json : refuse(105);
@@ -61,7 +42,7 @@ function checkUserIds(userIds: unknown): number[] {
 }
 
 export function encodeMetadata(metadata: unknown): string {
-  if (!typeIs(metadata, "table") || findFlaw(metadata, new Set()) !== undefined) refuse(513);
+  if (!typeIs(metadata, "table") || findFlaw(metadata) !== undefined) refuse(513);
   return encodeJson(metadata);
 }
 

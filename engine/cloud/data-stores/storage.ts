@@ -1,6 +1,8 @@
 // What Roblox's backend holds, and every server of a game shares.
 import { unixTime } from "../../kernel/clock";
 import { decodeJson } from "../../values/json-decode";
+import { createBackend } from "../backend";
+import { insertSorted, removeSorted } from "../sorted-list";
 import type { Contents } from "./contents";
 
 const HOUR = 3_600_000;
@@ -16,15 +18,26 @@ export interface Version {
   superseded?: number;
 }
 
+export interface Score {
+  key: string;
+  value: number;
+}
+
 /** The keys of one store, in all its scopes. */
 export interface Bucket {
   name: string;
   isOrdered: boolean;
   /** By `scope/key`, oldest first. */
   histories: Map<string, Version[]>;
+  /** The same paths, in order. Only a standard store lists them. */
+  paths: string[];
+  /** Of an ordered store, by `scope/`: its scores, lowest first, once a script has asked for them. */
+  rankings: Map<string, Score[]>;
   created?: number;
   updated?: number;
 }
+
+export const dataStores = createBackend({ outlivesCleanup: true });
 
 const standard = new Map<string, Bucket>();
 const ordered = new Map<string, Bucket>();
@@ -37,7 +50,11 @@ export function nowInMillis(): number {
 export function bucketNamed(name: string, isOrdered: boolean): Bucket {
   const buckets = isOrdered ? ordered : standard;
   let bucket = buckets.get(name);
-  if (!bucket) buckets.set(name, (bucket = { name, isOrdered, histories: new Map() }));
+  if (!bucket)
+    buckets.set(
+      name,
+      (bucket = { name, isOrdered, histories: new Map(), paths: [], rankings: new Map() }),
+    );
   return bucket;
 }
 
@@ -45,12 +62,16 @@ export function standardBuckets(): Bucket[] {
   return [...standard].map(([, bucket]) => bucket);
 }
 
-/** The versions of a key that have not expired, oldest first. */
+function hasExpired({ contents, time, superseded }: Version): boolean {
+  return (contents ? (superseded ?? math.huge) : time) <= nowInMillis() - RETENTION;
+}
+
+/** The versions of a key that have not expired, oldest first. Do not change the list. */
 export function versionsOf(bucket: Bucket, path: string): Version[] {
-  const oldest = nowInMillis() - RETENTION;
-  return (bucket.histories.get(path) ?? []).filter(
-    ({ contents, time, superseded }) => (contents ? (superseded ?? math.huge) : time) > oldest,
-  );
+  const versions = bucket.histories.get(path) ?? [];
+  return !versions.isEmpty() && hasExpired(versions[0])
+    ? versions.filter((version) => !hasExpired(version))
+    : versions;
 }
 
 /** The latest version, unless the key is absent or removed. */
@@ -64,13 +85,48 @@ export function valueOf(version: Version | undefined): unknown {
   return version?.contents && decodeJson(version.contents.json);
 }
 
+const isBefore = (a: string, b: string) => a < b;
+
 function keep(bucket: Bucket, path: string, versions: Version[]): void {
-  if (versions.isEmpty()) {
+  const isKept = !versions.isEmpty();
+  if (!bucket.isOrdered && isKept !== bucket.histories.has(path)) {
+    (isKept ? insertSorted : removeSorted)(bucket.paths, path, isBefore);
+  }
+  if (!isKept) {
     bucket.histories.delete(path);
     return;
   }
   versions[versions.size() - 1].superseded = undefined;
   bucket.histories.set(path, versions);
+}
+
+export function isLower(a: Score, b: Score): boolean {
+  return a.value !== b.value ? a.value < b.value : a.key < b.key;
+}
+
+function scoreOf(path: string, prefix: string, contents: Contents): Score {
+  return { key: path.sub(prefix.size() + 1), value: tonumber(contents.json)! };
+}
+
+/** The scores of the keys that start with `prefix`, lowest first. */
+export function rankingOf(bucket: Bucket, prefix: string): Score[] {
+  let ranking = bucket.rankings.get(prefix);
+  if (ranking) return ranking;
+  bucket.rankings.set(prefix, (ranking = []));
+  for (const [path, [{ contents }]] of bucket.histories) {
+    if (path.sub(1, prefix.size()) === prefix) ranking.push(scoreOf(path, prefix, contents!));
+  }
+  return ranking.sort(isLower);
+}
+
+function rerank(bucket: Bucket, path: string, old?: Contents, contents?: Contents): void {
+  // A scope may itself hold a slash.
+  for (const [afterSlash] of path.gmatch("/()")) {
+    const prefix = path.sub(1, (afterSlash as number) - 1);
+    const ranking = bucket.rankings.get(prefix);
+    if (ranking && old) removeSorted(ranking, scoreOf(path, prefix, old), isLower);
+    if (ranking && contents) insertSorted(ranking, scoreOf(path, prefix, contents), isLower);
+  }
 }
 
 /** Adds a version. Without contents, it removes the key. */
@@ -85,6 +141,7 @@ export function write(bucket: Bucket, path: string, contents: Contents | undefin
   if (contents && current?.time.idiv(HOUR) === time.idiv(HOUR)) versions.pop();
   if (contents || !bucket.isOrdered) versions.push(version);
   keep(bucket, path, versions);
+  if (bucket.isOrdered) rerank(bucket, path, current?.contents, contents);
   bucket.created ??= time;
   bucket.updated = time;
   return version;
@@ -95,12 +152,14 @@ export function dropVersion(bucket: Bucket, path: string, id: string): void {
   keep(bucket, path, others);
 }
 
-/** Empties the buckets in place, since scripts still hold their stores. */
-export function clearStorage(): void {
+// The buckets are emptied in place, since scripts still hold their stores.
+dataStores.onClear.push(() => {
   for (const buckets of [standard, ordered]) {
     for (const [, bucket] of buckets) {
       bucket.histories.clear();
+      bucket.paths.clear();
+      bucket.rankings.clear();
       bucket.created = undefined;
     }
   }
-}
+});

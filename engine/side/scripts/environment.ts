@@ -4,6 +4,7 @@ import { worldGlobals } from "../../kernel/builtins";
 import { gameTime } from "../../kernel/clock";
 import { notEmulated } from "../../kernel/errors";
 import { fillOnDemand } from "../../values/globals";
+import { createNode } from "../tree/class";
 import { handleOf } from "../tree/handle";
 import { dataModel, getService } from "../tree/place";
 import { isLive } from "../tree/role";
@@ -15,6 +16,8 @@ const library = (name: string) => () =>
   importModule<{ library: object }>(`side/scripts/globals/${name}`).library;
 
 const startedAt = isLive ? gameTime() : 0;
+
+let userSettings: Instance | undefined;
 
 /** Each is made when a script first mentions it. */
 const OWN_GLOBALS: Record<string, (() => unknown) | undefined> = {
@@ -36,7 +39,7 @@ const OWN_GLOBALS: Record<string, (() => unknown) | undefined> = {
   time: () => () => gameTime() - startedAt,
   stats: () => service("Stats"),
   settings: () => () => notEmulated("settings()"),
-  UserSettings: () => () => notEmulated("UserSettings()"),
+  UserSettings: () => () => (userSettings ??= handleOf(createNode("UserSettings"))),
   version: () => () => notEmulated("version()"),
 };
 

@@ -26,7 +26,6 @@ export const behaviours: Record<string, Behaviour> = {
     }),
   },
   BodyColors: { properties: bodyColors },
-  ContentProvider: starting({ RequestQueueSize: 0 }),
   Dialog: starting({ InUse: false }),
   Explosion: fadesLocally,
   Fire: fadesLocally,

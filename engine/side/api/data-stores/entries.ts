@@ -14,9 +14,17 @@ import { fail } from "../../../kernel/errors";
 import { spend } from "./budgets";
 import { type Contents, contentsOf, isInteger } from "../../../cloud/data-stores/contents";
 import { refuse } from "../../../cloud/data-stores/errors";
-import { metadataOf, optionsArgument, type ValueAndInfo, valueAndInfo } from "./objects";
-import { requireServer, send, travel } from "./requests";
-import { currentVersion, valueOf, type Version, write } from "../../../cloud/data-stores/storage";
+import { metadataOf, type ValueAndInfo, valueAndInfo } from "./objects";
+import { optionsArgument } from "../cloud/arguments";
+import { transform, travel } from "../cloud/requests";
+import { requireServer, send } from "./requests";
+import {
+  currentVersion,
+  dataStores,
+  valueOf,
+  type Version,
+  write,
+} from "../../../cloud/data-stores/storage";
 import { type Place, placeOf, requestFor, storeOf } from "./stores";
 import { transfer } from "../../../cloud/data-stores/throughput";
 
@@ -93,33 +101,25 @@ function increment(
 }
 
 /** What the function given to `UpdateAsync` wants written, if anything. */
-function transformed({ bucket }: Place, version: Version | undefined, transform: Callback) {
-  const thread = coroutine.create(transform);
+function transformed({ bucket }: Place, version: Version | undefined, callback: Callback) {
   const [before, info] = valueAndInfo(bucket, version);
-  const [succeeded, value, userIds, metadata] = coroutine.resume(thread, before, info) as LuaTuple<
-    [boolean, unknown, unknown, unknown]
-  >;
-  if (!succeeded) error(value, 0);
-  if (coroutine.status(thread) !== "dead") {
-    coroutine.close(thread);
-    fail("The transform function of UpdateAsync cannot yield");
-  }
+  const [value, userIds, metadata] = transform(callback, before, info);
   return value !== undefined ? contentsOf(bucket.isOrdered, value, userIds, metadata) : undefined;
 }
 
-function update(node: Node, key: unknown, callback: unknown): ValueAndInfo {
+function update(node: Node, key: unknown, given: unknown): ValueAndInfo {
   const place = placeOf(node, key);
   const { bucket, path } = place;
-  const transform = functionArgument(callback, 2);
+  const callback = functionArgument(given, 2);
   const { latest, written } = send(requestFor("UpdateAsync", bucket, place.key), () => {
     for (;;) {
       const seen = read(place);
-      const contents = transformed(place, seen, transform);
+      const contents = transformed(place, seen, callback);
       if (!contents) {
         spend(bucket.isOrdered ? "OrderedWrite" : "StandardWrite", -1);
         return { latest: seen, written: undefined };
       }
-      travel();
+      travel(dataStores);
       if (currentVersion(bucket, path) !== seen) continue;
       const version = commit(place, contents);
       return { latest: version, written: version };

@@ -1,21 +1,11 @@
 // The small instances that go into a request, or come out of one.
 import type { Behaviour } from "../../tree/behaviour";
-import { createNode } from "../../tree/class";
-import { handleOf, nodeArgument } from "../../tree/handle";
-import { isA, type Node } from "../../tree/node";
-import { storeProperty } from "../../tree/values";
+import type { Node } from "../../tree/node";
+import { describedBy } from "../cloud/answers";
 import { decodeJson } from "../../../values/json-decode";
 import { typedArgument } from "../../../kernel/arguments";
-import { fail } from "../../../kernel/errors";
 import { type Contents, encodeMetadata } from "../../../cloud/data-stores/contents";
 import { type Bucket, valueOf, type Version } from "../../../cloud/data-stores/storage";
-
-export function describedBy(className: string, properties: object, state?: unknown): Instance {
-  const node = createNode(className);
-  for (const [name, value] of pairs(properties)) storeProperty(node, name as string, value);
-  node.state = state;
-  return handleOf(node);
-}
 
 /** A value and its `DataStoreKeyInfo`, which an ordered store lacks. */
 export type ValueAndInfo = LuaTuple<[unknown, Instance | undefined]>;
@@ -30,16 +20,6 @@ export function valueAndInfo(bucket: Bucket, version: Version | undefined): Valu
         )
       : undefined;
   return $tuple(valueOf(version), info);
-}
-
-export function optionsArgument(
-  className: string,
-  value: unknown,
-  position: number,
-): Node | undefined {
-  if (value === undefined) return undefined;
-  const node = nodeArgument(value, position);
-  return isA(node, className) ? node : fail(`Unable to cast ${node.class.name} to ${className}`);
 }
 
 export function metadataOf(options: Node | undefined): unknown {

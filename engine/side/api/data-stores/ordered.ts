@@ -3,21 +3,14 @@ import type { Node } from "../../tree/node";
 import { numberArgument, typedArgument } from "../../../kernel/arguments";
 import { isInteger } from "../../../cloud/data-stores/contents";
 import { refuse } from "../../../cloud/data-stores/errors";
-import { pagesOf } from "./pages";
-import { currentVersion, valueOf } from "../../../cloud/data-stores/storage";
-import { keysOf, requestFor, storeOf } from "./stores";
+import { isLower, rankingOf, type Score } from "../../../cloud/data-stores/storage";
+import { countWhile, take } from "../../../cloud/sorted-list";
+import { pagesOf } from "../cloud/pages";
+import { send } from "./requests";
+import { requestFor, storeOf } from "./stores";
 
 const DEFAULT_PAGE = 50;
 const MAX_PAGE = 100;
-
-interface Score {
-  key: string;
-  value: number;
-}
-
-function isLower(a: Score, b: Score): boolean {
-  return a.value !== b.value ? a.value < b.value : a.key < b.key;
-}
 
 function bound(name: string, value: unknown): number | undefined {
   return value === undefined || isInteger(value)
@@ -39,18 +32,18 @@ function getSorted(
   const lowest = bound("MinValue", min) ?? -math.huge;
   const highest = bound("MaxValue", max) ?? math.huge;
   if (highest < lowest) refuse(107);
-  const scoreOf = (key: string): Score => ({
-    key,
-    value: valueOf(currentVersion(store.bucket, store.prefix + key)) as number,
-  });
+  const find = (count: number, last: Score | undefined) => {
+    const ranking = rankingOf(store.bucket, store.prefix);
+    let from = countWhile(ranking, ({ value }) => value < lowest);
+    let to = countWhile(ranking, ({ value }) => value <= highest);
+    if (last && isAscending) from = countWhile(ranking, (score) => !isLower(last, score));
+    if (last && !isAscending) to = countWhile(ranking, (score) => isLower(score, last));
+    return take(ranking, from, to, count, isAscending);
+  };
   return pagesOf<Score>("DataStorePages", {
-    request: requestFor("GetSortedAsync", store.bucket),
     pageSize,
-    items: () =>
-      keysOf(store)
-        .map(scoreOf)
-        .filter(({ value }) => value >= lowest && value <= highest),
-    precedes: (a, b) => (isAscending ? isLower(a, b) : isLower(b, a)),
+    fetch: (count, last) =>
+      send(requestFor("GetSortedAsync", store.bucket), () => find(count, last)),
     present: (score) => table.clone(score),
   });
 }

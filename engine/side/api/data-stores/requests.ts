@@ -1,15 +1,10 @@
-// The way of a request: its budget and queue, the trip to the backend, and injected failures.
+// What each request of a data store costs, and its way through the queues.
 import type { DataStoreMethod, DataStoreRequest } from "../../../../types/harness";
-import { traffic } from "../../../cloud/data-stores/traffic";
-import { thisSide } from "../../../host";
-import { spawnThread, suspend, wake } from "../../../kernel/threads";
-import { requireSide } from "../../tree/role";
-import { fail } from "../../../kernel/errors";
-import { pack } from "../../../kernel/varargs";
-import { after } from "../../tree/work";
-import type { BudgetName } from "./budgets";
 import { refuse } from "../../../cloud/data-stores/errors";
-import { takeFault } from "../../../cloud/data-stores/faults";
+import { dataStores } from "../../../cloud/data-stores/storage";
+import { requireSide } from "../../tree/role";
+import { send as sendTo, travel } from "../cloud/requests";
+import type { BudgetName } from "./budgets";
 import { admit, type Cost } from "./queues";
 
 type Action = "Read" | "Write" | "List" | "Remove";
@@ -48,13 +43,6 @@ export function requireServer(): void {
   requireSide("server", "DataStore can't be accessed from client");
 }
 
-/** Yields for one trip to the backend. */
-export function travel(): void {
-  const thread = coroutine.running();
-  after(traffic.latency, () => wake(thread, pack()));
-  suspend();
-}
-
 function costOf({ method, isOrdered, weight }: Request): Cost {
   const { actions, own } = METHODS[method];
   const kind = isOrdered ? "Ordered" : "Standard";
@@ -65,34 +53,13 @@ function costOf({ method, isOrdered, weight }: Request): Cost {
   return { queue, budgets, requests: weight ?? 1 };
 }
 
-function carryOut<Result>(request: Request, serve: () => Result): Result {
-  const fault = takeFault(request);
-  const isAdmitted = admit(costOf(request));
-  travel();
-  if (!isAdmitted) refuse(METHODS[request.method].dropped ?? `${request.method}Throttle`);
-  if (fault && !fault.isAfter) fail(fault.text);
-  const result = serve();
-  return fault ? fail(fault.text) : result;
-}
-
 /** Yields until `serve` has run at the backend, and returns or throws what it does. */
 export function send<Result>(request: Request, serve: () => Result): Result {
   requireServer();
-  if (!coroutine.isyieldable()) fail("attempt to yield across metamethod/C-call boundary");
-  traffic.sent.push({ method: request.method, store: request.store, key: request.key });
-  const caller = coroutine.running();
-  const reply: { succeeded?: boolean; result?: unknown } = {};
-  // A thread of its own, because cancelling the caller does not call a request back.
-  spawnThread(
-    () => {
-      const [succeeded, result] = pcall(() => carryOut(request, serve));
-      reply.succeeded = succeeded;
-      reply.result = result;
-      wake(caller, pack());
-    },
-    pack(),
-    thisSide.owner,
-  );
-  while (reply.succeeded === undefined) suspend();
-  return reply.succeeded ? (reply.result as Result) : error(reply.result, 0);
+  const { method, store, key } = request;
+  return sendTo(dataStores, { method, store, key }, serve, () => {
+    const isAdmitted = admit(costOf(request));
+    travel(dataStores);
+    if (!isAdmitted) refuse(METHODS[method].dropped ?? `${method}Throttle`);
+  });
 }

@@ -6,8 +6,10 @@ import { numberArgument, stringArgument } from "../../../kernel/arguments";
 import { enumArgument } from "../../../values/enum-argument";
 import { fail } from "../../../kernel/errors";
 import { reportedBudget, setRate } from "./budgets";
-import { describedBy, optionsArgument } from "./objects";
-import { byName, pageSizeArgument, pagesOf } from "./pages";
+import { describedBy } from "../cloud/answers";
+import { optionsArgument } from "../cloud/arguments";
+import { pagesOf } from "../cloud/pages";
+import { byName, pageSizeArgument } from "./pages";
 import { requireServer } from "./requests";
 import { bucketNamed, standardBuckets } from "../../../cloud/data-stores/storage";
 import { checkName, storeNode } from "./stores";
@@ -24,16 +26,20 @@ function open(name: unknown, scope: unknown, isOrdered: boolean, hasAllScopes = 
   return handleOf(storeNode(storeName, chosen, isOrdered));
 }
 
-function usedStoreNames(): string[] {
-  return standardBuckets()
-    .filter(({ name, histories }) => name !== GLOBAL_STORE && !histories.isEmpty())
-    .map(({ name }) => name);
-}
+const STORE_NAMES = {
+  request: { method: "ListDataStoresAsync", isOrdered: false } as const,
+  all: () =>
+    standardBuckets()
+      .map(({ name }) => name)
+      .sort(),
+  scope: "",
+  isListed: (name: string) =>
+    name !== GLOBAL_STORE && !bucketNamed(name, false).histories.isEmpty(),
+};
 
 function listStores(_: Node, prefix: unknown, pageSize: unknown, cursor: unknown): Instance {
   return pagesOf<string>("DataStoreListingPages", {
-    ...byName(usedStoreNames, prefix, cursor),
-    request: { method: "ListDataStoresAsync", isOrdered: false },
+    ...byName(STORE_NAMES, prefix, cursor),
     pageSize: pageSizeArgument(pageSize, 2, 32),
     present: (name) => {
       const { created, updated } = bucketNamed(name, false);

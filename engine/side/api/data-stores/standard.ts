@@ -5,8 +5,11 @@ import type { Node } from "../../tree/node";
 import { numberArgument, stringArgument } from "../../../kernel/arguments";
 import { enumArgument } from "../../../values/enum-argument";
 import { refuse } from "../../../cloud/data-stores/errors";
-import { describedBy, type ValueAndInfo, valueAndInfo } from "./objects";
-import { byName, pageSizeArgument, pagesOf } from "./pages";
+import { take } from "../../../cloud/sorted-list";
+import { describedBy } from "../cloud/answers";
+import { pagesOf } from "../cloud/pages";
+import { type ValueAndInfo, valueAndInfo } from "./objects";
+import { byName, pageSizeArgument } from "./pages";
 import { send } from "./requests";
 import {
   currentVersion,
@@ -15,7 +18,7 @@ import {
   type Version,
   versionsOf,
 } from "../../../cloud/data-stores/storage";
-import { keysOf, type Place, placeOf, requestFor, storeOf } from "./stores";
+import { type Place, placeOf, requestFor, storeOf } from "./stores";
 import { transfer } from "../../../cloud/data-stores/throughput";
 
 const TEN_MINUTES = 600_000;
@@ -59,14 +62,18 @@ function listVersions(
 ): Instance {
   const { bucket, key, path } = placeOf(node, keyArgument);
   const order = enumArgument<Enum.SortDirection>("SortDirection", direction ?? "Ascending", 2);
+  const isAscending = order.Name === "Ascending";
   const earliest = numberArgument(minDate ?? 0, 3);
   const latest = numberArgument(maxDate ?? 0, 4);
   const isInRange = ({ time }: Version) => time >= earliest && (latest === 0 || time <= latest);
   return pagesOf<Version>("DataStoreVersionPages", {
-    request: requestFor("ListVersionsAsync", bucket, key),
     pageSize: pageSizeArgument(pageSize, 5, 1024),
-    items: () => versionsOf(bucket, path).filter(isInRange),
-    precedes: (a, b) => (order.Name === "Ascending" ? a.id < b.id : a.id > b.id),
+    fetch: (count, last) =>
+      send(requestFor("ListVersionsAsync", bucket, key), () => {
+        const follows = ({ id }: Version) => !last || (isAscending ? id > last.id : id < last.id);
+        const rest = versionsOf(bucket, path).filter((each) => isInRange(each) && follows(each));
+        return take(rest, 0, rest.size(), count, isAscending);
+      }),
     present: ({ id, time, contents }) =>
       describedBy("DataStoreObjectVersionInfo", {
         Version: id,
@@ -88,9 +95,13 @@ function listKeys(
     excludeDeleted === true
       ? currentVersion(store.bucket, store.prefix + key) !== undefined
       : !versionsOf(store.bucket, store.prefix + key).isEmpty();
+  const request = requestFor("ListKeysAsync", store.bucket);
   return pagesOf<string>("DataStoreKeyPages", {
-    ...byName(() => keysOf(store).filter(isListed), prefix, cursor),
-    request: requestFor("ListKeysAsync", store.bucket),
+    ...byName(
+      { request, all: () => store.bucket.paths, scope: store.prefix, isListed },
+      prefix,
+      cursor,
+    ),
     pageSize: pageSizeArgument(pageSize, 2, 50),
     present: (key) => describedBy("DataStoreKey", { KeyName: key }),
   });

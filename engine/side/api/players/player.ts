@@ -93,7 +93,6 @@ export const behaviours: Record<string, Behaviour> = {
       DistanceFromCharacter: distanceFrom,
       GetMouse: (player) =>
         importModule<typeof import("../classes/mouse")>("side/api/classes/mouse").mouseOf(player),
-      GetJoinData: () => ({}),
       GetNetworkPing: ping,
     },
   },

@@ -1,8 +1,6 @@
 import type { Behaviour, PropertyBehaviour } from "../../tree/behaviour";
 import { handleOf, handlesOf, nodeArgument } from "../../tree/handle";
-import { readProperty } from "../../tree/values";
-import { numberArgument, stringArgument } from "../../../kernel/arguments";
-import { fail } from "../../../kernel/errors";
+import { numberArgument } from "../../../kernel/arguments";
 import { allPlayers, playerWith } from "../../tree/roster";
 import { localPlayer, plays } from "../../tree/role";
 
@@ -28,15 +26,6 @@ export const behaviours: Record<string, Behaviour> = {
         model === undefined
           ? undefined
           : handleOf(playerWith("Character", handleOf(nodeArgument(model, 1)))),
-      GetNameFromUserIdAsync: (_, id) =>
-        playerWith("UserId", numberArgument(id, 1))?.name ??
-        fail("Players:GetNameFromUserIdAsync() failed: Unknown user"),
-      GetUserIdFromNameAsync: (_, value) => {
-        const name = stringArgument(value, 1).lower();
-        const player = allPlayers().find((each) => each.name.lower() === name);
-        if (player) return readProperty(player, "UserId");
-        fail("Players:GetUserIdFromNameAsync() failed: Unknown user");
-      },
     },
   },
 };

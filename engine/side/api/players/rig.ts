@@ -15,7 +15,7 @@ function addPart(model: Node, name: string, size: Vector3, height: number): Node
   return part;
 }
 
-function plainRig(): Node {
+export function plainRig(): Node {
   const model = createNode("Model");
   const root = addPart(model, "HumanoidRootPart", new Vector3(2, 2, 1), 3);
   addPart(model, "Head", new Vector3(2, 1, 1), 4.5);

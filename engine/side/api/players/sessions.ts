@@ -8,6 +8,8 @@ import type { Node } from "../../tree/node";
 import { storeProperty } from "../../tree/values";
 import { fail } from "../../../kernel/errors";
 import { pack } from "../../../kernel/varargs";
+import { describedNames } from "../../../cloud/accounts/users";
+import { checkIn, checkOut } from "../accounts/arrival";
 import { removeCharacter, spawnAutomatically } from "./characters";
 import { playersService, playerWith } from "../../tree/roster";
 import { chooseLocalPlayer, localPlayer } from "../../tree/role";
@@ -33,10 +35,12 @@ export function setLocalPlayer(player: Node | undefined): void {
 export function newPlayer(options: PlayerOptions): Node {
   const userId = options.userId ?? freeUserId();
   if (playerWith("UserId", userId)) fail(`A player with the UserId ${userId} is already here`);
-  const player = createNode("Player", options.name ?? `Player${userId}`);
+  const known = describedNames(userId);
+  const player = createNode("Player", options.name ?? known.name ?? `Player${userId}`);
   storeProperty(player, "UserId", userId);
   storeProperty(player, "CharacterAppearanceId", userId);
-  storeProperty(player, "DisplayName", options.displayName ?? player.name);
+  storeProperty(player, "DisplayName", options.displayName ?? known.displayName ?? player.name);
+  checkIn(player);
   return player;
 }
 
@@ -55,6 +59,7 @@ export function join(options: PlayerOptions): Node {
 export function leave(player: Node, reason: Enum.PlayerExitReason): void {
   if (player.parent !== playersService() || leaving.has(player)) return;
   leaving.add(player);
+  checkOut(player);
   fireEvent(playersService(), "PlayerRemoving", pack(handleOf(player), reason));
   removeCharacter(player);
   setTeam(player, undefined);

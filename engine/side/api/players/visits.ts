@@ -9,6 +9,7 @@ import { childNamed, childrenOf, type Node } from "../../tree/node";
 import { localPlayer, plays } from "../../tree/role";
 import { allPlayers, playersService } from "../../tree/roster";
 import { after } from "../../tree/work";
+import { checkOut } from "../accounts/arrival";
 import { giveCopies, starterScripts } from "./belongings";
 import { characterOf, destroyLater, removeCharacter, spawnAutomatically } from "./characters";
 import { assignTeam, setTeam } from "./teams";
@@ -34,6 +35,7 @@ export function admit(player: Node, onLeft: () => void): void {
   }
   player.beforeLeaving = () => {
     onLeft();
+    checkOut(player);
     sayGoodbye(player);
     after(0, () => setTeam(player, undefined));
     destroyLater(player, SECONDS_UNTIL_DESTROYED);

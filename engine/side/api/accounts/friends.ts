@@ -1,0 +1,93 @@
+import { accounts, areFriends, friendsOf, userOf, visitors } from "../../../cloud/accounts/users";
+import { placeIdOf, visitOf } from "../../../cloud/presence";
+import { take } from "../../../cloud/sorted-list";
+import { stringArgument } from "../../../kernel/arguments";
+import { pack } from "../../../kernel/varargs";
+import type { Behaviour } from "../../tree/behaviour";
+import { fireEvent } from "../../tree/events";
+import { handlesOf } from "../../tree/handle";
+import type { Node } from "../../tree/node";
+import { dataModel } from "../../tree/place";
+import { allPlayers } from "../../tree/roster";
+import { readProperty } from "../../tree/values";
+import { after } from "../../tree/work";
+import { integerArgument, playerArgument, userIdArgument, userIdOf } from "../cloud/arguments";
+import { pagesOfList } from "../cloud/pages";
+import { recorded } from "../cloud/recorded";
+import { send } from "../cloud/requests";
+import { askAbout } from "./users";
+
+const PAGE_SIZE = 50;
+const IN_GAME = 4;
+
+function describeFriend(id: number): object {
+  const { name, displayName } = userOf(id);
+  return { Id: id, Username: name, DisplayName: displayName, IsOnline: visitOf(id) !== undefined };
+}
+
+function describeOnline(id: number): object | undefined {
+  const visit = visitOf(id);
+  if (!visit) return undefined;
+  const { name, displayName } = userOf(id);
+  return {
+    VisitorId: id,
+    UserName: name,
+    DisplayName: displayName,
+    IsOnline: true,
+    LastOnline: DateTime.now().ToIsoDate(),
+    LastLocation: dataModel().name,
+    LocationType: IN_GAME,
+    PlaceId: placeIdOf(visit.server),
+    GameId: visit.server.server?.jobId ?? "",
+  };
+}
+
+function isFriendsWith(player: Node, other: unknown): boolean {
+  const userId = userIdOf(player);
+  const id = userIdArgument(other, 1);
+  return send(accounts, { method: "IsFriendsWithAsync", userId, id }, () => areFriends(userId, id));
+}
+
+export const methods: Behaviour["methods"] = {
+  GetFriendsAsync: (_, user) => {
+    const userId = userIdArgument(user, 1);
+    return pagesOfList("FriendPages", PAGE_SIZE, () =>
+      askAbout("GetFriendsAsync", userId, () => friendsOf(userId).map(describeFriend)),
+    );
+  },
+  GetFriendsOnlineAsync: (player, most) => {
+    const count = integerArgument(most ?? 200, 1);
+    const online = askAbout("GetFriendsOnlineAsync", userIdOf(player), ({ id }) =>
+      friendsOf(id).mapFiltered(describeOnline),
+    );
+    return take(online, 0, online.size(), count);
+  },
+  GetFriendsWhoPlayedAsync: (player) =>
+    askAbout("GetFriendsWhoPlayedAsync", userIdOf(player), ({ id }) =>
+      friendsOf(id).filter((friend) => visitors.has(friend)),
+    ),
+  IsBestFriendsWith: isFriendsWith,
+  IsFriendsWithAsync: isFriendsWith,
+};
+
+export const behaviours: Record<string, Behaviour> = {
+  SocialService: {
+    methods: {
+      CanSendGameInviteAsync: (_, player) =>
+        askAbout("CanSendGameInviteAsync", userIdOf(playerArgument(player, 1)), () => true),
+      GetPlayersByPartyId: (_, value) => {
+        const id = stringArgument(value, 1);
+        return handlesOf(
+          allPlayers().filter((each) => id !== "" && readProperty(each, "PartyId") === id),
+        );
+      },
+      ...recorded({
+        // The player closes it at once, and invites nobody.
+        PromptGameInvite: (service, player) => {
+          playerArgument(player, 1);
+          after(0, () => fireEvent(service, "GameInvitePromptClosed", pack(player, [])));
+        },
+      }),
+    },
+  },
+};
