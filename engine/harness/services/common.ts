@@ -17,7 +17,7 @@ interface Service<Request extends { method: string }, Code> {
 /** For the services whose errors are those of HTTP. */
 export const HTTP_ERRORS = {
   defaultCode: 500,
-  textOf: (code: number, message: string | undefined) =>
+  textOf: (code: number, message: string | undefined): string =>
     `HTTP ${code} (${message ?? (code === 429 ? "Too Many Requests" : "Internal Server Error")})`,
 };
 

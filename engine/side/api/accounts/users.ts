@@ -59,7 +59,7 @@ function askAboutPlayer<Answer>(
   return send(accounts, { method, userId }, () => answer(userOf(userId)));
 }
 
-function thumbnail(_: Node, user: unknown, kind: unknown, size: unknown) {
+function thumbnail(_: Node, user: unknown, kind: unknown, size: unknown): LuaTuple<[string, boolean]> {
   const userId = userIdArgument(user, 1);
   const { Name } = enumArgument("ThumbnailType", kind, 2);
   const shape = Name === "HeadShot" ? "AvatarHeadShot" : Name.gsub("Thumbnail", "")[0];
@@ -71,7 +71,7 @@ function thumbnail(_: Node, user: unknown, kind: unknown, size: unknown) {
   );
 }
 
-function userInfos(_: Node, given: unknown) {
+function userInfos(_: Node, given: unknown): object[] {
   const ids = listArgument(given, 1, userIdArgument);
   return send(accounts, { method: "GetUserInfosByUserIdsAsync" }, () => {
     const users = ids.map(userOf).filter((user) => user.exists);

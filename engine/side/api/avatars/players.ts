@@ -39,7 +39,7 @@ function wear(character: Node | undefined, description: Node): void {
   if (humanoid) dress(humanoid, description);
 }
 
-function modelOf(description: Node, rigType: Enum.HumanoidRigType): Instance {
+function modelOf(description: Node, _rigType: Enum.HumanoidRigType): Instance {
   const model = plainRig();
   wear(model, description);
   return handleOf(model);
