@@ -3,16 +3,14 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { packageRoot } from "../../src/support/paths";
+import { PREBUILT } from "./prebuilt";
 
 const output = join(packageRoot, "dist", "cli");
 
 /** Loaded on most runs, so worth having in the cached bundle. Other packages load on demand. */
 const INLINED = ["picomatch", "smol-toml", "@exodus/bytes", "picocolors", "damerau-levenshtein"];
 
-/** Slow to load from their many files, so `bin/studless.js` takes each from a bundle of its own. */
-const PREBUILT = ["got", "adm-zip"];
-
-async function bundle(name: string, entry: string, inlined = INLINED): Promise<void> {
+async function bundle(name: string, entry: string, more: BuildOptions = {}): Promise<void> {
   const { dependencies } = await import("../../package.json");
   const options = {
     stdin: { contents: entry, resolveDir: join(packageRoot, "src") },
@@ -20,11 +18,12 @@ async function bundle(name: string, entry: string, inlined = INLINED): Promise<v
     platform: "node",
     target: "node20",
     format: "cjs",
-    external: Object.keys(dependencies).filter((name) => !inlined.includes(name)),
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
     // `import()` becomes `require`, which spares starting Node's ES module loader.
     supported: { "dynamic-import": false },
     minifyWhitespace: true,
     lineLimit: 200,
+    ...more,
     write: false,
   } satisfies BuildOptions;
   const code = (await build(options)).outputFiles.map((file) => file.text).join("");
@@ -41,7 +40,8 @@ export async function buildCli(): Promise<void> {
   const commands = readdirSync(join(packageRoot, "src", "cli", "commands"));
   await Promise.all([
     bundle("_overview", main),
-    ...PREBUILT.map((name) => bundle(`_${name}`, `module.exports = require("${name}");`, [name])),
+    ...Object.entries(PREBUILT).map(([name, more]) =>
+ bundle(`_${name}`, `module.exports = require("${name}");`, { external: [], ...more })),
     bundle("_compiler", 'import "./project/compile/host/main";'),
     ...commands.map((file) => {
       const name = basename(file, ".ts");

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type ErrorText, messageOf, systemCode } from "../../support/errors";
 import { type GraphNode, PACKAGE_FOLDERS } from "../model";
@@ -80,11 +80,14 @@ function apply(options: LinkOptions, wanted: Map<string, Wanted>): LinkCounts {
   const state = readState(folder);
   const before = state?.installed ?? {};
   const evidence = { folder, state, originals };
-  refuseObstacles(folder, new Set(wanted.keys()), before);
+  // Where a whole folder is missing, as in a fresh clone, nothing in it needs looking at.
+  const present = Object.values(PACKAGE_FOLDERS).filter((name) => existsSync(join(folder, name)));
+  const occupied = [...wanted].filter(([path]) => present.some((name) => path.startsWith(`${name}/`)));
+  refuseObstacles(folder, new Set(occupied.map(([path]) => path)), before);
 
   const installed: Record<string, Installed> = {};
   const edits: string[] = [];
-  for (const [path, { content, files }] of wanted) {
+  for (const [path, { content, files }] of occupied) {
     const last = before[path]?.content === content ? before[path] : undefined;
     if (last && isIntact(folder, last)) {
       installed[path] = last;
@@ -111,7 +114,7 @@ function apply(options: LinkOptions, wanted: Map<string, Wanted>): LinkCounts {
       content: item.content,
       paths: stage(transaction, path, item),
     }));
-    if (Object.keys(before).length > 0) writeState(folder, { complete: false, installed: before });
+    if (state) writeState(folder, { complete: false, installed: present.length > 0 ? before : {} });
     transaction.commit([...stalePackages, ...staleLinks], () => options.commit?.());
     const realmFolders = Object.values(PACKAGE_FOLDERS);
     const isUsed = new Set([...wanted.keys()].map((path) => posix.dirname(path)));
