@@ -41,7 +41,8 @@ export async function buildCli(): Promise<void> {
   await Promise.all([
     bundle("_overview", main),
     ...Object.entries(PREBUILT).map(([name, more]) =>
- bundle(`_${name}`, `module.exports = require("${name}");`, { external: [], ...more })),
+      bundle(`_${name}`, `module.exports = require("${name}");`, { external: [], ...more }),
+    ),
     bundle("_compiler", 'import "./project/compile/host/main";'),
     ...commands.map((file) => {
       const name = basename(file, ".ts");

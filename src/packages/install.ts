@@ -1,10 +1,8 @@
 import type { Changes } from "./changes";
-import { isLinked } from "./link/state";
 import type { ManifestText } from "./manifest/edit";
-import { folderOf } from "./model";
 import type { PlanOptions } from "./plan";
 import { openPackageProject } from "./project";
-import { readReceipt } from "./receipt";
+import { currentPackages } from "./receipt";
 
 export interface InstallOptions extends PlanOptions {
   /** Any folder of the project. */
@@ -32,8 +30,8 @@ export interface Installed {
 export async function install(options: InstallOptions): Promise<Installed> {
   const { path, production = false, update, edit } = options;
   const project = openPackageProject(path);
-  const packages = update || edit ? undefined : readReceipt(project, production);
-  if (typeof packages === "number" && project.members.map(folderOf).every(isLinked)) {
+  const packages = update || edit ? undefined : currentPackages(project, production);
+  if (packages !== undefined) {
     return { packages, changes: { added: [], removed: [], altered: [] }, wasCurrent: true };
   }
   // Loaded late, so that an install with nothing to do starts none of it.

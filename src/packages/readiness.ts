@@ -4,7 +4,7 @@ import { lockfileIn, readLockfile } from "./lockfile";
 import { checkLinks } from "./missing";
 import { type Dependency, idOf } from "./model";
 import type { PackageProject } from "./project";
-import { readReceipt } from "./receipt";
+import { currentPackages, readReceipt } from "./receipt";
 
 export interface Unreadiness {
   /** Whether the lockfile is there, and so can be held to. */
@@ -15,6 +15,7 @@ export interface Unreadiness {
 
 /** Why a project needs an install before it runs, if it does. `isLocked` refuses a stale lockfile. */
 export function unreadiness(project: PackageProject, isLocked: boolean): Unreadiness | undefined {
+  if (currentPackages(project, false) !== undefined) return undefined;
   const entries = readLockfile(project.folder);
   const hasLockfile = entries !== undefined;
   const { current, members, overrides, patchFiles } = project;

@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { version as toolVersion } from "../../package.json";
 import { studlessHome } from "../support/paths";
-import { projectKey, writeNote } from "./link/state";
+import { isLinked, projectKey, writeNote } from "./link/state";
 import { lockfileIn } from "./lockfile";
+import { folderOf } from "./model";
 import type { PackageProject } from "./project";
 
 const FORMAT_VERSION = 1;
@@ -48,6 +49,14 @@ export function readReceipt(
 ): number | null | undefined {
   const receipt = receiptIn(receiptFile(project));
   return receipt && (receipt.inputs === inputsOf(project, production) ? receipt.packages : null);
+}
+
+/** How many packages there are, if the last install holds and all that it wrote is as it was. */
+export function currentPackages(project: PackageProject, production: boolean): number | undefined {
+  const packages = readReceipt(project, production) ?? undefined;
+  return packages !== undefined && project.members.map(folderOf).every(isLinked)
+    ? packages
+    : undefined;
 }
 
 export function writeReceipt(project: PackageProject, receipt: Receipt): void {

@@ -17,9 +17,8 @@ export const nativeBinaryPath = join(
 export const HOW_TO_GET_NATIVE =
   "Install Studless from a release for this platform, or from its repository with Rust and a C++ compiler present";
 
-function findProblem(): string | undefined {
-  const binary = statSync(nativeBinaryPath, { throwIfNoEntry: false });
-  if (!binary) return "is not built";
+function tryToStart(): string | undefined {
+  const binary = statSync(nativeBinaryPath);
   // Trying it takes milliseconds, so success is noted. Containers that share a folder differ in Node.
   const node = statSync(process.execPath);
   const note = join(packageRoot, "dist", "cli", `${binary.ctimeMs}-${node.size}.starts`);
@@ -47,7 +46,8 @@ let known: { problem: string | undefined } | undefined;
 
 /** Completes "The native VM", if it cannot be used. On Alpine, one built for glibc does not start. */
 export function nativeProblem(): string | undefined {
-  return (known ??= { problem: findProblem() }).problem;
+  if (!existsSync(nativeBinaryPath)) return "is not built";
+  return (known ??= { problem: tryToStart() }).problem;
 }
 
 export function hasNativeBinary(): boolean {

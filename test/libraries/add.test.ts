@@ -104,9 +104,11 @@ test("a Luau project gets a library as a Wally package, with no registry", async
 });
 
 describe.skipIf(process.platform === "win32")("with a client that records its arguments", () => {
-  async function add(project: ReturnType<typeof game>, args: string[], exit = 0) {
+  async function add(project: ReturnType<typeof game>, args: string[], exit = 0, meanwhile = "") {
     for (const client of ["npm", "pnpm", "yarn", "bun"]) {
-      project.write({ [`bin/${client}`]: `#!/bin/sh\necho ${client} "$@" > called\nexit ${exit}` });
+      project.write({
+        [`bin/${client}`]: `#!/bin/sh\necho ${client} "$@" > called\n${meanwhile}\nexit ${exit}`,
+      });
       chmodSync(project.path(`bin/${client}`), 0o755);
     }
     const env = { ...project.env, PATH: project.path("bin") + delimiter + process.env.PATH };
@@ -167,6 +169,12 @@ describe.skipIf(process.platform === "win32")("with a client that records its ar
       typeRoots: ["node_modules/@rbxts", "node_modules/@studless"],
       plugins: [{ transform: expect.stringContaining("solid") }, { transform: "other" }],
     });
+  });
+
+  test("an edit that is saved while the client works stays", async () => {
+    const project = game();
+    await add(project, ["@studless/cache"], 0, "echo '// saved' >> tsconfig.json");
+    expect(project.read("tsconfig.json")).toMatch(/node_modules\/@studless[^]*\/\/ saved/);
   });
 
   test("a client that fails leaves the project as it was", async () => {

@@ -63,8 +63,13 @@ describe("placement", () => {
     const secret = node("secret", { shared: { Keys: node("keys") } }, { realm: "server" });
     const needs = { shared: { Menu: node("menu", { server: { Secret: secret } }) } };
     expect(() => game.link(node("game", needs))).toThrow(failure("server-package-exposed"));
+    expect(() => game.link(node("game", { dev: needs.shared }))).toThrow(
+      failure("server-package-exposed"),
+    );
     expect(game.tree()).toEqual({});
 
+    game.link(node("game", { dev: { Secret: secret } }));
+    expect(game.fileNames()).toContain("DevPackages/_Index/acme_secret@1.0.0/secret/init.lua");
     game.link(node("game", needs, { place: { readableByPlayers: ["acme/secret"] } }));
     expect(game.fileNames()).toContain("Packages/_Index/acme_secret@1.0.0/secret/init.lua");
     game.link(node("game", needs, { place }));

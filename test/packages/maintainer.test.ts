@@ -10,8 +10,8 @@ import { gameWith } from "./game-support";
 
 const OK = { code: 0 };
 
-describe("with a real registry", () => {
-  const registry = useRegistry();
+describe("with a real, private registry", () => {
+  const registry = useRegistry("--private");
 
   test("a package is bumped, published, patched and updated", async () => {
     const own = (name: string, more = "") =>
@@ -45,7 +45,9 @@ describe("with a real registry", () => {
       "default.project.json": placeOf({ $path: "Packages" }),
       "main.luau": "print(require(game.ReplicatedStorage.Greet))",
     });
+    game.env.STUDLESS_TOKEN = token;
     const greeting = async () => (await game.run("run", "main.luau")).stdout;
+    expect((await game.run("search", "greet")).stdout).toContain("acme/greet@1.1.0");
     await game.run("add", "acme/greet");
     game.write({ "Packages/_Index/acme_greet@1.1.0/greet/init.luau": source("hello", "first") });
     expect(await game.run("patch", "acme/greet")).toMatchObject(OK);

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { withProjectLock } from "../../packages/link/transaction";
 import { type Addition, withDependencies } from "../../packages/manifest/add";
 import { DEPENDENCY_TABLES, REFERENCE_KINDS } from "../../packages/manifest/dependencies";
 import type { ManifestText } from "../../packages/manifest/edit";
@@ -86,9 +87,12 @@ async function addOurLibraries(operands: string[], flags: Flags): Promise<void> 
   const { dev = false, offline = false, "project-path": path = "." } = flags;
   const { addLibraries, findRobloxTs } = await import("../../project/libraries/add");
   const folder = resolve(path);
-  if (findRobloxTs(folder) || !findManifestIn(folder)) {
+  const game = findRobloxTs(folder);
+  if (game || !findManifestIn(folder)) {
     refuseFlags(flags, "server");
-    return addLibraries(path, operands, { dev, offline, note: printNote, warn: printWarning });
+    const add = (): void =>
+      addLibraries(path, operands, { dev, offline, note: printNote, warn: printWarning });
+    return game ? withProjectLock(game.folder, add) : add();
   }
   const { vendorLuauPackages } = await import("../../project/libraries/add-luau");
   const copies = vendorLuauPackages(folder, operands);

@@ -29,12 +29,12 @@ export function layOut(root: GraphNode, production: boolean, manifestFile: strin
   const taken = new Map<string, GraphNode>();
   const realmOf = (node: GraphNode): Realm => placed.get(node) ?? "dev";
 
-  function indexFromElsewhere(target: GraphNode, from: Realm, asker: string): string {
+  function indexFromElsewhere(target: GraphNode, asker: string): string {
     // Never the dev realm: a target lies at least as wide as what needs it.
     const realm = realmOf(target) === "shared" ? "shared" : "server";
     const place = root.manifest.place[realm];
     if (place) return `${place}.${INDEX}`;
-    throw from === "shared" && isServerOnly(target, root)
+    throw isServerOnly(target, root)
       ? linkError("server-package-exposed", manifestFile, asker, target.manifest.name)
       : linkError("no-place", manifestFile, asker, target.id, realm);
   }
@@ -61,7 +61,6 @@ export function layOut(root: GraphNode, production: boolean, manifestFile: strin
     } else {
       const index = indexFromElsewhere(
         edge.target,
-        edge.table,
         `The ${edge.table} dependency \`${edge.alias}\``,
       );
       addLink(root, PACKAGE_FOLDERS[edge.table], edge, index);
@@ -76,7 +75,7 @@ export function layOut(root: GraphNode, production: boolean, manifestFile: strin
       const index =
         realmOf(edge.target) === realm
           ? "script.Parent.Parent"
-          : indexFromElsewhere(edge.target, realm, `\`${node.id}\`, in ${PACKAGE_FOLDERS[realm]},`);
+          : indexFromElsewhere(edge.target, `\`${node.id}\`, in ${PACKAGE_FOLDERS[realm]},`);
       addLink(node, folder, edge, index);
     }
   }

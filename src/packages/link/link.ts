@@ -82,7 +82,9 @@ function apply(options: LinkOptions, wanted: Map<string, Wanted>): LinkCounts {
   const evidence = { folder, state, originals };
   // Where a whole folder is missing, as in a fresh clone, nothing in it needs looking at.
   const present = Object.values(PACKAGE_FOLDERS).filter((name) => existsSync(join(folder, name)));
-  const occupied = [...wanted].filter(([path]) => present.some((name) => path.startsWith(`${name}/`)));
+  const occupied = [...wanted].filter(([path]) =>
+    present.some((name) => path.startsWith(`${name}/`)),
+  );
   refuseObstacles(folder, new Set(occupied.map(([path]) => path)), before);
 
   const installed: Record<string, Installed> = {};

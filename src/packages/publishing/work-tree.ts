@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { sourceError } from "../sources/errors";
 import { createRepository } from "../sources/git/command";
 
@@ -51,9 +51,13 @@ export function uncommitted(folder: string, paths: string[]): string[] {
   // Git gives these paths from the repository's root.
   const [prefix = ""] =
     entries.length > 0 ? (askGit(folder, ["rev-parse", "--show-prefix"]) ?? []) : [];
-  const packed = new Set(paths.map((path) => path.normalize()));
+  const packed = paths.map((path) => `${path.normalize()}/`);
   return entries.flatMap((entry) => {
     const path = entry.slice("XY ".length + prefix.trimEnd().length);
-    return packed.has(path.normalize()) || entry.slice(0, 2).includes("D") ? [path] : [];
+    // A repository within this one is listed as a whole.
+    const whole = posix.join(path.normalize(), "/");
+    return entry.slice(0, 2).includes("D") || packed.some((each) => each.startsWith(whole))
+      ? [path]
+      : [];
   });
 }

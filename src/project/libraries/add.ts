@@ -11,6 +11,7 @@ import { findClient, installWith, layoutAdvice } from "./client";
 import { configureCompiler } from "./configure-compiler";
 import { configureRojo } from "./configure-rojo";
 import { libraryError } from "./errors";
+import type { JsonEdit } from "./json-edit";
 import { listedPackages } from "./listed";
 
 /** Archives are kept in the project, so that a clone installs without Studless. */
@@ -53,13 +54,13 @@ export function addLibraries(start: string, operands: string[], options: AddOpti
   const manifest = join(folder, "package.json");
   const had = new Set(listedPackages(manifest));
 
-  // Worked out first, so that a file that cannot be read stops this before anything changes.
-  const advice: ErrorText[] = [];
   const added = libraries.map(({ name }) => name);
-  const edits = [
-    configureCompiler(config, { folder, added, had, advise: (text) => advice.push(text) }),
+  const configure = (advise: (text: ErrorText) => void): JsonEdit[] => [
+    configureCompiler(config, { folder, added, had, advise }),
     ...configureRojo(folder),
   ];
+  // Tried first, so that a file that cannot be read stops this before anything changes.
+  configure(() => {});
   const client = findClient(folder);
 
   const peers = libraries
@@ -78,7 +79,9 @@ export function addLibraries(start: string, operands: string[], options: AddOpti
   options.note(
     `Added ${added.join(", ")} with ${client.name}. Commit ${VENDOR}/ with your project`,
   );
-  for (const edit of edits) {
+  const advice: ErrorText[] = [];
+  // Read again, since a file may have been saved while the client worked.
+  for (const edit of configure((text) => advice.push(text))) {
     edit.save();
     if (edit.changes.length > 0)
       options.note(`${displayPath(edit.file)}: ${edit.changes.join(", ")}`);
