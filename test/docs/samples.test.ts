@@ -1,6 +1,7 @@
 // TypeScript samples join the compile of test/libraries/typescript.test.ts.
 import { stringify } from "smol-toml";
 import { expect, test } from "vitest";
+import { parse as parseYaml } from "yaml";
 import { parseDocument } from "../../src/packages/manifest/table";
 import { openPackageProject } from "../../src/packages/project";
 import { Images } from "../../src/preview/images";
@@ -12,7 +13,7 @@ import { PAGES, readPage, samplesIn, samplesOf } from "../support/samples";
 import { sandbox } from "../support/sandbox";
 import { game } from "../support/specs";
 
-const LANGUAGES = ["lua", "luau", "ts", "tsx", "toml", "json", "sh", "text"];
+const LANGUAGES = ["lua", "luau", "ts", "tsx", "toml", "json", "yaml", "sh", "text"];
 /** A whole spec, for Jest or for TestEZ. */
 const SPEC = /^(?:\w+\.)?(?:test|it|describe)\(|^return function\(\)\n\t(?:it|describe)\(/m;
 
@@ -54,6 +55,10 @@ test.each(samplesIn(PAGES, "toml"))(
     expect(openPackageProject(box.root).warnings).toEqual([]);
   },
 );
+
+test.each(samplesIn(PAGES, "yaml"))("$place is YAML", ({ code }) => {
+  expect(parseYaml(code)).toBeTypeOf("object");
+});
 
 test.each(samplesIn(PAGES, "json"))("$place is JSON", ({ code, place }) => {
   expect(() => readJson(place, code)).not.toThrow();
