@@ -5,8 +5,6 @@ import { apply, type Args, pack, prepend, spread, variadic } from "./varargs";
 
 export type Status = "Started" | "Resolved" | "Rejected" | "Cancelled";
 
-export { awaitThenable, isThenable } from "./thenable";
-
 function noteThrown(thrown: unknown): unknown {
   noteCaught(thrown, debug.traceback(undefined, 2));
   return thrown;

@@ -18,6 +18,7 @@ interface Manifest {
   version: string;
   files: string[];
   peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
 
 /** Fixed, so that the same files give the same archive and a game's lockfile stays as it is. */
@@ -26,7 +27,10 @@ const PACKED_AT = new Date("2000-01-01T00:00:00Z");
 async function pack(library: string): Promise<Library> {
   const cwd = join(packageRoot, "libs", library);
   const manifest = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8")) as Manifest;
-  const { name, version, peerDependencies: peers = {} } = manifest;
+  const { name, version, peerDependencies = {}, peerDependenciesMeta = {} } = manifest;
+  const peers = Object.fromEntries(
+    Object.entries(peerDependencies).filter(([peer]) => !peerDependenciesMeta[peer]?.optional),
+  );
   const archive = `studless-${library}-${version}.tgz`;
   const files = ["package.json", "README.md", ...manifest.files]
     .flatMap((part) => filesBelow(join(cwd, part)))

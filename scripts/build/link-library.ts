@@ -66,8 +66,12 @@ export async function linkLibrary(name: string): Promise<void> {
     target === own ? undefined : SIBLING.exec(target)?.[1];
 
   const linkLuau = (path: string, luau: string): string => {
-    const importPeer = (names: string, entry: string): string =>
-      `require(${importOf("shared/peer")}(${names})${entry})`;
+    const importPeer = (names: string, entry: string): string => {
+      const module = `${importOf("shared/peer")}(${names})${entry}`;
+      // Flamework needs the roblox-ts runtime, which has then loaded the importing module too.
+      const needsRuntime = names.startsWith('"@flamework"');
+      return needsRuntime ? `_G[script].import(script, ${module})` : `require(${module})`;
+    };
     const importOf = (target: string): string => {
       const sibling = siblingAt(target);
       if (sibling) return importPeer(`"@studless", ${luauString(sibling)}`, ".out");

@@ -43,6 +43,19 @@ const REGISTRY = [
   ["cli"],
 ];
 
+/** The parts of `libs/jest/src`, in the same way. */
+const JEST = [
+  ["config", "file-settings", "snapshot-store", "support"],
+  ["host"],
+  ["mock"],
+  ["modules", "timers"],
+  ["expect"],
+  ["snapshot"],
+  ["jest-object", "expect-object"],
+  ["runner"],
+  ["index"],
+];
+
 /**
  * @typedef {object} Layer
  * @property {string} name
@@ -92,9 +105,19 @@ function engineLayer(file) {
   return { name: `engine/${part}`, paths, packages: [] };
 }
 
+/** A part, and those of the rows above its own. */
+function reachOf(rows, part) {
+  const row = rows.findIndex((parts) => parts.includes(part));
+  return [part, ...rows.slice(0, Math.max(row, 0)).flat()];
+}
+
+function jestLayer(part) {
+  const paths = reachOf(JEST, part).map((name) => `libs/jest/src/${name}`);
+  return { name: `libs/jest/src/${part}`, paths: [...paths, "libs/shared", "types"], packages: [] };
+}
+
 function registryLayer(part) {
-  const row = REGISTRY.findIndex((parts) => parts.includes(part));
-  const parts = [part, ...REGISTRY.slice(0, Math.max(row, 0)).flat()];
+  const parts = reachOf(REGISTRY, part);
   const shared = ["src/packages/index", "src/support", "registry/package.json"];
   return {
     name: `registry/src/${part}`,
@@ -129,9 +152,10 @@ function libraryLayer(library, part) {
  * @returns {Layer | undefined} Nothing for scripts, tests and examples, which may import anything.
  */
 export function layerOf(file) {
-  const [top, folder, part] = file.split("/");
+  const [top, folder, part, inner] = file.split("/");
   if (top === "src") return toolLayer(folder);
   if (top === "engine") return engineLayer(file);
+  if (file.startsWith("libs/jest/src/")) return jestLayer(inner.replace(/\.ts$/, ""));
   if (top === "libs") return libraryLayer(folder, part);
   if (top === "registry" && folder === "src") return registryLayer(part.replace(/\.ts$/, ""));
   return undefined;

@@ -63,7 +63,7 @@ function runSpec(job: JestJob, fromRunner: Options): void {
 
 /** Waits for a value if it is a Promise, and throws if that rejects. */
 function settle(job: JestJob, value: unknown): void {
-  const { isThenable, awaitThenable } = libraryModule(job.library, "shared/promise");
+  const { isThenable, awaitThenable } = libraryModule(job.library, "shared/thenable");
   if (!isThenable(value)) return;
   const [isResolved, reason] = awaitThenable(value);
   if (!isResolved) fail(describeError(reason));

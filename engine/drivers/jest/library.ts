@@ -22,7 +22,7 @@ interface Modules {
   "runner/blocks": { root: { children: defined[] } };
   "runner/globals": { jestGlobals: object };
   "runner/load-config": { loadConfig: (module: Instance) => Options };
-  "shared/promise": {
+  "shared/thenable": {
     isThenable: (value: unknown) => boolean;
     awaitThenable: (value: unknown) => LuaTuple<[boolean, unknown]>;
   };

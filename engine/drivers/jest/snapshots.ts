@@ -58,7 +58,7 @@ function compare(spec: Instance, subject: Instance, key: string, options: object
   return compareScreenshot(spec, subject, escapeBytes(key), options);
 }
 
-/** The `SnapshotStore` of `libs/jest/src/snapshot/store.ts`. */
+/** The `SnapshotStore` of `libs/jest/src/snapshot-store.ts`. */
 export const snapshots = { load, locate, compare, save };
 
 /** Stands in for `ReflectionService:GetPropertiesOfClass`, by which Instances are printed. */

@@ -1,4 +1,4 @@
-import type { SnapshotStore } from "./snapshot/store";
+import type { SnapshotStore } from "./snapshot-store";
 
 /** A test runner's answers to what Roblox's API does slowly, or not at all. */
 export interface Host {

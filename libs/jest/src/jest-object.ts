@@ -12,7 +12,7 @@ import {
   mockOf,
   resetModules,
 } from "./modules/registry";
-import { fileSettings } from "./runner/settings";
+import { fileSettings } from "./file-settings";
 import { newError } from "../../shared/error";
 import {
   type FakeTimersOptions,

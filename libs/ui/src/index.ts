@@ -4,8 +4,9 @@ import ReactRoblox from "@rbxts/react-roblox";
 export { React, ReactRoblox };
 
 export * from "./focus";
-export { DismissableLayer, Portal, PortalProvider } from "./layer";
+export { DismissableLayer, Portal, PortalProvider, usePortalContext } from "./layer";
 export type * from "./layer";
+export * from "./helpers";
 export * from "./motion";
 export * from "./popper";
 export { composeEvents, composeRefs, createStrictContext, mergeGuiProps, Slot } from "./runtime";

@@ -25,7 +25,7 @@ interface Request {
   options: Tolerance & ScreenshotLook;
 }
 
-/** The `Comparison` of `libs/jest/src/snapshot/store.ts`. */
+/** The `Comparison` of `libs/jest/src/snapshot-store.ts`. */
 interface Comparison {
   state: "same" | "different" | "missing" | "refused";
   ticket?: number;

@@ -1,15 +1,15 @@
-// Reaches an object as a player does: by trying the D-pad and seeing where it leads. No plan made
-// beforehand would hold, since the UI may bind the D-pad or move the selection itself.
-import type { Key } from "../../../../types/harness";
+// Reaches an object as a player does, by D-pad. The UI may bind the D-pad or move the selection
+// itself, so each press is checked, and where no route is in sight every press is tried.
 import { describe } from "../../../side/gui/display/describe";
 import { localPlayerGui } from "../../../side/gui/input/screen";
 import { selectedObject } from "../../../side/gui/input/selection";
 import { isSelectable } from "../../../side/gui/input/selection-rules";
 import { findAncestor, isDescendantOf, type Node } from "../../../side/tree/node";
-import { boxOf } from "../../../side/gui/layout/boxes";
+import type { Direction } from "../../../side/gui/input/selection-search";
 import { fail } from "../../../kernel/errors";
 import { checkInstance } from "./arguments";
 import { press } from "./keys";
+import { DIRECTIONS, findRoute, foreseen, type Leads, middleOf, type Step } from "./route";
 import { whyHidden } from "./tree";
 
 const MOST_PRESSES = 2000;
@@ -18,46 +18,34 @@ const NOTHING_SELECTED =
   "nothing is selected, even after ButtonSelect\n\n" +
   "hint: Set GuiService.SelectedObject, or turn on its GuiNavigationEnabled and AutoSelectGuiEnabled";
 
-const DIRECTIONS: { key: Key; x: number; y: number }[] = [
-  { key: "DPadDown", x: 0, y: 1 },
-  { key: "DPadUp", x: 0, y: -1 },
-  { key: "DPadRight", x: 1, y: 0 },
-  { key: "DPadLeft", x: -1, y: 0 },
-];
+const HEADINGS = { Down: new Vector2(0, 1), Up: new Vector2(0, -1), Right: new Vector2(1, 0), Left: new Vector2(-1, 0) };
 
 /** Where each press from each visited object has led. */
-type Trails = Map<Node, Map<Key, Node>>;
-
-function middleOf(node: Node): Vector2 {
-  const { x, y, width, height } = boxOf(node);
-  return new Vector2(x + width / 2, y + height / 2);
-}
+type Trails = Map<Node, Map<Direction, Node>>;
 
 /** The untried direction that points most nearly at the goal. */
-function bestUntried(trails: Trails, from: Node, goal: Node): Key | undefined {
+function bestUntried(trails: Trails, from: Node, goal: Node): Direction | undefined {
   const offset = middleOf(goal).sub(middleOf(from));
-  let best: Key | undefined;
-  let bestProgress = -math.huge;
-  for (const { key, x, y } of DIRECTIONS) {
-    const progress = offset.X * x + offset.Y * y;
-    if (trails.get(from)?.has(key) || progress <= bestProgress) continue;
-    [best, bestProgress] = [key, progress];
+  let best: Direction | undefined;
+  for (const direction of DIRECTIONS) {
+    if (trails.get(from)?.has(direction)) continue;
+    if (!best || offset.Dot(HEADINGS[direction]) > offset.Dot(HEADINGS[best])) best = direction;
   }
   return best;
 }
 
 /** An untried press here, or else the first of those that lead to the nearest object with one. */
-function nextPress(trails: Trails, from: Node, goal: Node): Key | undefined {
-  const queue: { node: Node; first?: Key }[] = [{ node: from }];
+function nextTrial(trails: Trails, from: Node, goal: Node): Direction | undefined {
+  const queue: { node: Node; first?: Direction }[] = [{ node: from }];
   const queued = new Set([from]);
   for (const { node, first } of queue) {
     const untried = bestUntried(trails, node, goal);
     if (untried !== undefined) return first ?? untried;
-    for (const { key } of DIRECTIONS) {
-      const reached = trails.get(node)?.get(key);
+    for (const direction of DIRECTIONS) {
+      const reached = trails.get(node)?.get(direction);
       if (!reached || queued.has(reached)) continue;
       queued.add(reached);
-      queue.push({ node: reached, first: first ?? key });
+      queue.push({ node: reached, first: first ?? direction });
     }
   }
   return undefined;
@@ -77,18 +65,31 @@ export function navigateTo(object: GuiObject): void {
   if (!selectedObject()) press("ButtonSelect");
   let current = selectedObject() ?? refuse(NOTHING_SELECTED);
   const trails: Trails = new Map();
+  const leads: Leads = (from, direction) => trails.get(from)?.get(direction) ?? foreseen(from, direction);
   const visited: string[] = [];
+  let route: Step[] | undefined = [];
   for (const _ of $range(1, MOST_PRESSES)) {
     if (current === goal) return;
     if (!trails.has(current)) {
       trails.set(current, new Map());
       if (visited.size() <= LISTED) visited.push(visited.size() < LISTED ? describe(current) : "…");
     }
-    const key = nextPress(trails, current, goal);
-    if (key === undefined) break;
-    press(key);
-    const reached = selectedObject() ?? refuse(`${key} on ${describe(current)} ends the selection`);
-    trails.get(current)!.set(key, reached);
+    let step = route?.pop();
+    // An object may be given links only once it is selected.
+    if (route && (step?.from !== current || leads(current, step.direction) !== step.to)) {
+      route = findRoute(current, goal, leads);
+      step = route?.pop();
+    }
+    const direction = step?.direction ?? nextTrial(trails, current, goal);
+    if (direction === undefined) break;
+    const pressed = `DPad${direction} on ${describe(current)}`;
+    const expected = leads(current, direction);
+    press(`DPad${direction}`);
+    const reached = selectedObject() ?? refuse(`${pressed} ends the selection`);
+    if (!isDescendantOf(goal, root!)) refuse(`${pressed} removed it`);
+    // Where there was no route, only a surprise can open one.
+    if (reached !== expected) route = [];
+    trails.get(current)!.set(direction, reached);
     current = reached;
   }
   refuse(`the D-pad led only to\n  ${visited.join("\n  ")}`);

@@ -1,10 +1,10 @@
 import { misuse } from "../../../shared/misuse";
+import { subscribe } from "../../../shared/replication/subscribe";
 import { pack } from "../../../shared/varargs";
 import { type Plan, submit } from "../change";
 import { type Node, nodeOf, type Table } from "../node";
 import type { DepotOf } from "../types";
-import { applyPatch, createInstances } from "./apply";
-import { checkRemote, type MessageKind, type Patch, PROTOCOL } from "./protocol";
+import { checkRemote } from "./remote";
 
 export interface Receiver {
   /** Whether the server's state has arrived. */
@@ -33,28 +33,14 @@ export function receive(depot: DepotOf<unknown>, remote: RemoteEvent): Receiver 
   if (!game.GetService("RunService").IsClient()) {
     misuse("receive: this runs on a client. On the server, call replicate");
   }
-  // Kept apart from the depot, so that a local dispatch cannot spoil what patches build on.
-  let view: unknown;
   let ready = false;
-  const instances = createInstances();
-
-  function onMessage(protocol: unknown, kind: MessageKind, patch: Patch): void {
-    if (protocol !== PROTOCOL || target.destroyed) return;
-    if (kind === "closed") return remote.FireServer(PROTOCOL);
-    if (kind === "patch" && !ready) return;
-    const previous = view;
-    view = applyPatch(kind === "patch" ? previous : undefined, patch, instances);
+  const connection = subscribe(remote, (view, previous) => {
+    if (target.destroyed) return;
     ready = true;
-    if (!instances.missing.isEmpty()) remote.FireServer(PROTOCOL, instances.missing);
-    instances.missing.clear();
-    if (kind === "patch" && view === previous) return;
     const plan = planFor(target, view, previous, new Map());
     const action = "__REPLICATE__";
     submit({ target, action, payload: pack(), skipsMiddleware: true, plan: () => plan });
-  }
-
-  const connection = remote.OnClientEvent.Connect(onMessage);
-  remote.FireServer(PROTOCOL);
+  });
   return {
     isReady() {
       return ready;

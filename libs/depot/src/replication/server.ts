@@ -1,37 +1,16 @@
 import { misuse } from "../../../shared/misuse";
+import { publish } from "../../../shared/replication/publish";
 import { nodeOf } from "../node";
 import { watch } from "../notices";
 import type { DepotOf } from "../types";
-import { diff, isId } from "./diff";
 import { checkOptions, type ReplicateOptions, viewOf } from "./options";
-import { checkRemote, type MessageKind, type Patch, PROTOCOL } from "./protocol";
-import { takeSnapshot } from "./snapshot";
+import { checkRemote } from "./remote";
 
 export interface Replicator {
   /** Runs the filter and sends the differences now. */
   flush(): void;
   destroy(): void;
 }
-
-interface Viewer {
-  readonly player: Player;
-  /** A snapshot of what the player holds. */
-  view?: unknown;
-  needsSnapshot?: boolean;
-  /** The ids of the Instances to send again. */
-  missing?: Set<number>;
-  /** Set for a while after a request, during which further ones merge into one. */
-  isThrottled?: boolean;
-  askedAgain?: boolean;
-}
-
-/** The work that players who see the whole state share, during one update of all of them. */
-interface Round {
-  whole?: unknown;
-  last?: { from: unknown; to: unknown; patch: Patch };
-}
-
-const SECONDS_BETWEEN_ANSWERS = 1;
 
 /** Sends each client that calls `receive` its view of a depot, and from then on the differences. */
 export function replicate<State>(
@@ -46,97 +25,23 @@ export function replicate<State>(
     misuse("replicate: this runs on the server. On a client, call receive");
   }
   const { filter, interval = 0 } = options;
-  const viewers = new Map<Player, Viewer>();
-  let scheduled = false;
+  const publisher = publish(remote, {
+    name: "Depot",
+    interval,
+    viewOf: (player) => viewOf(filter, player, node.state),
+    whole: () => node.state,
+  });
+  const stopWatching = watch(node, publisher.changed);
   let destroyed = false;
-
-  function send({ player }: Viewer, kind: MessageKind, patch?: Patch): void {
-    remote.FireClient(player, PROTOCOL, kind, patch);
-  }
-
-  function sendView(viewer: Viewer, round: Round): void {
-    const view = viewOf(filter, viewer.player, node.state);
-    const to =
-      view === node.state
-        ? (round.whole ??= takeSnapshot(view, viewer.view))
-        : takeSnapshot(view, viewer.view);
-    const from = viewer.needsSnapshot ? undefined : viewer.view;
-    if (!round.last || round.last.from !== from || round.last.to !== to) {
-      round.last = { from, to, patch: diff(from, to) };
-    }
-    const patch = viewer.missing ? diff(from, to, viewer.missing) : round.last.patch;
-    if (viewer.needsSnapshot) send(viewer, "snapshot", patch);
-    else if (!patch.isEmpty()) send(viewer, "patch", patch);
-    viewer.view = to;
-    viewer.needsSnapshot = viewer.missing = undefined;
-  }
-
-  function update(viewer: Viewer, round: Round = {}): void {
-    const [ok, problem] = pcall(sendView, viewer, round);
-    if (!ok) warn(`Depot: sent nothing to ${viewer.player.Name}: ${tostring(problem)}`);
-  }
-
-  function updateAll(): void {
-    const round: Round = {};
-    for (const [, viewer] of viewers) update(viewer, round);
-  }
-
-  function later(viewer: Viewer, body: () => void): void {
-    task.delay(SECONDS_BETWEEN_ANSWERS, () => viewers.get(viewer.player) === viewer && body());
-  }
-
-  function sendSnapshot(viewer: Viewer): void {
-    viewer.askedAgain = viewer.isThrottled;
-    if (viewer.isThrottled) return;
-    viewer.needsSnapshot = viewer.isThrottled = true;
-    update(viewer);
-    later(viewer, () => {
-      viewer.isThrottled = false;
-      if (viewer.askedAgain) sendSnapshot(viewer);
-    });
-  }
-
-  /** They go with the next change, or in a while: the server cannot tell when they stream in. */
-  function noteMissing(viewer: Viewer, ids: Map<unknown, unknown>): void {
-    const missing = viewer.missing ?? new Set<number>();
-    if (!viewer.missing) later(viewer, () => viewer.missing === missing && update(viewer));
-    viewer.missing = missing;
-    for (const [, id] of ids) if (isId(id)) missing.add(id);
-  }
-
-  const stopWatching = watch(node, () => {
-    if (scheduled) return;
-    scheduled = true;
-    task.delay(interval, () => {
-      scheduled = false;
-      updateAll();
-    });
-  });
-  const departures = game.GetService("Players").PlayerRemoving.Connect((player) => {
-    viewers.delete(player);
-  });
-  // A client can only ask for its own view, or for a part of it again.
-  const requests = remote.OnServerEvent.Connect((player, protocol, ids) => {
-    if (protocol !== PROTOCOL || !player.Parent) return;
-    const known = viewers.get(player);
-    if (known && typeIs(ids, "table")) return noteMissing(known, ids as Map<unknown, unknown>);
-    const viewer = known ?? { player };
-    viewers.set(player, viewer);
-    sendSnapshot(viewer);
-  });
-
   return {
     flush() {
       if (destroyed) misuse("replicator:flush: it was destroyed. Call replicate again");
-      updateAll();
+      publisher.flush();
     },
     destroy() {
       destroyed = true;
       stopWatching();
-      departures.Disconnect();
-      requests.Disconnect();
-      for (const [, viewer] of viewers) send(viewer, "closed");
-      viewers.clear();
+      publisher.destroy();
     },
   };
 }

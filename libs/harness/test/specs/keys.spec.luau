@@ -68,6 +68,26 @@ test("navigateTo finds a way, even one that starts in the wrong direction", func
 	expect(heard).toHaveLength(1)
 end)
 
+test("navigateTo leaves a row of tabs for the goal's panel, and says if a press removes the goal", function()
+	local bar, panel = add(screen, "Frame", 0, 0), add(screen, "Frame", 0, 60)
+	local tabs = {}
+	for index = 1, 4 do
+		tabs[index] = add(bar, "TextButton", index * 110, 0)
+		tabs[index].SelectionGained:Connect(function()
+			panel.Parent = if index == 1 then screen else nil
+		end)
+	end
+	add(panel, "TextButton", 110, 0)
+	add(panel, "TextButton", 220, 100)
+	local goal = add(panel, "TextButton", 440, 0)
+	harness.navigateTo(goal)
+	expect(GuiService.SelectedObject).toBe(goal)
+	GuiService.SelectedObject = tabs[1]
+	harness.settle()
+	tabs[1].NextSelectionDown = tabs[1]
+	expect(failure(harness.navigateTo, goal)).toContain("DPadRight on TextButton ScreenGui.Frame.TextButton")
+end)
+
 test("navigateTo says where the selection is trapped", function()
 	local dialog = add(screen, "Frame", 0, 0, { SelectionGroup = true })
 	dialog.SelectionBehaviorDown = Enum.SelectionBehavior.Stop

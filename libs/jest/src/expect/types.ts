@@ -1,4 +1,4 @@
-import type { ScreenshotOptions } from "../snapshot/store";
+import type { ScreenshotOptions } from "../snapshot-store";
 import type { AsymmetricMatcher, InvertibleMatchers } from "./asymmetric";
 import type { CustomMatcher } from "./custom";
 import type { Pattern } from "./print";

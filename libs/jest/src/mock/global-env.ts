@@ -1,5 +1,5 @@
 // `jest.globalEnv`: what to name in `spyOn` for a global, and where to find the original.
-import { getGlobal, type Globals } from "../modules/environment";
+import { getGlobal, type Globals } from "./environment";
 import { libraryNameOf } from "./libraries";
 import { slots, unspied } from "./slots";
 

@@ -1,5 +1,5 @@
 // Writable stand-ins for Roblox's frozen libraries, such as `task` and `math`.
-import { getGlobal, type Globals, setGlobal, stopCachingGlobals } from "../modules/environment";
+import { getGlobal, type Globals, setGlobal, stopCachingGlobals } from "./environment";
 
 const standIns = new Map<string, Globals>();
 const names = new Map<unknown, string>();

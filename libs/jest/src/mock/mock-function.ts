@@ -1,5 +1,7 @@
 import { newError } from "../../../shared/error";
-import { awaitThenable, isThenable, rejected, resolved } from "../../../shared/promise";
+import { rejected, resolved } from "../../../shared/promise";
+import { awaitThenable, isThenable } from "../../../shared/thenable";
+import { isCallable } from "../../../shared/values";
 import { newSymbol } from "../support/symbol";
 import { apply, type Args, spread, variadic } from "../../../shared/varargs";
 import { ignoringSelf } from "./forward";
@@ -12,12 +14,6 @@ const DEFAULT_NAME = "jest.fn()";
 export const NIL_ARGUMENT = newSymbol("$$nil");
 
 let callsSoFar = 0;
-
-export function isCallable(value: unknown): value is Callback {
-  if (typeIs(value, "function")) return true;
-  const metatable = typeIs(value, "table") && getmetatable(value);
-  return typeIs(metatable, "table") && rawget(metatable, "__call") !== undefined;
-}
 
 function checked(implementation: unknown): Callback | undefined {
   if (implementation === undefined || isCallable(implementation)) return implementation;

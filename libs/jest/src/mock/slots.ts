@@ -1,6 +1,6 @@
 // Modules get forwarders for the globals that tests often replace. So a fake or a spy also reaches
 // a module that has kept one in a local, and no module loses Luau's caching of globals.
-import { type Globals, setGlobal } from "../modules/environment";
+import { type Globals, setGlobal } from "./environment";
 import { apply, spread, variadic } from "../../../shared/varargs";
 import { forwardTo } from "./forward";
 import { replaceLibrary } from "./libraries";

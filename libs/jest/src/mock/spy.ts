@@ -1,11 +1,12 @@
+import { isCallable } from "../../../shared/values";
 import { config } from "../config";
 import { host } from "../host";
-import { getGlobal, type Globals, setGlobal, stopCachingGlobals } from "../modules/environment";
-import { replaceMember } from "../modules/imports";
+import { getGlobal, type Globals, setGlobal, stopCachingGlobals } from "./environment";
+import { replaceMember } from "./imports";
 import { newError } from "../../../shared/error";
 import { fullName, libraryBehind, originals } from "./global-env";
 import { writableLibrary } from "./libraries";
-import { createMock, isCallable } from "./mock-function";
+import { createMock } from "./mock-function";
 import { addRestorer, mockBehind } from "./registry";
 import { slots, spyOnSlot } from "./slots";
 import type { Mock } from "./types";

@@ -1,6 +1,6 @@
 // The functions of the `jest` object that name a module.
+import { isCallable } from "../../../shared/values";
 import { host } from "../host";
-import { isCallable } from "../mock/mock-function";
 import { newError } from "../../../shared/error";
 import type { ModuleId } from "./loading";
 import { identify, virtualModules } from "./paths";

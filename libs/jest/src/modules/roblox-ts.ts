@@ -1,6 +1,6 @@
 // roblox-ts's runtime marks each module that it imports in `_G`, where a package's modules find
 // it, and refuses a module that another runtime has marked. So a spec file keeps to one runtime.
-import { onImport } from "./imports";
+import { onImport } from "../mock/imports";
 
 interface Runtime {
   onImport?: typeof onImport;

@@ -1,4 +1,5 @@
 // `describe`, `test` and the hooks.
+import { isCallable } from "../../../shared/values";
 import { prettyFormat } from "../../../shared/format/pretty-format";
 import { apply, type Args, variadic } from "../../../shared/varargs";
 import type { BlockDeclarer, HookDeclarer, TestDeclarer } from "./api";
@@ -9,12 +10,6 @@ interface Modifiers {
   mode?: Mode;
   isConcurrent?: boolean;
   shouldFail?: boolean;
-}
-
-function isCallable(value: unknown): value is Callback {
-  if (!typeIs(value, "table")) return typeIs(value, "function");
-  const metatable = getmetatable(value);
-  return typeIs(metatable, "table") && "__call" in metatable;
 }
 
 function arity(callable: Callback): number {

@@ -15,7 +15,7 @@ import { type Block, isTest, type Step, type Test, testsIn } from "./blocks";
 import { describeThrown } from "./failure";
 import { invoke, timeoutOf } from "./invoke";
 import type { Listener, TestResult } from "./listener";
-import { fileSettings } from "./settings";
+import { fileSettings } from "../file-settings";
 
 const DEFAULT_MAX_CONCURRENCY = 5;
 

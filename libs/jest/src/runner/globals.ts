@@ -1,4 +1,4 @@
-import { expect } from "../expect/expect";
+import { expect } from "../expect-object";
 import { jest } from "../jest-object";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, test } from "./declare";
 

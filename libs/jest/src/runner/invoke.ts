@@ -2,11 +2,11 @@
 import { config } from "../config";
 import { host } from "../host";
 import { prettyFormat } from "../../../shared/format/pretty-format";
-import { awaitThenable, isThenable } from "../../../shared/promise";
+import { awaitThenable, isThenable } from "../../../shared/thenable";
 import type { TestContext } from "./api";
 import type { Step } from "./blocks";
 import { describeThrown, withStack } from "./failure";
-import { fileSettings } from "./settings";
+import { fileSettings } from "../file-settings";
 
 const DEFAULT_TIMEOUT_MS = 5000;
 

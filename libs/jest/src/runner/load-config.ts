@@ -1,4 +1,4 @@
-import { awaitThenable, isThenable } from "../../../shared/promise";
+import { awaitThenable, isThenable } from "../../../shared/thenable";
 import { describeThrown } from "./failure";
 
 /** The options of a `jest.config` module, which returns them, a Promise of them, or a function. */

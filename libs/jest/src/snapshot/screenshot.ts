@@ -5,7 +5,7 @@ import { host } from "../host";
 import type { SnapshotMatcher } from "./matchers";
 import { minify } from "./serializers";
 import { matchScreenshot } from "./state";
-import type { ScreenshotOptions } from "./store";
+import type { ScreenshotOptions } from "../snapshot-store";
 
 const NAME = "toMatchScreenshot";
 const SUBJECTS = ["GuiObject", "LayerCollector", "BasePlayerGui"] as const;

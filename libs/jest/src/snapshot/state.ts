@@ -10,7 +10,7 @@ import {
   type ScreenshotOptions,
   type StoredSnapshots,
   type UpdateMode,
-} from "./store";
+} from "../snapshot-store";
 
 export interface Assertion {
   test: string;

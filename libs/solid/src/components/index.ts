@@ -11,4 +11,4 @@ export { Bordered, Constrained, Opacity, Rounded } from "./modifiers";
 export { Padded, Padding, type PaddingLike } from "./padding";
 export { RefPredicate } from "./ref-predicate";
 export { ScrollView, type ScrollViewProps } from "./scroll-view";
-export type { UDimAcceptable } from "./units";
+export { toUDim as number2UDim, type UDimAcceptable } from "./units";

@@ -1,3 +1,4 @@
+import { scaleOf } from "../../../shared/gui-scale";
 import { createEffect, createMemo, createSignal, untrack } from "../../../signals/src";
 import type { InstanceTags } from "../elements/attributes";
 import { getInstance } from "../elements/context";
@@ -32,16 +33,6 @@ export type ScrollViewProps<T> = CommonProps &
 const AXES = { x: "X", y: "Y", xy: "XY", none: "XY" } as const;
 const OWN = ["Direction", "MaxSize", "Each", "ItemSize", "Gap", "Overscan", "Fallback"];
 const FULL = UDim2.fromScale(1, 1);
-
-/** Absolute sizes are on the screen's scale, and offsets on the object's own. */
-function scaleOf(object: Instance): number {
-  let scale = 1;
-  for (let at: Instance | undefined = object; at; at = at.Parent) {
-    scale *= at.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
-    if (at.IsA("LayerCollector")) break;
-  }
-  return math.max(scale, 1e-3);
-}
 
 /** A ScrollingFrame whose canvas follows its content. With `ItemSize`, it mounts visible rows only. */
 export function ScrollView<T>(props: ScrollViewProps<T>): Element {

@@ -1,8 +1,9 @@
 import { misuse } from "../../../shared/misuse";
+import { isCallable } from "../../../shared/values";
 import { createScope, getOwner, onCleanup, type Owner } from "../../../signals/src";
 import { type AnyProps, type Getters, listKeys, shapeOf } from "../props/proxy";
 import { applyProps, bindRest, type Rest, setConstants } from "./apply";
-import { mount } from "./mount";
+import { mountChildren } from "./mount";
 import { currentParent, InstanceContext, withHandlerOwner } from "./context";
 import { type Directive, directives } from "./directives";
 import { listenForLife } from "./events";
@@ -25,7 +26,7 @@ function classNameOf(tag: string): keyof CreatableInstances {
 function areHandlers(rest: Rest): boolean {
   for (const [key, value] of rest) {
     const directive = directives[key];
-    if (!directive || directive.event === undefined || !typeIs(value, "function")) return false;
+    if (!directive || directive.event === undefined || !isCallable(value)) return false;
   }
   return true;
 }
@@ -64,10 +65,10 @@ function addLeaf(
 }
 
 function mountChildrenProp(target: Instance, props: AnyProps, isNew: boolean): void {
-  if (rawget(props, "Children") !== undefined) return mount(props.Children, target, isNew);
+  if (rawget(props, "Children") !== undefined) return mountChildren(props.Children, target, isNew);
   const keys = new Map<string, boolean>();
   const isOpen = listKeys(props, keys);
-  if (isOpen || keys.has("Children")) mount(() => props.Children, target, isNew);
+  if (isOpen || keys.has("Children")) mountChildren(() => props.Children, target, isNew);
 }
 
 function create(tag: string): Instance {
@@ -148,7 +149,7 @@ export function bind<T extends Instance>(
   createScope((dispose) => {
     tie(target, dispose, false);
     applyProps(target, props, undefined, new Map());
-    if (children) mount(children(), target, false);
+    if (children) mountChildren(children(), target, false);
     else mountChildrenProp(target, props, false);
   });
   return target;

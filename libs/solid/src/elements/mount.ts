@@ -4,6 +4,7 @@ import { inOrder } from "../props/in-order";
 import { isIterable } from "../props/proxy";
 import { currentParent } from "./context";
 import type { Element } from "./element";
+import { lastShown, orderChildren, reorder } from "./order";
 
 /** Elements with a `Parent` prop, which stay where it put them. */
 export const selfPlaced = new Set<Instance>();
@@ -30,14 +31,21 @@ function follow(read: () => unknown, parent: Instance): void {
     else if (isIterable(child)) for (const [, each] of child as Sparse) show(each);
   };
 
-  onCleanup(() => shown.forEach((child) => release(child, parent)));
-  createEffect(() => {
+  onCleanup(() => {
+    lastShown.delete(read);
+    shown.forEach((child) => release(child, parent));
+  });
+  createEffect((hasRun) => {
     const children = read();
+    lastShown.set(read, children ?? false);
+    // The first time, whatever mounts this is about to number it.
+    if (hasRun) reorder(parent);
     [shown, leaving] = [leaving, shown];
     show(children);
     for (const child of leaving) release(child, parent);
     leaving.clear();
-  });
+    return true;
+  }, false);
 }
 
 /** `isNew` says that whatever `parent` already holds was made for it, and goes with its owner. */
@@ -52,9 +60,15 @@ export function mount(child: unknown, parent: Instance, isNew: boolean): void {
     for (const [, each] of child as Sparse) mount(each, parent, isNew);
 }
 
+/** Mounts all the children of an element. */
+export function mountChildren(children: unknown, parent: Instance, isNew: boolean): void {
+  mount(children, parent, isNew);
+  orderChildren(children, parent);
+}
+
 /** Shows children in the current instance, until the current owner is cleaned up. */
 export function insert(children: Element): void {
-  mount(children, currentParent(), false);
+  mountChildren(children, currentParent(), false);
 }
 
 function flatten(child: unknown, into: defined[]): defined[] {

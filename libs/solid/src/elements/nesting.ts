@@ -1,7 +1,7 @@
 // Tells which tags are written directly in another tag or in a list's row, and so end with it.
 import { getOwner, type Owner } from "../../../signals/src";
 import type { Element } from "./element";
-import { mount } from "./mount";
+import { mount, mountChildren } from "./mount";
 
 export const enum Nesting {
   Outermost,
@@ -62,6 +62,6 @@ export function fill(parent: Instance, nesting: Nesting, build: () => Element): 
   openNesting = outerNesting;
   madeCount = base;
   // Tags have put themselves in it.
-  if (!isOnlyTags) mount(content, parent, true);
+  if (!isOnlyTags) (nesting === Nesting.InRow ? mount : mountChildren)(content, parent, true);
   return isOnlyTags;
 }

@@ -8,7 +8,7 @@ import { identity } from "./rows";
 interface ListProps {
   /** Shown while there are no items. */
   Fallback?: Element;
-  /** The first row's LayoutOrder, 0 unless given. `false` leaves LayoutOrder alone. Read once. */
+  /** The first row's LayoutOrder, in place of the next free one. `false` leaves LayoutOrder alone. Read once. */
   Order?: number | false;
 }
 

@@ -4,9 +4,9 @@ import { mount } from "../elements/mount";
 import { currentParent } from "../elements/context";
 import type { Element } from "../elements/element";
 import { fill, Nesting } from "../elements/nesting";
+import { orderList, reorder } from "../elements/order";
 import { createTrigger } from "../hooks/listen";
 import { asSettled, branch, settle } from "./branch";
-import { moveRow, orderRow } from "./order";
 import { matchByItem, matchByPosition, type Row } from "./rows";
 
 type Render = (item: unknown, index: never) => Element;
@@ -49,7 +49,7 @@ export function createList({
   read,
   render,
   fallback,
-  order = 0,
+  order,
   isByPosition,
 }: ListOptions): Element {
   const home = currentParent();
@@ -76,7 +76,6 @@ export function createList({
     const row = upcoming!;
     row.dispose = dispose;
     fill(home, Nesting.InRow, buildRow);
-    if (order !== false) orderRow(row, order);
   };
   const renderNew = () => {
     for (const row of rows) {
@@ -92,6 +91,7 @@ export function createList({
     rows.clear();
   });
 
+  let isMounted = false;
   createEffect(() => {
     const [items, keys] = read();
     const count = items.size();
@@ -101,10 +101,7 @@ export function createList({
     for (const at of $range(0, count - 1)) {
       const row = rows[at];
       if (!row.dispose) hasNew = true;
-      if (row.position !== at) {
-        if (order !== false) moveRow(row, at, order);
-        row.position = at;
-      }
+      row.position = at;
       const key = keys ? keys[at] : at;
       if (row.key === key) continue;
       row.key = key;
@@ -112,6 +109,8 @@ export function createList({
     }
     isEmpty(count === 0);
     notifyRows();
+    if (isMounted) reorder(home);
+    isMounted = true;
     if (hasNew) runToEnd(renderNew);
   });
   const placeholder = branch(
@@ -120,10 +119,12 @@ export function createList({
   );
   mount(placeholder, home, true);
 
-  return asSettled(() => {
+  const accessor = asSettled(() => {
     // The rows are in their parent already. Only a list that is used elsewhere hands them over.
     if (currentParent() === home) return undefined;
     trackRows();
     return [placeholder, ...rows.mapFiltered((row) => row.content as Element)];
   });
+  orderList(accessor, { rows, fallback: placeholder, start: order }, home);
+  return accessor;
 }

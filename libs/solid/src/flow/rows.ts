@@ -9,8 +9,6 @@ export interface Row {
   signal: Signal<unknown> | undefined;
   dispose: (() => void) | undefined;
   content: unknown;
-  /** Given the row's new and old LayoutOrder, unless `content` is the one object to order. */
-  reorder: ((order: number, previous: number) => void) | undefined;
   /** The next spare row that has the same item. */
   twin: Row | undefined;
 }
@@ -24,7 +22,6 @@ function newRow(item: unknown, key: unknown, position: number): Row {
     signal: undefined,
     dispose: undefined,
     content: undefined,
-    reorder: undefined,
     twin: undefined,
   };
 }

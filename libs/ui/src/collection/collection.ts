@@ -1,4 +1,7 @@
-export type Orientation = "horizontal" | "vertical";
+import type { Orientation } from "../focus/links";
+import { claimPress } from "../runtime";
+
+export type { Orientation };
 
 /** What an item tells its collection. Each render replaces it. */
 export interface ItemOptions {
@@ -15,8 +18,15 @@ export interface ItemOptions {
 export interface Item {
   options: ItemOptions;
   object?: GuiObject;
+  /** As of its last render. */
+  wasHighlighted?: boolean;
   /** Renders the item again, if it shows the highlight. */
   readonly showHighlight?: (highlighted: boolean) => void;
+}
+
+/** Chooses an item of a list, unless it is disabled or has been chosen in this frame. */
+export function selectItem(item: Item | undefined): void {
+  if (item?.object && !item.options.disabled && claimPress(item.object)) item.options.onSelect?.();
 }
 
 export interface CollectionOptions {
@@ -93,7 +103,7 @@ export class Collection {
     }
   }
 
-  /** The items that can be reached, as the player sees them: layouts ignore React's order. */
+  /** The items that can be reached, in the order in which the player sees them. */
   enabled(): Item[] {
     const across = this.options.orientation === "horizontal";
     const placed = new Array<{ item: Item; main: number; cross: number; arrival: number }>();

@@ -1,12 +1,8 @@
 import { scrollIntoView } from "../focus";
+import { LINKS, Links } from "../focus/links";
 import type { Collection, Item } from "./collection";
 
 const GuiService = game.GetService("GuiService");
-
-type Link = `NextSelection${"Up" | "Down" | "Left" | "Right"}`;
-
-const VERTICAL: readonly Link[] = ["NextSelectionUp", "NextSelectionDown"];
-const HORIZONTAL: readonly Link[] = ["NextSelectionLeft", "NextSelectionRight"];
 
 /**
  * Keeps the highlight on the selected item, and points that item's `NextSelection…` at its
@@ -18,34 +14,23 @@ export function followSelection(
   enclosed: boolean,
   onSelected?: (item: Item | undefined) => void,
 ): () => void {
-  let linked: GuiObject | undefined;
-  let links = new Array<Link>();
-
-  function unlink() {
-    if (linked) for (const name of links) linked[name] = undefined;
-    linked = undefined;
-    links = [];
-  }
-
-  function link(object: GuiObject, name: Link, target: GuiObject | undefined) {
-    const leads = target !== undefined && target !== object;
-    // A link that the game has set is its own business.
-    if (object[name] !== undefined || !(leads || enclosed)) return;
-    object[name] = target ?? object;
-    links.push(name);
-  }
+  const links = new Links();
 
   function relink() {
-    unlink();
+    links.clear();
     const object = GuiService.SelectedObject;
     if (!object || !collection.itemOf(object) || collection.options.spatial) return;
-    linked = object;
     const across = collection.options.orientation === "horizontal";
-    const [back, forward] = across ? HORIZONTAL : VERTICAL;
+    const [back, forward] = LINKS[across ? "horizontal" : "vertical"];
     const items = collection.enabled();
-    link(object, back!, collection.neighbor(-1, items)?.object);
-    link(object, forward!, collection.neighbor(1, items)?.object);
-    for (const side of across ? VERTICAL : HORIZONTAL) link(object, side, undefined);
+    const stay = enclosed ? object : undefined;
+    const step = (by: number) => {
+      const target = collection.neighbor(by, items)?.object;
+      return target && target !== object ? target : stay;
+    };
+    links.set(object, back, step(-1));
+    links.set(object, forward, step(1));
+    for (const side of LINKS[across ? "vertical" : "horizontal"]) links.set(object, side, stay);
   }
 
   function follow() {
@@ -66,6 +51,6 @@ export function followSelection(
   return () => {
     connection.Disconnect();
     stopListening();
-    unlink();
+    links.clear();
   };
 }

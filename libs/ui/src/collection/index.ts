@@ -1,5 +1,6 @@
 export { bindKeys } from "./bind-keys";
 export type { Collection, Item, ItemOptions, Orientation } from "./collection";
+export { InOrder } from "./in-order";
 export { STEPS } from "./list-keys";
 export { enterAt, holdsSelection, moveTo } from "./movement";
 export { type ListOptions, useList } from "./use-list";

@@ -1,4 +1,4 @@
-import type { Collection } from "./collection";
+import { type Collection, selectItem } from "./collection";
 import { holdsSelection, moveTo, moveToEnd } from "./movement";
 import { CHARACTER_KEYS, type Typeahead } from "./typeahead";
 
@@ -48,7 +48,6 @@ export function handleListKey(
   // Whatever is selected hears these two as `Activated`.
   const activates = key === Key.Return || key === Key.ButtonA;
   if (activates && holdsSelection(list)) return false;
-  const options = list.highlighted?.options;
-  if (options && !options.disabled) options.onSelect?.();
+  selectItem(list.highlighted);
   return true;
 }

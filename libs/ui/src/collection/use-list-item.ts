@@ -1,5 +1,5 @@
 import { useState } from "@rbxts/react";
-import type { Collection, Item, ItemOptions } from "./collection";
+import { type Collection, type Item, type ItemOptions, selectItem } from "./collection";
 import { moveTo } from "./movement";
 
 /** The behaviour props of an item's button. */
@@ -41,9 +41,9 @@ function createItemProps(list: Collection, item: Item): ListItemProps {
       Activated: () => {
         if (item.options.disabled) return;
         moveTo(list, item, false);
-        item.options.onSelect?.();
+        selectItem(item);
       },
-      // Not `MouseEnter`: rows that scroll under a resting mouse must not take the highlight.
+      // Not `MouseEnter`: rows that scroll under a still mouse must not take the highlight.
       MouseMoved: () => {
         if (!item.options.disabled && list.highlighted !== item) moveTo(list, item, false);
       },
@@ -63,6 +63,9 @@ export function useListItem(list: Collection, options: ItemOptions): ListItem {
     return { item, highlighted: false, props };
   });
   updateItem(list, state.item, options);
+  // A render that its highlight did not cause comes from above, and may have moved it.
+  if (state.item.wasHighlighted === state.highlighted) list.itemsChanged();
+  state.item.wasHighlighted = state.highlighted;
   if (!options.disabled) return state;
   return { item: state.item, highlighted: false, props: { ...state.props, Selectable: false } };
 }

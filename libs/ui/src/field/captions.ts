@@ -1,4 +1,4 @@
-import { definePart, fitUnlessSized, renderPart, useDrag } from "../runtime";
+import { definePart, renderPart, useDrag } from "../runtime";
 import type { Drag, PartComponent, PartProps } from "../runtime";
 import type { Field } from "./state";
 
@@ -26,14 +26,14 @@ export function defineCaptions(
     };
     // The child may be a TextLabel, which has no `Activated`.
     const beginPress = useDrag({ disabled, allowsScrolling: true, onEnd });
-    const defaults = { ...fitUnlessSized(props), Selectable: false };
+    const defaults = { Selectable: false };
     return renderPart("textbutton", props, { Event: { InputBegan: beginPress } }, ref, defaults);
   });
 
   const defineCaption = (name: string) =>
     definePart<FieldCaptionProps>(name, (props, ref) => {
       useField(name);
-      return renderPart("textlabel", props, undefined, ref, fitUnlessSized(props));
+      return renderPart("textlabel", props, undefined, ref);
     });
 
   return {

@@ -12,6 +12,9 @@ const KEYS = [
   "initialFocus",
   "returnTo",
   "onFocusOutside",
+  "navStrategy",
+  "navOrientation",
+  "navWrap",
 ] as const;
 
 const FILL = { Size: UDim2.fromScale(1, 1) };

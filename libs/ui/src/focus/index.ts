@@ -1,5 +1,6 @@
 export { FocusScope } from "./focus-scope";
 export type { FocusScopeProps } from "./focus-scope";
+export type { NavOrientation, NavStrategy } from "./ordered";
 export type { FocusOptions } from "./scope-stack";
 export { scrollIntoView } from "./scroll-into-view";
 export { moveFocus, usesSelection } from "./selection";

@@ -1,5 +1,7 @@
 // The active focus scopes, and the one set of listeners that keeps the selection where they want it.
 import { insertInOrder, type Ordered } from "../layer/open-order";
+import { Links } from "./links";
+import { linkInOrder, type NavigationOptions } from "./ordered";
 import {
   canFocus,
   firstFocusable,
@@ -13,7 +15,7 @@ import {
 const GuiService = game.GetService("GuiService");
 const UserInputService = game.GetService("UserInputService");
 
-export interface FocusOptions {
+export interface FocusOptions extends NavigationOptions {
   /** Keeps the selection inside. False by default. */
   trapped?: boolean;
   /** Gives the selection back when the scope ends. True by default. */
@@ -41,6 +43,7 @@ let connections: RBXScriptConnection[] = [];
 /** The selected object while it is in a scope, and where it was, to find its neighbour later. */
 let held: { object: GuiObject; scope: Scope; at: Vector2; watch: RBXScriptConnection } | undefined;
 let isQueued = false;
+const links = new Links();
 
 function topmost(matches: (scope: Scope) => boolean): Scope | undefined {
   return scopes.filter(matches).pop();
@@ -98,6 +101,18 @@ function review(): void {
   }
 }
 
+/** The innermost scope decides first, and none outside a trap does. */
+function relink(): void {
+  links.clear();
+  const selected = GuiService.SelectedObject;
+  if (!selected) return;
+  const around = scopes.filter(({ root }) => isWithin(selected, root));
+  for (let scope = around.pop(); scope; scope = around.pop()) {
+    linkInOrder(links, scope.root, selected, scope.options.current);
+    if (scope.options.current.trapped) return;
+  }
+}
+
 /** Deferred, so that a render that replaces the selected object has finished. */
 export function queueReview(): void {
   if (isQueued) return;
@@ -105,6 +120,7 @@ export function queueReview(): void {
   task.defer(() => {
     isQueued = false;
     if (!scopes.isEmpty()) review();
+    relink();
   });
 }
 
@@ -147,6 +163,7 @@ function removeScope(scope: Scope): void {
   if (held?.scope === scope) hold(undefined);
   if (scope.options.current.restoreFocus ?? true) restore(scope);
   if (!scopes.isEmpty()) return queueReview();
+  links.clear();
   for (const connection of connections) connection.Disconnect();
 }
 

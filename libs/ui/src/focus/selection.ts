@@ -16,15 +16,18 @@ export function isWithin(object: Instance, root: Instance): boolean {
   return object === root || object.IsDescendantOf(root);
 }
 
-/** Whether the object is selectable, and showing in a player's GUI. */
-export function canFocus(object: GuiObject): boolean {
-  if (!object.Selectable) return false;
+/** Whether the object is showing in a player's GUI. */
+export function isShown(object: GuiObject): boolean {
   for (let at: Instance | undefined = object; at; at = at.Parent) {
     if (at.IsA("GuiObject") && !at.Visible) return false;
     if (at.IsA("LayerCollector") && !at.Enabled) return false;
     if (at.IsA("BasePlayerGui")) return true;
   }
   return false;
+}
+
+export function canFocus(object: GuiObject): boolean {
+  return object.Selectable && isShown(object);
 }
 
 export function setSelection(object: GuiObject | undefined): void {

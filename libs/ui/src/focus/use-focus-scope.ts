@@ -52,4 +52,16 @@ export function useFocusScope(ref: ObjectRef, options: FocusScopeOptions): void 
     queueReview();
     return fence(root);
   }, [active, root ?? false, trapped]);
+
+  // After each render too, which may have hidden or reordered a control.
+  useLayoutEffect(() => {
+    if (!active || !root || options.navStrategy !== "ordered") return;
+    queueReview();
+    const changes = [root.DescendantAdded, root.DescendantRemoving];
+    const connections = changes.map((change) => change.Connect(queueReview));
+    return () => {
+      for (const connection of connections) connection.Disconnect();
+      queueReview();
+    };
+  });
 }

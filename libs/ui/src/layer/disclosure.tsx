@@ -1,6 +1,6 @@
 // What Dialog and Popover share: an open state, a button that toggles it and one that ends it.
 import React, { useMemo, useRef } from "@rbxts/react";
-import { createStrictContext, definePart, fitUnlessSized, omit } from "../runtime";
+import { createStrictContext, definePart, omit, pressedOnce } from "../runtime";
 import type { PartComponent, PartProps, SetState } from "../runtime";
 import { composeRefs, renderPressable, useControllableState } from "../runtime";
 
@@ -30,7 +30,7 @@ export interface Disclosure {
 
 function renderButton(props: DisclosureButtonProps, onPress: () => void, ref?: object) {
   const disabled = props.disabled === true;
-  return renderPressable(omit(props, ["disabled"]), ref, onPress, disabled, fitUnlessSized(props));
+  return renderPressable(omit(props, ["disabled"]), ref, onPress, disabled);
 }
 
 export function defineDisclosure(component: string, modalByDefault: boolean): Disclosure {
@@ -57,7 +57,7 @@ export function defineDisclosure(component: string, modalByDefault: boolean): Di
 
   const Close = definePart<DisclosureButtonProps>(`${component}.Close`, (props, ref) => {
     const { setOpen } = useDisclosure(`${component}.Close`);
-    return renderButton(props, () => setOpen(false), ref);
+    return pressedOnce(renderButton(props, () => setOpen(false), ref));
   });
 
   return { Root, Trigger, Close, useDisclosure };

@@ -1,5 +1,6 @@
 import React, { useLayoutEffect, useRef } from "@rbxts/react";
 import { useLatest } from "../runtime";
+import { grouped } from "../runtime/slot";
 import { isContentAt, markBackdrop } from "./hit-test";
 import { LayerScreen } from "./layer-screen";
 import { pushLayer } from "./layer-stack";
@@ -38,6 +39,8 @@ export interface DismissableLayerProps extends DismissHandlers, React.PropsWithC
   /** Keeps the pointer from everything below. */
   modal?: boolean;
   disableOutsidePointerEvents?: boolean;
+  /** Whether toasts must come in front of it. By default, if it blocks the pointer. */
+  covers?: boolean;
   /** The layer below also hears each press, as it should under a tooltip. */
   passive?: boolean;
   /** The layer below also hears a press outside this one, as it should under a submenu. */
@@ -101,7 +104,7 @@ export function DismissableLayer(props: DismissableLayerProps): React.Element {
   }, [enabled, order]);
 
   return (
-    <LayerScreen name={name} open={enabled} screenRef={screenRef}>
+    <LayerScreen name={name} open={enabled} screenRef={screenRef} covers={props.covers ?? blocks(props)}>
       {enabled && blocks(props) && (
         <imagebutton
           key="Blocker"
@@ -116,7 +119,7 @@ export function DismissableLayer(props: DismissableLayerProps): React.Element {
           ZIndex={-1}
         />
       )}
-      {props.children}
+      {grouped(props.children)}
     </LayerScreen>
   );
 }

@@ -7,5 +7,5 @@ export type {
 } from "./dismissable-layer";
 export { LayerScreen } from "./layer-screen";
 export type { LayerScreenProps } from "./layer-screen";
-export { createPortalPart, Portal, PortalProvider } from "./portal";
+export { createPortalPart, Portal, PortalProvider, usePortalContext } from "./portal";
 export type { PortalProps, PortalProviderProps } from "./portal";

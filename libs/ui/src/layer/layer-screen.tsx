@@ -1,41 +1,31 @@
 import React, { useLayoutEffect, useRef } from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
-import { insertInOrder, type Ordered, useOpenOrder } from "./open-order";
-import { usePortalTarget } from "./portal";
-
-type Screen = ScreenGui | Frame;
+import { useOpenOrder } from "./open-order";
+import { usePortalContext } from "./portal";
+import { pushScreen } from "./screen-stack";
 
 export interface LayerScreenProps extends React.PropsWithChildren {
   /** The component to name in errors, and the instance's name. */
   name: string;
   /** Turning true brings the screen to the front. */
   open?: boolean;
+  /** Whether it dims or blocks what is behind it. Toasts then come in front of it. */
+  covers?: boolean;
   screenRef?: React.MutableRefObject<GuiBase2d | undefined>;
-}
-
-const screens: Array<Ordered & { screen: Screen; base: number }> = [];
-
-/** Numbers by place in the stack, so that orders stay near their base however long a game runs. */
-function renumber(): void {
-  screens.forEach(({ screen, base }, index) => {
-    if (screen.IsA("ScreenGui")) screen.DisplayOrder = base + index;
-    else screen.ZIndex = base + index;
-  });
 }
 
 /** A surface that fills the screen, in front of all that opened before it. */
 export function LayerScreen(props: LayerScreenProps): React.Element {
-  const { container, displayOrderBase: base } = usePortalTarget(props.name);
+  const { container, displayOrderBase: base } = usePortalContext(props.name);
   const order = useOpenOrder(props.open ?? true);
   const ownRef = useRef<GuiBase2d>();
   const ref = props.screenRef ?? ownRef;
 
-  useLayoutEffect(() => {
-    const entry = { order, base, screen: ref.current as Screen };
-    insertInOrder(screens, entry);
-    renumber();
-    return () => void screens.remove(screens.indexOf(entry));
-  }, [order, base, container]);
+  const covers = props.covers === true;
+  useLayoutEffect(
+    () => pushScreen({ order, base, covers, screen: ref.current as ScreenGui | Frame }),
+    [order, base, covers, container],
+  );
 
   const screen = container.IsA("GuiBase2d") ? (
     <frame

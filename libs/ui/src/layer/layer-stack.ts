@@ -1,4 +1,5 @@
 // The open layers, and the one set of input listeners that serves them while there are any.
+import { isContentAt } from "./hit-test";
 import { insertInOrder, type Ordered } from "./open-order";
 
 const ContextActionService = game.GetService("ContextActionService");
@@ -28,7 +29,23 @@ let connections: RBXScriptConnection[] = [];
 /** The box whose editing the current input has ended. */
 let justEdited: TextBox | undefined;
 
+const exempt = new Set<{ readonly current: GuiObject | undefined }>();
+
+/** Makes a press on this object dismiss no layer, until the result is called. */
+export function exemptFromDismissal(ref: { readonly current: GuiObject | undefined }): () => void {
+  exempt.add(ref);
+  return () => void exempt.delete(ref);
+}
+
+function isExempt({ Position }: InputObject): boolean {
+  return [...exempt].some(({ current }) => {
+    const screen = current?.FindFirstAncestorWhichIsA("LayerCollector");
+    return !!screen && isContentAt(current!, new Vector2(Position.X, Position.Y), screen);
+  });
+}
+
 function press(input: InputObject): void {
+  if (isExempt(input)) return;
   const heard = layers.filter((layer) => !fresh.has(layer));
   for (const index of $range(heard.size() - 1, 0, -1)) {
     if (!heard[index].onPress(input)) return;

@@ -23,7 +23,8 @@ function missingProvider(name: string): never {
   error(`${name} needs a <PortalProvider container={playerGui}> above it`, 0);
 }
 
-export function usePortalTarget(name: string): PortalTarget {
+/** Where layers are mounted. `name` is the component to name if there is no provider. */
+export function usePortalContext(name = "usePortalContext"): PortalTarget {
   return useContext(PortalContext) ?? missingProvider(name);
 }
 

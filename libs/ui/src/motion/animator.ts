@@ -24,13 +24,13 @@ export interface Animation {
 export interface Animator {
   readonly instance: Instance;
   /** What the properties were before they were first animated. */
-  readonly resting: MotionProperties;
+  readonly originals: MotionProperties;
   /** Replaces the running animation, going on from the present values. */
   play: (animation: Animation) => void;
   stop: () => void;
 }
 
-function blend(from: unknown, to: unknown, alpha: number): unknown {
+export function blend(from: unknown, to: unknown, alpha: number): unknown {
   if (typeIs(from, "number")) return from + ((to as number) - from) * alpha;
   if (typeIs(from, "UDim"))
     return new UDim2(from, from).Lerp(new UDim2(to as UDim, to as UDim), alpha).X;
@@ -41,14 +41,18 @@ function isFade(name: string, value: unknown): boolean {
   return typeIs(value, "Color3") || name.match("Transparency$")[0] !== undefined;
 }
 
-function canBlend(value: unknown): boolean {
+export function canBlend(value: unknown): boolean {
   return typeIs(value, "number") || typeIs(value, "UDim") || HAS_LERP.has(typeOf(value));
+}
+
+export function isAllowedBy(target: MotionTargetContract | undefined, name: string): boolean {
+  return !target?.denyProperties?.includes(name) && target?.allowProperties?.includes(name) !== false;
 }
 
 /** Animates one instance. Not a Tween, whose goal could not follow an instance that is placed anew meanwhile. */
 export function createAnimator(instance: Instance, target?: MotionTargetContract): Animator {
   const properties = instance as unknown as MotionProperties;
-  const resting: MotionProperties = {};
+  const originals: MotionProperties = {};
   let connection: RBXScriptConnection | undefined;
   let offset = new UDim2();
   let origin = new UDim2();
@@ -69,10 +73,9 @@ export function createAnimator(instance: Instance, target?: MotionTargetContract
   }
 
   function accepts(name: string): boolean {
-    if (target?.denyProperties?.includes(name) || target?.allowProperties?.includes(name) === false)
-      return false;
+    if (!isAllowedBy(target, name)) return false;
     const [exists, value] = pcall(read, name);
-    if (exists) resting[name] ??= value;
+    if (exists) originals[name] ??= value;
     else
       warn(
         `A transition animates ${name}, which a ${instance.ClassName} lacks. Use another recipe, or \`asChild\` with a class that has it`,
@@ -120,5 +123,5 @@ export function createAnimator(instance: Instance, target?: MotionTargetContract
     });
   }
 
-  return { instance, resting, play, stop };
+  return { instance, originals, play, stop };
 }

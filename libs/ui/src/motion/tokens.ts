@@ -15,8 +15,18 @@ export const motionDrag = { active: 0.03, idle: 0.04 };
 /** Pixels that a reveal travels. */
 export const motionOffset = { popper: 10, surface: 8 };
 
+/** An exit takes this share of the time of its reveal. */
+export const MOTION_EXIT_SCALE = 0.8;
+
 export function motionExitDuration(revealDuration: number): number {
-  return revealDuration * 0.8;
+  return revealDuration * MOTION_EXIT_SCALE;
+}
+
+export function createMotionTargetContract(
+  role: MotionTargetContract["role"],
+  options?: Omit<MotionTargetContract, "role">,
+): MotionTargetContract {
+  return { ...options, role };
 }
 
 function targetOf(role: MotionTargetContract["role"]): (label?: string) => MotionTargetContract {
@@ -28,8 +38,5 @@ export const motionTargets = {
   offsetWrapper: targetOf("offset-wrapper"),
   sizeWrapper: targetOf("size-wrapper"),
   layout: targetOf("layout"),
-  custom: (options: Omit<MotionTargetContract, "role">): MotionTargetContract => ({
-    ...options,
-    role: "custom",
-  }),
+  custom: (options: Omit<MotionTargetContract, "role">): MotionTargetContract => createMotionTargetContract("custom", options),
 };

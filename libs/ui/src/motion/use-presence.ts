@@ -1,8 +1,11 @@
 import React from "@rbxts/react";
 import { useLatest } from "../runtime";
+import { ClosingContext } from "./closing";
 import { useModeReader } from "./policy";
 import type { PresenceMotionConfig } from "./types";
 import { useAnimator } from "./use-animator";
+
+const UserInputService = game.GetService("UserInputService");
 
 /** The props of a part that comes and goes. */
 export interface PresenceProps {
@@ -26,6 +29,13 @@ export interface PresenceState<T> {
   mounted: boolean;
   visible: boolean;
   exiting: boolean;
+  /** For the instance: its ref, whether it shows, and that it takes no input while it leaves. */
+  props: { ref: PresenceState<T>["ref"]; Visible: boolean; Interactable?: false };
+}
+
+function endEditingIn(part: Instance | undefined): void {
+  const box = UserInputService.GetFocusedTextBox();
+  if (part && box?.IsDescendantOf(part)) box.ReleaseFocus();
 }
 
 /** Plays a part's transition as it comes and goes, and keeps it mounted until its exit ends. */
@@ -52,7 +62,7 @@ export function usePresence<T extends Instance = GuiObject>(
       if (!ready) animator?.stop();
       else
         animator?.play({
-          values: { ...animator.resting, ...reveal?.values },
+          values: { ...animator.originals, ...reveal?.values },
           intent: reveal?.intent,
           mode: readMode(),
         });
@@ -62,6 +72,7 @@ export function usePresence<T extends Instance = GuiObject>(
         if (exiting) rerender({});
         latest.current.onExitComplete?.();
       };
+      if (exiting) endEditingIn(ref.current);
       if (animator && exit)
         return animator.play({ ...exit, mode: readMode(), leaving: true, onComplete });
       animator?.stop();
@@ -72,7 +83,12 @@ export function usePresence<T extends Instance = GuiObject>(
   }, [present, ready]);
 
   const visible = present || exiting;
-  return { ref, mounted: visible || options.forceMount === true, visible, exiting };
+  const isClosing = React.useContext(ClosingContext) || !present;
+  const props = React.useMemo(
+    () => ({ ref, Visible: visible, Interactable: isClosing ? (false as const) : undefined }),
+    [visible, isClosing],
+  );
+  return { ref, mounted: visible || options.forceMount === true, visible, exiting, props };
 }
 
 /** Animates an instance that stays mounted between the `initial`, `reveal` and `exit` of `config`. */

@@ -3,6 +3,7 @@ import { type FocusOptions, useFocusScope } from "../focus";
 import { DISMISS_KEYS, DismissableLayer, type DismissHandlers, type ObjectRef } from "../layer";
 import { hostFor } from "../layer/host";
 import { PRESENCE_KEYS, type PresenceProps, type PresenceState, usePresence } from "../motion";
+import { ClosesWith } from "../motion/closing";
 import {
   definePart,
   fitUnlessSized,
@@ -14,6 +15,7 @@ import {
   renderPart,
 } from "../runtime";
 import { checkPopperOptions, type PopperAlign, type PopperOptions } from "./compute-popper";
+import { PopperFrame } from "./popper-frame";
 import { usePopper } from "./use-popper";
 
 /** What the `Content` of an anchored component takes. */
@@ -43,6 +45,8 @@ export interface AnchoredOptions {
   insideRefs?: ReadonlyArray<ObjectRef>;
   /** Without it, the content leaves the selection alone. */
   focus?: FocusOptions;
+  /** What to scroll to, when the content is too tall for the screen. */
+  keepInView?: () => GuiObject | undefined;
   ref?: React.ForwardedRef<GuiObject>;
 }
 
@@ -68,7 +72,7 @@ interface PlacedProps {
 
 function Placed({ options, presence, forwarded }: PlacedProps) {
   const { part, open, passive = false } = options;
-  const positionedRef = useRef<Frame>();
+  const positionedRef = useRef<ScrollingFrame>();
   const popper = usePopper({
     placement: part.placement,
     align: part.align ?? options.align,
@@ -81,16 +85,20 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
     contentRef: presence.ref,
     positionedRef,
     enabled: presence.visible,
+    scrolls: !passive,
   });
   useFocusScope(presence.ref, { ...(options.focus ?? HANDS_OFF), active: open && !passive });
 
+  const scrolls = popper.maxHeight !== false;
   // Placing takes several renders, and a long list need not be compared in each.
   const content = useMemo(() => {
-    const own = mergeGuiProps({ ref: presence.ref, Visible: presence.visible }, options.own);
+    const own = mergeGuiProps(presence.props, options.own);
+    // It would keep the wheel from the frame that scrolls it, which sinks in its place.
+    if (scrolls) own.InputSink = undefined;
     const fit = options.defaults?.Size === undefined ? fitUnlessSized(part) : undefined;
     const defaults = mergeGuiProps({ Active: !passive }, fit, options.defaults);
     return renderPart(hostFor(part.transition), omit(part, KEYS), own, forwarded, defaults);
-  }, [options, presence.visible, forwarded ?? false]);
+  }, [options, presence.props, scrolls, forwarded ?? false]);
   return (
     <DismissableLayer
       name={options.name}
@@ -104,16 +112,14 @@ function Placed({ options, presence, forwarded }: PlacedProps) {
       onInteractOutside={part.onInteractOutside}
       onEscapeKeyDown={part.onEscapeKeyDown}
     >
-      {/* Placing a wrapper leaves the content's own Position to its transition. */}
-      <frame
-        key="Popper"
-        ref={positionedRef}
-        BackgroundTransparency={1}
-        Position={popper.position}
-        Size={UDim2.fromOffset(options.matchAnchorWidth ? popper.anchorSize.X : 0, 0)}
+      <PopperFrame
+        popper={popper}
+        positionedRef={positionedRef}
+        matchAnchorWidth={options.matchAnchorWidth}
+        keepInView={options.keepInView}
       >
-        {content}
-      </frame>
+        <ClosesWith open={open}>{content}</ClosesWith>
+      </PopperFrame>
     </DismissableLayer>
   );
 }

@@ -50,12 +50,32 @@ export function checkPopperOptions(name: string, { placement, align }: PopperOpt
   }
 }
 
-function cornerOn(side: PopperPlacement, geometry: PopperGeometry, options: PopperOptions) {
-  const { anchorPosition, anchorSize, contentSize } = geometry;
+/** A gap beside the anchor that is lower than this is no place for a list. */
+const LEAST_ROOM = 96;
+
+/** The height to which content that is taller than the viewport must be cut. */
+export function heightLimit(geometry: PopperGeometry, options: PopperOptions): number | undefined {
+  const { anchorPosition, anchorSize, contentSize, viewportRect } = geometry;
+  const padding = options.collisionPadding ?? 8;
+  const whole = math.max(viewportRect.Height - 2 * padding, 0);
+  if (contentSize.Y <= whole) return undefined;
+  if (!isVertical(options.placement ?? "bottom")) return whole;
+  const above = anchorPosition.Y - viewportRect.Min.Y;
+  const below = viewportRect.Max.Y - anchorPosition.Y - anchorSize.Y;
+  const room = math.max(above, below) - padding - offsetsOf(options)[0];
+  return math.floor(room >= LEAST_ROOM ? math.min(room, whole) : whole);
+}
+
+export function offsetsOf(options: PopperOptions): [gap: number, shift: number] {
   const { X, Y } = options.offset ?? Vector2.zero;
   const wantsVertical = isVertical(options.placement ?? "bottom");
   const gap = options.sideOffset ?? math.abs(wantsVertical ? Y : X);
-  const shift = options.alignOffset ?? (wantsVertical ? X : Y);
+  return [gap, options.alignOffset ?? (wantsVertical ? X : Y)];
+}
+
+function cornerOn(side: PopperPlacement, geometry: PopperGeometry, options: PopperOptions) {
+  const { anchorPosition, anchorSize, contentSize } = geometry;
+  const [gap, shift] = offsetsOf(options);
 
   const slack = anchorSize.sub(contentSize).mul(ALIGNMENTS[options.align ?? "center"]);
   const isBefore = side === "top" || side === "left";

@@ -10,3 +10,4 @@ export type {
 } from "./compute-popper";
 export { usePopper } from "./use-popper";
 export type { UsePopperOptions, UsePopperResult } from "./use-popper";
+export * from "./observers";

@@ -1,8 +1,11 @@
 import { useCallback, useLayoutEffect, useState } from "@rbxts/react";
+import { scaleOf } from "../../../shared/gui-scale";
 import { useRefTarget } from "../focus/use-ref-target";
 import type { ObjectRef } from "../layer";
 import { useLatest } from "../runtime";
-import { computePopper, type PopperOptions, type PopperPlacement } from "./compute-popper";
+import { computePopper, heightLimit, offsetsOf } from "./compute-popper";
+import type { PopperOptions, PopperPlacement } from "./compute-popper";
+import { subscribeAnchor, subscribeContent } from "./observers";
 
 export interface UsePopperOptions extends PopperOptions {
   anchorRef?: ObjectRef;
@@ -12,6 +15,8 @@ export interface UsePopperOptions extends PopperOptions {
   /** What is given the position, if not the content. Its parent is the viewport. */
   positionedRef?: ObjectRef;
   enabled?: boolean;
+  /** Places content that is taller than the viewport as if it were cut to `maxHeight`. */
+  scrolls?: boolean;
 }
 
 interface Placed {
@@ -20,6 +25,11 @@ interface Placed {
   anchorSize: Vector2;
   contentSize: Vector2;
   isPositioned: boolean;
+  /** Screen pixels to one of the anchor's own, and to one of the viewport's. */
+  anchorScale: number;
+  viewportScale: number;
+  /** In screen pixels, if the content is too tall and `scrolls`. */
+  maxHeight: number | false;
 }
 
 export interface UsePopperResult extends Placed {
@@ -45,10 +55,24 @@ function place(options: UsePopperOptions): Placed | undefined {
   // What is above zero lies under Roblox's top bar.
   const viewportRect = new Rect(origin.Max(Vector2.zero), origin.add(viewport.AbsoluteSize));
   const geometry = { anchorPosition, anchorSize, contentSize, viewportRect };
-  const { position, placement } = computePopper(geometry, options);
-  const { X, Y } = position.sub(origin);
-  const rounded = UDim2.fromOffset(math.round(X), math.round(Y));
-  return { position: rounded, placement, anchorSize, contentSize, isPositioned: true };
+  const viewportScale = scaleOf(viewport);
+  const anchorScale = options.anchorRef?.current ? scaleOf(options.anchorRef.current) : viewportScale;
+  const [sideOffset, alignOffset] = offsetsOf(options).map((offset) => offset * anchorScale);
+  const scaled = { ...options, sideOffset, alignOffset };
+  const maxHeight = options.scrolls === true && (heightLimit(geometry, scaled) ?? false);
+  if (maxHeight !== false) geometry.contentSize = new Vector2(contentSize.X, maxHeight);
+  const { position, placement } = computePopper(geometry, scaled);
+  const { X, Y } = position.sub(origin).div(viewportScale);
+  return {
+    position: UDim2.fromOffset(math.round(X), math.round(Y)),
+    placement,
+    anchorSize,
+    contentSize,
+    isPositioned: true,
+    anchorScale,
+    viewportScale,
+    maxHeight,
+  };
 }
 
 function isSame(a: Placed, b: Placed): boolean {
@@ -70,6 +94,9 @@ export function usePopper(options: UsePopperOptions): UsePopperResult {
     anchorSize: options.anchorRef?.current?.AbsoluteSize ?? Vector2.zero,
     contentSize: Vector2.zero,
     isPositioned: false,
+    anchorScale: scaleOf(options.anchorRef?.current),
+    viewportScale: 1,
+    maxHeight: false,
   }));
 
   const update = useCallback(() => {
@@ -79,15 +106,12 @@ export function usePopper(options: UsePopperOptions): UsePopperResult {
 
   useLayoutEffect(() => {
     if (!enabled || !content) return;
-    const connections = [content.GetPropertyChangedSignal("AbsoluteSize").Connect(update)];
-    const follow = (object: GuiBase2d | undefined) => {
-      if (!object) return;
-      connections.push(object.GetPropertyChangedSignal("AbsolutePosition").Connect(update));
-      connections.push(object.GetPropertyChangedSignal("AbsoluteSize").Connect(update));
-    };
-    follow(anchor);
-    follow(viewportOf(latest.current));
-    return () => connections.forEach((connection) => connection.Disconnect());
+    const stops = [
+      subscribeContent(content, update),
+      subscribeAnchor(anchor, update),
+      subscribeAnchor(viewportOf(latest.current), update),
+    ];
+    return () => stops.forEach((stop) => stop());
   }, [enabled, anchor ?? false, content ?? false]);
 
   // One string, because a list of dependencies cannot hold nils in Luau.

@@ -8,3 +8,4 @@ export { useDrag, type BeginDrag, type Drag, type DragOptions } from "./use-drag
 export { useTimeout } from "./timeout";
 export { renderPressable } from "./pressable";
 export { fitUnlessSized } from "./sizing";
+export { claimPress, pressedOnce } from "./press-once";

@@ -1,6 +1,7 @@
 import React from "@rbxts/react";
 import { mergeGuiProps, type GuiProps } from "./props";
-import { renderSlot } from "./slot";
+import { fitUnlessSized } from "./sizing";
+import { grouped, renderSlot } from "./slot";
 
 /** What every part takes: the properties, events and ref of its instance, and `asChild`. */
 export type PartProps<T extends Instance = Frame> = React.InstanceProps<T> & {
@@ -30,6 +31,7 @@ export type Host = keyof typeof NEUTRAL;
  * Renders a part as a neutral `host`, or with `asChild` as its child. From weakest to strongest:
  * `defaults`, the child's props, the user's `props`, and `own`, on which the behaviour depends.
  * Handlers run in that order, refs are all filled, and `own.children` follow the user's.
+ * A label or a button that nothing gives a size fits its contents.
  */
 export function renderPart(
   host: Host,
@@ -40,6 +42,10 @@ export function renderPart(
 ): React.ReactElement {
   const { asChild, children } = props as { asChild?: boolean; children?: React.ReactNode };
   const added = own?.children as React.ReactNode;
+  const showsText = host === "textlabel" || host === "textbutton";
+  if (showsText && (own?.Size ?? defaults?.Size) === undefined) {
+    defaults = { ...fitUnlessSized(props), ...defaults };
+  }
   const merged = asChild
     ? mergeGuiProps(props as GuiProps, own, { ref })
     : mergeGuiProps(NEUTRAL[host], defaults, props as GuiProps, own, { ref });
@@ -51,7 +57,7 @@ export function renderPart(
 
   if (merged.BackgroundColor3 === undefined) merged.BackgroundTransparency ??= 1;
   if (added === undefined) return React.createElement(host, merged);
-  return React.createElement(host, merged, children ?? false, added);
+  return React.createElement(host, merged, grouped(children), added);
 }
 
 /** A named component whose `render` is given the forwarded ref. */

@@ -1,7 +1,12 @@
 // Roblox makes an instance with no size 0 by 0, so a part that was given none needs defaults.
 import React from "@rbxts/react";
-import type { PartProps } from "./part";
 import type { GuiProps } from "./props";
+
+interface PartProps {
+  asChild?: boolean;
+  children?: React.ReactNode;
+  Size?: unknown;
+}
 
 const BLOCK = { AutomaticSize: Enum.AutomaticSize.Y, Size: UDim2.fromScale(1, 0) };
 

@@ -4,7 +4,7 @@ import { chain, mergeGuiProps, omit, type GuiProps, type Handlers } from "./prop
 type Element = React.ReactElement<GuiProps> & { ref?: unknown };
 
 /** The keys under which a host element holds its handlers. */
-const hostKeys = React as unknown as Record<"Event" | "Change", GuiProps>;
+export const hostKeys = React as unknown as Record<"Event" | "Change", GuiProps>;
 const HANDLER_KINDS = ["Event", "Change"] as const;
 
 /** Roblox styles by children (`uicorner`, `uistroke`), so these may stand beside the slot's child. */
@@ -21,6 +21,20 @@ function collect(children: React.ReactNode, targets: Element[], modifiers: Eleme
       collect(element.props.children as React.ReactNode, targets, modifiers);
     else (isModifier(element) ? modifiers : targets).push(element);
   }
+}
+
+/** The children that could take a part's props, and the modifiers beside them. */
+export function splitChildren(children: React.ReactNode): [targets: Element[], modifiers: Element[]] {
+  const targets: Element[] = [];
+  const modifiers: Element[] = [];
+  collect(children, targets, modifiers);
+  return [targets, modifiers];
+}
+
+/** Children as one node, to stand beside others: React Lua throws when a bare list changes place. */
+export function grouped(children: React.ReactNode): React.ReactNode {
+  const isList = typeIs(children, "table") && !("$$typeof" in children);
+  return isList ? React.createElement(React.Fragment, undefined, children) : (children ?? false);
 }
 
 /** `createElement` would replace the handlers that a host child already has under these keys. */
@@ -40,9 +54,7 @@ export function renderSlot(
   props: GuiProps,
   defaults?: GuiProps,
 ): React.ReactElement {
-  const targets: Element[] = [];
-  const modifiers: Element[] = [];
-  collect(children, targets, modifiers);
+  const [targets, modifiers] = splitChildren(children);
   if (targets.size() !== 1) {
     error(
       `\`asChild\` needs exactly one child besides UI modifiers, but got ${targets.size()}. Wrap several in a frame, or leave out \`asChild\``,
@@ -61,7 +73,7 @@ export function renderSlot(
   return React.createElement(
     child.type as string,
     merged,
-    inner ?? false,
+    grouped(inner),
     added ?? false,
     ...modifiers,
   );

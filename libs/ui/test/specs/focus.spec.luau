@@ -164,3 +164,26 @@ test("useFocusNode makes a label selectable and reports its focus", function()
 	harness.press("DPadUp")
 	expect(changes).toEqual({ true, false })
 end)
+
+test("an ordered scope steps by order, wraps if asked, and skips what is hidden", function()
+	local function scope(props, isShown)
+		props.navStrategy = "ordered"
+		local second = overlays.button("Second", 0, 200, { Visible = isShown })
+		return e(UI.FocusScope, props, overlays.button("First", 0, 100), second, overlays.button("Third", 0, 0))
+	end
+	local function walk(key, count)
+		local visited = {}
+		for index = 1, count do
+			harness.press(key)
+			visited[index] = overlays.selectedText()
+		end
+		return table.concat(visited, " ")
+	end
+	local rerender = overlays.render(scope({ navWrap = true }))
+	harness.navigateTo(harness.getByText("First"))
+	expect(walk("DPadDown", 3)).toBe("Second Third First")
+	rerender(scope({ navOrientation = "horizontal" }, false))
+	expect(walk("DPadRight", 2)).toBe("Third Third")
+	rerender(e(UI.FocusScope, nil, overlays.button("First", 0, 100), false, overlays.button("Third", 0, 0)))
+	expect(walk("DPadLeft", 1)).toBe("Third")
+end)

@@ -68,7 +68,7 @@ end
 
 local function content()
 	harness.settle()
-	return harness.getByName("Hint.Content").Popper:FindFirstChildWhichIsA("Frame")
+	return harness.getByName("Hint.Content").Popper.Width:FindFirstChildWhichIsA("Frame")
 end
 
 test("follows its anchor, its own size and the viewport", function()

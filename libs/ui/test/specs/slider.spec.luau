@@ -207,7 +207,11 @@ end)
 test("names its misuse", function()
 	expect(probes.errorOf(e(Slider.Thumb))).toContain("Slider.Thumb must be used inside <Slider.Root>")
 	expect(probes.errorOf(slider({ step = 0 }))).toContain("Slider.Root needs a `step` above 0, but got 0")
-	expect(probes.errorOf(slider({ min = 5, max = 1 }))).toContain(
-		"Slider.Root needs `min` at most `max`, but got 5 and 1"
-	)
+end)
+
+test("has no range while `max` is below `min`", function()
+	local rerender = render(slider({ min = 1, max = 5, defaultValue = 3 }))
+	rerender(slider({ min = 1, max = 0, defaultValue = 3 }))
+	harness.click(get("Track"))
+	expect({ changes, get("Low").Position.X.Scale }).toEqual({ { 1 }, 0 })
 end)

@@ -95,3 +95,45 @@ test("Opacity is a CanvasGroup only while it has an opacity", function()
 	opacity(nil)
 	expect({ screen.Opacity.ClassName, texts(screen) }).toEqual({ "Frame", "a b" })
 end)
+
+local function rowsOf(items, row)
+	return make("For", { Children = row or label }, { Each = items })
+end
+
+test("children under a layout keep the order of the JSX, whenever each is mounted", function()
+	local first, second, isShown = signal({ "x", "y" }), signal({}), signal(false)
+	local screen = render(function()
+		return make("Flex", { Direction = "vertical" }, {
+			Children = function()
+				local note = make("Show", {}, {
+					When = isShown,
+					Children = function()
+						return label("note")
+					end,
+				})
+				return { label("head"), note, rowsOf(first), label("rule"), rowsOf(second), label("foot") }
+			end,
+		})
+	end)
+	expect(texts(screen)).toBe("head x y rule foot")
+	isShown(true)
+	second({ "p", "q" })
+	first({ "z", "y", "x" })
+	expect(texts(screen)).toBe("head note z y x rule p q foot")
+	first({})
+	expect(texts(screen)).toBe("head note rule p q foot")
+end)
+
+test("a list directly in a row keeps its place, and a LayoutOrder of the game's stands", function()
+	local groups, letters = signal({ "1", "2" }), signal({ "a" })
+	local screen = render(function()
+		local top = make("instTextLabel", { Text = "top", LayoutOrder = -1, Size = UDim2.fromOffset(100, 20) })
+		local list = rowsOf(groups, function(group)
+			return { label(group), rowsOf(letters) }
+		end)
+		return { list, top, label("end") }
+	end, true)
+	letters({ "b", "a" })
+	groups({ "3", "2", "1" })
+	expect(texts(screen)).toBe("top 3 b a 2 b a 1 b a end")
+end)

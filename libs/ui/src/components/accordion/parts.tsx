@@ -56,7 +56,6 @@ export const AccordionContent = definePart<AccordionContentProps>(
     const presence = usePresence({ present: open, forceMount, transition });
     useFocusHandoff(open, presence.ref, () => group.withValue(value)?.object);
     if (!presence.mounted) return undefined;
-    const own = { ref: presence.ref, Visible: presence.visible };
-    return renderPart("frame", omit(props, PRESENCE_KEYS), own, ref, blockUnlessSized(props));
+    return renderPart("frame", omit(props, PRESENCE_KEYS), presence.props, ref, blockUnlessSized(props));
   },
 );

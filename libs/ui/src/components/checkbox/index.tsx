@@ -69,7 +69,7 @@ const Indicator = definePart<CheckboxIndicatorProps>("Checkbox.Indicator", (prop
   return renderPart(
     "frame",
     omit(props, PRESENCE_KEYS),
-    { ref: presence.ref, Visible: presence.visible },
+    presence.props,
     ref,
   );
 });

@@ -1,3 +1,5 @@
+import type { PortalProps } from "../../layer";
+import type { PartProps } from "../../runtime";
 import { defineListboxParts, type ListboxParts } from "../listbox";
 import type { ListboxItemState } from "../listbox/context";
 import { scope } from "./context";
@@ -18,6 +20,11 @@ export function useComboboxItemContext(): ListboxItemState {
   return scope.useItem("useComboboxItemContext");
 }
 
+export type ComboboxPortalProps = PortalProps;
+export type ComboboxGroupProps = PartProps;
+export type ComboboxLabelProps = PartProps<TextLabel>;
+export type ComboboxSeparatorProps = PartProps;
+export type ComboboxItemContextValue = ListboxItemState;
 export type {
   ListboxContentProps as ComboboxContentProps,
   ListboxItemProps as ComboboxItemProps,

@@ -36,11 +36,12 @@ const name = "Combobox.Root";
 
 export function ComboboxRoot(props: ComboboxProps): React.ReactElement {
   const { disabled = false, readOnly = false, filterFn = defaultComboboxFilter } = props;
-  const [value, setValue] = useControllableState({
+  const [value = "", setValue] = useControllableState<string | undefined>({
     value: props.value,
     defaultValue: props.defaultValue ?? "",
-    onChange: props.onValueChange,
+    onChange: (chosen) => props.onValueChange?.(chosen!),
     name,
+    optional: true,
   });
   const [inputValue, setInputValue] = useControllableState({
     value: props.inputValue,

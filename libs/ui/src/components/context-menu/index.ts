@@ -25,12 +25,3 @@ export const ContextMenu: menu.MenuParts & {
   ...createMenuParts(family),
   Trigger: createTrigger(family),
 };
-
-export const ContextMenuRoot: PartComponent<ContextMenuProps> = ContextMenu.Root;
-export const ContextMenuTrigger: PartComponent<ContextMenuTriggerProps> = ContextMenu.Trigger;
-export const ContextMenuPortal: PartComponent<ContextMenuPortalProps> = ContextMenu.Portal;
-export const ContextMenuContent: PartComponent<ContextMenuContentProps> = ContextMenu.Content;
-export const ContextMenuItem: PartComponent<ContextMenuItemProps> = ContextMenu.Item;
-export const ContextMenuGroup: PartComponent<ContextMenuGroupProps> = ContextMenu.Group;
-export const ContextMenuLabel: PartComponent<ContextMenuLabelProps> = ContextMenu.Label;
-export const ContextMenuSeparator: PartComponent<ContextMenuSeparatorProps> = ContextMenu.Separator;

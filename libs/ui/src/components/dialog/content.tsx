@@ -3,6 +3,7 @@ import { useFocusScope } from "../../focus";
 import { DISMISS_KEYS, DismissableLayer, type DismissHandlers } from "../../layer";
 import { hostFor } from "../../layer/host";
 import { PRESENCE_KEYS, type PresenceProps, type PresenceState, usePresence } from "../../motion";
+import { ClosesWith } from "../../motion/closing";
 import { definePart, omit, type PartComponent, type PartProps, renderPart } from "../../runtime";
 import { ContentOwner, dialog } from "./state";
 
@@ -41,22 +42,22 @@ function Mounted({ part, presence, forwarded }: MountedProps) {
     initialFocus: part.initialFocus,
     returnTo: triggerRef,
   });
-  const own = { ref: presence.ref, Visible: presence.visible };
   const defaults = part.asChild ? undefined : FILL;
   return (
     <DismissableLayer
       name={NAME}
       enabled={open}
       modal={modal}
+      covers
       insideRefs={[triggerRef]}
       onDismiss={() => setOpen(false)}
       onPointerDownOutside={part.onPointerDownOutside}
       onInteractOutside={part.onInteractOutside}
       onEscapeKeyDown={part.onEscapeKeyDown}
     >
-      <ContentOwner.Provider value={state}>
-        {renderPart(hostFor(part.transition), omit(part, KEYS), own, forwarded, defaults)}
-      </ContentOwner.Provider>
+      <ContentOwner.Provider value={state}><ClosesWith open={open}>
+        {renderPart(hostFor(part.transition), omit(part, KEYS), presence.props, forwarded, defaults)}
+      </ClosesWith></ContentOwner.Provider>
     </DismissableLayer>
   );
 }

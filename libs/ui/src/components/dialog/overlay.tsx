@@ -24,14 +24,14 @@ export const Overlay: PartComponent<DialogOverlayProps> = definePart(NAME, (prop
   if (!presence.mounted) return undefined;
 
   const own = {
+    ...presence.props,
     ref: composeRefs<GuiObject>(presence.ref, markBackdrop),
     Selectable: false,
-    Visible: presence.visible,
   };
   const overlay = renderPart("textbutton", omit(props, PRESENCE_KEYS), own, ref, DEFAULTS);
   if (isInContent) return overlay;
   return (
-    <LayerScreen name={NAME} open={open}>
+    <LayerScreen name={NAME} open={open} covers>
       {overlay}
     </LayerScreen>
   );

@@ -1,26 +1,14 @@
 import React from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
-import { moveTo } from "../../collection";
+import { InOrder, moveTo } from "../../collection";
 import type { FocusOptions } from "../../focus";
 import { AnchoredContent, type AnchoredContentProps } from "../../popper";
-import { definePart, type GuiProps, type PartComponent } from "../../runtime";
+import { definePart, type PartComponent } from "../../runtime";
+import { columnUnlessSized } from "./column";
 import type { ListboxScope } from "./context";
 import { TextOnly } from "./item";
-import { hostProps, isUnsized } from "../../runtime/sizing";
 
 export type ListboxContentProps = AnchoredContentProps;
-
-const COLUMN = { Size: UDim2.fromScale(1, 0), AutomaticSize: Enum.AutomaticSize.Y };
-
-/** Whether the game lays these children out itself. */
-function hasLayout(children: React.ReactNode): boolean {
-  return React.Children.toArray(children).some(
-    (child) =>
-      React.isValidElement(child) &&
-      typeIs(child.type, "string") &&
-      child.type.lower().sub(-6) === "layout",
-  );
-}
 
 /** Renders a closed list off screen, so that its chosen items can say what their text is. */
 function ClosedList({ children }: React.PropsWithChildren) {
@@ -55,32 +43,29 @@ export function defineContent(scope: ListboxScope): PartComponent<ListboxContent
     const focus: FocusOptions = inputRef
       ? { autoFocus: false, returnTo: inputRef }
       : { trapped: true, returnTo: triggerRef, initialFocus: () => entry()?.object };
-    const own: GuiProps = {};
-    const isColumn = isUnsized(props);
-    if (isColumn && !hasLayout(hostProps(props)?.children as React.ReactNode)) {
-      own.children = <uilistlayout SortOrder={Enum.SortOrder.LayoutOrder} />;
-    }
+    const column = columnUnlessSized(props);
 
     return (
-      <>
+      <InOrder list={list}>
         <AnchoredContent
           name={name}
           open={open}
           onDismiss={() => setOpen(false)}
           part={props}
-          own={own}
-          defaults={isColumn ? COLUMN : undefined}
+          own={column?.own}
+          defaults={column?.defaults}
           anchorRef={inputRef?.current ? inputRef : triggerRef}
           align="start"
           matchAnchorWidth
           insideRefs={inputRef ? [triggerRef, inputRef] : [triggerRef]}
           focus={focus}
+          keepInView={() => list.highlighted?.object}
           ref={ref}
         />
         {!open && !props.forceMount && !values.isEmpty() && (
           <ClosedList>{props.children}</ClosedList>
         )}
-      </>
+      </InOrder>
     );
   });
 }

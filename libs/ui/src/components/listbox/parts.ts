@@ -1,5 +1,6 @@
 import { definePart, omit, renderPart } from "../../runtime";
 import type { GuiProps, Host, PartComponent, PartProps } from "../../runtime";
+import { columnUnlessSized } from "./column";
 import type { ListboxScope } from "./context";
 import { isUnsized } from "../../runtime/sizing";
 
@@ -7,7 +8,7 @@ export type ListboxTriggerProps = PartProps<TextButton> & { disabled?: boolean }
 export type ListboxValueProps = PartProps<TextLabel> & { placeholder?: string };
 
 export const CONTROL_SIZE = { Size: UDim2.fromOffset(200, 36) };
-const FITS_TEXT = { AutomaticSize: Enum.AutomaticSize.XY };
+const RULE = { Size: new UDim2(1, 0, 0, 1) };
 
 export function defineTrigger(scope: ListboxScope): PartComponent<ListboxTriggerProps> {
   const name = `${scope.name}.Trigger`;
@@ -29,8 +30,7 @@ export function defineValue(scope: ListboxScope): PartComponent<ListboxValueProp
   return definePart<ListboxValueProps>(name, (props, ref) => {
     const { texts, placeholder } = scope.useState(name);
     const Text = texts.isEmpty() ? (props.placeholder ?? placeholder ?? "") : texts.join(", ");
-    const defaults = isUnsized(props) ? FITS_TEXT : undefined;
-    return renderPart("textlabel", omit(props, ["placeholder"]), { Text }, ref as object, defaults);
+    return renderPart("textlabel", omit(props, ["placeholder"]), { Text }, ref as object);
   });
 }
 
@@ -44,12 +44,14 @@ export function defineItemIndicator(scope: ListboxScope): PartComponent<PartProp
 /** A part with no behaviour of its own: Group, Label or Separator. */
 export function definePlainPart<Props extends object>(
   scope: ListboxScope,
-  part: string,
+  part: "Group" | "Label" | "Separator",
   host: Host,
 ): PartComponent<Props> {
   const name = `${scope.name}.${part}`;
   return definePart<Props>(name, (props, ref) => {
     scope.useListbox(name);
-    return renderPart(host, props, undefined, ref as object);
+    const column = part === "Group" ? columnUnlessSized(props) : undefined;
+    const defaults = part === "Separator" && isUnsized(props) ? RULE : column?.defaults;
+    return renderPart(host, props, column?.own, ref as object, defaults);
   });
 }

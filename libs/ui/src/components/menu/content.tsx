@@ -1,4 +1,5 @@
 import React, { useMemo } from "@rbxts/react";
+import { InOrder } from "../../collection";
 import { AnchoredContent } from "../../popper";
 import { definePart, omit, type PartComponent } from "../../runtime";
 import type { Family } from "./family";
@@ -13,7 +14,7 @@ export function createContent(family: Family): PartComponent<MenuContentProps> {
     const { level, own, initialFocus } = useLevelBehavior({ open, entry, loop: props.loop });
     return (
       <family.LevelProvider value={level}>
-        <AnchoredContent
+        <InOrder list={level.list}><AnchoredContent
           name={name}
           part={omit(props, ["loop"])}
           own={own}
@@ -26,7 +27,7 @@ export function createContent(family: Family): PartComponent<MenuContentProps> {
           align={family.align}
           insideRefs={family.triggerToggles ? [triggerRef] : undefined}
           focus={{ trapped: modal, initialFocus, returnTo: triggerRef, onFocusOutside: close }}
-        />
+        /></InOrder>
       </family.LevelProvider>
     );
   });

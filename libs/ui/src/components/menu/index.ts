@@ -1,17 +1,7 @@
 import { definePart, omit, renderPart, type PartComponent } from "../../runtime";
 import { createFamily } from "./family";
 import { createMenuParts } from "./parts";
-import type {
-  MenuContentProps,
-  MenuGroupProps,
-  MenuItemProps,
-  MenuLabelProps,
-  MenuParts,
-  MenuPortalProps,
-  MenuProps,
-  MenuSeparatorProps,
-  MenuTriggerProps,
-} from "./types";
+import type { MenuParts, MenuTriggerProps } from "./types";
 
 export { useMenuItemContext } from "./item-context";
 export type * from "./types";
@@ -34,12 +24,3 @@ export const Menu: MenuParts & { readonly Trigger: PartComponent<MenuTriggerProp
   ...createMenuParts(family),
   Trigger,
 };
-
-export const MenuRoot: PartComponent<MenuProps> = Menu.Root;
-export const MenuTrigger: PartComponent<MenuTriggerProps> = Menu.Trigger;
-export const MenuPortal: PartComponent<MenuPortalProps> = Menu.Portal;
-export const MenuContent: PartComponent<MenuContentProps> = Menu.Content;
-export const MenuItem: PartComponent<MenuItemProps> = Menu.Item;
-export const MenuGroup: PartComponent<MenuGroupProps> = Menu.Group;
-export const MenuLabel: PartComponent<MenuLabelProps> = Menu.Label;
-export const MenuSeparator: PartComponent<MenuSeparatorProps> = Menu.Separator;

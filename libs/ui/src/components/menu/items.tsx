@@ -43,8 +43,6 @@ export function createItems({ name, useLevel, useRoot }: Family): ItemParts {
     const root = useRoot(`${name}.${part}`);
 
     function onSelect() {
-      // The item can still be pressed during the exit transition.
-      if (!level.open) return;
       const event: MenuSelectEvent = {
         defaultPrevented: false,
         preventDefault: () => {
@@ -85,6 +83,7 @@ export function createItems({ name, useLevel, useRoot }: Family): ItemParts {
         value: props.value,
         defaultValue: props.defaultValue,
         onChange: (chosen) => props.onValueChange?.(chosen!),
+optional: true,
       });
       const state = useMemo(() => ({ value, setValue }), [value ?? false]);
       const rest = omit(props, ["value", "defaultValue", "onValueChange"]);
@@ -102,8 +101,7 @@ export function createItems({ name, useLevel, useRoot }: Family): ItemParts {
       const { forceMount, transition } = props;
       const presence = usePresence({ present, forceMount, transition });
       if (!presence.mounted) return undefined;
-      const own = { ref: presence.ref, Visible: presence.visible };
-      return renderPart("frame", omit(props, PRESENCE_KEYS), own, ref);
+      return renderPart("frame", omit(props, PRESENCE_KEYS), presence.props, ref);
     }),
   };
 }

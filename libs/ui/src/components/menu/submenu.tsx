@@ -1,5 +1,5 @@
 import React, { useEffect, useLayoutEffect, useMemo, useRef, useState } from "@rbxts/react";
-import { enterAt, useListItem } from "../../collection";
+import { enterAt, InOrder, useListItem } from "../../collection";
 import { AnchoredContent } from "../../popper";
 import {
   createStrictContext,
@@ -136,7 +136,7 @@ export function createSubmenu(
 
     return (
       <LevelProvider value={level}>
-        <AnchoredContent
+        <InOrder list={level.list}><AnchoredContent
           name={`${name}.SubContent`}
           part={{ ...omit(props, ["loop"]), placement }}
           own={mergeGuiProps<GuiProps>(own, { ref: sub.contentRef, Event: { MouseMoved } })}
@@ -149,7 +149,7 @@ export function createSubmenu(
           align="start"
           insideRefs={[triggerRef]}
           focus={{ autoFocus: false, returnTo: triggerRef }}
-        />
+        /></InOrder>
       </LevelProvider>
     );
   });

@@ -50,6 +50,7 @@ export function RadioGroupRoot(props: RadioGroupProps): React.Element {
     value: props.value,
     defaultValue: props.defaultValue,
     onChange: (chosen) => props.onValueChange?.(chosen!),
+optional: true,
   });
   const entryValue = activationMode === "automatic" ? value : undefined;
   const group = useRovingGroup({ orientation, loop, entryValue });
@@ -77,7 +78,6 @@ export const RadioGroupIndicator = definePart<RadioGroupIndicatorProps>(
       transition,
     });
     if (!presence.mounted) return undefined;
-    const own = { ref: presence.ref, Visible: presence.visible };
-    return renderPart("frame", omit(props, PRESENCE_KEYS), own, ref);
+    return renderPart("frame", omit(props, PRESENCE_KEYS), presence.props, ref);
   },
 );

@@ -1,3 +1,5 @@
+import type { PortalProps } from "../../layer";
+import type { PartProps } from "../../runtime";
 import { defineListboxParts, type ListboxParts } from "../listbox";
 import type { ListboxItemState } from "../listbox/context";
 import { scope, SelectRoot } from "./root";
@@ -12,6 +14,11 @@ export function useSelectItemContext(): ListboxItemState {
   return scope.useItem("useSelectItemContext");
 }
 
+export type SelectPortalProps = PortalProps;
+export type SelectGroupProps = PartProps;
+export type SelectLabelProps = PartProps<TextLabel>;
+export type SelectSeparatorProps = PartProps;
+export type SelectItemContextValue = ListboxItemState;
 export type {
   ListboxContentProps as SelectContentProps,
   ListboxItemProps as SelectItemProps,

@@ -47,6 +47,7 @@ export function SelectRoot(props: SelectProps): React.ReactElement {
     defaultValue: props.defaultValue,
     onChange: props.onValueChange as ((value: Value) => void) | undefined,
     name,
+    optional: true,
   });
   const [wantsOpen, setOpen] = useControllableState({
     value: props.open,

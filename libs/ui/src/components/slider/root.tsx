@@ -35,9 +35,8 @@ export interface RangeSliderProps extends CommonProps {
 function scaleOf(props: SliderProps | RangeSliderProps): Scale {
   const { min = 0, max = 100, step = 1, minStepsBetweenThumbs = 0 } = props as RangeSliderProps;
   if (!(step > 0)) error(`Slider.Root needs a \`step\` above 0, but got ${step}`, 0);
-  if (!(min <= max))
-    error(`Slider.Root needs \`min\` at most \`max\`, but got ${min} and ${max}`, 0);
-  return { min, max, step, gap: minStepsBetweenThumbs * step };
+  // A limit that follows the game, such as how many the player can afford, may fall below `min`.
+  return { min, max: max > min ? max : min, step, gap: minStepsBetweenThumbs * step };
 }
 
 export function SliderRoot(props: SliderProps): React.ReactElement;

@@ -32,7 +32,6 @@ export const TabsContent = definePart<TabsContentProps>("Tabs.Content", (props, 
   }, []);
 
   if (!presence.mounted) return undefined;
-  const own = { ref: presence.ref, Visible: presence.visible };
   const rest = omit(props, ["value", ...PRESENCE_KEYS]);
-  return renderPart("frame", rest, own, ref, blockUnlessSized(props));
+  return renderPart("frame", rest, presence.props, ref, blockUnlessSized(props));
 });

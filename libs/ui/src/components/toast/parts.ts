@@ -1,6 +1,9 @@
-import { definePart, omit, type PartComponent, type PartProps, renderPart } from "../../runtime";
+import React from "@rbxts/react";
+import { definePart, omit, pressedOnce, renderPart } from "../../runtime";
+import type { PartComponent, PartProps } from "../../runtime";
 import { useToastQueue } from "./provider";
 import { useToastRoot } from "./root";
+import { useRaised } from "./use-raised";
 
 export type ToastViewportProps = PartProps<Frame>;
 export type ToastTitleProps = PartProps<TextLabel>;
@@ -12,7 +15,9 @@ export const ToastViewport: PartComponent<ToastViewportProps> = definePart<Toast
   "Toast.Viewport",
   (props, ref) => {
     useToastQueue("Toast.Viewport");
-    return renderPart("frame", props, undefined, ref);
+    const viewport = React.useRef<GuiObject>();
+    useRaised(viewport);
+    return renderPart("frame", props, { ref: viewport }, ref);
   },
 );
 
@@ -31,13 +36,8 @@ function defineButton(name: string, handler: "onAction" | "onClose") {
       dismiss();
     };
     const defaults = { Active: true, Selectable: true };
-    return renderPart(
-      "textbutton",
-      omit(props, [handler]),
-      { Event: { Activated } },
-      ref,
-      defaults,
-    );
+    const rest = omit(props, [handler]);
+    return pressedOnce(renderPart("textbutton", rest, { Event: { Activated } }, ref, defaults));
   });
 }
 

@@ -1,11 +1,9 @@
 import React from "@rbxts/react";
 import { createStrictContext, useLatest } from "../../runtime";
-import { type ToastOptions, type ToastRecord, withoutToasts, withToast } from "./queue";
+import { EXIT_FALLBACK_MS, visibleOf, withoutToasts, withToast } from "./queue";
+import type { ToastOptions, ToastRecord } from "./queue";
 
 const RunService = game.GetService("RunService");
-
-/** How long a removed toast holds its place if nothing reports the end of its exit. */
-const EXIT_FALLBACK_MS = 1000;
 
 export interface ToastProviderProps {
   defaultDurationMs?: number;
@@ -67,7 +65,7 @@ export function ToastProvider(props: ToastProviderProps): React.ReactElement {
   }, []);
 
   const value = React.useMemo(
-    () => ({ ...actions, toasts, visibleToasts: toasts.filter((_, index) => index < maxVisible) }),
+    () => ({ ...actions, toasts, visibleToasts: visibleOf(toasts, maxVisible) }),
     [toasts, maxVisible],
   );
 

@@ -14,6 +14,13 @@ export interface ToastRecord extends ToastOptions {
   readonly exiting?: boolean;
 }
 
+/** How long a removed toast holds its place if nothing reports the end of its exit. */
+export const EXIT_FALLBACK_MS = 1000;
+
+export function visibleOf(queue: ToastRecord[], maxVisible: number): ToastRecord[] {
+  return queue.filter((_, index) => index < math.max(maxVisible, 1));
+}
+
 export function withToast(queue: ToastRecord[], added: ToastRecord): ToastRecord[] {
   if (!queue.some(({ id }) => id === added.id)) return [...queue, added];
   return queue.map((toast) => (toast.id === added.id ? added : toast));

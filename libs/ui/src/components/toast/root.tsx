@@ -1,8 +1,8 @@
 import React from "@rbxts/react";
-import { pushLayer } from "../../layer/layer-stack";
+import { exemptFromDismissal, pushLayer } from "../../layer/layer-stack";
 import { useOpenOrder } from "../../layer/open-order";
 import { type PresenceMotionConfig, usePresence } from "../../motion";
-import { createStrictContext, definePart, omit, renderPart, useLatest } from "../../runtime";
+import { createStrictContext, definePart, fitUnlessSized, omit, renderPart, useLatest } from "../../runtime";
 import type { PartComponent, PartProps } from "../../runtime";
 import { useOptionalToastQueue } from "./provider";
 import type { ToastRecord } from "./queue";
@@ -83,6 +83,7 @@ export const ToastRoot: PartComponent<ToastRootProps> = definePart<ToastRootProp
     });
     const visited = useVisit(presence.ref, present);
     useBack(visited && canDismiss, dismiss);
+    React.useLayoutEffect(() => exemptFromDismissal(presence.ref), []);
 
     const [hovered, setHovered] = React.useState(false);
     // What is hidden under the mouse hears no `MouseLeave`.
@@ -91,8 +92,7 @@ export const ToastRoot: PartComponent<ToastRootProps> = definePart<ToastRootProp
     React.useEffect(() => (attended ? queue?.pause() : undefined), [attended]);
 
     const own = {
-      ref: presence.ref,
-      Visible: presence.visible,
+      ...presence.props,
       Event: {
         InputBegan: beginSwipe,
         // A finger enters too, but may lift without leaving.
@@ -103,7 +103,7 @@ export const ToastRoot: PartComponent<ToastRootProps> = definePart<ToastRootProp
     };
     return (
       <Provider value={{ toast, dismiss }}>
-        {renderPart("canvasgroup", omit(props, KEYS), own, ref, { Active: true })}
+        {renderPart("canvasgroup", omit(props, KEYS), own, ref, { Active: true, ...fitUnlessSized(props) })}
       </Provider>
     );
   },

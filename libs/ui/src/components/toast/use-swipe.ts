@@ -1,4 +1,5 @@
 import React from "@rbxts/react";
+import { scaleOf } from "../../../../shared/gui-scale";
 import { type BeginDrag, type Drag, useDrag } from "../../runtime";
 
 export type SwipeDirection = "left" | "right" | "up" | "down";
@@ -31,7 +32,7 @@ export function useSwipe(options: SwipeOptions): readonly [BeginDrag, boolean] {
       setHeld(true);
     },
     onMove: (drag) => {
-      const { X, Y } = axis.mul(distanceOf(drag));
+      const { X, Y } = axis.mul(distanceOf(drag) / scaleOf(drag.object.Parent));
       if (moved.current) drag.object.Position = moved.current.rest.add(UDim2.fromOffset(X, Y));
     },
     onEnd: (drag, released) => {

@@ -1,5 +1,5 @@
 import React from "@rbxts/react";
-import { definePart, fitUnlessSized, omit, renderPart } from "../../runtime";
+import { definePart, omit, renderPart } from "../../runtime";
 import type { PartComponent, PartProps } from "../../runtime";
 import { useTooltip } from "./root";
 
@@ -42,6 +42,6 @@ export const Trigger: PartComponent<TooltipTriggerProps> = definePart(NAME, (pro
     },
   };
   const own = { ref: triggerRef, Event: disabled ? undefined : Event };
-  const defaults = { ...fitUnlessSized(props), Selectable: disabled ? undefined : true };
+  const defaults = { Selectable: disabled ? undefined : true };
   return renderPart("textbutton", omit(props, ["disabled"]), own, ref, defaults);
 });

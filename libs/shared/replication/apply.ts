@@ -1,6 +1,5 @@
 // The client's half of a patch: see `protocol.ts`.
-import type { Table } from "../node";
-import type { OtherKey, Patch, Wrapped } from "./protocol";
+import type { OtherKey, Patch, Table, Wrapped } from "./protocol";
 
 /** What a client knows of the server's Instances. */
 export interface Instances {

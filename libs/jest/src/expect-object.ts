@@ -1,19 +1,19 @@
-import { snapshotMatchers } from "../snapshot/matchers";
-import { toMatchScreenshot } from "../snapshot/screenshot";
-import { addSerializer } from "../snapshot/serializers";
-import { variadic } from "../../../shared/varargs";
-import { AsymmetricMatcher, invertibleMatchers, wildcards } from "./asymmetric";
-import { type CustomMatcher, asAsymmetric, asMatcher, ensureMatcher } from "./custom";
-import { newExpectation } from "./expectation";
-import { variadicMatchers } from "./matchers/built-in";
-import { ensureExpectedIsNonNegativeInteger, ensureNoExpected } from "./misuse";
+import { snapshotMatchers } from "./snapshot/matchers";
+import { toMatchScreenshot } from "./snapshot/screenshot";
+import { addSerializer } from "./snapshot/serializers";
+import { variadic } from "../../shared/varargs";
+import { AsymmetricMatcher, invertibleMatchers, wildcards } from "./expect/asymmetric";
+import { type CustomMatcher, asAsymmetric, asMatcher, ensureMatcher } from "./expect/custom";
+import { newExpectation } from "./expect/expectation";
+import { variadicMatchers } from "./expect/matchers/built-in";
+import { ensureExpectedIsNonNegativeInteger, ensureNoExpected } from "./expect/misuse";
 import {
   expectAssertionCount,
   expectSomeAssertion,
   extractExpectedAssertionsErrors,
   matcherState,
-} from "./state";
-import type { Expect } from "./types";
+} from "./expect/state";
+import type { Expect } from "./expect/types";
 
 const inverted = invertibleMatchers(true);
 

@@ -1,7 +1,7 @@
-// A copy of what a player may see, which nothing can change. Without one, a filter that reuses a
-// table or a mutator that edits in place would rewrite the record of what a player was sent.
-import { same } from "../../../shared/values";
-import type { Table } from "../node";
+// A copy of what a player may see, which nothing can change. Without one, a table that is reused
+// or changed in place would rewrite the record of what a player was sent.
+import { same } from "../values";
+import type { Table } from "./protocol";
 
 /** Tables that are frozen at every depth, and so are their own snapshots. */
 const immutable = new WeakSet<Table>();
@@ -27,7 +27,7 @@ export function takeSnapshot(view: unknown, previous: unknown): unknown {
 
   function refuse(problem: string): never {
     const path = keys.map((key) => tostring(key)).join(".");
-    error(`${path} ${problem}, which a remote cannot carry. Leave it out in the filter`, 0);
+    error(`${path} ${problem}, which a remote cannot carry. Leave it out`, 0);
   }
 
   function copyTable(source: Table, earlier: Table | undefined): Table {

@@ -1,7 +1,6 @@
 // The server's half of a patch: see `protocol.ts`.
-import { same } from "../../../shared/values";
-import type { Table } from "../node";
-import type { OtherKey, Patch, Wrapped } from "./protocol";
+import { same } from "../values";
+import type { OtherKey, Patch, Table, Wrapped } from "./protocol";
 
 const EMPTY: Table = new Map();
 const REMOVED: Wrapped = { "!": true };

@@ -1,4 +1,5 @@
-import { misuse } from "../../../shared/misuse";
+// Keeps a view on each client equal to one on the server, for depots and synced values.
+export type Table = Map<unknown, unknown>;
 
 /**
  * The first value of every message, which holds the version. A client sends it alone to ask for a
@@ -33,9 +34,3 @@ export interface OtherKey {
 
 /** The second value of a server's message. After `closed` a client asks again, for the next server. */
 export type MessageKind = "snapshot" | "patch" | "closed";
-
-export function checkRemote(caller: string, remote: unknown): void {
-  if (typeIs(remote, "Instance") && remote.IsA("RemoteEvent")) return;
-  const found = typeIs(remote, "Instance") ? remote.ClassName : typeOf(remote);
-  misuse(`${caller}: expected a RemoteEvent, got ${found}`);
-}
