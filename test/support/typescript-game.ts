@@ -7,7 +7,7 @@ import type { sandbox } from "./sandbox";
 import { game } from "./specs";
 
 const SCOPES = ["@rbxts", "@studless"];
-const PEERS = ["react", "react-roblox", "react-vendor", "vide", "t"];
+const PEERS = ["react", "react-roblox", "react-vendor", "vide", "t", "profile-store"];
 const installed = (name: string) => join(packageRoot, "node_modules", name);
 
 const everyLibrary = () => libraryNames().map((name) => join(packageRoot, "libs", name));

@@ -11,7 +11,10 @@ function callUnder(owner: Owner, method: Callback, args: Args): LuaTuple<unknown
   let outcome: Args | undefined;
   let waiter: thread | undefined = undefined;
   spawnHandler(owner, () => {
-    outcome = apply(() => xpcall(() => spread(apply(method, args)), debug.traceback as Callback), []);
+    outcome = apply(
+      () => xpcall(() => spread(apply(method, args)), debug.traceback as Callback),
+      [],
+    );
     if (waiter && coroutine.status(waiter) === "suspended") task.spawn(waiter);
   });
   waiter = coroutine.running();

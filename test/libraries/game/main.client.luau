@@ -11,7 +11,10 @@ local function label(text)
 end
 
 local function button(text, onActivated)
-	return Solid.element("instTextButton", { Size = UDim2.fromOffset(200, 30), Text = text, ["on:Activated"] = onActivated })
+	return Solid.element(
+		"instTextButton",
+		{ Size = UDim2.fromOffset(200, 30), Text = text, ["on:Activated"] = onActivated }
+	)
 end
 
 Signals.createRoot(function()

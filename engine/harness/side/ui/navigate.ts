@@ -18,7 +18,12 @@ const NOTHING_SELECTED =
   "nothing is selected, even after ButtonSelect\n\n" +
   "hint: Set GuiService.SelectedObject, or turn on its GuiNavigationEnabled and AutoSelectGuiEnabled";
 
-const HEADINGS = { Down: new Vector2(0, 1), Up: new Vector2(0, -1), Right: new Vector2(1, 0), Left: new Vector2(-1, 0) };
+const HEADINGS = {
+  Down: new Vector2(0, 1),
+  Up: new Vector2(0, -1),
+  Right: new Vector2(1, 0),
+  Left: new Vector2(-1, 0),
+};
 
 /** Where each press from each visited object has led. */
 type Trails = Map<Node, Map<Direction, Node>>;
@@ -65,7 +70,8 @@ export function navigateTo(object: GuiObject): void {
   if (!selectedObject()) press("ButtonSelect");
   let current = selectedObject() ?? refuse(NOTHING_SELECTED);
   const trails: Trails = new Map();
-  const leads: Leads = (from, direction) => trails.get(from)?.get(direction) ?? foreseen(from, direction);
+  const leads: Leads = (from, direction) =>
+    trails.get(from)?.get(direction) ?? foreseen(from, direction);
   const visited: string[] = [];
   let route: Step[] | undefined = [];
   for (const _ of $range(1, MOST_PRESSES)) {

@@ -28,7 +28,8 @@ export function middleOf(node: Node): Vector2 {
 export function findRoute(start: Node, goal: Node, leads: Leads): Step[] | undefined {
   const levels = new Map<Node, number>();
   for (let at: Node | undefined = goal, level = 0; at; at = at.parent) levels.set(at, level++);
-  const levelOf = (node: Node): number => levels.get(node) ?? (node.parent ? levelOf(node.parent) : 0);
+  const levelOf = (node: Node): number =>
+    levels.get(node) ?? (node.parent ? levelOf(node.parent) : 0);
 
   const cameBy = new Map<Node, Step>();
   const frontier = [{ node: start, level: 0, distance: 0 }];
@@ -38,7 +39,11 @@ export function findRoute(start: Node, goal: Node, leads: Leads): Step[] | undef
       const to = leads(from, direction);
       if (!to || to === start || cameBy.has(to)) continue;
       cameBy.set(to, { from, direction, to });
-      frontier.push({ node: to, level: levelOf(to), distance: middleOf(to).sub(middleOf(goal)).Magnitude });
+      frontier.push({
+        node: to,
+        level: levelOf(to),
+        distance: middleOf(to).sub(middleOf(goal)).Magnitude,
+      });
     }
     frontier.sort((a, b) => (a.level === b.level ? a.distance > b.distance : a.level > b.level));
   }

@@ -44,6 +44,7 @@ end
 
 local function ask(player, ...)
 	harness.fire(remote.OnServerEvent, player, "depot/1", ...)
+	harness.flush()
 end
 
 test("a late joiner gets the present state, past its own middleware", function()
@@ -111,6 +112,7 @@ test("each player gets only their view, and none after leaving", function()
 	server:setState({ Local = 1, Other = 3 })
 	replicator:flush()
 	harness.removePlayer(other)
+	harness.flush()
 	ask(other)
 	server:setState({ Local = 1, Other = 4 })
 	harness.advance(2)

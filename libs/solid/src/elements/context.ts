@@ -1,5 +1,11 @@
 import { misuse } from "../../../shared/misuse";
-import { type Context, createContext, getOwner, type Owner, runWithOwner } from "../../../signals/src";
+import {
+  type Context,
+  createContext,
+  getOwner,
+  type Owner,
+  runWithOwner,
+} from "../../../signals/src";
 
 const workspace = game.GetService("Workspace");
 

@@ -45,13 +45,7 @@ function runToEnd(resume: () => void): void {
 }
 
 /** Keeps one mounted row for each item. */
-export function createList({
-  read,
-  render,
-  fallback,
-  order,
-  isByPosition,
-}: ListOptions): Element {
+export function createList({ read, render, fallback, order, isByPosition }: ListOptions): Element {
   const home = currentParent();
   const rows: Row[] = [];
   const isEmpty = createSignal(false);

@@ -23,7 +23,9 @@ export function useEvent<Name extends string>(
     checkFunction("useEvent", "the handler", handler);
     withOwner("useEvent", () => {
       const owner = getOwner()!;
-      onCleanup(listen((player, data) => spawnHandler(owner, () => handler(data as DataOf<Name>, player))));
+      onCleanup(
+        listen((player, data) => spawnHandler(owner, () => handler(data as DataOf<Name>, player))),
+      );
     });
   }
   return [

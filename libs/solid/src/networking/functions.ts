@@ -11,7 +11,9 @@ const Players = game.GetService("Players");
 
 const SECONDS_TO_ANSWER = 30;
 
-type Signature<Name> = Name extends keyof BridgeFunctionMap ? BridgeFunctionMap[Name] : [unknown, unknown];
+type Signature<Name> = Name extends keyof BridgeFunctionMap
+  ? BridgeFunctionMap[Name]
+  : [unknown, unknown];
 type DataOf<Name> = Signature<Name> extends [infer Data, unknown] ? Data : never;
 type ResultOf<Name> = Signature<Name> extends [unknown, infer Result] ? Result : never;
 
@@ -31,17 +33,24 @@ interface Endpoint {
   readonly name: string;
   readonly link: Link;
   handler?: { readonly owner: Owner; readonly run: Callback };
-  readonly calls: Map<unknown, { readonly player: Player; readonly finish: (ok: boolean, value: unknown) => void }>;
+  readonly calls: Map<
+    unknown,
+    { readonly player: Player; readonly finish: (ok: boolean, value: unknown) => void }
+  >;
 }
 
 const endpoints = new Map<string, Endpoint>();
 let lastId = 0;
 
 function answer({ link, handler }: Endpoint, player: Player, { id, data }: Message): void {
-  const reply = (kind: Message["kind"], result: unknown) => link.send(player, { kind, id, data: result });
+  const reply = (kind: Message["kind"], result: unknown) =>
+    link.send(player, { kind, id, data: result });
   if (!handler) return reply("failure", "it has no handler");
   spawnHandler(handler.owner, () => {
-    let [ok, result] = xpcall(() => handler.run(data, player) as unknown, debug.traceback as Callback) as LuaTuple<[boolean, unknown]>;
+    let [ok, result] = xpcall(
+      () => handler.run(data, player) as unknown,
+      debug.traceback as Callback,
+    ) as LuaTuple<[boolean, unknown]>;
     if (ok && isThenable(result)) [ok, result] = awaitThenable(result);
     // The error stays on this side: it may say more than the caller should know.
     reply(ok ? "answer" : "failure", ok ? result : "its handler failed");
@@ -90,10 +99,15 @@ export function useFunction<Name extends string>(
   name: Name,
   handler?: (data: DataOf<Name>, player: Player) => ResultOf<Name> | Promise<ResultOf<Name>>,
 ): FunctionCallers<DataOf<Name>, ResultOf<Name>> {
-  const endpoint: Endpoint = endpoints.get(name) ?? { name, link: linkOf("Function", name), calls: new Map() };
+  const endpoint: Endpoint = endpoints.get(name) ?? {
+    name,
+    link: linkOf("Function", name),
+    calls: new Map(),
+  };
   if (handler !== undefined) {
     checkFunction("useFunction", "the handler", handler);
-    if (endpoint.handler) misuse(`useFunction: "${name}" has a handler on this side. Dispose its owner first`);
+    if (endpoint.handler)
+      misuse(`useFunction: "${name}" has a handler on this side. Dispose its owner first`);
     withOwner("useFunction", () => {
       endpoint.handler = { owner: getOwner()!, run: handler };
       onCleanup(() => (endpoint.handler = undefined));

@@ -52,7 +52,9 @@ function createLink(name: string): Link {
       if (IS_SERVER && !(typeIs(player, "Instance") && player.IsA("Player"))) {
         misuse(`${name}: on the server, pass the player after the data. Got ${typeOf(player)}`);
       }
-      whenReady((remote) => (IS_SERVER ? remote.FireClient(player!, message) : remote.FireServer(message)));
+      whenReady((remote) =>
+        IS_SERVER ? remote.FireClient(player!, message) : remote.FireServer(message),
+      );
     },
     listen: (hear) => {
       let connection: RBXScriptConnection | false | undefined;

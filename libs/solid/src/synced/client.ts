@@ -7,7 +7,10 @@ import { type Link, linkOf } from "../networking/remotes";
 import { createBox } from "./box";
 import type { Edit, Settings, View } from "./types";
 
-export function mirror(link: Link, { key, initial, writableOn, interval }: Settings): () => unknown {
+export function mirror(
+  link: Link,
+  { key, initial, writableOn, interval }: Settings,
+): () => unknown {
   const edits = writableOn === "server" ? undefined : linkOf("Edits", key);
   let unseen: Edit[] = [];
   let lastId = 0;

@@ -12,7 +12,13 @@ const WRITERS = new Set<unknown>(["server", "client", "client-server"]);
 const perPlayer = new Map<string, Callback>();
 const global = new Map<string, Callback>();
 
-function settingsOf(caller: string, key: string, initial: unknown, writableOn: WritableOn, milliseconds: number): Settings {
+function settingsOf(
+  caller: string,
+  key: string,
+  initial: unknown,
+  writableOn: WritableOn,
+  milliseconds: number,
+): Settings {
   checkType(caller, "the initial value", initial, "table");
   if (!WRITERS.has(writableOn)) {
     misuse(`${caller}: "${writableOn}" is no side. Pass "server", "client" or "client-server"`);
@@ -37,7 +43,10 @@ export function createSynced<T extends object>(
 ): (player?: Player) => () => T {
   if (!perPlayer.has(key)) {
     const settings = settingsOf("createSynced", key, initial, writableOn, throttleMilliseconds);
-    perPlayer.set(key, IS_SERVER ? servePlayers(settings) : giving(mirror(linkOf("Synced", key), settings)));
+    perPlayer.set(
+      key,
+      IS_SERVER ? servePlayers(settings) : giving(mirror(linkOf("Synced", key), settings)),
+    );
   }
   return perPlayer.get(key)!;
 }
@@ -46,7 +55,10 @@ export function createSynced<T extends object>(
 export function createGlobalSynced<T extends object>(key: string, initial: T): () => () => T {
   if (!global.has(key)) {
     const settings = settingsOf("createGlobalSynced", key, initial, "server", 0);
-    global.set(key, giving(IS_SERVER ? serveEveryone(settings) : mirror(linkOf("Global", key), settings)));
+    global.set(
+      key,
+      giving(IS_SERVER ? serveEveryone(settings) : mirror(linkOf("Global", key), settings)),
+    );
   }
   return global.get(key)!;
 }

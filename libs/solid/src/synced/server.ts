@@ -18,7 +18,12 @@ interface Share {
 }
 
 /** The server's half of `createSynced`. */
-export function servePlayers({ key, initial, writableOn, interval }: Settings): (player?: Player) => () => unknown {
+export function servePlayers({
+  key,
+  initial,
+  writableOn,
+  interval,
+}: Settings): (player?: Player) => () => unknown {
   const shares = new Map<Player, Share>();
   let publisher: Publisher;
 
@@ -37,7 +42,10 @@ export function servePlayers({ key, initial, writableOn, interval }: Settings): 
   function shareOf(player: Player): Share {
     const known = shares.get(player);
     if (known) return known;
-    const share: Share = { box: createBox(initial, () => onChange(player, share)), kept: undefined };
+    const share: Share = {
+      box: createBox(initial, () => onChange(player, share)),
+      kept: undefined,
+    };
     keep(share);
     if (player.Parent) shares.set(player, share);
     return share;
@@ -84,7 +92,12 @@ export function serveEveryone({ key, initial, interval }: Settings): () => unkno
     return view;
   };
   linkOf("Global", key).whenReady((remote) => {
-    publisher = publish(remote, { name: `createGlobalSynced("${key}")`, interval, viewOf, whole: viewOf });
+    publisher = publish(remote, {
+      name: `createGlobalSynced("${key}")`,
+      interval,
+      viewOf,
+      whole: viewOf,
+    });
   });
   return box.read;
 }

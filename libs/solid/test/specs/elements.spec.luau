@@ -1,3 +1,4 @@
+local harness = require("@studless/harness")
 local Jest = require("@studless/jest")
 local expect, test = Jest.expect, Jest.test
 local support = require("./support")
@@ -13,6 +14,7 @@ test("sets constants and getters before the parent", function()
 		end)
 		return element("instTextLabel", { Name = "Count" }, { Text = count.accessor })
 	end)
+	harness.flush()
 	expect(seen).toEqual({ "Count", "1" })
 	count(2)
 	expect(label.Text).toBe("2")

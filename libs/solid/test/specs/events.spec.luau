@@ -18,6 +18,7 @@ test("on: hears every firing and once: the first, with the instance before the a
 		end)
 		event:Fire(1, nil)
 		event:Fire(2)
+		harness.flush()
 	end
 	expect(heard).toEqual({
 		{ "on", 3, true, 1 },
@@ -40,6 +41,7 @@ test("listens to a signal that a method gives, and leaves the array as it was", 
 		return element("instFrame", { ["on:GetPropertyChangedSignal"] = value })
 	end)
 	frame.Name = "Menu"
+	harness.flush()
 	expect(onName).toHaveBeenCalledWith("Menu")
 	expect(#value).toBe(2)
 end)
@@ -58,8 +60,10 @@ test("a handler from a getter replaces the one before", function()
 		})
 	end)
 	event:Fire()
+	harness.flush()
 	word("b")
 	event:Fire()
+	harness.flush()
 	expect(heard).toEqual({ "a", "b" })
 end)
 
@@ -119,7 +123,9 @@ test("an element that only listens keeps one owner for its handlers, which ends 
 			})
 		end)
 		event:Fire()
+		harness.flush()
 		event:Fire()
+		harness.flush()
 		expect(owners[2]).toBe(owners[1])
 		expect(cleanups).toBe(0)
 		if ending == "dispose" then
@@ -128,6 +134,7 @@ test("an element that only listens keeps one owner for its handlers, which ends 
 			event:Destroy()
 		end
 		event:Fire()
+		harness.flush()
 		expect({ #owners, cleanups }).toEqual({ 2, 2 })
 	end
 end)
@@ -141,7 +148,9 @@ test("a handler does not hear its element being disposed", function()
 			end,
 		})
 	end)
+	harness.flush()
 	dispose()
+	harness.flush()
 	expect(handler.mock.calls).toEqual({ { true } })
 end)
 

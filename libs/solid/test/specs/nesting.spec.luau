@@ -1,3 +1,4 @@
+local harness = require("@studless/harness")
 local Jest = require("@studless/jest")
 local expect, test = Jest.expect, Jest.test
 local support = require("./support")
@@ -29,6 +30,7 @@ test("a nested tag's properties stop when the outermost is destroyed or disposed
 			dispose()
 		else
 			outer:Destroy()
+			harness.flush()
 		end
 		name("c")
 		expect(leaf.Name).toBe("b")
@@ -61,6 +63,7 @@ test("destroying a nested tag disposes its components, even one that shows nothi
 		return { element("instFolder", {}), Solid.component(Silent, {}) }
 	end)
 	inner:Destroy()
+	harness.flush()
 	expect(cleanup).toHaveBeenCalledTimes(1)
 end)
 
@@ -73,6 +76,7 @@ test("destroying a nested tag stops its dynamic children", function()
 		end
 	end)
 	inner:Destroy()
+	harness.flush()
 	count(1)
 	expect(runs).toBe(1)
 end)
@@ -100,6 +104,7 @@ test("a nested tag that its handler moved out, or that has a Ref, still goes wit
 		}
 	end)
 	inner.Mover:Fire()
+	harness.flush()
 	expect(support.childNames(elsewhere)).toEqual({ "Mover", "Part" })
 	dispose()
 	expect(support.childNames(elsewhere)).toEqual({})

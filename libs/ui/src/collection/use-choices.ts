@@ -29,7 +29,8 @@ export function toggled(
 ): Choice {
   const chosen = listOf(previous, kind);
   const isOn = chosen.includes(value);
-  if (kind === "multiple") return isOn ? chosen.filter((other) => other !== value) : [...chosen, value];
+  if (kind === "multiple")
+    return isOn ? chosen.filter((other) => other !== value) : [...chosen, value];
   if (!isOn) return value;
   return none === false ? previous : none;
 }

@@ -62,7 +62,9 @@ export function isOrderedSelectionEntryAvailable(entry: OrderedSelectionEntry): 
 }
 
 function availableOf<T extends OrderedSelectionEntry>(entries: T[]): T[] {
-  return getOrderedSelectionEntries(entries).filter((each) => isOrderedSelectionEntryAvailable(each));
+  return getOrderedSelectionEntries(entries).filter((each) =>
+    isOrderedSelectionEntryAvailable(each),
+  );
 }
 
 export function findOrderedSelectionEntry<T extends OrderedSelectionEntry>(
@@ -72,11 +74,15 @@ export function findOrderedSelectionEntry<T extends OrderedSelectionEntry>(
   return availableOf(entries).find((entry) => accepts(entry));
 }
 
-export function getCurrentOrderedSelectionEntry<T extends OrderedSelectionEntry>(entries: T[]): T | undefined {
+export function getCurrentOrderedSelectionEntry<T extends OrderedSelectionEntry>(
+  entries: T[],
+): T | undefined {
   return findOrderedSelectionEntry(entries, ({ ref }) => ref.current === GuiService.SelectedObject);
 }
 
-export function getFirstOrderedSelectionEntry<T extends OrderedSelectionEntry>(entries: T[]): T | undefined {
+export function getFirstOrderedSelectionEntry<T extends OrderedSelectionEntry>(
+  entries: T[],
+): T | undefined {
   return availableOf(entries)[0];
 }
 

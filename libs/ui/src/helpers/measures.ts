@@ -33,7 +33,12 @@ export function resolveTextareaHeight(text: string, options: TextareaAutoResizeO
   return rows * math.max(options.lineHeight, 1) + math.max(verticalPadding, 0);
 }
 
-export function resolveThumbSize(viewport: number, content: number, track: number, least = 18): number {
+export function resolveThumbSize(
+  viewport: number,
+  content: number,
+  track: number,
+  least = 18,
+): number {
   if (math.min(viewport, content, track) <= 0) return least;
   return math.min(math.max((track * viewport) / content, least), track);
 }
@@ -43,23 +48,50 @@ function carryOver(position: number, from: number, to: number): number {
   return from > 0 && to > 0 ? math.clamp(position / from, 0, 1) * to : 0;
 }
 
-export function resolveThumbOffset(scrolled: number, viewport: number, content: number, track: number, thumb: number): number {
+export function resolveThumbOffset(
+  scrolled: number,
+  viewport: number,
+  content: number,
+  track: number,
+  thumb: number,
+): number {
   return carryOver(scrolled, content - viewport, track - thumb);
 }
 
-export function resolveCanvasPositionFromThumbOffset(offset: number, viewport: number, content: number, track: number, thumb: number): number {
+export function resolveCanvasPositionFromThumbOffset(
+  offset: number,
+  viewport: number,
+  content: number,
+  track: number,
+  thumb: number,
+): number {
   return carryOver(offset, track - thumb, content - viewport);
 }
 
-export function resolveThumbOffsetFromPointerDelta(start: number, moved: number, track: number, thumb: number): number {
+export function resolveThumbOffsetFromPointerDelta(
+  start: number,
+  moved: number,
+  track: number,
+  thumb: number,
+): number {
   return math.max(math.min(start + moved, track - thumb), 0);
 }
 
 /** Where the thumb starts when its middle is at `pressed`. */
-export function resolveThumbOffsetFromTrackPosition(pressed: number, track: number, thumb: number): number {
+export function resolveThumbOffsetFromTrackPosition(
+  pressed: number,
+  track: number,
+  thumb: number,
+): number {
   return resolveThumbOffsetFromPointerDelta(pressed, -thumb / 2, track, thumb);
 }
 
-export function resolveCanvasPositionFromTrackPosition(pressed: number, viewport: number, content: number, track: number, thumb: number): number {
+export function resolveCanvasPositionFromTrackPosition(
+  pressed: number,
+  viewport: number,
+  content: number,
+  track: number,
+  thumb: number,
+): number {
   return resolveCanvasPositionFromThumbOffset(pressed - thumb / 2, viewport, content, track, thumb);
 }

@@ -38,7 +38,11 @@ export function usePresenceMotionController<T extends Instance = Instance>(
   React.useEffect(() => (present ? () => setMarked(false) : undefined), [present]);
   const markReady = React.useCallback(() => setMarked(true), []);
   const ready = isMarked || options.ready !== false;
-  const { ref, mounted, exiting } = usePresence<T>({ ...options, ready, transition: options.config });
+  const { ref, mounted, exiting } = usePresence<T>({
+    ...options,
+    ready,
+    transition: options.config,
+  });
   const coming = ready ? "visible" : "preparing";
   const phase = present ? coming : exiting ? "exiting" : "exited";
   const isVisible = exiting || phase === "visible";
@@ -48,20 +52,39 @@ export function usePresenceMotionController<T extends Instance = Instance>(
 const propertiesOf = (instance: Instance) => instance as unknown as MotionProperties;
 
 /** Whether the instance has the property, and the context's target lets motion touch it. */
-export function validateMotionProperty(instance: Instance, name: string, context?: MotionPropertyContext): boolean {
+export function validateMotionProperty(
+  instance: Instance,
+  name: string,
+  context?: MotionPropertyContext,
+): boolean {
   return isAllowedBy(context?.target, name) && pcall(() => propertiesOf(instance)[name])[0];
 }
 
-export function readMotionProperty(instance: Instance, name: string, context?: MotionPropertyContext): unknown {
+export function readMotionProperty(
+  instance: Instance,
+  name: string,
+  context?: MotionPropertyContext,
+): unknown {
   return validateMotionProperty(instance, name, context) ? propertiesOf(instance)[name] : undefined;
 }
 
 /** Says whether it was written. */
-export function writeMotionProperty(instance: Instance, name: string, value: unknown, context?: MotionPropertyContext): boolean {
-  return isAllowedBy(context?.target, name) && pcall(() => (propertiesOf(instance)[name] = value))[0];
+export function writeMotionProperty(
+  instance: Instance,
+  name: string,
+  value: unknown,
+  context?: MotionPropertyContext,
+): boolean {
+  return (
+    isAllowedBy(context?.target, name) && pcall(() => (propertiesOf(instance)[name] = value))[0]
+  );
 }
 
-export function applyMotionProperties(instance: Instance, values: MotionProperties = {}, context?: MotionPropertyContext): void {
+export function applyMotionProperties(
+  instance: Instance,
+  values: MotionProperties = {},
+  context?: MotionPropertyContext,
+): void {
   for (const [name, value] of pairs(values)) writeMotionProperty(instance, name, value, context);
 }
 
@@ -77,7 +100,9 @@ export function interpolateMotionValue(from: unknown, to: unknown, alpha: number
 
 /** A datatype prints as the list of its numbers. */
 function numbersOf(value: unknown): number[] {
-  return tostring(value).split(",").map((part) => tonumber(part.gsub("[{}]", "")[0]) ?? 0 / 0);
+  return tostring(value)
+    .split(",")
+    .map((part) => tonumber(part.gsub("[{}]", "")[0]) ?? 0 / 0);
 }
 
 /** Whether no part of one value is further than `precision` from that of the other. */

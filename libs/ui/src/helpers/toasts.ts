@@ -6,7 +6,10 @@ export interface TimedToast extends ToastRecord {
   readonly exitStartedAtMs?: number;
 }
 
-export { visibleOf as getVisibleToasts, withToast as enqueueToast } from "../components/toast/queue";
+export {
+  visibleOf as getVisibleToasts,
+  withToast as enqueueToast,
+} from "../components/toast/queue";
 
 export function dequeueToast<Toast extends ToastRecord>(queue: Toast[]): Toast[] {
   return queue.filter((_, index) => index > 0);

@@ -104,7 +104,12 @@ export function DismissableLayer(props: DismissableLayerProps): React.Element {
   }, [enabled, order]);
 
   return (
-    <LayerScreen name={name} open={enabled} screenRef={screenRef} covers={props.covers ?? blocks(props)}>
+    <LayerScreen
+      name={name}
+      open={enabled}
+      screenRef={screenRef}
+      covers={props.covers ?? blocks(props)}
+    >
       {enabled && blocks(props) && (
         <imagebutton
           key="Blocker"

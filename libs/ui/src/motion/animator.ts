@@ -46,7 +46,9 @@ export function canBlend(value: unknown): boolean {
 }
 
 export function isAllowedBy(target: MotionTargetContract | undefined, name: string): boolean {
-  return !target?.denyProperties?.includes(name) && target?.allowProperties?.includes(name) !== false;
+  return (
+    !target?.denyProperties?.includes(name) && target?.allowProperties?.includes(name) !== false
+  );
 }
 
 /** Animates one instance. Not a Tween, whose goal could not follow an instance that is placed anew meanwhile. */

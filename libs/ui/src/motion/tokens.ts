@@ -38,5 +38,6 @@ export const motionTargets = {
   offsetWrapper: targetOf("offset-wrapper"),
   sizeWrapper: targetOf("size-wrapper"),
   layout: targetOf("layout"),
-  custom: (options: Omit<MotionTargetContract, "role">): MotionTargetContract => createMotionTargetContract("custom", options),
+  custom: (options: Omit<MotionTargetContract, "role">): MotionTargetContract =>
+    createMotionTargetContract("custom", options),
 };

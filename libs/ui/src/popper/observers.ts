@@ -10,7 +10,10 @@ function observe(object: GuiBase2d | undefined, measures: Measure[], onChange: (
 }
 
 /** Hears an object move or resize. */
-export function subscribeAnchor(anchor: GuiBase2d | undefined, onChange: () => void): ObserverUnsubscribe {
+export function subscribeAnchor(
+  anchor: GuiBase2d | undefined,
+  onChange: () => void,
+): ObserverUnsubscribe {
   return observe(anchor, ["AbsolutePosition", "AbsoluteSize"], onChange);
 }
 
@@ -20,7 +23,10 @@ export function subscribeContent(content: GuiObject, onChange: () => void): Obse
 }
 
 /** Hears the screen of an object resize, or without one the camera's. */
-export function subscribeViewport(anchor: GuiObject | undefined, onChange: () => void): ObserverUnsubscribe {
+export function subscribeViewport(
+  anchor: GuiObject | undefined,
+  onChange: () => void,
+): ObserverUnsubscribe {
   const screen = anchor?.FindFirstAncestorWhichIsA("LayerCollector");
   if (screen) return observe(screen, ["AbsoluteSize"], onChange);
   const camera = game.GetService("Workspace").CurrentCamera;

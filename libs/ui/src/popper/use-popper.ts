@@ -56,7 +56,9 @@ function place(options: UsePopperOptions): Placed | undefined {
   const viewportRect = new Rect(origin.Max(Vector2.zero), origin.add(viewport.AbsoluteSize));
   const geometry = { anchorPosition, anchorSize, contentSize, viewportRect };
   const viewportScale = scaleOf(viewport);
-  const anchorScale = options.anchorRef?.current ? scaleOf(options.anchorRef.current) : viewportScale;
+  const anchorScale = options.anchorRef?.current
+    ? scaleOf(options.anchorRef.current)
+    : viewportScale;
   const [sideOffset, alignOffset] = offsetsOf(options).map((offset) => offset * anchorScale);
   const scaled = { ...options, sideOffset, alignOffset };
   const maxHeight = options.scrolls === true && (heightLimit(geometry, scaled) ?? false);

@@ -24,7 +24,9 @@ function collect(children: React.ReactNode, targets: Element[], modifiers: Eleme
 }
 
 /** The children that could take a part's props, and the modifiers beside them. */
-export function splitChildren(children: React.ReactNode): [targets: Element[], modifiers: Element[]] {
+export function splitChildren(
+  children: React.ReactNode,
+): [targets: Element[], modifiers: Element[]] {
   const targets: Element[] = [];
   const modifiers: Element[] = [];
   collect(children, targets, modifiers);

@@ -77,7 +77,11 @@ test("slot helpers tell the child from its modifiers", function()
 end)
 
 test("ordered entries skip what is unavailable, and the selection can be kept and restored", function()
-	overlays.render(overlays.button("A", 0, 0), overlays.button("B", 0, 50, { Selectable = false }), overlays.button("C", 0, 100))
+	overlays.render(
+		overlays.button("A", 0, 0),
+		overlays.button("B", 0, 50, { Selectable = false }),
+		overlays.button("C", 0, 100)
+	)
 	local entries = {}
 	for id, text in { "C", "B", "A" } do
 		entries[id] = { id = id, order = -id, ref = { current = harness.getByText(text) } }
@@ -96,7 +100,11 @@ test("useActivationGuard is true once a frame, and a controller waits until it i
 	local claim, controller
 	local function Probe(props)
 		claim = UI.useActivationGuard()
-		controller = UI.usePresenceMotionController({ present = props.present, ready = false, config = UI.createOverlayFadeRecipe() })
+		controller = UI.usePresenceMotionController({
+			present = props.present,
+			ready = false,
+			config = UI.createOverlayFadeRecipe(),
+		})
 		return e("Frame", { ref = controller.ref })
 	end
 	local rerender = support.render(e(Probe, { present = true }))

@@ -96,7 +96,8 @@ end)
 
 test("an order that the game gives is kept, and a Group with no size stacks its items", function()
 	local Select = UI.Select
-	local group = e(Select.Group, { LayoutOrder = 2 }, e(Select.Label, { Text = "fruit" }), itemsOf(Select, { "b", "c" }))
+	local group =
+		e(Select.Group, { LayoutOrder = 2 }, e(Select.Label, { Text = "fruit" }), itemsOf(Select, { "b", "c" }))
 	local first = e(Select.Item, { value = "a", Text = "a", LayoutOrder = 1 })
 	overlays.render(list(Select, { defaultOpen = true }, group, first))
 	expect(textsInOrder()).toBe("a fruit b c")
@@ -105,24 +106,49 @@ end)
 test("a list is placed in a container that is scaled itself", function()
 	local container = harness.mount()
 	Instance.new("UIScale", container).Scale = 2
-	support.render(e(UI.PortalProvider, { container = container }, list(UI.Select, { defaultOpen = true }, itemsOf(UI.Select, { "a" }))))
-	expect({ getByText("a").AbsolutePosition, getByText("a").AbsoluteSize }).toEqual({ Vector2.new(100, 140), Vector2.new(100, 30) })
+	support.render(
+		e(
+			UI.PortalProvider,
+			{ container = container },
+			list(UI.Select, { defaultOpen = true }, itemsOf(UI.Select, { "a" }))
+		)
+	)
+	expect({ getByText("a").AbsolutePosition, getByText("a").AbsoluteSize }).toEqual({
+		Vector2.new(100, 140),
+		Vector2.new(100, 30),
+	})
 end)
 
 for name, parts in
 	{
 		Select = function()
-			return list(UI.Select, { open = true }, e(UI.Select.Item, { value = "a", Text = "a" }, e(UI.Select.ItemIndicator, { Name = "On" })))
+			return list(
+				UI.Select,
+				{ open = true },
+				e(UI.Select.Item, { value = "a", Text = "a" }, e(UI.Select.ItemIndicator, { Name = "On" }))
+			)
 		end,
 		Combobox = function()
-			return list(UI.Combobox, { open = true }, e(UI.Combobox.Item, { value = "a", Text = "a" }, e(UI.Combobox.ItemIndicator, { Name = "On" })))
+			return list(
+				UI.Combobox,
+				{ open = true },
+				e(UI.Combobox.Item, { value = "a", Text = "a" }, e(UI.Combobox.ItemIndicator, { Name = "On" }))
+			)
 		end,
 		RadioGroup = function()
-			return e(UI.RadioGroup.Root, nil, e(UI.RadioGroup.Item, { value = "a", Text = "a" }, e(UI.RadioGroup.Indicator, { Name = "On" })))
+			return e(
+				UI.RadioGroup.Root,
+				nil,
+				e(UI.RadioGroup.Item, { value = "a", Text = "a" }, e(UI.RadioGroup.Indicator, { Name = "On" }))
+			)
 		end,
 		Accordion = function()
 			local content = e(UI.Accordion.Content, { Name = "On" })
-			return e(UI.Accordion.Root, nil, e(UI.Accordion.Item, { value = "a" }, e(UI.Accordion.Trigger, { Text = "a" }), content))
+			return e(
+				UI.Accordion.Root,
+				nil,
+				e(UI.Accordion.Item, { value = "a" }, e(UI.Accordion.Trigger, { Text = "a" }), content)
+			)
 		end,
 	}
 do

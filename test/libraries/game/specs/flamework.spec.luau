@@ -14,7 +14,9 @@ test("a component's elements go in its instance, also after a wait, and end with
 	local server = harness.startServer()
 	support.on(server, function(Shop, globals)
 		local storage = globals.game.ReplicatedStorage
-		local Flamework = globals.require(storage.RuntimeLib).import(storage.Shop, storage.node_modules["@studless"].solid.out, "flamework")
+		local Flamework = globals
+			.require(storage.RuntimeLib)
+			.import(storage.Shop, storage.node_modules["@studless"].solid.out, "flamework")
 		local Solid, count = Shop.Solid, Shop.Signals.createSignal(1)
 		local Sign = extend(Flamework.ReactiveComponent, {
 			onStart = function()

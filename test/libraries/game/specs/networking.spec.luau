@@ -46,7 +46,12 @@ test("an event reaches one player or all, even if it was sent before they listen
 		senders[1]("late", cy.player)
 	end)
 	harness.advance(1)
-	expect(heard).toEqual({ "The server heard early as Ann", "Ann heard all as Ann", "Cy heard psst as Cy", "Cy heard all as Cy" })
+	expect(heard).toEqual({
+		"The server heard early as Ann",
+		"Ann heard all as Ann",
+		"Cy heard psst as Cy",
+		"Cy heard all as Cy",
+	})
 	expect(attempt(bo, annSenders[2])[2]).toContain("only the server can broadcast")
 	expect(attempt(server, senders[1], "lost")[2]).toContain("pass the player")
 end)

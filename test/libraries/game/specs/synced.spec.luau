@@ -66,7 +66,9 @@ end)
 test("edits that make no sense change nothing", function()
 	local server, ann = support.start()
 	local remote = ann.game.ReplicatedStorage["SolidEdits:settings"]
-	for _, edit in { 5, {}, { id = 1 }, { id = 2, patch = { state = 7 } }, { id = 3, patch = { state = { ["#x"] = 1 } } } } do
+	for _, edit in
+		{ 5, {}, { id = 1 }, { id = 2, patch = { state = 7 } }, { id = 3, patch = { state = { ["#x"] = 1 } } } }
+	do
 		remote:FireServer(edit)
 	end
 	harness.advance(1)

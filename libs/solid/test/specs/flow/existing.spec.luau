@@ -60,6 +60,7 @@ test("RefPath waits for its instance, for a replacement, and no longer than it l
 		harness.settle()
 		expect(texts(bar)).toBe("badge")
 		bar.Parent = nil
+		harness.flush()
 		expect(texts(bar)).toBe("")
 	end
 	dispose()
@@ -88,12 +89,16 @@ test("RefPredicate follows tags among descendants", function()
 	local inside, outside = add("Frame", "In", screen), add("Frame", "Out", workspace)
 	inside:AddTag("Shiny")
 	outside:AddTag("Shiny")
+	harness.flush()
 	expect({ texts(inside), texts(outside) }).toEqual({ "badge", "" })
 	outside.Parent = inside
+	harness.flush()
 	expect(texts(outside)).toBe("badge")
 	inside:RemoveTag("Shiny")
+	harness.flush()
 	expect(texts(inside)).toBe("badge")
 	outside.Parent = nil
+	harness.flush()
 	expect({ texts(inside), texts(outside) }).toEqual({ "", "" })
 end)
 
@@ -111,17 +116,21 @@ test("RefPredicate asks again on changes, and keeps no connection", function()
 		end)
 	end)
 	local late = add("Frame", "Wall", home)
+	harness.flush()
 	expect({ texts(early), texts(late) }).toEqual({ "badge", "" })
 	early:SetAttribute("Locked", true)
 	late.Name = "Door"
+	harness.flush()
 	expect({ texts(early), texts(late) }).toEqual({ "", "badge" })
 
 	late.Parent = nil
+	harness.flush()
 	asked = 0
 	late.Name = "Gone"
 	dispose()
 	early.Name = "Wall"
 	add("Frame", "Door", home)
+	harness.flush()
 	expect(asked).toBe(0)
 	expect(support.survivors(weak)).toBe(0)
 end)

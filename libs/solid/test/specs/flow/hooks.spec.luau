@@ -62,12 +62,15 @@ test("useInstanceAttributes tracks each attribute, writes, lists and disconnects
 		end)
 	end)
 	screen:SetAttribute("Gold", 1)
+	harness.flush()
 	screen:SetAttribute("Gems", 10)
+	harness.flush()
 	attributes.Gold = 2
 	expect(screen:GetAttribute("Gold")).toBe(2)
 	attributes.Gold = nil
 	dispose()
 	screen:SetAttribute("Gold", 9)
+	harness.flush()
 	expect(seen).toEqual({ "none", 1, 2, "none" })
 	expect(totals).toEqual({ 0, 1, 11, 12, 10 })
 end)

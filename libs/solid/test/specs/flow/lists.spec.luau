@@ -49,6 +49,7 @@ test("a swap touches two rows and no others", function()
 		end)
 	end
 	items({ "d", "b", "c", "a" })
+	harness.flush()
 	expect(changed).toEqual({ "d", "a" })
 	expect(texts(screen)).toBe("d b c a")
 end)

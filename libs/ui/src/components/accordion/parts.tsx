@@ -56,6 +56,12 @@ export const AccordionContent = definePart<AccordionContentProps>(
     const presence = usePresence({ present: open, forceMount, transition });
     useFocusHandoff(open, presence.ref, () => group.withValue(value)?.object);
     if (!presence.mounted) return undefined;
-    return renderPart("frame", omit(props, PRESENCE_KEYS), presence.props, ref, blockUnlessSized(props));
+    return renderPart(
+      "frame",
+      omit(props, PRESENCE_KEYS),
+      presence.props,
+      ref,
+      blockUnlessSized(props),
+    );
   },
 );

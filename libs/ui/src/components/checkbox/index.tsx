@@ -66,12 +66,7 @@ const Indicator = definePart<CheckboxIndicatorProps>("Checkbox.Indicator", (prop
     transition: props.transition,
   });
   if (!presence.mounted) return undefined;
-  return renderPart(
-    "frame",
-    omit(props, PRESENCE_KEYS),
-    presence.props,
-    ref,
-  );
+  return renderPart("frame", omit(props, PRESENCE_KEYS), presence.props, ref);
 });
 
 export const Checkbox = { Root, Indicator };

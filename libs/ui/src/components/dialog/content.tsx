@@ -55,9 +55,17 @@ function Mounted({ part, presence, forwarded }: MountedProps) {
       onInteractOutside={part.onInteractOutside}
       onEscapeKeyDown={part.onEscapeKeyDown}
     >
-      <ContentOwner.Provider value={state}><ClosesWith open={open}>
-        {renderPart(hostFor(part.transition), omit(part, KEYS), presence.props, forwarded, defaults)}
-      </ClosesWith></ContentOwner.Provider>
+      <ContentOwner.Provider value={state}>
+        <ClosesWith open={open}>
+          {renderPart(
+            hostFor(part.transition),
+            omit(part, KEYS),
+            presence.props,
+            forwarded,
+            defaults,
+          )}
+        </ClosesWith>
+      </ContentOwner.Provider>
     </DismissableLayer>
   );
 }

@@ -15,7 +15,9 @@ function hasLayout(children: React.ReactNode): boolean {
 }
 
 /** The props with which a part that was given no size stacks its children at its parent's width. */
-export function columnUnlessSized(props: object): { own: GuiProps; defaults: GuiProps } | undefined {
+export function columnUnlessSized(
+  props: object,
+): { own: GuiProps; defaults: GuiProps } | undefined {
   if (!isUnsized(props)) return undefined;
   const isLaidOut = hasLayout(hostProps(props)?.children as React.ReactNode);
   const layout = isLaidOut ? undefined : <uilistlayout SortOrder={Enum.SortOrder.LayoutOrder} />;

@@ -14,20 +14,22 @@ export function createContent(family: Family): PartComponent<MenuContentProps> {
     const { level, own, initialFocus } = useLevelBehavior({ open, entry, loop: props.loop });
     return (
       <family.LevelProvider value={level}>
-        <InOrder list={level.list}><AnchoredContent
-          name={name}
-          part={omit(props, ["loop"])}
-          own={own}
-          ref={ref}
-          open={open}
-          onDismiss={close}
-          modal={modal}
-          anchorRef={triggerRef}
-          anchorPosition={point}
-          align={family.align}
-          insideRefs={family.triggerToggles ? [triggerRef] : undefined}
-          focus={{ trapped: modal, initialFocus, returnTo: triggerRef, onFocusOutside: close }}
-        /></InOrder>
+        <InOrder list={level.list}>
+          <AnchoredContent
+            name={name}
+            part={omit(props, ["loop"])}
+            own={own}
+            ref={ref}
+            open={open}
+            onDismiss={close}
+            modal={modal}
+            anchorRef={triggerRef}
+            anchorPosition={point}
+            align={family.align}
+            insideRefs={family.triggerToggles ? [triggerRef] : undefined}
+            focus={{ trapped: modal, initialFocus, returnTo: triggerRef, onFocusOutside: close }}
+          />
+        </InOrder>
       </family.LevelProvider>
     );
   });

@@ -83,7 +83,7 @@ export function createItems({ name, useLevel, useRoot }: Family): ItemParts {
         value: props.value,
         defaultValue: props.defaultValue,
         onChange: (chosen) => props.onValueChange?.(chosen!),
-optional: true,
+        optional: true,
       });
       const state = useMemo(() => ({ value, setValue }), [value ?? false]);
       const rest = omit(props, ["value", "defaultValue", "onValueChange"]);

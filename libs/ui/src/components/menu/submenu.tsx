@@ -136,20 +136,22 @@ export function createSubmenu(
 
     return (
       <LevelProvider value={level}>
-        <InOrder list={level.list}><AnchoredContent
-          name={`${name}.SubContent`}
-          part={{ ...omit(props, ["loop"]), placement }}
-          own={mergeGuiProps<GuiProps>(own, { ref: sub.contentRef, Event: { MouseMoved } })}
-          ref={ref}
-          open={open}
-          onDismiss={close}
-          // A press outside closes each level, down to the one that it lands on.
-          cascades
-          anchorRef={triggerRef}
-          align="start"
-          insideRefs={[triggerRef]}
-          focus={{ autoFocus: false, returnTo: triggerRef }}
-        /></InOrder>
+        <InOrder list={level.list}>
+          <AnchoredContent
+            name={`${name}.SubContent`}
+            part={{ ...omit(props, ["loop"]), placement }}
+            own={mergeGuiProps<GuiProps>(own, { ref: sub.contentRef, Event: { MouseMoved } })}
+            ref={ref}
+            open={open}
+            onDismiss={close}
+            // A press outside closes each level, down to the one that it lands on.
+            cascades
+            anchorRef={triggerRef}
+            align="start"
+            insideRefs={[triggerRef]}
+            focus={{ autoFocus: false, returnTo: triggerRef }}
+          />
+        </InOrder>
       </LevelProvider>
     );
   });

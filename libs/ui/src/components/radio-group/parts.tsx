@@ -50,7 +50,7 @@ export function RadioGroupRoot(props: RadioGroupProps): React.Element {
     value: props.value,
     defaultValue: props.defaultValue,
     onChange: (chosen) => props.onValueChange?.(chosen!),
-optional: true,
+    optional: true,
   });
   const entryValue = activationMode === "automatic" ? value : undefined;
   const group = useRovingGroup({ orientation, loop, entryValue });

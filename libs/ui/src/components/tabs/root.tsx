@@ -45,7 +45,7 @@ export function TabsRoot(props: TabsProps): React.Element {
     value: props.value,
     defaultValue: props.defaultValue,
     onChange: (chosen) => props.onValueChange?.(chosen!),
-optional: true,
+    optional: true,
   });
   const group = useRovingGroup({ orientation, loop, entryValue: value });
   const [panels] = useState(() => new Set<ObjectRef>());

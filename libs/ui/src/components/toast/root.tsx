@@ -2,7 +2,14 @@ import React from "@rbxts/react";
 import { exemptFromDismissal, pushLayer } from "../../layer/layer-stack";
 import { useOpenOrder } from "../../layer/open-order";
 import { type PresenceMotionConfig, usePresence } from "../../motion";
-import { createStrictContext, definePart, fitUnlessSized, omit, renderPart, useLatest } from "../../runtime";
+import {
+  createStrictContext,
+  definePart,
+  fitUnlessSized,
+  omit,
+  renderPart,
+  useLatest,
+} from "../../runtime";
 import type { PartComponent, PartProps } from "../../runtime";
 import { useOptionalToastQueue } from "./provider";
 import type { ToastRecord } from "./queue";
@@ -103,7 +110,10 @@ export const ToastRoot: PartComponent<ToastRootProps> = definePart<ToastRootProp
     };
     return (
       <Provider value={{ toast, dismiss }}>
-        {renderPart("canvasgroup", omit(props, KEYS), own, ref, { Active: true, ...fitUnlessSized(props) })}
+        {renderPart("canvasgroup", omit(props, KEYS), own, ref, {
+          Active: true,
+          ...fitUnlessSized(props),
+        })}
       </Provider>
     );
   },

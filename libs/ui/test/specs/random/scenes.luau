@@ -40,9 +40,18 @@ end
 
 local function listbox(Parts, pick, root)
 	root.disabled = disabled(pick)
-	return overlay(Parts, pick, root, rows(pick, function(value)
-		return e(Parts.Item, sized({ value = value, Text = value, disabled = disabled(pick) }), e(Parts.ItemIndicator))
-	end))
+	return overlay(
+		Parts,
+		pick,
+		root,
+		rows(pick, function(value)
+			return e(
+				Parts.Item,
+				sized({ value = value, Text = value, disabled = disabled(pick) }),
+				e(Parts.ItemIndicator)
+			)
+		end)
+	)
 end
 
 local function menu(Parts)
@@ -74,7 +83,12 @@ local function Notices(props)
 		toasts.enqueue({ title = "News" })
 	end
 	local viewport = sized({ Size = UDim2.fromOffset(120, 100), LayoutOrder = 1 })
-	return e(React.Fragment, nil, e("TextButton", sized({ Event = { Activated = Activated } })), e(Toast.Viewport, viewport, stacked(), roots))
+	return e(
+		React.Fragment,
+		nil,
+		e("TextButton", sized({ Event = { Activated = Activated } })),
+		e(Toast.Viewport, viewport, stacked(), roots)
+	)
 end
 
 local scenes = { Menu = menu(UI.Menu), ContextMenu = menu(UI.ContextMenu) }
@@ -127,22 +141,41 @@ end
 
 function scenes.Accordion(pick)
 	local Accordion = UI.Accordion
-	return e(Accordion.Root, { type = pick("single", "multiple"), collapsible = pick(true, false) }, rows(pick, function(value)
-		local content = e(Accordion.Content, presence(pick, {}), e("TextButton", sized({})))
-		return e(Accordion.Item, { value = value, disabled = disabled(pick) }, stacked(), e(Accordion.Trigger, sized({})), content)
-	end))
+	return e(
+		Accordion.Root,
+		{ type = pick("single", "multiple"), collapsible = pick(true, false) },
+		rows(pick, function(value)
+			local content = e(Accordion.Content, presence(pick, {}), e("TextButton", sized({})))
+			return e(
+				Accordion.Item,
+				{ value = value, disabled = disabled(pick) },
+				stacked(),
+				e(Accordion.Trigger, sized({})),
+				content
+			)
+		end)
+	)
 end
 
 function scenes.RadioGroup(pick)
-	return e(UI.RadioGroup.Root, { disabled = disabled(pick), loop = pick(true, false) }, rows(pick, function(value)
-		return e(UI.RadioGroup.Item, sized({ value = value }), e(UI.RadioGroup.Indicator, presence(pick, {})))
-	end))
+	return e(
+		UI.RadioGroup.Root,
+		{ disabled = disabled(pick), loop = pick(true, false) },
+		rows(pick, function(value)
+			return e(UI.RadioGroup.Item, sized({ value = value }), e(UI.RadioGroup.Indicator, presence(pick, {})))
+		end)
+	)
 end
 
 function scenes.ToggleGroup(pick)
-	return e(UI.ToggleGroup.Root, { type = pick("single", "multiple") }, stacked(), rows(pick, function(value)
-		return e(UI.ToggleGroup.Item, sized({ value = value, disabled = disabled(pick) }))
-	end))
+	return e(
+		UI.ToggleGroup.Root,
+		{ type = pick("single", "multiple") },
+		stacked(),
+		rows(pick, function(value)
+			return e(UI.ToggleGroup.Item, sized({ value = value, disabled = disabled(pick) }))
+		end)
+	)
 end
 
 function scenes.Checkbox(pick)
@@ -158,13 +191,24 @@ function scenes.ScrollArea(pick)
 	local Area = UI.ScrollArea
 	local content = e("TextButton", { Size = UDim2.fromOffset(pick(50, 900), pick(50, 900)) })
 	local bar = e(Area.Scrollbar, { orientation = pick("vertical", "horizontal") }, e(Area.Thumb))
-	local root = e(Area.Root, { type = pick("auto", "always", "scroll") }, e(Area.Viewport, nil, content), pick(bar, bar, false), e(Area.Corner))
+	local root = e(
+		Area.Root,
+		{ type = pick("auto", "always", "scroll") },
+		e(Area.Viewport, nil, content),
+		pick(bar, bar, false),
+		e(Area.Corner)
+	)
 	return e("Frame", { Size = UDim2.fromOffset(200, 200) }, root)
 end
 
 function scenes.Progress(pick)
 	local root = { value = pick(0, 50, 0 / 0, -1), max = pick(100, 0), indeterminate = pick(true, false) }
-	return e(UI.Progress.Root, root, e(UI.Progress.Indicator), e(UI.Progress.Spinner, sized({ spinning = pick(true, false) })))
+	return e(
+		UI.Progress.Root,
+		root,
+		e(UI.Progress.Indicator),
+		e(UI.Progress.Spinner, sized({ spinning = pick(true, false) }))
+	)
 end
 
 function scenes.Avatar(pick)
@@ -175,9 +219,14 @@ end
 function scenes.FocusScope(pick)
 	local scope = { active = pick(true, false), trapped = pick(true, false), navStrategy = pick("ordered", "spatial") }
 	scope.navWrap, scope.Size = pick(true, false), UDim2.fromOffset(120, 300)
-	return e(UI.FocusScope, scope, stacked(), rows(pick, function()
-		return e("TextButton", sized({ Visible = not disabled(pick) }))
-	end))
+	return e(
+		UI.FocusScope,
+		scope,
+		stacked(),
+		rows(pick, function()
+			return e("TextButton", sized({ Visible = not disabled(pick) }))
+		end)
+	)
 end
 
 function scenes.DismissableLayer(pick)

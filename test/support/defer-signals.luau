@@ -1,0 +1,1 @@
+require("@studless/harness").setSignalBehavior("Deferred")
