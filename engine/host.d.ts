@@ -21,6 +21,9 @@ export const emit: (event: string) => void;
 /** Ends the VM, with the stack where it stood, unless called again within this much real time. */
 export const watchdog: (seconds: number) => void;
 
+/** From here to the job's end, nothing that depends on the machine's speed may touch the heap. */
+export const holdSteady: () => void;
+
 /** Makes a userdata that carries `data`. `typeof` gives the metatable's `__type`. */
 export const wrap: (metatable: object, data: object) => unknown;
 

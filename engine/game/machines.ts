@@ -1,5 +1,5 @@
 // Makes the sides of a started game.
-import { openSide } from "../host";
+import { holdSteady, openSide } from "../host";
 import { actAs, createSide, type ServerFacts, type Side } from "../kernel/owners";
 
 export type Entry = typeof import("../side/entry");
@@ -27,6 +27,7 @@ export function createMachine(
   name: string,
   facts: ServerFacts,
 ): Machine {
+  holdSteady();
   const side = createSide(kind, name, facts);
   const machine = { side, entry: openSide(side)<Entry>("side/entry") };
   runningMachines.push(machine);

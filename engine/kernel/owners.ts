@@ -1,4 +1,6 @@
 // Who is running. Threads, connections and timers have an owner, so that they can be stopped.
+import { worldGlobals } from "./builtins";
+
 
 /** What a server and its clients know of the game that they play. */
 export interface ServerFacts {
@@ -88,6 +90,14 @@ export function ownerOn(side: Side): Owner {
   return owner.side === side ? owner : side.owner;
 }
 
+function setActing(owner: Owner, thread: thread | undefined): void {
+  const { side } = owner;
+  // A VM that ends a job at a limit reads this, to say whose doing that was.
+  if (side !== acting.side) worldGlobals["running side"] = side === OWN_WORLD ? "" : side.name;
+  acting = owner;
+  actingThread = thread;
+}
+
 /** Calls `run`, which must not yield, as `owner`. */
 export function actAs<First, Second>(
   owner: Owner,
@@ -97,10 +107,8 @@ export function actAs<First, Second>(
 ): void {
   const outer = acting;
   const outerThread = actingThread;
-  acting = owner;
-  actingThread = coroutine.running();
+  setActing(owner, coroutine.running());
   const [succeeded, thrown] = pcall(run, first as First, second as Second);
-  acting = outer;
-  actingThread = outerThread;
+  setActing(outer, outerThread);
   if (!succeeded) error(thrown, 0);
 }

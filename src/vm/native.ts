@@ -16,6 +16,7 @@ function connect(options: VmOptions, listener: ConnectionListener): Connection {
     cacheFolder: join(studlessHome(), "cache", "bytecode"),
     memoryLimit: MEMORY_LIMIT_BYTES,
     eagerNativeBytes: options.favourThroughput ? EAGER_NATIVE_BYTES : 0,
+    hasRealClock: options.favourThroughput === true,
   };
   const child = spawn(nativeBinaryPath, ["worker", JSON.stringify(settings)], {
     stdio: ["pipe", "pipe", "inherit"],

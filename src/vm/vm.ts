@@ -18,7 +18,7 @@ export interface ChunkSource {
 export interface VmOptions {
   /** Asked only during jobs, so a worker can start before its project has been read. */
   chunks(): ChunkSource;
-  /** Generates machine code for scripts at once, rather than when they prove hot. */
+  /** Generates machine code at once, and lets Luau see real time. No seed then fixes a run. */
   favourThroughput?: boolean;
 }
 

@@ -35,6 +35,17 @@ function answer(options: VmOptions, key: string, chunkName: string, to: Connecti
   }
 }
 
+/** `at` is when the VM sent it, in milliseconds since the job began. */
+function eventOf(stamp: string, json: string): unknown {
+  return Object.assign(JSON.parse(json) as object, { at: Number(stamp) });
+}
+
+/** The label is the reason, and may go on with a slash and the side. */
+function abortOf(label: string, detail: string): Abort {
+  const [reason, ...side] = label.split("/");
+  return { reason: reason as Abort["reason"], detail, side: side.join("/") || undefined };
+}
+
 /** Speaks the worker protocol over either back end. */
 export function workerOver(
   connect: (listener: ConnectionListener) => Connection,
@@ -53,11 +64,11 @@ export function workerOver(
 
   const connection: Connection = connect({
     onFrame({ kind, label, body }) {
-      if (kind === FrameKind.event) queue[0]?.onEvent(JSON.parse(body));
+      if (kind === FrameKind.event) queue[0]?.onEvent(eventOf(label, body));
       else if (kind === FrameKind.fetch) answer(options, label, body, connection);
       else if (kind === FrameKind.read) options.chunks().noteChunk(label, body);
       else if (kind === FrameKind.done) finish();
-      else finish({ reason: label as Abort["reason"], detail: body });
+      else finish(abortOf(label, body));
     },
     onExit: (cause) => finish({ reason: "crash", detail: cause }),
   });

@@ -1,6 +1,8 @@
 //! The functions that the engine gets from its VM. `engine/host.d.ts` describes each.
 
+use std::cell::Cell;
 use std::ffi::{CStr, CString, c_int};
+use std::time::Instant;
 
 use mlua::ffi::{self, lua_State};
 
@@ -15,14 +17,23 @@ const DATA_SLOT: c_int = 1;
 
 const ENVIRONMENT_ARGUMENT: c_int = 3;
 
+thread_local! {
+    static JOB_STARTED: Cell<Instant> = Cell::new(Instant::now());
+}
+
+pub fn begin_job() {
+    JOB_STARTED.set(Instant::now());
+}
+
 /// # Safety
 /// The state has room for three values.
 pub unsafe fn push_table(state: *mut lua_State) {
-    let functions: [(&CStr, ffi::lua_CFunction); 7] = [
+    let functions: [(&CStr, ffi::lua_CFunction); 8] = [
         (c"load", load),
         (c"compile", compile),
         (c"emit", emit),
         (c"watchdog", watchdog),
+        (c"holdSteady", hold_steady),
         (c"wrap", wrap),
         (c"unwrap", unwrap),
         (c"setVectorMetatable", set_vector_metatable),
@@ -157,7 +168,16 @@ unsafe extern "C-unwind" fn compile(state: *mut lua_State) -> c_int {
 }
 
 unsafe extern "C-unwind" fn emit(state: *mut lua_State) -> c_int {
-    channel::send(channel::EVENT, b"", unsafe { bytes_at(state, 1) });
+    // The engine cannot time itself: a real time in its heap would make runs differ.
+    let stamp = format!("{:.3}", JOB_STARTED.get().elapsed().as_secs_f64() * 1000.0);
+    channel::send(channel::EVENT, stamp.as_bytes(), unsafe {
+        bytes_at(state, 1)
+    });
+    0
+}
+
+unsafe extern "C-unwind" fn hold_steady(_: *mut lua_State) -> c_int {
+    tiering::ignore_ticks();
     0
 }
 

@@ -3,9 +3,11 @@
 //! It uses Luau's C API directly: a heap that can go back to a snapshot, userdata with
 //! metatables written in Luau, and code generation on demand are out of reach of mlua's safe layer.
 
+mod arena;
 mod bytecode;
 mod channel;
 mod chunks;
+mod clock;
 mod coverage;
 mod host;
 mod memory;
@@ -32,6 +34,8 @@ struct Settings {
     memory_limit: usize,
     /// How many bytes of the user's bytecode become machine code before they prove hot.
     eager_native_bytes: usize,
+    /// Whether Luau may see real time, so that two runs differ.
+    has_real_clock: bool,
 }
 
 pub fn run(settings: &str) -> ExitCode {
@@ -56,6 +60,9 @@ fn serve(settings: Settings) -> std::io::Result<()> {
     chunks::open(&settings.library, settings.cache_folder)?;
     tiering::set_eager_budget(settings.eager_native_bytes);
     crate::space::set_limit(settings.memory_limit);
+    if settings.has_real_clock {
+        clock::start();
+    }
     supervisor::start();
     let mut world = world::World::boot(settings.memory_limit);
     while let Some(job) = channel::next_job() {

@@ -90,6 +90,10 @@ pub fn set_deadline(seconds: f64) {
 
 pub fn report_memory_exhausted() {
     MEMORY_EXHAUSTED.store(true, Ordering::Relaxed);
+    request_interrupt();
+}
+
+pub fn request_interrupt() {
     if let Some(watched) = &*WATCHED.lock().unwrap() {
         watched.request_interrupt();
     }
@@ -103,17 +107,35 @@ unsafe extern "C-unwind" fn interrupt(state: *mut lua_State, gc_phase: c_int) {
     unsafe {
         (&raw mut (*ffi::lua_callbacks(state)).interrupt).write_volatile(None);
         if MEMORY_EXHAUSTED.load(Ordering::Relaxed) {
-            channel::abort("memory", traceback(state).as_bytes());
+            abort(state, "memory");
         }
         let watched = WATCHED.lock().unwrap();
         if watched
             .as_ref()
             .is_some_and(|watched| watched.is_overdue_by(Duration::ZERO))
         {
-            channel::abort("time", traceback(state).as_bytes());
+            abort(state, "time");
         }
         drop(watched);
         tiering::sample(state);
+    }
+}
+
+/// Ends the job, and says which side was running and where. `kernel/owners.ts` sets the global.
+unsafe fn abort(state: *mut lua_State, reason: &str) -> ! {
+    unsafe {
+        let stack = traceback(state);
+        let main = ffi::lua_mainthread(state);
+        ffi::lua_checkstack(main, 1);
+        ffi::lua_rawgetfield(main, ffi::LUA_GLOBALSINDEX, c"running side".as_ptr());
+        let name = ffi::lua_tolstring(main, -1, std::ptr::null_mut());
+        let side = if name.is_null() {
+            c""
+        } else {
+            CStr::from_ptr(name)
+        };
+        let label = format!("{reason}/{}", side.to_string_lossy());
+        channel::abort(&label, stack.as_bytes())
     }
 }
 

@@ -2,6 +2,10 @@
 //!
 //! Generating code costs far more than most specs run for, so a function must first prove hot. A
 //! call that is already running stays interpreted: only later calls gain.
+//!
+//! Machine code collects garbage at slightly other points, so when it is made must not depend on
+//! the machine. Samples therefore follow allocation. Code that allocates nothing can only be found
+//! by a timer, which a job may turn off.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -9,7 +13,13 @@ use std::ffi::c_int;
 
 use mlua::ffi::{self, lua_State};
 
+use super::clock;
+
 const SAMPLES_UNTIL_HOT: u32 = 2;
+const BYTES_PER_SAMPLE: usize = 1 << 20;
+
+/// So many ticks without an allocation are work, and not a busy machine.
+const QUIET_TICKS_PER_SAMPLE: u32 = 4;
 
 #[derive(Default)]
 struct Tiering {
@@ -18,6 +28,9 @@ struct Tiering {
     /// By the address of the chunk's name and the function's first line.
     samples: HashMap<(usize, c_int), u32>,
     eager_budget: usize,
+    bytes_since_sample: usize,
+    quiet_ticks: u32,
+    ignores_ticks: bool,
 }
 
 thread_local! {
@@ -30,14 +43,42 @@ pub fn set_eager_budget(bytes: usize) {
 
 /// Outside a job nothing is generated, since machine code cannot be part of a snapshot.
 pub fn begin_job() {
-    TIERING.with_borrow_mut(|tiering| tiering.is_in_job = true);
+    TIERING.with_borrow_mut(|tiering| {
+        *tiering = Tiering {
+            is_in_job: true,
+            eager_budget: tiering.eager_budget,
+            ..Tiering::default()
+        }
+    });
+}
+
+pub fn ignore_ticks() {
+    TIERING.with_borrow_mut(|tiering| tiering.ignores_ticks = true);
+}
+
+/// Says whether a sample has become due.
+pub fn count_allocation(bytes: usize) -> bool {
+    TIERING.with_borrow_mut(|tiering| {
+        tiering.quiet_ticks = 0;
+        tiering.bytes_since_sample += bytes;
+        tiering.is_in_job && tiering.bytes_since_sample >= BYTES_PER_SAMPLE
+    })
+}
+
+fn take_due_sample(tiering: &mut Tiering) -> bool {
+    tiering.quiet_ticks += 1;
+    let is_quiet = !tiering.ignores_ticks && tiering.quiet_ticks >= QUIET_TICKS_PER_SAMPLE;
+    let is_due = clock::is_running() || is_quiet || tiering.bytes_since_sample >= BYTES_PER_SAMPLE;
+    if is_due {
+        tiering.bytes_since_sample = 0;
+    }
+    tiering.is_in_job && is_due
 }
 
 /// Says whether the job generated code, which only closing its state frees.
 pub fn end_job() -> bool {
     TIERING.with_borrow_mut(|tiering| {
         tiering.is_in_job = false;
-        tiering.samples.clear();
         std::mem::take(&mut tiering.has_generator)
     })
 }
@@ -72,7 +113,8 @@ pub unsafe fn consider_script(state: *mut lua_State, bytes: usize, asks_for_nati
 pub unsafe fn sample(state: *mut lua_State) {
     unsafe {
         let mut frame: ffi::lua_Debug = std::mem::zeroed();
-        if ffi::lua_checkstack(state, 2) == 0
+        if !TIERING.with_borrow_mut(take_due_sample)
+            || ffi::lua_checkstack(state, 2) == 0
             || ffi::lua_getinfo(state, 0, c"sf".as_ptr(), &mut frame) == 0
         {
             return;

@@ -64,6 +64,9 @@ impl World {
         // SAFETY: the heap outlives the state, which is used on this thread alone.
         unsafe {
             let state = ffi::lua_newstate(memory::allocate, heap.cast());
+            // So that `tostring` of a table is the same in every run.
+            let start = (*heap).start() as u64;
+            ffi::lua_setpointerencodekey(state, 0, 1, 0, start.wrapping_neg());
             ffi::luaL_openlibs(state);
             // Freeze the libraries, as in Roblox. The engine still has to add its globals.
             ffi::luaL_sandbox(state, 1);
@@ -98,6 +101,7 @@ impl World {
     pub fn run(&mut self, job: &[u8]) {
         let state = self.state;
         tiering::begin_job();
+        host::begin_job();
         // SAFETY: as in `boot`. Machine code is all that Luau keeps outside the heap.
         unsafe {
             supervised(state, || call_with(state, job));

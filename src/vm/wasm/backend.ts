@@ -3,7 +3,7 @@ import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { messageOf } from "../../support/errors";
 import { packageRoot } from "../../support/paths";
 import { FrameKind } from "../frames";
-import type { Vm } from "../vm";
+import type { Vm, VmOptions } from "../vm";
 import { type Connection, type ConnectionListener, workerOver } from "../worker";
 
 /** A fetch must be answered while Luau waits, so answers bypass the thread's event loop. */
@@ -11,15 +11,16 @@ export interface ThreadData {
   answers: MessagePort;
   /** Set to 1 once an answer is on its way. */
   answered: Int32Array;
+  hasRealClock: boolean;
 }
 
 export const threadPath = join(packageRoot, "dist", "wasm", "thread.mjs");
 
-function connect(listener: ConnectionListener): Connection {
+function connect(options: VmOptions, listener: ConnectionListener): Connection {
   const { port1: answers, port2: theirs } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(4));
   const thread = new Worker(threadPath, {
-    workerData: { answers: theirs, answered } satisfies ThreadData,
+    workerData: { answers: theirs, answered, hasRealClock: options.favourThroughput === true } satisfies ThreadData,
     transferList: [theirs],
     // Each nested `pcall` is several JavaScript and wasm frames.
     resourceLimits: { stackSizeMb: 16 },
@@ -40,5 +41,5 @@ function connect(listener: ConnectionListener): Connection {
 
 export const wasmVm: Vm = {
   kind: "wasm",
-  startWorker: (options) => workerOver(connect, options),
+  startWorker: (options) => workerOver((listener) => connect(options, listener), options),
 };

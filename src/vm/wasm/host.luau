@@ -47,6 +47,9 @@ function host.watchdog(seconds: number)
 	ask("W", tostring(seconds))
 end
 
+-- This VM makes no machine code, and so is always steady.
+function host.holdSteady() end
+
 -- Each userdata keeps its own metatable alive, so this table can be weak both ways and not leak.
 local metatables: any = setmetatable({}, { __mode = "kv" })
 
@@ -78,6 +81,13 @@ end
 function globals.typeof(value: any): string
 	local metatable = metatables[value]
 	return if metatable then metatable.__type else builtinTypeof(value)
+end
+
+local traceback = debug.traceback
+
+-- `thread.ts` calls this at a limit. No script can mention the name.
+globals["report stack"] = function()
+	ask("A", rawget(globals, "running side") or "", traceback("", 3))
 end
 
 local run = assert(host.load("engine/boot", "studless/boot"))(host)(ask("J", "")())

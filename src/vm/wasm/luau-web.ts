@@ -45,6 +45,8 @@ export interface LuauHooks {
   onRequest(thread: Thread, request: Buffer): boolean;
   /** Called at every loop and call. `usedBytes` is the size of Luau's heap. */
   onSafePoint(thread: Thread, usedBytes: number): void;
+  /** Luau's own clock, in milliseconds. It also paces the collector. */
+  now(): number;
 }
 
 export interface Luau {
@@ -93,6 +95,7 @@ export async function loadLuau(hooks: LuauHooks): Promise<Luau> {
       words[written >> 2] = total;
       return 0;
     },
+    emscripten_get_now: hooks.now,
     // A failed allocation is an error in Luau, rather than the end of the thread.
     emscripten_resize_heap: (): number => 0,
   };

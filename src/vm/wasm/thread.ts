@@ -11,9 +11,9 @@ import { loadLuau, type Snapshot, type Thread } from "./luau-web";
 
 const SAFE_POINTS_PER_CLOCK_READ = 128;
 const RUN_JOB = "getfenv(0).runJob()";
-const REPORT_STACK = 'local bridge = ... return bridge["A0:" .. debug.traceback("", 2)]';
+const REPORT_STACK = 'getfenv(0)["report stack"]()';
 
-const { answers, answered } = workerData as ThreadData;
+const { answers, answered, hasRealClock } = workerData as ThreadData;
 const hostSource = readFileSync(join(__dirname, "host.luau"), "utf8");
 const library = new Map<string, string>();
 frameDecoder(({ label, body }) => library.set(label, body))(readFileSync(libraryPath));
@@ -21,6 +21,7 @@ frameDecoder(({ label, body }) => library.set(label, body))(readFileSync(library
 let jobData = "";
 let whyMissing = "";
 let deadline = Infinity;
+let startedAt = 0;
 let safePoints = 0;
 let abortReason: Abort["reason"] | undefined;
 
@@ -28,8 +29,8 @@ function send(kind: Frame["kind"], label: string, body: string): void {
   parentPort?.postMessage({ kind, label, body } satisfies Frame);
 }
 
-function abort(reason: Abort["reason"], detail: string): never {
-  send(FrameKind.abort, reason, detail);
+function abort(reason: Abort["reason"], detail: string, side = ""): never {
+  send(FrameKind.abort, `${reason}/${side}`, detail);
   process.exit(0);
 }
 
@@ -55,14 +56,14 @@ const VERBS: Record<string, (first: string, second: Buffer) => [string | Buffer,
     return null;
   },
   E(event) {
-    send(FrameKind.event, "", event);
+    send(FrameKind.event, String(performance.now() - startedAt), event);
     return null;
   },
   W(seconds) {
     deadline = performance.now() + Number(seconds) * 1000;
     return null;
   },
-  A: (_, stack) => abort(abortReason ?? "crash", stack.toString()),
+  A: (side, stack) => abort(abortReason ?? "crash", stack.toString(), side),
 };
 
 /** A request is a verb, the length of its first operand, a colon, and two operands. */
@@ -85,7 +86,7 @@ function onSafePoint(thread: Thread, usedBytes: number): void {
   abort(abortReason, "");
 }
 
-const luau = await loadLuau({ onRequest, onSafePoint });
+const luau = await loadLuau({ onRequest, onSafePoint, now: () => (hasRealClock ? performance.now() : 0) });
 
 const pristine = luau.snapshot();
 let prepared: { template: string; snapshot: Snapshot } | undefined;
@@ -95,6 +96,7 @@ function runFrom(snapshot: Snapshot, source: string, data: string): void {
   luau.restore(snapshot);
   jobData = data;
   deadline = Infinity;
+  startedAt = performance.now();
   const error = luau.execute(luau.mainThread, source, "studless/host");
   if (error !== undefined) abort("crash", error);
 }
