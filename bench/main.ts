@@ -9,6 +9,7 @@ interface Benchmark {
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   runner: () => import("./runner"),
   compute: () => import("./compute"),
+  games: () => import("./games"),
   jest: () => import("./jest"),
   watch: () => import("./watch"),
   coverage: () => import("./coverage"),

@@ -7,11 +7,13 @@ import { buildLibraries } from "./build/libraries";
 import { buildModels } from "./build/models";
 import { buildNative } from "./build/native";
 import { buildRegistry } from "./build/registry";
+import { buildViewer } from "./build/viewer";
 import { buildWasmThread } from "./build/wasm";
 
 const STEPS: Record<string, () => Promise<void>> = {
   cli: buildCli,
   wasm: buildWasmThread,
+  viewer: buildViewer,
   engine: buildEngine,
   libs: buildLibraries,
   archives: buildArchives,

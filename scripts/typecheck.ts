@@ -8,7 +8,7 @@ const tsc = join(packageRoot, "node_modules", "typescript", "bin", "tsc");
 
 const libraries = libraryNames().map((name) => `libs/${name}`);
 
-for (const project of [".", "engine", ...libraries, "libs/solid/transformer"]) {
+for (const project of [".", "engine", "viewer", ...libraries, "libs/solid/transformer"]) {
   // Writing the engine's record would make its next build skip what has changed.
   void runNodeTool(tsc, "-p", project, "--noEmit", "--incremental", "false").then((passes) => {
     if (!passes) process.exitCode = 1;

@@ -8,6 +8,8 @@ export interface Template {
   shared: object;
   /** Whether the tool wants to know what each job loads. */
   reportsLoads?: boolean;
+  /** Whether the engine sends what a trace is made from. */
+  isTraced?: boolean;
   /** Whether real time adds to the clocks. One seed then no longer fixes the run. */
   followsRealTime?: boolean;
 }

@@ -1,5 +1,8 @@
 // What every service of Roblox's backend has: a speed, a log, and the failures that a test ordered.
 import { currentFrame, FRAMES_PER_SECOND } from "../kernel/clock";
+import { currentSide } from "../kernel/owners";
+import { note, timeline } from "../kernel/timeline";
+import { brief } from "../values/brief";
 
 /** Beside its method, it has the fields by which a failure may pick it, such as `key`. */
 export interface Request {
@@ -105,16 +108,24 @@ function applies({ filter }: Fault, request: Request): boolean {
   return true;
 }
 
+function describe(request: Request): string {
+  const fields: Partial<Request> = table.clone(request);
+  fields.method = undefined;
+  return `${request.method} ${brief(fields)}`;
+}
+
 /** Logs a request, and uses up the oldest fault that applies to it. */
 export function receive<Given extends Request>(
   backend: Backend,
   request: Given,
 ): Fault | undefined {
   backend.sent.push(request);
+  if (timeline.isOn) note("request", currentSide().name, describe(request));
   const index = backend.faults.findIndex((each) => each.times >= 1 && applies(each, request));
   if (index < 0) return undefined;
   const fault = backend.faults[index];
   if (--fault.times === 0) backend.faults.remove(index);
+  note("fault", currentSide().name, `${request.method} is made to fail: ${fault.text}`);
   return fault;
 }
 

@@ -1,8 +1,11 @@
-// What running a spec file means, whatever its framework. `src/testing/events.ts` has the events.
+// What running a spec file means, whatever its framework. `types/spec-events.d.ts` has the events.
 
 import type { PlaceRecord } from "../../types/place";
+import type { CaseStatus } from "../../types/spec-events";
 import { enterTest, leaveTest } from "../harness/allowed-errors";
 import { fetchData, importModule } from "../host";
+import { OWN_WORLD } from "../kernel/owners";
+import { noteStep } from "../kernel/timeline";
 import { behaviourOf, findClass } from "../side/tree/class";
 import { nodeById } from "../side/tree/place";
 import { requireFrom } from "../side/scripts/require";
@@ -10,7 +13,6 @@ import { loadScript } from "../side/scripts/load";
 import { hasExited } from "../kernel/exit";
 import { spawnThread } from "../kernel/threads";
 
-import { realClock } from "../kernel/builtins";
 import { fail } from "../kernel/errors";
 import { emitEvent } from "../kernel/events";
 
@@ -57,19 +59,16 @@ export function selectNames(names: string[]): boolean[] {
   return fetchData(`selected/${names.map((name) => name.gsub("\n", " ")[0]).join("\n")}`);
 }
 
-let caseStartedAt = 0;
-
 export function startCase(titles: string[]): void {
   emitEvent({ kind: "case-started", titles });
   enterTest();
   forgetReported();
-  caseStartedAt = realClock();
 }
 
-export function endCase(status: string, failures: string[]): void {
+export function endCase(status: CaseStatus, failures: string[]): void {
   leaveTest();
-  const duration = (realClock() - caseStartedAt) * 1000;
-  emitEvent({ kind: "case-ended", status, failures, duration });
+  if (status === "failed") noteStep(OWN_WORLD.name, "The test ends");
+  emitEvent({ kind: "case-ended", status, failures });
 }
 
 export function reportFocus(titles: string[]): void {
@@ -111,7 +110,6 @@ export function runSpecFile(
   body: (options: RunnerOptions) => void,
 ): void {
   renewLimits(job.timeout);
-  const startedAt = realClock();
   const options = runRunner(job, framework);
   offerStandIns(["JestGlobals"]);
   if (job.spec) watchForStrays(job.allowedErrors, framework.countsEveryError);
@@ -131,5 +129,5 @@ export function runSpecFile(
     renewLimits(job.timeout);
     finishPendingWork();
   }
-  emitEvent({ kind: "file-ended", duration: (realClock() - startedAt) * 1000 });
+  emitEvent({ kind: "file-ended" });
 }

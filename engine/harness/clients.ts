@@ -6,6 +6,7 @@ import { badArgument, fail } from "../kernel/errors";
 import { advanceFrames, advanceUntil } from "../kernel/frames";
 import { checkOptions } from "./checks";
 import { machineMethods, requireRunning } from "./machines";
+import { asStep, withSteps } from "./steps";
 
 /** A game that loads characters itself gets this long to give one, as after reading a save. */
 const SECONDS_TO_SPAWN = 0.25;
@@ -63,7 +64,7 @@ function sideMethod({ machine }: GameClient, name: string): unknown {
     const isReading =
       name.find("By", 1, true)[0] !== undefined || name.find("Tree$")[0] !== undefined;
     if (!isReading && name !== "playerGui") requireRunning(machine, name);
-    return method;
+    return asStep(machine.side, name, method);
   }
   return undefined;
 }
@@ -86,5 +87,5 @@ export function clientFor(client: GameClient, serverFor: (server: GameServer) =>
     if (name === "player") return client.player;
     return name === "server" ? serverFor(client.server) : sideMethod(client, tostring(name));
   };
-  return (client.facade ??= setmetatable(own, { __index: lookUp }) as Client);
+  return (client.facade ??= setmetatable(withSteps(client.machine.side, own), { __index: lookUp }) as Client);
 }

@@ -16,6 +16,7 @@ import { advanceFrames } from "../kernel/frames";
 import { checkCloseReason, checkOptions, checkPlayerOptions } from "./checks";
 import { awaitLoaded, clientFor } from "./clients";
 import { machineMethods, requireRunning } from "./machines";
+import { withSteps } from "./steps";
 import { shareStubs } from "./stubs";
 
 const SERVER_OPTIONS = [
@@ -35,7 +36,7 @@ declare module "../game/servers" {
 }
 
 export function serverFor(server: GameServer): Server {
-  return (server.facade ??= {
+  return (server.facade ??= withSteps<Server>(server.side, {
     ...machineMethods(() => server),
     game: server.entry.ownGame(),
     join: (player) => {
@@ -51,7 +52,7 @@ export function serverFor(server: GameServer): Server {
       );
     },
     crash: () => crashServer(server),
-  });
+  }));
 }
 
 export const games: GameHarness = {

@@ -7,6 +7,7 @@ import type {
   WorldHarness,
 } from "../../types/harness";
 import { importModule } from "../host";
+import { OWN_WORLD } from "../kernel/owners";
 import { CLOSING_SECONDS, runClosers } from "../side/scripts/closers";
 import { handleOf, nodeBehind } from "../side/tree/handle";
 import { isA, type Node } from "../side/tree/node";
@@ -20,6 +21,7 @@ import { badArgument, fail } from "../kernel/errors";
 import { allowErrors } from "./allowed-errors";
 import { checkAmount, checkCloseReason, checkPlayerOptions } from "./checks";
 import { fire } from "./fire";
+import { asStep, withSteps } from "./steps";
 import { restoreStubs, stub } from "./stubs";
 
 const sessions = () =>
@@ -88,12 +90,12 @@ export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = 
 };
 
 // Services and the UI half load when a test first names a part of them.
-setmetatable(harness, {
+setmetatable(withSteps(OWN_WORLD, harness), {
   __index: (_, name) =>
     importModule<typeof import("./services/services")>("harness/services/services").serviceNamed(
       name as string,
     ) ??
-    ui()[name as keyof UiHarness] ??
+    asStep(OWN_WORLD, name as string, ui()[name as keyof UiHarness]) ??
     importModule<typeof import("./side/services")>("harness/side/services").methods[
       name as keyof PlayerServices
     ],

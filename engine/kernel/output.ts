@@ -3,6 +3,7 @@ import { importModule } from "../host";
 import { unixTime } from "./clock";
 import { emitEvent } from "./events";
 import { currentSide, type Side } from "./owners";
+import { note } from "./timeline";
 
 export type Level = OutputLevel;
 
@@ -18,6 +19,8 @@ export interface Log {
   history: { level: Level; text: string; timestamp: number }[];
   observers: Observer[];
 }
+
+const MOMENT_KINDS = { print: "output", info: "output", warn: "warning", error: "warning", uncaught: "error" } as const;
 
 const LONGEST_HISTORY = 512;
 
@@ -51,6 +54,7 @@ export function log(
   const side = currentSide();
   const name = side.kind === "own" ? undefined : side.name;
   emitEvent({ kind: "output", level, text: shown, stack, isVerdict, side: name });
+  note(isVerdict ? "error" : MOMENT_KINDS[level], side.name, shown, stack);
   const { history, observers } = logOf(side);
   if (history.push({ level, text, timestamp: unixTime() }) > LONGEST_HISTORY) history.shift();
   for (const observer of observersOfAll) {

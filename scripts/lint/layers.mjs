@@ -20,8 +20,9 @@ const TOOL = {
   ],
   init: ["project", "packages", "support"],
   doctor: ["testing", "world", "project", "vm", "packages", "support"],
-  testing: ["preview", "world", "project", "vm", "support"],
-  play: ["world", "project", "vm", "support"],
+  testing: ["trace", "preview", "world", "project", "vm", "support"],
+  trace: ["preview", "world", "support"],
+  play: ["trace", "world", "project", "vm", "support"],
   preview: ["world", "project", "vm", "support"],
   world: ["project", "vm", "support"],
   project: ["support"],
@@ -156,6 +157,7 @@ export function layerOf(file) {
   if (top === "src") return toolLayer(folder);
   if (top === "engine") return engineLayer(file);
   if (file.startsWith("libs/jest/src/")) return jestLayer(inner.replace(/\.ts$/, ""));
+  if (top === "viewer") return { name: top, paths: [top, "types"], packages: [] };
   if (top === "libs") return libraryLayer(folder, part);
   if (top === "registry" && folder === "src") return registryLayer(part.replace(/\.ts$/, ""));
   return undefined;

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
+import { playError } from "../play/errors";
 import { compileIfStale } from "../project/compile";
 import { chooseProject, openWorkspace, type Workspace } from "../project/workspace";
 import { isCi } from "../support/ci";
@@ -55,6 +56,7 @@ export async function prepareWorkspace(
 /** The same, for a game that is to be played whole. */
 export async function prepareGame(flags: FlagValues<typeof WORLD_FLAGS>): Promise<Workspace> {
   const workspace = await prepareWorkspace(flags, "play");
+  if (workspace.faults.length > 0) throw playError("broken-game", workspace.faults.length);
   printNote(workspace.description);
   return workspace;
 }

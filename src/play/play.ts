@@ -1,6 +1,9 @@
+import { basename } from "node:path";
 import type { OutputLevel } from "../../types/events";
 import type { PlayEvent, PlayJob } from "../../types/play";
+import type { TraceEvent } from "../../types/trace";
 import type { Workspace } from "../project/workspace";
+import { isTraceEvent, Recording } from "../trace/recording";
 import type { Vm } from "../vm/vm";
 import { explainAbort } from "../world/events";
 import { scriptIndexOf } from "../world/installed";
@@ -12,6 +15,8 @@ export interface PlayOptions extends PlayJob {
   workspace: Workspace;
   vm: Vm;
   seed: number;
+  /** Where the trace goes, if one is wanted. */
+  traceFolder?: string | undefined;
   onOutput(side: string, level: OutputLevel, text: string): void;
 }
 
@@ -19,6 +24,8 @@ export interface PlayResult {
   problems: Problem[];
   /** How often each member that is not emulated was reached. */
   notEmulated: Map<string, number>;
+  /** The path of its trace. */
+  trace?: string;
 }
 
 /** The world of a game that can be started. */
@@ -32,10 +39,19 @@ export function openGame(workspace: Workspace, seed: number): World {
 export async function playGame(options: PlayOptions): Promise<PlayResult> {
   const { workspace, players, seconds, timeout } = options;
   const world = openGame(workspace, options.seed);
-  const problems = new Problems(scriptIndexOf(world, workspace.folder));
+  const scripts = scriptIndexOf(world, workspace.folder);
+  const problems = new Problems(scripts);
+  const recording = new Recording();
+  world.isTraced = options.traceFolder !== undefined;
+  /** What the engine does not log itself. */
+  const addProblem = (side: string, text: string): void => {
+ problems.add(side, text);
+ recording.addError(side, text);
+ };
   const notEmulated = new Map<string, number>();
 
-  const accept = (event: PlayEvent): void => {
+  const accept = (event: PlayEvent | TraceEvent): void => {
+ if (isTraceEvent(event)) return recording.add(event);
     switch (event.kind) {
       case "output": {
         const { side = "Server", level, text, stack = "" } = event;
@@ -47,13 +63,13 @@ export async function playGame(options: PlayOptions): Promise<PlayResult> {
         notEmulated.set(event.member, (notEmulated.get(event.member) ?? 0) + 1);
         break;
       case "endless-wait":
-        problems.add(event.side, `This wait never ended: ${event.call}\n${event.stack}`);
+        addProblem(event.side, `This wait never ended: ${event.call}\n${event.stack}`);
         break;
       case "syntax-error":
         problems.add(event.side, event.text, true);
         break;
       case "slow-close":
-        problems.add(event.side, "What `BindToClose` bound was still running after 30 seconds");
+        addProblem(event.side, "What `BindToClose` bound was still running after 30 seconds");
         break;
     }
   };
@@ -63,10 +79,15 @@ export async function playGame(options: PlayOptions): Promise<PlayResult> {
   const abort = await worker.run(job, (event) => accept(event as PlayEvent));
   worker.stop();
   if (typeof abort === "object") {
-    problems.add(
-      abort.side ?? "Server",
+    addProblem(abort.side ?? "Server",
       explainAbort({ ...abort, side: undefined }, timeout, "--timeout"),
     );
   }
-  return { problems: problems.all, notEmulated };
+  const result = { problems: problems.all, notEmulated };
+  if (options.traceFolder === undefined) return result;
+  const { writeTrace } = await import("../trace/page");
+  const command = `studless play --players ${players} --seconds ${seconds} --seed ${options.seed}`;
+  const target = { folder: options.traceFolder, projectFolder: workspace.folder, scripts };
+  const title = `Playing ${basename(workspace.folder)}`;
+  return { ...result, trace: writeTrace(recording, { title, command }, target) };
 }

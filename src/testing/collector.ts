@@ -11,6 +11,7 @@ const MOST_OUTPUT_CHARACTERS = 4_000_000;
 export class FileCollector {
   private readonly result: FileResult;
   private running: CaseResult | undefined;
+  private caseStartedAt = 0;
   private linesLeft = MOST_OUTPUT_LINES;
   private charactersLeft = MOST_OUTPUT_CHARACTERS;
   private isOutputCut = false;
@@ -35,12 +36,13 @@ export class FileCollector {
           failures: [],
           output: [],
         };
+        this.caseStartedAt = event.at;
         this.result.cases.push(this.running);
         break;
       case "case-ended":
         if (!this.running) break;
         this.running.status = event.status;
-        this.running.duration = event.duration;
+        this.running.duration = event.at - this.caseStartedAt;
         this.running.failures = event.failures.map((text) => this.parse(text));
         this.running = undefined;
         break;
@@ -49,7 +51,7 @@ export class FileCollector {
         break;
       case "file-ended":
         // Until now the start was when the file joined its worker's queue.
-        this.result.startTime = Date.now() - Math.round(event.duration);
+        this.result.startTime = Date.now() - Math.round(event.at);
         break;
       case "stalled":
         this.interrupt(explainStall(event));

@@ -1,19 +1,4 @@
-import type { WorldEvent } from "../world/events";
-import type { CaseStatus } from "./results";
-import type { SnapshotsEvent } from "./snapshots/summary";
+import type { SpecEvent as Sent } from "../../types/spec-events";
 
-/** What a driver in `engine/drivers` reports while it runs a spec file. */
-export type SpecEvent =
-  | WorldEvent
-  | SnapshotsEvent
-  | { kind: "case-started"; titles: string[] }
-  | { kind: "case-ended"; status: CaseStatus; duration: number; failures: string[] }
-  | { kind: "config"; options: Record<string, unknown> }
-  | { kind: "focused"; titles: string[] }
-  | { kind: "other-framework" }
-  /** Without `roots`, the runner script never started its framework. */
-  | { kind: "runner-ended"; roots?: number[] }
-  /** From here on, the work that is still pending runs. */
-  | { kind: "tests-ended" }
-  | { kind: "file-failed"; message: string }
-  | { kind: "file-ended"; duration: number };
+/** `at` is when the VM sent it, in real milliseconds since the job began. */
+export type SpecEvent = Sent & { at: number };

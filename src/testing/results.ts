@@ -1,9 +1,10 @@
+import type { CaseStatus } from "../../types/spec-events";
 import type { OutputEvent } from "../world/events";
 import type { ErrorText } from "../support/errors";
 import type { Failure } from "../world/failure";
 import type { SnapshotSummary } from "./snapshots/summary";
 
-export type CaseStatus = "passed" | "failed" | "skipped" | "todo";
+export type { CaseStatus };
 
 export interface CapturedOutput {
   level: OutputEvent["level"];

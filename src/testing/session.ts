@@ -16,6 +16,7 @@ import type { RunJob, WorkerPool } from "./pool";
 import type { FileResult } from "./results";
 import type { RunSettings } from "./settings";
 import { leadsToFramework } from "./stand-ins";
+import type { FileTracer } from "./traces";
 import type { Round } from "./watch/history";
 
 /** Real suites have stress tests that take 10 s, and a busy CI machine needs more still. */
@@ -29,7 +30,9 @@ export interface TestOptions {
   filters: string[];
   seed?: number;
   /** Called after the report of a run in which a spec failed. */
-  onFailed?(seed: number): void;
+  onFailed?(seed: number, traces: string[]): void;
+  /** Where a trace of each failure goes. */
+  traceFolder?: string | undefined;
   namePattern?: RegExp | undefined;
   setupFiles?: string[] | undefined;
   /** Which of how many equal parts of the specs to run, from 1. */
@@ -46,6 +49,8 @@ export interface TestOptions {
 /** A project that is open for testing: what every framework's jobs share. */
 export class Session {
   readonly world: World;
+  /** The paths of the traces that have been written. */
+  readonly traces: string[] = [];
   readonly scripts: ScriptIndex;
   readonly round: Round | undefined;
   readonly setupFiles: string[];
@@ -63,6 +68,7 @@ export class Session {
     readonly options: TestOptions,
   ) {
     const world = (this.world = new World(workspace.game, options.seed));
+    world.isTraced = options.traceFolder !== undefined;
     this.round = options.beginRound?.(world);
     const isInstalled = installedFileTest(workspace.folder);
     const isInFramework = (node: InstanceNode): boolean =>
@@ -111,12 +117,23 @@ export class Session {
     observe?: (event: SpecEvent) => void,
   ): Promise<FileResult> {
     const collector = new FileCollector(file, this.scripts);
+    const tracer = this.world.isTraced ? await this.tracerFor(file) : undefined;
     const abort = await run(job, (event) => {
+      tracer?.accept(event as SpecEvent);
       observe?.(event as SpecEvent);
       collector.accept(event as SpecEvent);
     });
-    if (abort) collector.interrupt(explainAbort(abort, this.shared.timeout, "--testTimeout"));
+    const interruption = abort && explainAbort(abort, this.shared.timeout, "--testTimeout");
+    if (interruption) collector.interrupt(interruption);
+    tracer?.finish(interruption);
     return collector.finish();
+  }
+
+  private async tracerFor(file: string): Promise<FileTracer> {
+    const { FileTracer } = await import("./traces");
+    const { options, workspace, scripts, world, traces: written } = this;
+    const folder = options.traceFolder as string;
+    return new FileTracer(file, { folder, projectFolder: workspace.folder, scripts, seed: world.seed, written });
   }
 
   runAlone(file: string, job: Job, observe?: (event: SpecEvent) => void): Promise<FileResult> {

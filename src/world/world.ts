@@ -28,6 +28,8 @@ export class World implements ChunkSource {
   readonly scriptsByChunkName = new Map<string, InstanceNode>();
   /** Each changes the text that a script runs with, and leaves its `Source` as it is. */
   readonly rewriters: ((script: InstanceNode, luau: string) => string)[] = [];
+  /** Set it before the first job, to have the engine record for traces. */
+  isTraced = false;
   private readonly providers: Map<string, DataProvider>;
 
   constructor(
@@ -107,7 +109,7 @@ export class World implements ChunkSource {
   /** A job for `engine/drivers/DRIVER.ts`, whose `prepare` gets `shared` and `drive` gets both. */
   job(driver: string, shared: object, own: object = {}): Job {
     return {
-      template: { driver, deferredSignals: this.place.defersSignals, shared },
+      template: { driver, deferredSignals: this.place.defersSignals, shared, isTraced: this.isTraced },
       details: { now: dateOf(this.seed), seed: this.seed, own },
     };
   }

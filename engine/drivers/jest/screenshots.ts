@@ -1,9 +1,7 @@
 // `toMatchScreenshot` is drawn and compared by the tool, in `src/testing/snapshots/screenshots.ts`.
-import { displayListOf } from "../../side/gui/display/display-list";
 import { tamed } from "../../side/gui/display/tamed";
 import { fetchData } from "../../host";
-import { selectedObject } from "../../side/gui/input/selection";
-import { nodeBehind } from "../../side/tree/handle";
+import { anyNodeBehind, nodeBehind } from "../../side/tree/handle";
 import { runDeferred } from "../../kernel/threads";
 import { encode } from "../../kernel/events";
 
@@ -14,10 +12,11 @@ export function compareScreenshot(
   options: object,
 ): object {
   runDeferred();
+  const node = anyNodeBehind(subject)!;
   const request = {
     key,
     options: tamed(options),
-    list: displayListOf(nodeBehind(subject)!, selectedObject()),
+    list: node.class.side.importModule<typeof import("../../harness/side/screen")>("harness/side/screen").pictureOf(node),
   };
   return fetchData(`screenshot/${nodeBehind(spec)!.placeId}/${encode(request)}`);
 }

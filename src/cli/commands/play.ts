@@ -8,6 +8,7 @@ import { usageError } from "../errors";
 import { prepareGame, WORLD_FLAGS } from "../prepare";
 import { printNote } from "../print";
 import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
+import { printTrace, TRACE_FLAG } from "../trace-flag";
 
 const DEFAULT_PLAYERS = 2;
 /** The most that Roblox lets into one server. */
@@ -33,6 +34,7 @@ export const command = defineCommand({
     players: { value: "N", help: `How many players join (${DEFAULT_PLAYERS})` },
     seconds: { value: "S", help: `How long they stay, in the game's time (${DEFAULT_SECONDS})` },
     ...SEED_FLAG,
+    ...TRACE_FLAG,
     json: { help: "Print the result as JSON, and the usual report on stderr" },
     ...WORLD_FLAGS,
     timeout: {
@@ -50,6 +52,7 @@ export const command = defineCommand({
     const out = flags.json ? stderr : stdout;
     const result = await playGame({
       ...{ players, seconds, timeout, seed, vm },
+      traceFolder: flags.trace,
       workspace: await prepareGame(flags),
       onOutput(side, level, text) {
         const lines = text.replace(/^/gm, withSide(side, ""));
@@ -60,6 +63,7 @@ export const command = defineCommand({
     const played = `${seconds} s with ${players} player${players === 1 ? "" : "s"}`;
     out.write(playReport(result, played, out.style));
     if (flags.json) stdout.write(`${JSON.stringify(playJson(result, seed))}\n`);
+    if (result.trace !== undefined) printTrace(result.trace);
     if (result.problems.length === 0) return 0;
     printSeed(seed);
     return 1;

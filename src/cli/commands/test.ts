@@ -9,10 +9,12 @@ import { usageError } from "../errors";
 import { prepareWorkspace, WORLD_FLAGS } from "../prepare";
 import { printFailure, printNote, printWarning } from "../print";
 import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
+import { printTrace, TRACE_FLAG } from "../trace-flag";
 
 const FLAGS = {
   ...WORLD_FLAGS,
   ...SEED_FLAG,
+  ...TRACE_FLAG,
   testNamePattern: { short: "t", value: "REGEX", help: "Run only tests whose full name matches" },
   setup: { value: "FILE", repeatable: true, help: "A script to run before each spec file" },
   shard: { value: "N/M", help: "Run the Nth of M equal parts of the specs" },
@@ -86,7 +88,11 @@ export const command = defineCommand({
     const options: TestOptions = {
       filters,
       seed: seedOf(flags.seed),
-      onFailed: printSeed,
+      traceFolder: flags.trace,
+      onFailed(seed, traces) {
+ traces.forEach(printTrace);
+ printSeed(seed);
+},
       namePattern: namePattern(flags.testNamePattern),
       setupFiles: flags.setup,
       shard: shard(flags.shard),

@@ -1,25 +1,8 @@
+import type { Outcome } from "../../../types/spec-events";
 import { displayPath } from "../../support/paths";
 import type { Style } from "../../support/style";
 
-export type Outcome = "matched" | "unmatched" | "added" | "updated";
-
-/** One snapshot assertion, as a VM reports it. Its strings are escaped bytes. */
-export interface Check {
-  key: string;
-  isInline: boolean;
-  outcome: Outcome;
-  text?: string;
-  site?: number;
-  /** For a screenshot: which of those taken it is. */
-  ticket?: number;
-}
-
-export interface SnapshotsEvent {
-  kind: "snapshots";
-  checks: Check[];
-  /** The tests that were skipped or failed. */
-  unfinished: string[];
-}
+export type { Check, Outcome, SnapshotsEvent } from "../../../types/spec-events";
 
 export interface SpecSnapshots extends Record<Outcome, number> {
   /** The spec's path. */

@@ -21,7 +21,7 @@ export function giveCopies(
 export function starterScripts(kind: "Player" | "Character"): Node | undefined {
   const service = findService("StarterPlayer");
   const className = `Starter${kind}Scripts`;
-  return service && childrenOf(service).find((child) => isA(child, className));
+  return service && childrenOf(service).find((child) => child.class.name === className);
 }
 
 /** A started game makes a new Backpack. The spec's own world refills the one that a test holds. */

@@ -1,39 +1,39 @@
 import { expect } from "@studless/expect";
-import { advance, findByText, getByName, getByText, queryByText, within } from "@studless/harness";
-import { beforeAll, test } from "@studless/jest";
+import { advance, type Client } from "@studless/harness";
+import { beforeEach, test } from "@studless/jest";
 import { BREAK_SECONDS, ROUND_SECONDS } from "../shared/rules";
 import { join, startGame, touchCoin } from "./play";
 
-let player: Player;
-beforeAll(() => {
-  player = startGame();
+let guest: Client;
+beforeEach(() => {
+  guest = startGame();
 });
 
 const wallet = () =>
-  tonumber(within(getByName("Wallet")).getByText({ pattern: "^%d+$" }).Text) ?? 0;
-const sparks = () => game.Workspace.GetChildren().filter((child) => child.Name === "Spark");
+  tonumber(guest.within(guest.getByName("Wallet")).getByText({ pattern: "^%d+$" }).Text) ?? 0;
+const sparks = () => guest.game.Workspace.GetChildren().filter((child) => child.Name === "Spark");
 
 function rowOf(name: string) {
-  const row = getByText(name).Parent as Frame;
-  return { top: row.AbsolutePosition.Y, score: within(row).getByText({ pattern: "^%d+$" }).Text };
+  const row = guest.getByText(name).Parent as Frame;
+  return { top: row.AbsolutePosition.Y, score: guest.within(row).getByText({ pattern: "^%d+$" }).Text };
 }
 
 test("a coin pays the player who touches it", () => {
   const before = wallet();
-  touchCoin(player);
+  touchCoin(guest);
   expect(wallet()).to.equal(before + 10);
 });
 
 test("a touch from across the arena pays nothing", () => {
   const before = wallet();
-  touchCoin(player, 40);
+  touchCoin(guest, 40);
   expect(wallet()).to.equal(before);
 });
 
 test("sparks are reused, however many coins are taken", () => {
   const seen = new Set<Instance>();
   for (let taken = 0; taken < 12; taken++) {
-    touchCoin(player);
+    touchCoin(guest);
     for (const spark of sparks()) seen.add(spark);
   }
   expect(seen.size()).to.equal(24);
@@ -42,15 +42,15 @@ test("sparks are reused, however many coins are taken", () => {
 });
 
 test("the break pays nothing, and the next round starts its scores afresh", () => {
-  const rival = join("Rival");
-  touchCoin(player);
-  findByText("Next round in", { timeout: ROUND_SECONDS });
+  const rival = join(guest.server, "Rival");
+  touchCoin(guest);
+  guest.findByText("Next round in", { timeout: ROUND_SECONDS });
   const before = wallet();
-  touchCoin(player);
+  touchCoin(guest);
   expect(wallet()).to.equal(before);
 
-  findByText("Round 2", { timeout: BREAK_SECONDS + 1 });
-  expect(queryByText("1:00")).to.be.ok();
+  guest.findByText("Round 2", { timeout: BREAK_SECONDS + 1 });
+  expect(guest.queryByText("1:00")).to.be.ok();
   touchCoin(rival);
   expect([rowOf("Rival").score, rowOf("Guest").score]).to.deepEqual(["1", "0"]);
   expect(rowOf("Rival").top).to.be.below(rowOf("Guest").top);

@@ -1,52 +1,53 @@
-import { click, drag, getByText, queryByName, queryByText } from "@studless/harness";
-import { beforeAll, expect, test } from "@studless/jest";
+import type { Client } from "@studless/harness";
+import { beforeEach, expect, test } from "@studless/jest";
 import { characterOf, roundTrip, startGame, walkSpeedOf } from "./play";
 
-let player: Player;
-beforeAll(() => {
-  player = startGame({ coins: 120 });
+let guest: Client;
+beforeEach(() => {
+  guest = startGame({ coins: 120 });
 });
 
 test("boots cost coins and add speed, until the coins run short", () => {
-  click(getByText("Upgrade for 50"));
+  guest.click(guest.getByText("Upgrade for 50"));
   roundTrip();
-  expect(queryByText("70")).toBeDefined();
-  expect(walkSpeedOf(player)).toBe(18);
+  expect(guest.queryByText("70")).toBeDefined();
+  expect(walkSpeedOf(guest)).toBe(18);
 
-  click(getByText("Upgrade for 100"));
+  guest.click(guest.getByText("Upgrade for 100"));
   roundTrip();
-  expect(queryByText("70")).toBeDefined();
-  expect(queryByText("Boots, level 1")).toBeDefined();
+  expect(guest.queryByText("70")).toBeDefined();
+  expect(guest.queryByText("Boots, level 1")).toBeDefined();
 });
 
 test("the open dialog holds the character still, through a respawn too", () => {
-  const speed = walkSpeedOf(player);
-  click(getByText("Settings"));
-  expect(walkSpeedOf(player)).toBe(0);
+  const speed = walkSpeedOf(guest);
+  guest.click(guest.getByText("Settings"));
+  expect(walkSpeedOf(guest)).toBe(0);
 
-  const first = characterOf(player);
-  player.LoadCharacterAsync();
-  expect(characterOf(player)).never.toBe(first);
-  expect(walkSpeedOf(player)).toBe(0);
+  const first = characterOf(guest);
+  guest.player.LoadCharacterAsync();
+  roundTrip();
+  expect(characterOf(guest)).never.toBe(first);
+  expect(walkSpeedOf(guest)).toBe(0);
 
-  click(getByText("Cancel"));
-  expect(walkSpeedOf(player)).toBe(speed);
+  guest.click(guest.getByText("Cancel"));
+  expect(walkSpeedOf(guest)).toBe(speed);
 });
 
 test("settings apply on Save, and not on Cancel", () => {
-  click(getByText("Settings"));
-  click(getByText("Leaderboard"));
-  click(getByText("Cancel"));
+  guest.click(guest.getByText("Settings"));
+  guest.click(guest.getByText("Leaderboard"));
+  guest.click(guest.getByText("Cancel"));
   roundTrip();
-  expect(queryByName("Leaderboard")).toBeDefined();
+  expect(guest.queryByName("Leaderboard")).toBeDefined();
 
-  click(getByText("Settings"));
-  click(getByText("Leaderboard"));
+  guest.click(guest.getByText("Settings"));
+  guest.click(guest.getByText("Leaderboard"));
   // The slider lies under its label.
-  const start = getByText("Field of view").AbsolutePosition.add(new Vector2(10, 37));
-  drag(start, { by: new Vector2(400, 0) });
-  click(getByText("Save"));
+  const start = guest.getByText("Field of view").AbsolutePosition.add(new Vector2(10, 37));
+  guest.drag(start, { by: new Vector2(400, 0) });
+  guest.click(guest.getByText("Save"));
   roundTrip();
-  expect(queryByName("Leaderboard")).toBeUndefined();
-  expect(game.Workspace.CurrentCamera?.FieldOfView).toBeCloseTo(100);
+  expect(guest.queryByName("Leaderboard")).toBeUndefined();
+  expect(guest.game.Workspace.CurrentCamera?.FieldOfView).toBeCloseTo(100);
 });

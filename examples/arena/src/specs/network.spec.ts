@@ -1,15 +1,9 @@
 import { expect, recordSignal } from "@studless/expect";
-import { advance, queryByText } from "@studless/harness";
-import { beforeAll, test } from "@studless/jest";
+import { advance } from "@studless/harness";
+import { test } from "@studless/jest";
 import { SAVE_SECONDS } from "../server/session";
 import { NEW_PROFILE } from "../shared/profile";
-import { remotes } from "../shared/remotes";
-import { join, savedProfile, startGame } from "./play";
-
-let player: Player;
-beforeAll(() => {
-  player = startGame({ coins: 1250 });
-});
+import { join, remoteOf, savedProfile, startGame } from "./play";
 
 function holds(value: unknown, wanted: unknown): boolean {
   if (!typeIs(value, "table")) return value === wanted;
@@ -17,19 +11,33 @@ function holds(value: unknown, wanted: unknown): boolean {
 }
 
 test("a client is sent a rival's name, and not their coins", () => {
-  const sent = recordSignal(remotes.state.OnClientEvent);
-  join("Rival", { coins: 9999 });
+  const guest = startGame({ coins: 1250 });
+  const sent = recordSignal(remoteOf(guest, "State").OnClientEvent);
+  const rival = join(guest.server, "Rival", { coins: 9999 });
   expect(holds(sent.firings, "Rival")).to.be.true();
   expect(holds(sent.firings, 9999)).to.be.false();
-  expect(queryByText("1,250")).to.be.ok();
+  expect(guest.queryByText("1,250")).to.be.ok();
+  expect(rival.queryByText("9,999")).to.be.ok();
 });
 
 test("the server keeps only sound settings", () => {
+  const guest = startGame();
+  const configure = remoteOf(guest, "Configure");
   const sound = { ...NEW_PROFILE.settings, fieldOfView: 90 };
-  remotes.configure.FireServer({ ...sound, isAdmin: true });
-  remotes.configure.FireServer({ ...sound, fieldOfView: 0 / 0 });
-  remotes.configure.FireServer({ ...sound, sparks: "yes" });
-  remotes.configure.FireServer("everything");
+  configure.FireServer({ ...sound, isAdmin: true });
+  configure.FireServer({ ...sound, fieldOfView: 0 / 0 });
+  configure.FireServer({ ...sound, sparks: "yes" });
+  configure.FireServer("everything");
   advance(SAVE_SECONDS + 1);
-  expect(savedProfile(player)?.settings).to.deepEqual(sound);
+  expect(savedProfile(guest)?.settings).to.deepEqual(sound);
+});
+
+test("two clicks on a slow link buy only what the coins cover", () => {
+  const guest = startGame({ coins: 60 });
+  guest.setNetwork({ latency: 0.5 });
+  guest.click(guest.getByText("Upgrade for 50"));
+  guest.click(guest.getByText("Upgrade for 50"));
+  advance(2);
+  expect(guest.queryByText("Boots, level 1")).to.be.ok();
+  expect(guest.queryByText("10")).to.be.ok();
 });

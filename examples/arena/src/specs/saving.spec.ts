@@ -1,59 +1,52 @@
-import { advance, closeServer, dataStores, findByText, queryByText } from "@studless/harness";
-import { removePlayer } from "@studless/harness";
-import { beforeAll, expect, jest, test } from "@studless/jest";
+import { advance, dataStores } from "@studless/harness";
+import { expect, test } from "@studless/jest";
 import { SAVE_SECONDS } from "../server/session";
 import { join, savedProfile, startGame, touchCoin } from "./play";
 
-const warnings = jest.spyOn(jest.globalEnv, "warn").mockImplementation(() => {});
-
-let player: Player;
-beforeAll(() => {
-  player = startGame({ coins: 30 });
-});
-
 test("a save that fails is retried, and the HUD says so", () => {
-  touchCoin(player);
-  expect(queryByText("Saving soon")).toBeDefined();
+  const guest = startGame({ coins: 30 });
+  touchCoin(guest);
+  expect(guest.queryByText("Saving soon")).toBeDefined();
 
   dataStores.fail({ method: "SetAsync", times: 2 });
-  findByText("Retrying save…", { timeout: SAVE_SECONDS + 1 });
-  expect(savedProfile(player)?.coins).toBe(30);
+  guest.findByText("Retrying save…", { timeout: SAVE_SECONDS + 1 });
+  expect(savedProfile(guest)?.coins).toBe(30);
 
-  findByText("Saved", { timeout: 10 });
-  expect(savedProfile(player)?.coins).toBe(40);
-  expect(warnings).toHaveBeenCalledTimes(2);
-  expect(warnings).toHaveBeenLastCalledWith(expect.stringContaining("Could not save Guest"));
+  guest.findByText("Saved", { timeout: 10 });
+  expect(savedProfile(guest)?.coins).toBe(40);
+  const log = guest.server.game.GetService("LogService").GetLogHistory();
+  const warning = expect.stringContaining("Could not save Guest");
+  expect(log.map(({ message }) => message)).toEqual([warning, warning]);
 });
 
 test("a profile that cannot be loaded is never overwritten", () => {
   const endOutage = dataStores.fail({ method: "GetAsync", times: math.huge });
-  const veteran = join("Veteran", { coins: 500 });
+  const veteran = startGame({ coins: 500 });
   touchCoin(veteran);
-  removePlayer(veteran);
+  veteran.leave();
   endOutage();
   advance(SAVE_SECONDS + 1);
   expect(savedProfile(veteran)?.coins).toBe(500);
 });
 
 test("a player who rejoins during an outage keeps what was not yet saved", () => {
-  const first = join("Hopper");
+  const first = startGame();
   touchCoin(first);
   const endOutage = dataStores.fail({ method: "SetAsync", times: math.huge });
-  removePlayer(first);
+  first.leave();
   advance(1);
 
-  const second = join("Hopper", undefined, first.UserId);
+  const second = join(first.server, "Guest", undefined, first.player.UserId);
   touchCoin(second);
   endOutage();
   advance(5);
   expect(savedProfile(second)?.coins).toBe(20);
 });
 
-// This ends the server, so it comes last.
 test("a closing server waits for its last saves", () => {
-  const late = join("Latecomer");
+  const late = startGame();
   touchCoin(late);
   dataStores.fail({ method: "SetAsync" });
-  expect(closeServer()).toBe(true);
+  expect(late.server.close()).toBe(true);
   expect(savedProfile(late)?.coins).toBe(10);
 });

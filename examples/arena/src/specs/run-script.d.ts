@@ -1,2 +1,0 @@
-declare function runScript(entry: Instance): void;
-export = runScript;

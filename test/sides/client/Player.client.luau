@@ -1,0 +1,1 @@
+table.insert(require(game:GetService("ReplicatedStorage").Started), `player {game:IsLoaded()}`)

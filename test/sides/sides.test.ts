@@ -1,0 +1,3 @@
+import { testLuauSpecs } from "../support/luau-specs";
+
+testLuauSpecs(__dirname);

@@ -1,0 +1,112 @@
+local Jest = require("@studless/jest")
+local harness = require("@studless/harness")
+local support = require("./support")
+
+local expect, test = Jest.expect, Jest.test
+local names = support.names
+
+local server, ann, bob
+Jest.beforeEach(function()
+	server = harness.startServer()
+	ann, bob = server.join("Ann"), server.join("Bob")
+end)
+Jest.afterEach(harness.cleanup)
+
+test("a client has its character once it has joined, and hears of later players", function()
+	local heard, listen = support.recorder()
+	listen(ann.game.Players.PlayerAdded, "added")
+	expect(ann.game.Players.LocalPlayer.Character).toBe(ann.game.Workspace.Ann)
+	server.join("Cy")
+	expect(heard).toEqual({ "added Cy" })
+end)
+
+test("a name that joins again is the same user, and cannot be here twice", function()
+	expect(function()
+		server.join("Ann")
+	end).toThrow("already here")
+	ann.leave()
+	expect(server.join("Ann").player.UserId).toBe(ann.player.UserId)
+	expect(bob.player.UserId).never.toBe(ann.player.UserId)
+end)
+
+test("a respawn renews the Backpack and the GUIs that reset, in Roblox's order", function()
+	local player, old = ann.player, ann.player.Character
+	local heard, listen = support.recorder()
+	listen(player.CharacterRemoving, "removing")
+	listen(player.ChildRemoved, "lost")
+	listen(player.ChildAdded, "got")
+	listen(player.CharacterAdded, "added")
+	listen(player.PlayerGui.ChildRemoved, "lost")
+	listen(player.PlayerGui.ChildAdded, "got")
+	local ownGui = ann.game.Players.Ann.PlayerGui
+	support.make(ann, "ScreenGui", ownGui, { Name = "Own" })
+	player:LoadCharacterAsync()
+	harness.advanceFrames(2)
+	expect(heard).toEqual({ "removing Ann", "lost Backpack", "got Backpack", "added Ann", "lost Reset", "got Reset" })
+	expect(names(ownGui:GetChildren())).toEqual({ "Kept", "Reset" })
+	expect(bob.game.Players.Ann.Character).toBe(bob.game.Workspace.Ann)
+
+	listen(old.Destroying, "destroyed")
+	harness.advance(1)
+	expect(heard[#heard]).toBe("destroyed")
+end)
+
+test("the dead respawn", function()
+	local first = ann.game.Players.Ann.Character
+	ann.player.Character.Humanoid.Health = 0
+	harness.advance(server.game.Players.RespawnTime + 0.5)
+	expect(first.Parent).toBeNil()
+	expect(ann.game.Players.Ann.Character.Humanoid.Health).toBe(100)
+end)
+
+test("a leaver's character goes before PlayerRemoving, and the Player is destroyed later", function()
+	local heard, listen = support.recorder()
+	listen(ann.player.CharacterRemoving, "character")
+	listen(server.game.Players.ChildRemoved, "child")
+	listen(ann.player.Destroying, "destroyed")
+	server.game.Players.PlayerRemoving:Connect(function(player)
+		table.insert(heard, `leaving with {player.Character}`)
+	end)
+	ann.leave()
+	expect(heard).toEqual({ "character Ann", "leaving with nil", "child Ann" })
+	harness.advance(5)
+	expect(heard[4]).toBe("destroyed")
+	expect(names(bob.game.Players:GetPlayers())).toEqual({ "Bob" })
+	expect(bob.game.Workspace:FindFirstChild("Ann")).toBeNil()
+end)
+
+test("a kicked player stays for a second, and their client then plays on alone", function()
+	local heard, listen = support.recorder()
+	listen(ann.game.ReplicatedStorage.Event.OnClientEvent, "event")
+	listen(server.game.Players.PlayerRemoving, "left")
+	ann.player:Kick()
+	harness.advance(0.5)
+	server.game.ReplicatedStorage.Event:FireClient(ann.player, "bye")
+	harness.advance(1)
+	expect(heard).toEqual({ "event bye", "left Ann Enum.PlayerExitReason.CreatorKick" })
+	expect(ann.game.Players:GetPlayers()).toEqual({})
+	ann.game.ReplicatedStorage.Event:FireServer()
+end)
+
+test("a player who is turned away as they join never loads", function()
+	server.game.Players.PlayerAdded:Connect(function(player)
+		player:Destroy()
+	end)
+	expect(server.join("Cy").player.Parent).toBeNil()
+	expect(names(server.game.Players:GetPlayers())).toEqual({ "Ann", "Bob" })
+end)
+
+test("each client has its own screen and input", function()
+	local clicks = {}
+	for _, client in { ann, bob } do
+		local screen = support.make(client, "ScreenGui", client.playerGui())
+		local button = support.make(client, "TextButton", screen, { Size = UDim2.fromScale(0.5, 0.5), Text = "Go" })
+		button.Activated:Connect(function()
+			table.insert(clicks, client.player.Name)
+		end)
+	end
+	bob.setViewport(400, 300)
+	bob.click(bob.getByText("Go"))
+	expect(clicks).toEqual({ "Bob" })
+	expect({ ann.getByText("Go").AbsoluteSize.X, bob.getByText("Go").AbsoluteSize.X }).toEqual({ 960, 200 })
+end)
