@@ -3,8 +3,8 @@ import type { DisplayList } from "../../types/display-list";
 import type { Workspace } from "../project/workspace";
 import type { Vm } from "../vm/vm";
 import { explainAbort, explainStall, type OutputEvent, type WorldEvent } from "../world/events";
-import { type Failure, parseFailure, type ScriptIndex } from "../world/failure";
-import { installedFileTest } from "../world/installed";
+import { type Failure, parseFailure } from "../world/failure";
+import { scriptIndexOf } from "../world/installed";
 import { World } from "../world/world";
 import { previewError } from "./errors";
 import type { Size } from "./settings";
@@ -35,6 +35,16 @@ export interface PreviewListener {
 
 type StoryEvent = WorldEvent | { kind: "picture"; list: DisplayList };
 
+interface Attempt {
+  list: DisplayList | undefined;
+  failures: Set<string>;
+  output: OutputEvent[];
+  isAborted: boolean;
+}
+
+/** A loop that prints must not fill the tool's memory before its time is up. */
+const MOST_OUTPUT_LINES = 10_000;
+
 export function formatOf(file: string): Format | undefined {
   return /\.(png|svg)$/i.exec(file)?.[1]?.toLowerCase() as Format | undefined;
 }
@@ -62,22 +72,19 @@ export async function drawStories(
   const world = new World(workspace.game);
   const stories = findStories(options.operands, world, workspace);
   const files = destinations(stories, options);
-  const isInstalled = installedFileTest(workspace.folder);
-  const scripts: ScriptIndex = {
-    scriptsByChunkName: world.scriptsByChunkName,
-    isForeign: (node) => isInstalled(node.source?.file ?? ""),
-    isHidden: (node) => node.name === "RuntimeLib",
-  };
+  const scripts = scriptIndexOf(world, workspace.folder);
   const { viewport, controls, wait, timeout } = options;
   const start = () => vm.startWorker({ chunks: () => world });
   let worker = start();
   let hasFailed = false;
 
-  const mount = async (story: Story): Promise<DisplayList | undefined> => {
+  const attempt = async (story: Story, isClient: boolean): Promise<Attempt> => {
     // A handler that fails on every frame is told of once.
     const failures = new Set<string>();
+    const output: OutputEvent[] = [];
     let list: DisplayList | undefined;
     const own = {
+      isClient,
       story: world.place.idOf(story.node),
       storybooks: storybooksFor(story, world, workspace).map((node) => world.place.idOf(node)),
     };
@@ -89,13 +96,22 @@ export async function drawStories(
       else if (event.kind === "stalled") failures.add(explainStall(event));
       else if (event.kind === "exit") return;
       else if (event.level === "uncaught") failures.add(`${event.text}\n${event.stack ?? ""}`);
-      else listener.onOutput(event.level, event.text);
+      else if (output.length < MOST_OUTPUT_LINES) output.push(event);
     });
     if (typeof abort === "object") {
       failures.add(explainAbort(abort, timeout, "--timeout"));
       worker.stop();
       worker = start();
     }
+    return { list, failures, output, isAborted: typeof abort === "object" };
+  };
+
+  const mount = async (story: Story): Promise<DisplayList | undefined> => {
+    // Where one world plays both sides, modules can make their remotes. Others insist on a client.
+    const first = await attempt(story, false);
+    const second = first.failures.size > 0 && !first.isAborted && (await attempt(story, true));
+    const { list, failures, output } = second && second.failures.size === 0 ? second : first;
+    for (const { level, text } of output) listener.onOutput(level, text);
     for (const text of failures) listener.onFailure(story, parseFailure(text, scripts));
     hasFailed ||= failures.size > 0;
     // What a failed story did show helps to mend it. An empty picture would only replace a good one.

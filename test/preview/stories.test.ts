@@ -76,3 +76,17 @@ test("draws React and Vide stories, given by their TypeScript files", async () =
   const colorOf = (name: string) => picture(box.path(`previews/${name}.png`)).at(30, 30);
   expect(["labs", "book/element", "vide"].map(colorOf)).toEqual([RED, GREEN, BLUE]);
 });
+
+test("a story may use a module that only a client can load", async () => {
+  const box = sandbox({
+    "src/Client.luau": `assert(not game:GetService("RunService"):IsServer(), "Only for clients")
+      return game.Players.LocalPlayer.Name`,
+    "src/a.story.luau": `return function(target)
+      print("mounting")
+      Instance.new("TextLabel", target).Text = require("./Client")
+    end`,
+  });
+  const { code, stdout, stderr } = await box.run("preview", "src");
+  expect((stdout + stderr).match(/mounting|Only for/g)).toEqual(["mounting"]);
+  expect(code).toBe(0);
+});

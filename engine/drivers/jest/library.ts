@@ -1,4 +1,5 @@
 // The parts of `libs/jest` that the driver uses. They load as a user's modules do.
+import type { CaseStatus } from "../../../types/spec-events";
 import { childNamed } from "../../side/tree/node";
 import { nodeById } from "../../side/tree/place";
 import { requireNode } from "../../side/scripts/require";
@@ -7,7 +8,7 @@ export type Options = Record<string, unknown>;
 
 export interface Listener {
   onTestStart: (titles: string[]) => void;
-  onTestEnd: (result: { status: string; failures: string[] }) => void;
+  onTestEnd: (result: { status: CaseStatus; failures: string[] }) => void;
   onStep: (timeout: number) => void;
   onFileFailure: (failure: string) => void;
   onFocus: (titles: string[]) => void;

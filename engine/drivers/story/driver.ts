@@ -14,6 +14,7 @@ import { emitEvent } from "../../kernel/events";
 import { log } from "../../kernel/output";
 import { stackOf } from "../../kernel/stack";
 import { pack } from "../../kernel/varargs";
+import { chooseSide } from "../../side/tree/role";
 import { renewLimits, runUntil } from "../supervise";
 import type { Settings } from "./controls";
 import { definitionFrom, exportOf, storybookOf } from "./definition";
@@ -24,6 +25,8 @@ const PATIENCE = 60;
 
 interface StoryJob {
   story: number;
+  /** Whether the world is a client alone, rather than both sides. */
+  isClient: boolean;
   /** Those that may hold it. */
   storybooks: number[];
   viewport: { width: number; height: number };
@@ -85,6 +88,7 @@ export function drive(job: StoryJob): void {
   renewLimits(job.timeout);
   setViewport(job.viewport.width, job.viewport.height);
   const playerGui = childNamed(join({}), "PlayerGui")!;
+  if (job.isClient) chooseSide("client");
   const target = makeTarget(playerGui);
   const shown: { play?: Callback } = {};
   perform(job, () => (shown.play = show(job, target)));

@@ -1,4 +1,5 @@
 // Reports each test of a plan as TestEZ runs it.
+import type { CaseStatus } from "../../../types/spec-events";
 import { stackOf } from "../../kernel/stack";
 import { endCase, startCase } from "../spec-file";
 import { blameOn, failFile } from "../stray-failures";
@@ -7,7 +8,7 @@ import type { PlanNode, Session, TestEz } from "./library";
 
 declare const getfenv: (target: Callback) => Record<string, unknown>;
 
-const STATUSES: Record<string, string> = {
+const STATUSES: Record<string, CaseStatus> = {
   Success: "passed",
   Failure: "failed",
   Skipped: "skipped",

@@ -14,10 +14,12 @@ const harness = provided as types.Harness;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- `export =` has no other place for types
 declare namespace harness {
+  type Client = types.Client;
   type Harness = types.Harness;
   type Key = types.Key;
   type Matcher = types.Matcher;
   type Queries = types.Queries;
+  type Server = types.Server;
   type Target = types.Target;
 }
 
