@@ -67,7 +67,9 @@ async function longTrace(): Promise<string> {
     ReplicatedStorage: { Aim: { $className: "RemoteEvent" } },
     ServerScriptService: { Main: { $path: "main.server.luau" } },
     StarterPlayer: { StarterPlayerScripts: { Main: { $path: "main.client.luau" } } },
-    Workspace: { Floor: { $className: "Part", $properties: { Anchored: true, Size: [200, 1, 200] } } },
+    Workspace: {
+      Floor: { $className: "Part", $properties: { Anchored: true, Size: [200, 1, 200] } },
+    },
   };
   const cwd = scratchFolder({
     "default.project.json": JSON.stringify({ name: "long", tree }),

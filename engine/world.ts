@@ -59,7 +59,8 @@ function prepare(template: Template): (details: Details) => void {
   const loads = template.reportsLoads
     ? importModule<typeof import("./drivers/loads")>("drivers/loads").recordLoads()
     : undefined;
-  if (template.isTraced) importModule<typeof import("./drivers/tracing")>("drivers/tracing").startTracing();
+  if (template.isTraced)
+    importModule<typeof import("./drivers/tracing")>("drivers/tracing").startTracing();
   const driver = importModule<Driver>(`drivers/${template.driver}`);
   driver.prepare?.(template.shared);
   return ({ now, seed, own }) => {

@@ -27,7 +27,10 @@ function createFilters({ moments }: Trace, onChange: () => void): () => Moment[]
   }
   return () => {
     const wanted = search.value.toLowerCase();
-    return moments.filter(({ type, text }) => !hidden.has(type) && (wanted === "" || text.toLowerCase().includes(wanted)));
+    return moments.filter(
+      ({ type, text }) =>
+        !hidden.has(type) && (wanted === "" || text.toLowerCase().includes(wanted)),
+    );
   };
 }
 
@@ -48,7 +51,10 @@ async function open(): Promise<void> {
   let showScene: ((at: Point) => void) | undefined = undefined;
   const go = (to: Point): void => {
     point = to;
-    const passed = countWhile(list.moments, ({ time, order }) => time <= to.time && order <= to.order);
+    const passed = countWhile(
+      list.moments,
+      ({ time, order }) => time <= to.time && order <= to.order,
+    );
     const moment = list.moments[passed - 1];
     list.show(moment?.order ?? -1);
     timeline.show(to.time);

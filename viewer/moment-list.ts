@@ -17,11 +17,19 @@ export class MomentList {
     this.box.onscroll = () => this.draw();
     this.box.onkeydown = (event) => {
       const page = Math.floor(this.box.clientHeight / ROW_HEIGHT);
-      const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity };
+      const steps = {
+        ArrowUp: -1,
+        ArrowDown: 1,
+        PageUp: -page,
+        PageDown: page,
+        Home: -Infinity,
+        End: Infinity,
+      };
       const step = steps[event.key as keyof typeof steps] as number | undefined;
       if (step === undefined) return;
       event.preventDefault();
-      const moment = this.moments[Math.min(Math.max(this.selected + step, 0), this.moments.length - 1)];
+      const moment =
+        this.moments[Math.min(Math.max(this.selected + step, 0), this.moments.length - 1)];
       if (moment) onPick(moment);
     };
   }
@@ -45,7 +53,9 @@ export class MomentList {
   private draw(): void {
     const first = Math.floor(this.box.scrollTop / ROW_HEIGHT);
     const shown = this.moments.slice(first, first + this.box.clientHeight / ROW_HEIGHT + 2);
-    this.rows.replaceChildren(...shown.map((moment, offset) => this.rowFor(moment, first + offset)));
+    this.rows.replaceChildren(
+      ...shown.map((moment, offset) => this.rowFor(moment, first + offset)),
+    );
     this.box.setAttribute("aria-activedescendant", `moment-${this.selected}`);
   }
 
@@ -62,7 +72,12 @@ export class MomentList {
     });
     row.style.top = `${index * ROW_HEIGHT}px`;
     const side = make("span", this.trace.lanes[moment.lane]?.name);
-    row.append(make("span", clockText(moment.time)), side, kind, make("span", moment.text.slice(0, LONGEST_ROW)));
+    row.append(
+      make("span", clockText(moment.time)),
+      side,
+      kind,
+      make("span", moment.text.slice(0, LONGEST_ROW)),
+    );
     return row;
   }
 }

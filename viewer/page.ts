@@ -1,7 +1,15 @@
 // What the parts of the page share.
 import type { MomentKind, Ordered } from "../types/trace";
 
-export const KINDS: MomentKind[] = ["step", "error", "warning", "output", "remote", "request", "fault"];
+export const KINDS: MomentKind[] = [
+  "step",
+  "error",
+  "warning",
+  "output",
+  "remote",
+  "request",
+  "fault",
+];
 
 /** As `--row` of the style sheet. */
 export const ROW_HEIGHT = 24;
@@ -14,7 +22,10 @@ export function byId<Found extends HTMLElement>(id: string): Found {
 }
 
 /** An element that holds text, which is never read as markup. */
-export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, text = ""): HTMLElementTagNameMap[Tag] {
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  text = "",
+): HTMLElementTagNameMap[Tag] {
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 

@@ -7,7 +7,10 @@ type Show = (point: Point) => void;
 
 /** How many pictures had been taken by then. One of the same frame counts if it came before. */
 function countAt(pictures: Ordered[], { time, order }: Point): number {
-  return countWhile(pictures, (each) => each.time < time || (each.time === time && each.order <= order));
+  return countWhile(
+    pictures,
+    (each) => each.time < time || (each.time === time && each.order <= order),
+  );
 }
 
 function addFigure(
@@ -22,14 +25,19 @@ function addFigure(
   byId("figures").append(figure);
   return (point) => {
     const count = countAt(pictures, point);
-    const hasEnded = spans.length > 0 && !spans.some(([from, to]) => from <= point.time && point.time <= to);
+    const hasEnded =
+      spans.length > 0 && !spans.some(([from, to]) => from <= point.time && point.time <= to);
     caption.textContent = `${name}: ${subject}${hasEnded ? ", when it ended" : ""}`;
     figure.hidden = count === 0;
     if (count > 0) draw(count);
   };
 }
 
-function screenOf(lane: Trace["lanes"][number], screens: Pictures["screens"], lines: string[]): Show {
+function screenOf(
+  lane: Trace["lanes"][number],
+  screens: Pictures["screens"],
+  lines: string[],
+): Show {
   const image = Object.assign(make("img"), { alt: `The screen of ${lane.name}`, tabIndex: 0 });
   const enlarge = (): void => void image.parentElement?.classList.toggle("large");
   image.onclick = enlarge;
@@ -53,11 +61,17 @@ function worldOf(lane: Trace["lanes"][number], changes: Pictures["worlds"]): Sho
 }
 
 export function createScene(trace: Trace, { lines, screens, worlds }: Pictures): Show {
-  const byLane = <Item extends Ordered>(items: Item[], create: (lane: Trace["lanes"][number], own: Item[]) => Show): Show[] =>
+  const byLane = <Item extends Ordered>(
+    items: Item[],
+    create: (lane: Trace["lanes"][number], own: Item[]) => Show,
+  ): Show[] =>
     trace.lanes.flatMap((lane, index) => {
       const own = items.filter((item) => item.lane === index);
       return own.length > 0 ? [create(lane, own)] : [];
     });
-  const figures = [...byLane(screens, (lane, own) => screenOf(lane, own, lines)), ...byLane(worlds, worldOf)];
+  const figures = [
+    ...byLane(screens, (lane, own) => screenOf(lane, own, lines)),
+    ...byLane(worlds, worldOf),
+  ];
   return (point) => figures.forEach((show) => show(point));
 }

@@ -46,7 +46,12 @@ export class Timeline {
     context.fillStyle = colorOf("panel");
     lanes.forEach(({ spans }, lane) => {
       for (const [from, to] of spans.length > 0 ? spans : [[0, duration] as const]) {
-        context.fillRect(this.xOf(from), lane * ROW_HEIGHT + 2, (to - from) * scale + 2, ROW_HEIGHT - 4);
+        context.fillRect(
+          this.xOf(from),
+          lane * ROW_HEIGHT + 2,
+          (to - from) * scale + 2,
+          ROW_HEIGHT - 4,
+        );
       }
     });
     for (const [kind, top, height] of MARKS) {

@@ -45,7 +45,12 @@ function drawFigure(context: CanvasRenderingContext2D, figure: Figure, x: number
   context.arc(x, y, 5, 0, 2 * Math.PI);
   context.moveTo(x, y);
   context.lineTo(x + 11 * figure.lookX, y + 11 * figure.lookZ);
-  Object.assign(context, { fillStyle: "#fff", strokeStyle: "#000", lineWidth: 2, lineJoin: "round" });
+  Object.assign(context, {
+    fillStyle: "#fff",
+    strokeStyle: "#000",
+    lineWidth: 2,
+    lineJoin: "round",
+  });
   context.stroke();
   context.fill();
   Object.assign(context, { font: "600 12px system-ui", textAlign: "center", lineWidth: 3 });
@@ -92,7 +97,8 @@ export class WorldView {
     }
     context.restore();
     const figures = this.changes[count - 1]?.figures ?? [];
-    for (const each of figures) drawFigure(context, each, left + each.x * scale, top + each.z * scale);
+    for (const each of figures)
+      drawFigure(context, each, left + each.x * scale, top + each.z * scale);
     const places = figures.map(({ name, x, z }) => `${name} at ${x}, ${z}`);
     this.canvas.ariaLabel = [`${this.shapes.size} parts`, ...places].join("; ");
   }

@@ -52,8 +52,9 @@ function followScreen(side: Side): void {
 }
 
 function followWorld(side: Side): void {
-  const { watchWorld, takeWorldChange } =
-    side.importModule<typeof import("../harness/side/world-watch")>("harness/side/world-watch");
+  const { watchWorld, takeWorldChange } = side.importModule<
+    typeof import("../harness/side/world-watch")
+  >("harness/side/world-watch");
   watchWorld(
     addCamera(side, (time) =>
       emitEvent<TraceEvent>({ kind: "world", side: side.name, time, ...takeWorldChange() }),

@@ -87,5 +87,7 @@ export function clientFor(client: GameClient, serverFor: (server: GameServer) =>
     if (name === "player") return client.player;
     return name === "server" ? serverFor(client.server) : sideMethod(client, tostring(name));
   };
-  return (client.facade ??= setmetatable(withSteps(client.machine.side, own), { __index: lookUp }) as Client);
+  return (client.facade ??= setmetatable(withSteps(client.machine.side, own), {
+    __index: lookUp,
+  }) as Client);
 }

@@ -6,7 +6,16 @@ import { briefArguments } from "../values/brief";
 const FAULTS = new Set(["crash", "setNetwork"]);
 
 /** These only look, or only let time pass, and would bury the steps. */
-const QUIET = ["^get", "^query", "^advance", "Tree$", "^within$", "^playerGui$", "^servers$", "^flush$"];
+const QUIET = [
+  "^get",
+  "^query",
+  "^advance",
+  "Tree$",
+  "^within$",
+  "^playerGui$",
+  "^servers$",
+  "^flush$",
+];
 
 /** A member of the harness, which in a traced job notes each call as a step of a side. */
 export function asStep<Member>(side: Side, name: string, member: Member): Member {

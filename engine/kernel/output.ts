@@ -20,7 +20,13 @@ export interface Log {
   observers: Observer[];
 }
 
-const MOMENT_KINDS = { print: "output", info: "output", warn: "warning", error: "warning", uncaught: "error" } as const;
+const MOMENT_KINDS = {
+  print: "output",
+  info: "output",
+  warn: "warning",
+  error: "warning",
+  uncaught: "error",
+} as const;
 
 const LONGEST_HISTORY = 512;
 

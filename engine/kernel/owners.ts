@@ -1,7 +1,6 @@
 // Who is running. Threads, connections and timers have an owner, so that they can be stopped.
 import { worldGlobals } from "./builtins";
 
-
 /** What a server and its clients know of the game that they play. */
 export interface ServerFacts {
   readonly placeId: number;

@@ -45,13 +45,13 @@ export async function playGame(options: PlayOptions): Promise<PlayResult> {
   world.isTraced = options.traceFolder !== undefined;
   /** What the engine does not log itself. */
   const addProblem = (side: string, text: string): void => {
- problems.add(side, text);
- recording.addError(side, text);
- };
+    problems.add(side, text);
+    recording.addError(side, text);
+  };
   const notEmulated = new Map<string, number>();
 
   const accept = (event: PlayEvent | TraceEvent): void => {
- if (isTraceEvent(event)) return recording.add(event);
+    if (isTraceEvent(event)) return recording.add(event);
     switch (event.kind) {
       case "output": {
         const { side = "Server", level, text, stack = "" } = event;
@@ -79,7 +79,8 @@ export async function playGame(options: PlayOptions): Promise<PlayResult> {
   const abort = await worker.run(job, (event) => accept(event as PlayEvent));
   worker.stop();
   if (typeof abort === "object") {
-    addProblem(abort.side ?? "Server",
+    addProblem(
+      abort.side ?? "Server",
       explainAbort({ ...abort, side: undefined }, timeout, "--timeout"),
     );
   }

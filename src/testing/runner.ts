@@ -179,7 +179,8 @@ export async function runTests(options: TestOptions): Promise<RunResult> {
   try {
     session = new Session(await options.openWorkspace(), pool, options);
     const result = await runSession(session, startTime);
-    if (result.files.length > 0 && !succeeded(result)) options.onFailed?.(session.world.seed, session.traces.toSorted());
+    if (result.files.length > 0 && !succeeded(result))
+      options.onFailed?.(session.world.seed, session.traces.toSorted());
     return result;
   } finally {
     pool.stop();

@@ -133,7 +133,13 @@ export class Session {
     const { FileTracer } = await import("./traces");
     const { options, workspace, scripts, world, traces: written } = this;
     const folder = options.traceFolder as string;
-    return new FileTracer(file, { folder, projectFolder: workspace.folder, scripts, seed: world.seed, written });
+    return new FileTracer(file, {
+      folder,
+      projectFolder: workspace.folder,
+      scripts,
+      seed: world.seed,
+      written,
+    });
   }
 
   runAlone(file: string, job: Job, observe?: (event: SpecEvent) => void): Promise<FileResult> {

@@ -30,7 +30,8 @@ export class FileTracer {
     const traced: { kind: string } = event;
     if (isTraceEvent(traced)) this.recording.add(traced);
     else if (event.kind === "case-started") this.startCase(event.titles);
-    else if (event.kind === "case-ended") this.endCase(event.status === "failed" ? event.failures : []);
+    else if (event.kind === "case-ended")
+      this.endCase(event.status === "failed" ? event.failures : []);
     else if (event.kind === "file-failed") this.failFile(event.message);
     else if (event.kind === "stalled") this.failFile(explainStall(event));
   }

@@ -51,7 +51,9 @@ export class TraceContents {
     const explained = new Map<string, Pick<Moment, "text" | "source">>();
     const explain = (error: string): Pick<Moment, "text" | "source"> => {
       const failure = parseFailure(error, scripts);
-      const source = formatFailure({ ...failure, message: "" }, colours.createColors(false)).slice(1);
+      const source = formatFailure({ ...failure, message: "" }, colours.createColors(false)).slice(
+        1,
+      );
       const parts = { text: failure.message, source: sources.of(source) };
       explained.set(error, parts);
       return parts;
@@ -73,7 +75,14 @@ export class TraceContents {
       }
       return { name, spans };
     });
-    return { ...heading, duration, lanes, moments, sources: sources.values, omitted: recording.omitted };
+    return {
+      ...heading,
+      duration,
+      lanes,
+      moments,
+      sources: sources.values,
+      omitted: recording.omitted,
+    };
   }
 
   pictures(images: Images): Pictures {
@@ -87,7 +96,9 @@ export class TraceContents {
       if (event.kind === "side-started") fresh.add(event.side);
       if (event.kind !== "world") return [];
       const { shapes, removed, figures } = event;
-      return [{ ...this.place(event), shapes, removed, figures, isFirst: fresh.delete(event.side) }];
+      return [
+        { ...this.place(event), shapes, removed, figures, isFirst: fresh.delete(event.side) },
+      ];
     });
     return { lines: lines.values, screens, worlds };
   }

@@ -109,7 +109,12 @@ export class World implements ChunkSource {
   /** A job for `engine/drivers/DRIVER.ts`, whose `prepare` gets `shared` and `drive` gets both. */
   job(driver: string, shared: object, own: object = {}): Job {
     return {
-      template: { driver, deferredSignals: this.place.defersSignals, shared, isTraced: this.isTraced },
+      template: {
+        driver,
+        deferredSignals: this.place.defersSignals,
+        shared,
+        isTraced: this.isTraced,
+      },
       details: { now: dateOf(this.seed), seed: this.seed, own },
     };
   }

@@ -33,7 +33,10 @@ test.each(VMS)("one seed fixes a run on the %s VM, whatever the workers", async 
   const printed = async (seed: string, workers: string) => {
     const { code, stdout } = await box.run("test", "--vm", vm, "--seed", seed, "-w", workers);
     expect(code, stdout).toBe(0);
-    return stdout.split("\n").filter((line) => line.startsWith("[")).sort();
+    return stdout
+      .split("\n")
+      .filter((line) => line.startsWith("["))
+      .sort();
   };
   const [first, second, other] = await Promise.all([
     printed("5", "1"),

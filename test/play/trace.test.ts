@@ -49,7 +49,10 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     const box = game(FILES);
     await box.run("test", "--trace", "traces");
     // Files and blobs have no origin, so every request that has one is refused.
-    const page = await open(["null"], { baseURL: undefined, viewport: { width: 1400, height: 900 } });
+    const page = await open(["null"], {
+      baseURL: undefined,
+      viewport: { width: 1400, height: 900 },
+    });
     const problems: string[] = [];
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("dialog", (dialog) => problems.push(dialog.message()));

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { samplesOf } from "../support/samples";
+import { sandbox } from "../support/sandbox";
 import { game } from "../support/specs";
 import { typeScriptGame } from "../support/typescript-game";
 import { BLUE, GREEN, picture, PRELUDE, RED, SMALL } from "./support";

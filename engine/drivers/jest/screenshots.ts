@@ -16,7 +16,9 @@ export function compareScreenshot(
   const request = {
     key,
     options: tamed(options),
-    list: node.class.side.importModule<typeof import("../../harness/side/screen")>("harness/side/screen").pictureOf(node),
+    list: node.class.side
+      .importModule<typeof import("../../harness/side/screen")>("harness/side/screen")
+      .pictureOf(node),
   };
   return fetchData(`screenshot/${nodeBehind(spec)!.placeId}/${encode(request)}`);
 }

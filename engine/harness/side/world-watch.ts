@@ -24,7 +24,10 @@ function shapeOf(part: Node, id: number): Shape {
   const opacity = 1 - getProperty<number>(part, "Transparency");
   const byte = (share: number) => math.round(math.clamp(rounded(share * 255), 0, 255));
   const top = edges.reduce((height, { Y }) => height + math.abs(Y), Position.Y);
-  shape.push(rounded(top), [R, G, B, opacity].reduce((packed, share) => packed * 256 + byte(share), 0));
+  shape.push(
+    rounded(top),
+    [R, G, B, opacity].reduce((packed, share) => packed * 256 + byte(share), 0),
+  );
   return shape;
 }
 

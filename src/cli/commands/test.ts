@@ -90,9 +90,9 @@ export const command = defineCommand({
       seed: seedOf(flags.seed),
       traceFolder: flags.trace,
       onFailed(seed, traces) {
- traces.forEach(printTrace);
- printSeed(seed);
-},
+        traces.forEach(printTrace);
+        printSeed(seed);
+      },
       namePattern: namePattern(flags.testNamePattern),
       setupFiles: flags.setup,
       shard: shard(flags.shard),

@@ -20,7 +20,11 @@ function connect(options: VmOptions, listener: ConnectionListener): Connection {
   const { port1: answers, port2: theirs } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(4));
   const thread = new Worker(threadPath, {
-    workerData: { answers: theirs, answered, hasRealClock: options.favourThroughput === true } satisfies ThreadData,
+    workerData: {
+      answers: theirs,
+      answered,
+      hasRealClock: options.favourThroughput === true,
+    } satisfies ThreadData,
     transferList: [theirs],
     // Each nested `pcall` is several JavaScript and wasm frames.
     resourceLimits: { stackSizeMb: 16 },

@@ -86,7 +86,11 @@ function onSafePoint(thread: Thread, usedBytes: number): void {
   abort(abortReason, "");
 }
 
-const luau = await loadLuau({ onRequest, onSafePoint, now: () => (hasRealClock ? performance.now() : 0) });
+const luau = await loadLuau({
+  onRequest,
+  onSafePoint,
+  now: () => (hasRealClock ? performance.now() : 0),
+});
 
 const pristine = luau.snapshot();
 let prepared: { template: string; snapshot: Snapshot } | undefined;

@@ -15,7 +15,10 @@ const sparks = () => guest.game.Workspace.GetChildren().filter((child) => child.
 
 function rowOf(name: string) {
   const row = guest.getByText(name).Parent as Frame;
-  return { top: row.AbsolutePosition.Y, score: guest.within(row).getByText({ pattern: "^%d+$" }).Text };
+  return {
+    top: row.AbsolutePosition.Y,
+    score: guest.within(row).getByText({ pattern: "^%d+$" }).Text,
+  };
 }
 
 test("a coin pays the player who touches it", () => {

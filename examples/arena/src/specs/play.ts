@@ -12,7 +12,12 @@ afterEach(() => {
 let lastUserId = 100;
 
 /** Joins a player, who has played before if `saved` is given, and gives the server time to load. */
-export function join(server: Server, name: string, saved?: Partial<Profile>, userId = ++lastUserId) {
+export function join(
+  server: Server,
+  name: string,
+  saved?: Partial<Profile>,
+  userId = ++lastUserId,
+) {
   if (saved) dataStores.set("Profiles", tostring(userId), { ...NEW_PROFILE, ...saved });
   const client = server.join({ name, userId });
   advance(1);
@@ -26,13 +31,17 @@ export const savedProfile = ({ player }: Client) =>
   dataStores.get("Profiles", tostring(player.UserId)) as Profile | undefined;
 
 /** As the player's own device sees it. */
-export const characterOf = (client: Client) => client.game.GetService("Players").LocalPlayer.Character as Model;
+export const characterOf = (client: Client) =>
+  client.game.GetService("Players").LocalPlayer.Character as Model;
 
 export const walkSpeedOf = (client: Client) =>
   (characterOf(client).WaitForChild("Humanoid") as Humanoid).WalkSpeed;
 
 export const remoteOf = (client: Client, name: string) =>
-  client.game.GetService("ReplicatedStorage").WaitForChild("Remotes").WaitForChild(name) as RemoteEvent;
+  client.game
+    .GetService("ReplicatedStorage")
+    .WaitForChild("Remotes")
+    .WaitForChild(name) as RemoteEvent;
 
 /** Lets a remote reach the server, and the server's answer reach the screen. */
 export const roundTrip = () => advanceFrames(4);
