@@ -3,7 +3,7 @@
 import { formatError } from "./format-errors";
 
 const LONGEST_ALIAS_BYTES = 200;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³]) *(?:\.|$)/i;
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 
 export function isPackageName(text: string): boolean {
   return /^[a-z0-9-]{1,64}\/[a-z0-9-]{1,64}$/.test(text);
@@ -14,11 +14,17 @@ export function checkPackageName(text: string): string {
   return text;
 }
 
+export function fitsWindows(path: string): boolean {
+  return path
+    .split("/")
+    .every((name) => !/[<>:"|?*\p{Cc}]|[. ]$/u.test(name) && !WINDOWS_DEVICE.test(name));
+}
+
 /** An alias names a link file, so it need not be an identifier. */
 export function isAlias(text: string): boolean {
   return (
-    !/^\.*$|[<>:"/\\|?*\p{Cc}\p{Cs}]/u.test(text) &&
-    !WINDOWS_DEVICE.test(text) &&
+    !/^\.*$|[/\\\p{Cs}]/u.test(text) &&
+    fitsWindows(`${text}.lua`) &&
     Buffer.byteLength(text) <= LONGEST_ALIAS_BYTES
   );
 }

@@ -1,4 +1,5 @@
 // What a package may hold, so that it unpacks to the same tree on every system.
+import { fitsWindows } from "../names";
 
 export const MAX_ENTRIES = 20_000;
 export const MAX_UNPACKED_MIB = 128;
@@ -6,17 +7,9 @@ export const MAX_UNPACKED_BYTES = MAX_UNPACKED_MIB * 2 ** 20;
 const MAX_PATH_BYTES = 1024;
 const MAX_NAME_BYTES = 255;
 
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d\xb9\xb2\xb3]) *(\.|$)/i;
-
 /** A path for a message. It may come from a stranger, so it is cut short and cannot steer a terminal. */
 export function quotePath(path: string): string {
   return `\`${path.slice(0, 200).replace(/[\p{Cc}\p{Cf}]/gu, "?")}\``;
-}
-
-export function fitsWindows(path: string): boolean {
-  return path
-    .split("/")
-    .every((name) => !/[<>:"|?*\p{Cc}]|[. ]$/u.test(name) && !WINDOWS_DEVICE.test(name));
 }
 
 function pathProblem(path: string): string | undefined {

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
-import { fitsWindows } from "../archive/layout";
 import { listPaths } from "../format-errors";
 import { manifestToJson } from "../manifest/json";
 import { type Candidate, idOf } from "../model";
+import { fitsWindows } from "../names";
 import { sha256 } from "../store/hash";
 import type { Seal, Store } from "../store/store";
 import { downloadArchive, prepareDownloads } from "./download";

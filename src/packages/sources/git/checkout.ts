@@ -3,6 +3,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { GitReference } from "../../model";
+import { fitsWindows } from "../../names";
 import type { Seal, Store } from "../../store/store";
 import { sourceError } from "../errors";
 import { createRepository, runGit } from "./command";
@@ -13,7 +14,7 @@ const MAX_FILES = 100_000;
 const MAX_BYTES = 1024 ** 3;
 const LINK_MODE = "120000";
 const SUBMODULE_MODE = "160000";
-const UNSAFE_NAME = /[\p{Cc}\\:*?"<>|]|[. ]$|^$|^(\.git|(con|prn|aux|nul|com\d|lpt\d)(\..*)?)$/iu;
+const UNSAFE_NAME = /\\|^$|^\.git$/i;
 
 export interface Checkout {
   commit: string;
@@ -85,7 +86,11 @@ async function writeCheckout(
     for (const { mode, hash, path } of entries) {
       const names = path.split("/");
       if (mode === SUBMODULE_MODE) checkout.submodules.push(path);
-      else if (taken.has(path.toLowerCase()) || names.some((name) => UNSAFE_NAME.test(name)))
+      else if (
+        taken.has(path.toLowerCase()) ||
+        !fitsWindows(path) ||
+        names.some((name) => UNSAFE_NAME.test(name))
+      )
         checkout.unsafe.push(path);
       else {
         taken.add(path.toLowerCase());
