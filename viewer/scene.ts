@@ -27,7 +27,7 @@ function addFigure(
     const count = countAt(pictures, point);
     const hasEnded =
       spans.length > 0 && !spans.some(([from, to]) => from <= point.time && point.time <= to);
-    caption.textContent = `${name}: ${subject}${hasEnded ? ", when it ended" : ""}`;
+    caption.textContent = `${name}: ${subject}${hasEnded ? ", at its end" : ""}`;
     figure.hidden = count === 0;
     if (count > 0) draw(count);
   };
@@ -57,7 +57,7 @@ function screenOf(
 function worldOf(lane: Trace["lanes"][number], changes: Pictures["worlds"]): Show {
   const canvas = Object.assign(make("canvas"), { role: "img" });
   const view = new WorldView(canvas, changes);
-  return addFigure(lane, "the world from above", canvas, changes, (count) => view.draw(count));
+  return addFigure(lane, "from above", canvas, changes, (count) => view.draw(count));
 }
 
 export function createScene(trace: Trace, { lines, screens, worlds }: Pictures): Show {

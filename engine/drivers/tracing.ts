@@ -67,7 +67,7 @@ function followRemotes(side: Side): void {
     .importModule<typeof import("../side/net/traffic")>("side/net/traffic")
     .callObservers.push(({ remote, method, args, recipient }) => {
       const shown = [recipient?.Name ?? "", briefArguments(args)].filter((text) => text !== "");
-      note("remote", side.name, `${remote.GetFullName()}:${method}(${shown.join(", ")})`);
+      note("remote", side.name, `${remote.Name}:${method}(${shown.join(", ")})`);
     });
 }
 

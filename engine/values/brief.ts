@@ -26,10 +26,15 @@ function briefTable(value: object, depth: number): string {
   return items.isEmpty() ? "{}" : `{ ${items.join(", ")} }`;
 }
 
+function briefInstance(instance: Instance): string {
+  const hasText = instance.IsA("TextButton") || instance.IsA("TextLabel");
+  return hasText ? `${instance.ClassName} ${quoted(instance.ContentText)}` : instance.GetFullName();
+}
+
 export function brief(value: unknown, depth = 0): string {
   if (typeIs(value, "string")) return quoted(value);
   if (typeIs(value, "table")) return briefTable(value, depth);
-  if (typeIs(value, "Instance")) return value.GetFullName();
+  if (typeIs(value, "Instance")) return briefInstance(value);
   if (typeIs(value, "buffer")) return `buffer of ${buffer.len(value)} bytes`;
   const kind = typeOf(value);
   if (kind === "function" || kind === "thread" || kind === "userdata") return kind;

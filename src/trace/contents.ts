@@ -4,6 +4,7 @@ import type { Moment, Ordered, Pictures, Trace } from "../../types/trace";
 import type { Images } from "../preview/images";
 import { DEFAULT_BACKGROUND } from "../preview/settings";
 import { toSvg } from "../preview/svg";
+import { withoutColour } from "../support/style";
 import { formatFailure } from "../world/code-frame";
 import { parseFailure, type ScriptIndex } from "../world/failure";
 import type { Recorded, Recording } from "./recording";
@@ -59,7 +60,8 @@ export class TraceContents {
       return parts;
     };
     const moments = recording.moments.map((moment): Moment => {
-      const { type, text, stack } = moment;
+      const { type, stack } = moment;
+      const text = withoutColour(moment.text);
       const error = `${text}\n${stack}`;
       const parts = stack === undefined ? { text } : (explained.get(error) ?? explain(error));
       return { ...this.place(moment), type, ...parts };

@@ -63,7 +63,7 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     const story = await text(page, "#rows");
     for (const part of [
       'step join("Ann")',
-      "remote ReplicatedStorage.Event:FireServer({ count = 2 })",
+      "remote Event:FireServer({ count = 2 })",
       `output ${MARKUP}`,
       'request SetAsync { key = "Ann", store = "Coins" }',
       "fault SetAsync",
