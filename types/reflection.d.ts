@@ -13,3 +13,23 @@ export interface PropertyFacts {
   /** Set when scripts may write it, but Roblox's files do not hold it under this name. */
   unsaved?: "current" | "deprecated";
 }
+
+/** What a game's scripts may not do with a member that plugins may use. */
+export type Reserved = Record<string, "use" | "write" | undefined>;
+
+/** What only ReflectionService tells of a member. Types are spelt as `@rbxts/types` has them. */
+export interface Signature {
+  parameters?: [name: string, type: string][];
+  returns?: string;
+  yields?: true;
+  deprecated?: true;
+  serialized?: true;
+  /** What parallel code may do with it. */
+  parallel?: "read" | "all";
+}
+
+/** A line of `reflection/signatures.jsonl`. */
+export interface ClassSignatures {
+  name: string;
+  members?: Record<string, Signature | undefined>;
+}

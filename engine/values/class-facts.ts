@@ -1,4 +1,4 @@
-import type { PropertyFacts } from "../../types/reflection";
+import type { PropertyFacts, Reserved } from "../../types/reflection";
 import { load } from "../host";
 
 /** A line of `reflection/classes.jsonl`. */
@@ -7,11 +7,13 @@ export interface ClassFacts {
   creatable?: boolean;
   service?: boolean;
   internal?: boolean;
+  deprecated?: true;
   properties?: Record<string, PropertyFacts | undefined>;
   defaults?: Record<string, object | undefined>;
   methods?: string[];
   events?: string[];
   callbacks?: string[];
+  reserved?: Reserved;
 }
 
 const known = new Map<string, ClassFacts>();

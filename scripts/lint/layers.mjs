@@ -71,7 +71,7 @@ function toolLayer(folder) {
 
 const SHARED = ["kernel", "values"];
 const TREE = [...SHARED, "side/tree"];
-const GUI = [...TREE, "side/gui/state", "side/gui/text"];
+const GUI = [...TREE, "side/gui/state", "side/gui/styled", "side/gui/text"];
 const GAME = [...SHARED, "cloud", "side", "game"];
 
 /** Each part of `engine`, with the others that it may import. The first that fits a file counts. */
@@ -87,7 +87,8 @@ const ENGINE = {
   "side/gui/display": [...GUI, "side/gui/layout"],
   "side/gui/input": [...GUI, "side/gui/layout", "side/gui/display"],
   "side/gui/state": TREE,
-  "side/gui/text": TREE,
+  "side/gui/styled": TREE,
+  "side/gui/text": [...TREE, "side/gui/styled"],
   "side/space": [...TREE, "space"],
   "side/net": TREE,
   "side/api": [...SHARED, "cloud", "side"],

@@ -69,6 +69,7 @@ function mergeClass(name: string, database: Database, declared: Declared): Class
     creatable: (creatable && !service) || undefined,
     service: service || undefined,
     internal: (service && !typed) || undefined,
+    deprecated: stored?.Tags.includes("Deprecated") || undefined,
     properties: Object.fromEntries([...properties].sort(byName)),
     defaults: {},
     methods: [...named("method"), ...(UNDECLARED_METHODS[name] ?? [])].sort(),

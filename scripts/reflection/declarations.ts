@@ -10,6 +10,8 @@ export interface DeclaredMember {
   type: string;
   readable: boolean;
   writable: boolean;
+  /** Its first declaration. */
+  element: ts.TypeElement;
 }
 
 export interface DeclaredClass {
@@ -19,13 +21,16 @@ export interface DeclaredClass {
   members: Map<string, DeclaredMember>;
 }
 
+export const FOR_GAMES = "generated/None.d.ts";
+const FOR_PLUGINS = "generated/PluginSecurity.d.ts";
+
 function parse(file: string): ts.SourceFile {
   const path = join(packageRoot, "node_modules", "@rbxts", "types", "include", file);
   return ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
 }
 
 /** `Object` is taken in TypeScript. */
-function robloxName(name: string): string {
+export function robloxName(name: string): string {
   return name === "RBXObject" ? "Object" : name;
 }
 
@@ -35,7 +40,7 @@ function nameOf({ name }: ts.TypeElement): string {
 
 function describe(member: ts.TypeElement): DeclaredMember | undefined {
   if (ts.isMethodSignature(member)) {
-    return { kind: "method", type: "", readable: true, writable: false };
+    return { kind: "method", type: "", readable: true, writable: false, element: member };
   }
   const isSetter = ts.isSetAccessor(member);
   if (!isSetter && !ts.isGetAccessor(member) && !ts.isPropertySignature(member)) return undefined;
@@ -50,7 +55,7 @@ function describe(member: ts.TypeElement): DeclaredMember | undefined {
   if (type.startsWith("RBXScriptSignal") || nameOf(member) === "Changed") kind = "event";
   else if (type === "unknown" && nameOf(member).endsWith("Async")) kind = "method";
   else if (/=>|^(T|Callback)$/.test(type)) kind = writable ? "callback" : "method";
-  return { kind, type, readable: !isSetter, writable };
+  return { kind, type, readable: !isSetter, writable, element: member };
 }
 
 function membersOf(parts: ts.InterfaceDeclaration[]): Map<string, DeclaredMember> {
@@ -59,6 +64,7 @@ function membersOf(parts: ts.InterfaceDeclaration[]): Map<string, DeclaredMember
     const member = describe(element);
     if (!member) continue;
     const earlier = members.get(nameOf(element));
+    member.element = earlier?.element ?? element;
     member.readable ||= earlier?.readable ?? false;
     member.writable ||= earlier?.writable ?? false;
     members.set(nameOf(element), member);
@@ -66,10 +72,10 @@ function membersOf(parts: ts.InterfaceDeclaration[]): Map<string, DeclaredMember
   return members;
 }
 
-/** The classes that `@rbxts/types` declares, for ordinary scripts and for plugins. */
-export function declaredClasses(): Map<string, DeclaredClass> {
+/** The classes that `@rbxts/types` declares, by default for games and plugins together. */
+export function declaredClasses(files = [FOR_GAMES, FOR_PLUGINS]): Map<string, DeclaredClass> {
   // roblox.d.ts adds no member, and its `AvatarRules` is a record that shares a class's name.
-  const interfaces = ["generated/None.d.ts", "generated/PluginSecurity.d.ts"]
+  const interfaces = files
     .flatMap((file) => [...parse(file).statements])
     .filter(ts.isInterfaceDeclaration);
   const partsOf = (name: string): ts.InterfaceDeclaration[] =>

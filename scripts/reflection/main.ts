@@ -8,6 +8,8 @@ import { mergeClasses } from "./classes";
 import { type Database, readDatabase } from "./database";
 import { declaredClasses, declaredEnums } from "./declarations";
 import { addDefaults } from "./defaults";
+import { addRights } from "./rights";
+import { classSignatures } from "./signatures";
 
 function mergeEnums(database: Database): EnumFacts[] {
   const enums = new Map(declaredEnums().map((facts) => [facts.name, facts]));
@@ -39,9 +41,15 @@ function writeTable(file: string, rows: { name: string }[]): void {
 
 if (hasNativeBinary()) {
   const database = readDatabase();
-  const classes = [...mergeClasses(database, declaredClasses()).values()];
+  const declared = declaredClasses();
+  const classes = [...mergeClasses(database, declared).values()];
+  addRights(classes, declared);
   addDefaults(classes, database);
   writeTable("classes.jsonl", classes);
+  writeTable(
+    "signatures.jsonl",
+    classes.map((facts) => classSignatures(facts, database, declared.get(facts.name))),
+  );
   writeTable("enums.jsonl", mergeEnums(database));
 } else {
   console.error("Generating the reflection table needs cargo: https://rustup.rs");

@@ -29,6 +29,18 @@ export const UNDECLARED_METHODS: Record<string, string[]> = {
   RocketPropulsion: ["fire"],
   ServiceProvider: ["getService", "service"],
   Sound: ["pause", "play", "stop"],
+  VirtualInputManager: [
+    "HandleGamepadAxisInput",
+    "HandleGamepadButtonInput",
+    "SendKeyEvent",
+    "SendMouseButtonEvent",
+    "SendMouseMoveDeltaEvent",
+    "SendMouseMoveEvent",
+    "SendMouseWheelEvent",
+    "SendTextInputCharacterEvent",
+    "SendTouchEvent",
+    "WaitForInputEventsProcessed",
+  ],
   WorldRoot: ["findPartOnRay", "findPartsInRegion3"],
 };
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { PropertyFacts } from "../../types/reflection";
+import type { ClassSignatures, PropertyFacts, Reserved } from "../../types/reflection";
 import { packageRoot } from "../support/paths";
 import type { Variant } from "./tree";
 
@@ -12,12 +12,14 @@ export interface ClassFacts {
   service?: true;
   /** A service that only Roblox's own scripts can use. */
   internal?: true;
+  deprecated?: true;
   properties?: Record<string, PropertyFacts>;
   /** Those that differ from what the superclasses give. Non-finite floats are strings. */
   defaults?: Record<string, Variant>;
   methods?: string[];
   events?: string[];
   callbacks?: string[];
+  reserved?: Reserved;
 }
 
 export interface EnumFacts {
@@ -77,6 +79,7 @@ class Table<Facts> {
 
 const classes = new Table<ClassFacts>("classes.jsonl");
 const enums = new Table<EnumFacts>("enums.jsonl");
+const signatures = new Table<ClassSignatures>("signatures.jsonl");
 
 export function findClass(name: string): ClassFacts | undefined {
   return classes.find(name);
@@ -95,6 +98,10 @@ export function isService(name: string): boolean {
 
 export function findEnum(name: string): EnumFacts | undefined {
   return enums.find(name);
+}
+
+export function findSignatures(className: string): ClassSignatures | undefined {
+  return signatures.find(className);
 }
 
 export function classNames(): string[] {

@@ -1,3 +1,4 @@
+import { findSignatures } from "../project/reflection";
 import type { InstanceNode } from "../project/tree";
 import { luauLiteral } from "../support/luau";
 import type { ChunkSource, Job } from "../vm/vm";
@@ -64,6 +65,7 @@ export class World implements ChunkSource {
         },
         // The engine's library holds every enum that there is.
         enum: () => undefined,
+        signatures: findSignatures,
         normalized: (rest) => {
           const [form, text] = splitOnce(rest);
           return text.normalize(form);

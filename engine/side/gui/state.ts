@@ -28,10 +28,15 @@ export function guiStateOf(node: Node): Enum.GuiState {
   return has(Hover) ? Hover : Idle;
 }
 
+/** Each hears of an object whose state the player has changed. */
+export const stateObservers: Array<(node: Node) => void> = [];
+
 export function setGuiState(node: Node, source: keyof typeof states, state: Enum.GuiState): void {
   const before = guiStateOf(node);
   states[source].set(node, state);
-  if (guiStateOf(node) !== before) announceChange(node, "GuiState");
+  if (guiStateOf(node) === before) return;
+  for (const observer of stateObservers) observer(node);
+  announceChange(node, "GuiState");
 }
 
 function setInteractable(node: Node, isInteractable: boolean): void {

@@ -1,6 +1,6 @@
 // The text of a TextLabel, TextButton or TextBox, as it is shown.
-import { childrenOf, isA, type Node } from "../tree/node";
-import { readProperty } from "../tree/values";
+import { isA, type Node } from "../tree/node";
+import { componentsOf, readStyled } from "./styled";
 import { type BaseStyle, LARGEST_SIZE, usableSize } from "../../values/text/glyphs";
 import { type Setting, type ShapedText, typeset } from "../../values/text/typeset";
 
@@ -54,33 +54,41 @@ export function styleOf({ Family, Weight, Style }: Font, size: number): BaseStyl
 }
 
 function sizesOf(node: Node): { least: number; most: number } {
-  const constraint = childrenOf(node).find((child) => isA(child, "UITextSizeConstraint"));
+  const constraint = componentsOf(node).find((child) => isA(child, "UITextSizeConstraint"));
   if (!constraint) return { least: 1, most: LARGEST_SIZE };
-  const most = usableSize(readProperty(constraint, "MaxTextSize"));
-  return { least: within(readProperty(constraint, "MinTextSize"), 1, most), most };
+  const most = usableSize(readStyled(constraint, "MaxTextSize"));
+  return { least: within(readStyled(constraint, "MinTextSize"), 1, most), most };
 }
 
-/** Sets the text in the box inside the padding, in pixels. The result is shared: do not change it. */
-export function shapeText(node: Node, width: number, height: number, scale: number): ShapedText {
-  const nameOf = (property: string) => readProperty<EnumItem>(node, property).Name;
+/**
+ * Sets the text in the box inside the padding, in pixels. The result is shared: do not change it.
+ * Hidden graphemes keep their room, so measuring passes a `limit` of 0, which a typewriter leaves alone.
+ */
+export function shapeText(
+  node: Node,
+  width: number,
+  height: number,
+  scale: number,
+  limit = readStyled<number>(node, "MaxVisibleGraphemes"),
+): ShapedText {
+  const nameOf = (property: string) => readStyled<EnumItem>(node, property).Name;
   const sizes = sizesOf(node);
-  const size = within(readProperty(node, "TextSize"), sizes.least, sizes.most);
-  const style = styleOf(readProperty(node, "FontFace"), size);
-  const text = readProperty<string>(node, "Text");
+  const size = within(readStyled(node, "TextSize"), sizes.least, sizes.most);
+  const style = styleOf(readStyled(node, "FontFace"), size);
+  const text = readStyled<string>(node, "Text");
   const showsPlaceholder = text === "" && isA(node, "TextBox");
-  if (showsPlaceholder) style.color = readProperty<Color3>(node, "PlaceholderColor3");
-  const limit = readProperty<number>(node, "MaxVisibleGraphemes");
+  if (showsPlaceholder) style.color = readStyled<Color3>(node, "PlaceholderColor3");
   return cachedTypeset({
-    text: showsPlaceholder ? readProperty(node, "PlaceholderText") : text,
-    isRich: readProperty(node, "RichText"),
+    text: showsPlaceholder ? readStyled(node, "PlaceholderText") : text,
+    isRich: !showsPlaceholder && readStyled<boolean>(node, "RichText"),
     style,
     width: within(width, 0, math.huge),
     height: within(height, 0, math.huge),
     scale: within(scale, SMALLEST_SCALE, LARGEST_SCALE),
-    wraps: readProperty(node, "TextWrapped"),
-    sizes: readProperty<boolean>(node, "TextScaled") ? sizes : undefined,
+    wraps: readStyled(node, "TextWrapped"),
+    sizes: readStyled<boolean>(node, "TextScaled") ? sizes : undefined,
     truncation: TRUNCATIONS[nameOf("TextTruncate")],
-    lineHeight: within(readProperty(node, "LineHeight"), 0, 3),
+    lineHeight: within(readStyled(node, "LineHeight"), 0, 3),
     visibleGraphemes: limit < 0 ? math.huge : limit,
     alignX: ALIGNMENTS[nameOf("TextXAlignment")],
     alignY: ALIGNMENTS[nameOf("TextYAlignment")],

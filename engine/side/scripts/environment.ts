@@ -7,6 +7,7 @@ import { fillOnDemand } from "../../values/globals";
 import { createNode } from "../tree/class";
 import { handleOf } from "../tree/handle";
 import { dataModel, getService } from "../tree/place";
+import { lacksCapability } from "../tree/rights";
 import { isLive } from "../tree/role";
 
 const functions = () =>
@@ -38,7 +39,7 @@ const OWN_GLOBALS: Record<string, (() => unknown) | undefined> = {
   collectgarbage: () => functions().collectGarbage,
   time: () => () => gameTime() - startedAt,
   stats: () => service("Stats"),
-  settings: () => () => notEmulated("settings()"),
+  settings: () => () => (isLive ? lacksCapability("call", "settings") : notEmulated("settings()")),
   UserSettings: () => () => (userSettings ??= handleOf(createNode("UserSettings"))),
   version: () => () => notEmulated("version()"),
 };

@@ -8,6 +8,7 @@ import { behaviourOf, type Class, inherited, propertyFacts } from "./class";
 import { signalOf } from "./events";
 import { nodeBehind } from "./handle";
 import { isA, type Member, type Node } from "./node";
+import { lacksCapability, withinRights } from "./rights";
 import { readProperty, storeProperty, writeProperty } from "./values";
 import { claim } from "./work";
 
@@ -16,10 +17,6 @@ const RENAMED: Record<string, string | undefined> = {
   children: "GetChildren",
   service: "GetService",
 };
-
-function lacksCapability(verb: string, name: string): never {
-  fail(`The current thread cannot ${verb} '${name}' (lacking capability RobloxScript)`);
-}
 
 function property(start: Class, key: string, facts: PropertyFacts): Member {
   const name = facts.aliasOf ?? key;
@@ -31,7 +28,7 @@ function property(start: Class, key: string, facts: PropertyFacts): Member {
     name,
     get:
       facts.access === "write"
-        ? () => lacksCapability("read", key)
+        ? () => lacksCapability("read", key, "RobloxScript")
         : (get ?? ((node) => snapshot(readProperty(node, name)))),
     set: (node, value) => {
       if (facts.access === "read") fail(`Unable to assign property ${key}. Property is read only`);
@@ -110,8 +107,11 @@ function resolve(start: Class, key: string): Member | undefined {
   const stub = inherited(start, (owner) => owner.stubs?.get(key));
   if (stub) return stub;
   const facts = propertyFacts(start, key);
-  if (facts && facts.access !== "none") return property(start, key, facts);
-  return inherited(start, (owner) => declaredMember(start, owner, key));
+  const member =
+    facts && facts.access !== "none"
+      ? property(start, key, facts)
+      : inherited(start, (owner) => declaredMember(start, owner, key));
+  return member && withinRights(start, key, member);
 }
 
 /** The member, or false where scripts see none by that name. */

@@ -39,8 +39,8 @@ const SCRIPT_NAMES: Record<string, string | undefined> = {
   value: "Value",
 };
 
-/** Hidden from scripts, who get at them through methods. */
-const READ_BY_METHODS = new Set(["Contents"]);
+/** Properties that no script can reach, and that the engine obeys. */
+const HIDDEN_SETTINGS = new Set(["Contents", "LoadStringEnabled"]);
 
 function applyProperties(node: Node, properties: Record<string, object>): void {
   // A computed property, such as `Position`, is assigned once what it is computed from is there.
@@ -48,7 +48,7 @@ function applyProperties(node: Node, properties: Record<string, object>): void {
   for (const [storedName, variant] of pairs(properties)) {
     const name = SCRIPT_NAMES[storedName] ?? storedName;
     const facts = propertyFacts(node.class, name);
-    if (!facts || (facts.access === "none" && !READ_BY_METHODS.has(name))) continue;
+    if (!facts || (facts.access === "none" && !HIDDEN_SETTINGS.has(name))) continue;
     const value = decodeValue(variant, facts);
     const { get, set } =
       inherited(node.class, (each) => behaviourOf(each).properties?.[name]) ?? {};

@@ -1,3 +1,4 @@
+import { currentSide } from "../../kernel/owners";
 import { type Datatype, defineDatatype } from "./define";
 import { checkEnumItem } from "./enum";
 
@@ -5,6 +6,12 @@ interface Data {
   /** In the enum's order, each once. */
   items: EnumItem[];
 }
+
+// prettier-ignore
+const BEYOND_GAMES = new Set<string>([
+  "Plugin", "LocalUser", "WritePlayer", "RobloxScript", "RobloxEngine", "InternalTest",
+  "PluginOrOpenCloud", "Assistant", "RemoteCommand",
+]);
 
 function allCapabilities(): EnumItem[] {
   return Enum.SecurityCapability.GetEnumItems();
@@ -49,5 +56,6 @@ export const library = table.freeze({
     return create((item) => chosen.includes(item));
   },
   // No script is sandboxed here.
-  fromCurrent: (): SecurityCapabilities => create(() => true),
+  fromCurrent: (): SecurityCapabilities =>
+    create((item) => currentSide().kind === "own" || !BEYOND_GAMES.has(item.Name)),
 });

@@ -49,6 +49,11 @@ function physicalProperties(value: "Default" | Record<string, Numeral>): unknown
 }
 
 const DECODERS: Record<string, ((value: never) => unknown) | undefined> = {
+  Attributes: (variants: Map<string, object>) => {
+    const values = new Map<string, unknown>();
+    variants.forEach((variant, name) => values.set(name, decodeVariant(variant)));
+    return values;
+  },
   Axes: (names: string[]) => new Axes(...names.map((name) => item<Enum.Axis>("Axis", name))),
   BinaryString: decodeBase64,
   Bool: unchanged,

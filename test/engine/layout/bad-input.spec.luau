@@ -10,11 +10,11 @@ return function()
 		expect(boxes(parent, child)).to.equal("0,0 200x10 | 0,0 400x20")
 	end)
 
-	it("lets MinSize win over MaxSize, and both over an aspect ratio", function()
+	it("ignores a size constraint whose limits conflict", function()
 		local box = frame(nil, 10, 10)
 		make("UISizeConstraint", box, { MinSize = Vector2.new(50, 0), MaxSize = Vector2.new(20, 20) })
 		make("UIAspectRatioConstraint", box)
-		expect(boxes(box)).to.equal("0,0 50x10")
+		expect(boxes(box)).to.equal("0,0 10x10")
 	end)
 
 	it("counts NaN as zero, so that it does not reach the next item", function()

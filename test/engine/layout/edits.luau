@@ -17,7 +17,7 @@ local MODIFIERS = {
 }
 
 local COMMON =
-	"Size Size Position AnchorPoint AutomaticSize AutomaticSize SizeConstraint Visible LayoutOrder Name Rotation"
+	"Size Size Position AnchorPoint AutomaticSize AutomaticSize SizeConstraint Visible LayoutOrder Name Rotation BorderMode"
 
 local PROPERTIES = table.clone(MODIFIERS)
 PROPERTIES.Folder = "Name"

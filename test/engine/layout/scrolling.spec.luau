@@ -3,10 +3,10 @@ local scene = require("./scene")
 return function()
 	local make, frame, boxes = scene.make, scene.frame, scene.boxes
 
-	-- 200x100 with bars of 10, and a child that fills its canvas.
+	-- 200x100 with bars of 9 and a border of 1, and a child that fills its canvas.
 	local function scroller(canvasSize, properties)
 		local scrolling = frame(frame(nil, 200, 300), 200, 100, properties, "ScrollingFrame")
-		scrolling.CanvasSize, scrolling.ScrollBarThickness = canvasSize, 10
+		scrolling.CanvasSize, scrolling.ScrollBarThickness = canvasSize, 9
 		return scrolling, make("Frame", scrolling, { Size = UDim2.fromScale(1, 1) })
 	end
 
@@ -27,12 +27,12 @@ return function()
 		expect(scrolling.AbsoluteWindowSize).to.equal(Vector2.new(190, 100))
 	end)
 
-	it("insets a canvas of full width for the bar, without scrolling sideways", function()
+	it("insets a canvas of full width for the bar, or else scrolls sideways", function()
 		for _, across in { 0, 1 } do
 			for inset, widths in { None = { 200, 200 }, ScrollBar = { 190, 200 }, Always = { 190, 190 } } do
 				local scrolling, content = scroller(UDim2.new(across, 0, 0, 500), { VerticalScrollBarInset = inset })
 				expect(content.AbsoluteSize.X).to.equal(widths[1])
-				expect(scrolling.AbsoluteWindowSize.Y).to.equal(100)
+				expect(scrolling.AbsoluteWindowSize.Y).to.equal(if across == 1 and inset == "None" then 90 else 100)
 				scrolling.CanvasSize = UDim2.fromScale(across, 0)
 				expect(content.AbsoluteSize.X).to.equal(widths[2])
 			end

@@ -37,6 +37,36 @@ return function()
 		end)
 	)
 
+	it("renders bindings, RenderStepped and PreRender before what they defer", function()
+		local log = newRecorder()
+		for _, name in { "20 late", "10 early", "20 later", "5 gone" } do
+			RunService:BindToRenderStep(name, tonumber(string.match(name, "%d+")), function()
+				log.note(string.match(name, "%a+"))
+				RunService:UnbindFromRenderStep(name)
+			end)
+		end
+		RunService:UnbindFromRenderStep("5 gone")
+		for _, event in { "PreRender", "RenderStepped" } do
+			RunService[event]:Once(function()
+				log.note(event)
+				task.defer(log.note, "deferred")
+			end)
+		end
+		task.wait(0.1)
+		expect(log.take()).to.equal("early late later RenderStepped PreRender deferred deferred")
+	end)
+
+	it("steps a simulation at its frequency, while it is connected", function()
+		local simulated = 0
+		local connection = RunService:BindToSimulation(function(deltaTime)
+			simulated += deltaTime
+		end, Enum.StepFrequency.Hz10)
+		task.wait(1)
+		connection:Disconnect()
+		task.wait(1)
+		expect(simulated).to.be.near(1)
+	end)
+
 	it("refuses a thread that it has scheduled already", function()
 		local function refusal(callee, state)
 			return `Cannot call task.{callee} on a thread that is already '{state}' in the task library`

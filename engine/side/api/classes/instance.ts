@@ -69,6 +69,9 @@ function pristineValue(node: Node, member: Member): unknown {
   return member.get(createNode(node.class.name));
 }
 
+const styles = () =>
+  importModule<typeof import("../styles/styled-values")>("side/api/styles/styled-values");
+
 const debugIds = new WeakMap<Node, string>();
 let debugIdsMade = 0;
 
@@ -140,10 +143,13 @@ const instance: Behaviour = {
     HasTag: (node, tag) => hasTag(node, stringArgument(tag, 1)),
     GetTags: (node) => table.clone(node.tags ?? []).sort(),
 
-    // No style sheet applies here, so a styled value is the plain one.
-    GetStyled: (node, name) => propertyMember(node, name, "GetStyled").get(node),
-    GetStyledPropertyChangedSignal: (node, name) =>
-      changeSignal(node, `.${propertyArgument(node, name)}`),
+    GetStyled: (node, name) =>
+      styles().styledValue(node, propertyMember(node, name, "GetStyled").name),
+    GetStyledPropertyChangedSignal: (node, value) => {
+      const name = propertyArgument(node, value);
+      styles().followStyled(node, name);
+      return changeSignal(node, `~${name}`);
+    },
     IsPropertyModified: (node, name) => {
       const member = propertyMember(node, name, "IsPropertyModified");
       return member.get(node) !== pristineValue(node, member);

@@ -2,6 +2,7 @@ import type { Behaviour } from "../../tree/behaviour";
 import { findClass } from "../../tree/class";
 import { handleOf } from "../../tree/handle";
 import { findService, getService } from "../../tree/place";
+import { isLive } from "../../tree/role";
 import { stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 
@@ -14,6 +15,7 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       GetService: (_, name) => {
         const className = stringArgument(name, 1);
+        if (isLive && className === "CoreGui") return undefined;
         const facts = findClass(className)?.facts;
         // Scripts probe for these, and must not be handed an empty shell.
         if (facts?.internal && !facts.methods && !findService(className)) {

@@ -1,4 +1,11 @@
 import { actionNamed, bindAction, boundActions, unbindAction } from "../../gui/input/actions";
+import { isEnabled } from "../../gui/input/devices";
+import { importModule } from "../../../host";
+import { enumArgument } from "../../../values/enum-argument";
+import { signalOf } from "../../tree/events";
+import { handleOf } from "../../tree/handle";
+import { findService } from "../../tree/place";
+import { getProperty, setProperty } from "../../tree/views";
 import type { Behaviour } from "../../tree/behaviour";
 import type { Node } from "../../tree/node";
 import {
@@ -20,6 +27,26 @@ const PLAYER_ACTION_KEYS: Record<string, Enum.KeyCode[]> = {
 };
 
 let actionsBound = 0;
+
+const tools = () =>
+  importModule<typeof import("../input/local-tools")>("side/api/input/local-tools");
+const buttons = () =>
+  importModule<typeof import("../input/touch-buttons")>("side/api/input/touch-buttons");
+
+const scriptActions = () => boundActions().filter(({ isHidden }) => !isHidden);
+
+/** It asks as a script would, so that a test may stub `TouchEnabled`. */
+function refreshButtons(): void {
+  const service = findService("UserInputService");
+  const hasTouch = service ? getProperty<boolean>(service, "TouchEnabled") : isEnabled("Touch");
+  if (hasTouch) buttons().showButtons(boundActions());
+}
+
+function buttonNamed(name: unknown): Node | undefined {
+  const action = actionNamed(stringArgument(name, 1));
+  refreshButtons();
+  return action && buttons().buttonOf(action);
+}
 
 function triggersOf(inputType: unknown): EnumItem[] {
   if (typeIs(inputType, "EnumItem")) {
@@ -51,6 +78,7 @@ function bind(
     inputTypes,
   };
   bindAction({ ...checked, priority, triggers, inProgress: new Set(), info });
+  refreshButtons();
 }
 
 function bindAtDefault(
@@ -73,32 +101,52 @@ const describing = (key: string) => (_: Node, name: unknown, value: unknown) => 
   const action = actionNamed(stringArgument(name, 1));
   const text = stringArgument(value, 2);
   if (action) action.info[key] = text;
+  refreshButtons();
 };
 
 export const behaviours: Record<string, Behaviour> = {
   ContextActionService: {
+    created: (service) => {
+      for (const event of ["LocalToolEquipped", "LocalToolUnequipped"]) {
+        signalOf(service, event).onConnect = () => {
+          if (!service.state) tools().followTools(service);
+          service.state = true;
+        };
+      }
+    },
     methods: {
       BindAction: bindAtDefault,
       BindActionToInputTypes: bindAtDefault,
       BindActionAtPriority: (_, name, handler, wantsButton, priority, ...inputTypes) =>
         bind(name, handler, wantsButton, numberArgument(priority, 4), inputTypes as defined[]),
-      UnbindAction: (_, name) => unbindAction(stringArgument(name, 1)),
+      UnbindAction: (_, name) => {
+        unbindAction(stringArgument(name, 1));
+        refreshButtons();
+      },
       UnbindAllActions: () => {
-        for (const { name } of boundActions()) unbindAction(name);
+        for (const { name } of scriptActions()) unbindAction(name);
+        refreshButtons();
       },
       GetBoundActionInfo: (_, name) => infoOf(stringArgument(name, 1)),
-      GetAllBoundActionInfo: () => new Map(boundActions().map(({ name }) => [name, infoOf(name)])),
+      GetAllBoundActionInfo: () => new Map(scriptActions().map(({ name }) => [name, infoOf(name)])),
       SetTitle: describing("title"),
       SetImage: describing("image"),
       SetDescription: describing("description"),
-      // No touch button is made, as on a device without a touch screen.
-      GetButton: (_, name) => {
-        stringArgument(name, 1);
-        return undefined;
+      GetButton: (_, name) => handleOf(buttonNamed(name)),
+      SetPosition: (_, name, value) => {
+        const position = typedArgument("UDim2", value, 2);
+        const button = buttonNamed(name);
+        if (button) setProperty(button, "Position", position);
       },
-      SetPosition: (_, name, position) => {
-        stringArgument(name, 1);
-        typedArgument("UDim2", position, 2);
+      BindActivate: (_, device, ...keys) => {
+        enumArgument("UserInputType", device, 1);
+        for (const key of keys) tools().bindActivation(enumArgument("KeyCode", key, 2));
+      },
+      UnbindActivate: (_, _device, key = "Unknown") =>
+        tools().unbindActivation(enumArgument("KeyCode", key, 2)),
+      GetCurrentLocalToolIcon: () => {
+        const tool = tools().heldTool();
+        return tool && getProperty(tool, "TextureId");
       },
     },
   },

@@ -1,14 +1,15 @@
 import { startingAs } from "../../tree/views";
 import { importModule } from "../../../host";
 import { isInPlayerGui } from "../../gui/input/screen";
-import { isSelectable } from "../../gui/input/selection-rules";
+import { isSelectable, selectionGroups } from "../../gui/input/selection-rules";
 import type { Behaviour } from "../../tree/behaviour";
 import { announceChange } from "../../tree/events";
 import { handleOf, nodeArgument, nodeBehind } from "../../tree/handle";
-import { fullNameOf, type Node } from "../../tree/node";
+import { fullNameOf, isDescendantOf, type Node } from "../../tree/node";
 import { findService } from "../../tree/place";
 import { insetArea, observeViewport, topInset } from "../../gui/layout/viewport";
 import { enumArgument } from "../../../values/enum-argument";
+import { stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { log } from "../../../kernel/output";
 
@@ -73,6 +74,17 @@ export const behaviours: Record<string, Behaviour> = {
       GetInsetArea: (_, insets) => insetRect(enumArgument("ScreenInsets", insets, 1)),
       IsTenFootInterface: () => false,
       Select: selectWithin,
+      AddSelectionParent: (_, name, value) => {
+        const parent = nodeArgument(value, 2);
+        selectionGroups.set(stringArgument(name, 1), (node) => isDescendantOf(node, parent));
+      },
+      AddSelectionTuple: (_, name, ...values) => {
+        const members = (values as defined[]).map((value, at) => nodeArgument(value, at + 2));
+        selectionGroups.set(stringArgument(name, 1), (node) => members.includes(node));
+      },
+      RemoveSelectionGroup: (_, name) => {
+        selectionGroups.delete(stringArgument(name, 1));
+      },
     },
   },
 };

@@ -2,50 +2,75 @@ import { thisSide } from "../../../host";
 import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent, listenedSignal, signalOf } from "../../tree/events";
 import type { Node } from "../../tree/node";
-import { currentFrame, gameTime } from "../../../kernel/clock";
+import { currentFrame, FRAMES_PER_SECOND, gameTime } from "../../../kernel/clock";
 import { Stage } from "../../../kernel/frames";
-import { spawnThread } from "../../../kernel/threads";
 import { disconnect } from "../../../kernel/signal";
 import { functionArgument, numberArgument, stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { pack } from "../../../kernel/varargs";
-import { plays } from "../../tree/role";
+import { toInt32 } from "../../../values/datatypes/numbers";
+import { enumArgument } from "../../../values/enum-argument";
+import { handleOf as signalHandleOf } from "../../../values/signal-handles";
+import { nodeArgument } from "../../tree/handle";
+import { plays, requireSide } from "../../tree/role";
+import { type Bindings, createBindings } from "./bindings";
 import { addFrameWork, claim } from "../../tree/work";
 
-interface Binding {
-  name: string;
-  priority: number;
-  callback: Callback;
+const rendering = createBindings();
+const animation = createBindings();
+const simulation = createBindings();
+
+/** Bindings of one name share a token, so that unbinding need not look for them. */
+const tokens = new Map<string, object>();
+
+const DEFAULT_PRIORITY = 2000;
+
+function bindToRenderStep(_: Node, key: unknown, rank: unknown, given: unknown): void {
+  const name = stringArgument(key, 1);
+  const priority = toInt32(numberArgument(rank, 2, "int"));
+  const callback = claim(functionArgument(given, 3));
+  const token = tokens.get(name) ?? {};
+  tokens.set(name, token);
+  rendering.add({ priority, callback, period: 1, isBound: () => tokens.get(name) === token });
 }
 
-/** Lowest priority first. Replaced, never changed, so that a step in progress keeps its place. */
-let bindings: Binding[] = [];
-
-function bind(_: Node, name: unknown, priority: unknown, callback: unknown): void {
-  const binding = {
-    name: stringArgument(name, 1),
-    priority: numberArgument(priority, 2),
-    callback: claim(functionArgument(callback, 3)),
+/** A method that binds at a fixed frequency, for as long as the connection that it returns. */
+function fixedBinder(bindings: Bindings, name: string) {
+  return (
+    service: Node,
+    given: unknown,
+    frequency: unknown = "Hz30",
+    rank: unknown = DEFAULT_PRIORITY,
+  ) => {
+    const callback = claim(functionArgument(given, 1));
+    const hertz = tonumber(enumArgument("StepFrequency", frequency, 2).Name.sub(3))!;
+    const priority = toInt32(numberArgument(rank, 3, "int"));
+    const connection = signalHandleOf(signalOf(service, name)).Connect(callback);
+    bindings.add({
+      priority,
+      callback,
+      period: FRAMES_PER_SECOND / hertz,
+      isBound: () => connection.Connected,
+    });
+    return connection;
   };
-  bindings = [
-    ...bindings.filter((other) => other.priority <= binding.priority),
-    binding,
-    ...bindings.filter((other) => other.priority > binding.priority),
-  ];
 }
 
-function runBindings(deltaTime: number): void {
-  for (const binding of bindings) {
-    if (bindings.includes(binding)) spawnThread(binding.callback, pack(deltaTime));
-  }
-}
-
-function addEvent(service: Node, stage: Stage, event: string): void {
+/** The bindings and events of a stage all run before what they defer. */
+function addStage(service: Node, stage: Stage, events: string[], bindings?: Bindings): void {
   const isActive = () =>
-    listenedSignal(service, event) !== undefined && (stage !== Stage.Render || plays("client"));
+    (stage !== Stage.Render || plays("client")) &&
+    (bindings?.any() || events.some((event) => listenedSignal(service, event) !== undefined));
   const run = (deltaTime: number) => {
     if (!isActive()) return;
-    fireEvent(service, event, event === "Stepped" ? pack(gameTime(), deltaTime) : pack(deltaTime));
+    bindings?.run(currentFrame(), deltaTime);
+    for (const event of events) {
+      fireEvent(
+        service,
+        event,
+        event === "Stepped" ? pack(gameTime(), deltaTime) : pack(deltaTime),
+      );
+    }
   };
   addFrameWork({ stage, isActive, run });
 }
@@ -60,21 +85,32 @@ function refuseOnServer(service: Node, event: string): void {
 }
 
 function joinFrames(service: Node): void {
-  const hasBindings = () => !bindings.isEmpty() && plays("client");
-  addFrameWork({
-    stage: Stage.Render,
-    isActive: hasBindings,
-    run: (deltaTime) => hasBindings() && runBindings(deltaTime),
-  });
-  for (const event of ["PreRender", "RenderStepped"]) {
-    addEvent(service, Stage.Render, event);
-    refuseOnServer(service, event);
-  }
-  addEvent(service, Stage.Animation, "PreAnimation");
-  addEvent(service, Stage.PreSimulation, "Stepped");
-  addEvent(service, Stage.PreSimulation, "PreSimulation");
-  addEvent(service, Stage.PostSimulation, "PostSimulation");
-  addEvent(service, Stage.Heartbeat, "Heartbeat");
+  refuseOnServer(service, "RenderStepped");
+  refuseOnServer(service, "PreRender");
+  addStage(service, Stage.Render, ["RenderStepped", "PreRender"], rendering);
+  addStage(service, Stage.Animation, ["PreAnimation"], animation);
+  addStage(service, Stage.PreSimulation, ["Stepped", "PreSimulation"], simulation);
+  addStage(service, Stage.PostSimulation, ["PostSimulation"]);
+  addStage(service, Stage.Heartbeat, ["Heartbeat"]);
+}
+
+/** No client predicts here, so nothing is ever rolled back. The mode is only reported. */
+const predicted = new WeakSet<Node>();
+
+function setPredictionMode(_: Node, context: unknown, mode: unknown): void {
+  requireSide("client", "SetPredictionMode can only be called from the client");
+  const node = nodeArgument(context, 1);
+  if (enumArgument("PredictionMode", mode, 2).Name === "On") predicted.add(node);
+  else predicted.delete(node);
+}
+
+function predictionStatus(_: Node, context: unknown): Enum.PredictionStatus {
+  const { Authoritative, Predicted, None } = Enum.PredictionStatus;
+  return predicted.has(nodeArgument(context, 1))
+    ? Predicted
+    : plays("server")
+      ? Authoritative
+      : None;
 }
 
 export const behaviours: Record<string, Behaviour> = {
@@ -91,11 +127,15 @@ export const behaviours: Record<string, Behaviour> = {
       IsStudio: () => thisSide.server?.isStudio ?? true,
       IsRunning: () => true,
       IsEdit: () => false,
-      BindToRenderStep: bind,
-      UnbindFromRenderStep: (_, value) => {
-        const name = stringArgument(value, 1);
-        bindings = bindings.filter((binding) => binding.name !== name);
+      IsResimulating: () => false,
+      SetPredictionMode: setPredictionMode,
+      GetPredictionStatus: predictionStatus,
+      BindToRenderStep: bindToRenderStep,
+      UnbindFromRenderStep: (_, name) => {
+        tokens.delete(stringArgument(name, 1));
       },
+      BindToAnimation: fixedBinder(animation, "BoundToAnimation"),
+      BindToSimulation: fixedBinder(simulation, "BoundToSimulation"),
     },
   },
 };

@@ -17,6 +17,7 @@ import {
 } from "../../gui/input/devices";
 import { createInput, inputTypeOf } from "../../gui/input/input-object";
 import type { Behaviour } from "../../tree/behaviour";
+import { createNode } from "../../tree/class";
 import { handleOf, handlesOf } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { topInset } from "../../gui/layout/viewport";
@@ -34,6 +35,13 @@ const typeArgument = (value: unknown) =>
   enumArgument<Enum.UserInputType>("UserInputType", value, 1);
 const keyArgument = (value: unknown, position: number) =>
   enumArgument<Enum.KeyCode>("KeyCode", value, position);
+
+const keyNames = () =>
+  importModule<typeof import("../input/key-names")>("side/api/input/key-names");
+
+function atRest(sensor: Enum.UserInputType): Instance {
+  return handleOf(createInput({ type: sensor, state: Enum.UserInputState.None }));
+}
 
 const isConnected = (pad: unknown) => connectedGamepads().includes(typeArgument(pad));
 
@@ -82,6 +90,24 @@ export const behaviours: Record<string, Behaviour> = {
     },
     methods: {
       GetLastInputType: lastInputType,
+      CreateVirtualInput: () => handleOf(createNode("VirtualInput")),
+      GetStringForKeyCode: (_, key, format = "Default") =>
+        keyNames().nameOfKey(
+          keyArgument(key, 1),
+          enumArgument("KeyCodeStringFormat", format, 2).Name === "Abbreviated",
+        ),
+      GetImageForKeyCode: (_, value) => {
+        const key = keyArgument(value, 1);
+        return GAMEPAD_KEYS.some((name) => name === key.Name) ? keyNames().imageOfButton(key) : "";
+      },
+
+      // There is no motion sensor or headset, so each stays at rest.
+      GetDeviceAcceleration: () => atRest(Enum.UserInputType.Accelerometer),
+      GetDeviceGravity: () => atRest(Enum.UserInputType.Accelerometer),
+      GetDeviceRotation: () => $tuple(atRest(Enum.UserInputType.Gyro), CFrame.identity),
+      GetUserCFrame: (_, device) => enumArgument("UserCFrame", device, 1) && CFrame.identity,
+      RecenterUserHeadCFrame: () => {},
+
       GetFocusedTextBox: () =>
         handleOf(
           importModule<typeof import("../../gui/input/text-box")>(

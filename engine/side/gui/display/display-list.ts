@@ -2,7 +2,7 @@
 import type { Area, DisplayList, Drawing, Layer } from "../../../../types/display-list";
 import { nodeBehind } from "../../tree/handle";
 import { isA, isDescendantOf, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { type Box, boxOf, settleLayout } from "../layout/boxes";
 import { scrollBarsOf } from "../layout/scrolling";
 import { topInset, viewportSize } from "../layout/viewport";
@@ -56,8 +56,8 @@ function turnedWith(box: Box, { x, y, width, height }: Area): Box {
 function drawScrollBars(placed: Placed): Drawing[] {
   const { node, box } = placed;
   const paint = paintOf(
-    readProperty(node, "ScrollBarImageColor3"),
-    readProperty(node, "ScrollBarImageTransparency"),
+    readStyled(node, "ScrollBarImageColor3"),
+    readStyled(node, "ScrollBarImageTransparency"),
   );
   const { vertical, horizontal } = scrollBarsOf(node);
   const thumbs: Area[] = [];
@@ -74,8 +74,8 @@ function drawGroup(placed: Placed, inside: Drawing[]): Drawing {
   const { node } = placed;
   const background = drawingOf(placed, [], [backgroundOf(node, undefined)].filter(isSeen));
   const paint = paintOf(
-    readProperty(node, "GroupColor3"),
-    readProperty(node, "GroupTransparency"),
+    readStyled(node, "GroupColor3"),
+    readStyled(node, "GroupTransparency"),
     gradientOf(node),
   );
   return drawObject(placed, { kind: "group", paint, drawings: [background, ...inside] });
@@ -85,7 +85,7 @@ function drawGroup(placed: Placed, inside: Drawing[]): Drawing {
 function flattens(node: Node): boolean {
   if (!isA(node, "CanvasGroup")) return false;
   const layer = layerOf(node);
-  return !layer || readProperty(layer, "ZIndexBehavior") === Enum.ZIndexBehavior.Sibling;
+  return !layer || readStyled(layer, "ZIndexBehavior") === Enum.ZIndexBehavior.Sibling;
 }
 
 function drawScene(scene: Placed[]): Drawing[] {
@@ -112,17 +112,14 @@ function drawScene(scene: Placed[]): Drawing[] {
 function drawSelection(placed: Placed): Drawing {
   const { node, box } = placed;
   const playerGui = layerOf(node)?.parent;
-  let image = nodeBehind(readProperty(node, "SelectionImageObject"));
+  let image = nodeBehind(readStyled(node, "SelectionImageObject"));
   if (playerGui && isA(playerGui, "PlayerGui"))
-    image ??= nodeBehind(readProperty(playerGui, "SelectionImageObject"));
+    image ??= nodeBehind(readStyled(playerGui, "SelectionImageObject"));
   if (!image) return drawingOf(placed, radiiOf(node, box), [SELECTION]);
-  if (!readProperty<boolean>(image, "Visible")) return drawingOf(placed, [], []);
+  if (!readStyled<boolean>(image, "Visible")) return drawingOf(placed, [], []);
 
-  const [size, place] = [
-    readProperty<UDim2>(image, "Size"),
-    readProperty<UDim2>(image, "Position"),
-  ];
-  const anchor = readProperty<Vector2>(image, "AnchorPoint");
+  const [size, place] = [readStyled<UDim2>(image, "Size"), readStyled<UDim2>(image, "Position")];
+  const anchor = readStyled<Vector2>(image, "AnchorPoint");
   const width = pixels(size.X, box.width, box.scale);
   const height = pixels(size.Y, box.height, box.scale);
   const x = box.x + pixels(place.X, box.width, box.scale) - anchor.X * width;

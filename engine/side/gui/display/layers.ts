@@ -8,8 +8,8 @@ import type {
   TextRun,
 } from "../../../../types/display-list";
 import { guiStateOf } from "../state";
-import { childrenOf, isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { isA, type Node } from "../../tree/node";
+import { componentsOf, readStyled } from "../styled";
 import { type Box, paddingOf } from "../layout/boxes";
 import { shapeText } from "../text";
 import { enumName, gradientOf, paintOf, pixels, stackedModifiers } from "./paints";
@@ -23,31 +23,31 @@ const BUTTON_SHADES: Record<string, number | undefined> = { Hover: 0.3, Press: 0
 
 /** Empty without a UICorner. */
 export function radiiOf(node: Node, { width, height, scale }: Box): number[] {
-  const corner = childrenOf(node).find((child) => isA(child, "UICorner"));
+  const corner = componentsOf(node).find((child) => isA(child, "UICorner"));
   if (!corner) return [];
   const shorter = math.min(width, height);
   return CORNERS.map((name) =>
-    math.max(0, math.min(pixels(readProperty(corner, name), shorter, scale), shorter / 2)),
+    math.max(0, math.min(pixels(readStyled(corner, name), shorter, scale), shorter / 2)),
   );
 }
 
 function shadowOf(shadow: Node, { x, y, width, height, scale }: Box): Shadow {
   const inPixels = (property: string): [number, number] => {
-    const { X, Y } = readProperty<UDim2>(shadow, property);
+    const { X, Y } = readStyled<UDim2>(shadow, property);
     return [pixels(X, width, scale), pixels(Y, height, scale)];
   };
   const [right, down] = inPixels("Offset");
   const [wider, taller] = inPixels("Spread");
   return {
     kind: "shadow",
-    paint: paintOf(readProperty(shadow, "Color"), readProperty(shadow, "Transparency")),
+    paint: paintOf(readStyled(shadow, "Color"), readStyled(shadow, "Transparency")),
     area: {
       x: x + right - wider / 2,
       y: y + down - taller / 2,
       width: width + wider,
       height: height + taller,
     },
-    blur: math.max(0, pixels(readProperty(shadow, "BlurRadius"), math.min(width, height), scale)),
+    blur: math.max(0, pixels(readStyled(shadow, "BlurRadius"), math.min(width, height), scale)),
   };
 }
 
@@ -56,13 +56,13 @@ function stateOf(node: Node): string {
 }
 
 export function backgroundOf(node: Node, gradient: Gradient | undefined): Layer {
-  let color = readProperty<Color3>(node, "BackgroundColor3");
+  let color = readStyled<Color3>(node, "BackgroundColor3");
   const shade = BUTTON_SHADES[stateOf(node)];
-  if (shade !== undefined && readProperty<boolean>(node, "AutoButtonColor"))
+  if (shade !== undefined && readStyled<boolean>(node, "AutoButtonColor"))
     color = color.Lerp(new Color3(), shade);
   return {
     kind: "fill",
-    paint: paintOf(color, readProperty(node, "BackgroundTransparency"), gradient),
+    paint: paintOf(color, readStyled(node, "BackgroundTransparency"), gradient),
   };
 }
 
@@ -70,9 +70,9 @@ function assetOf(node: Node): string {
   const state = stateOf(node);
   const special = state === "Hover" ? "HoverImage" : state === "Press" ? "PressedImage" : "Image";
   for (const property of [special, "Image"]) {
-    const asset = readProperty<string>(node, property);
+    const asset = readStyled<string>(node, property);
     if (asset !== "") return asset;
-    const content = readProperty<Content>(node, `${property}Content`);
+    const content = readStyled<Content>(node, `${property}Content`);
     if (content.Uri !== undefined) return content.Uri;
   }
   return "";
@@ -81,15 +81,15 @@ function assetOf(node: Node): string {
 function imageOf(node: Node, box: Box, gradient: Gradient | undefined): ImageLayer | undefined {
   const asset = assetOf(node);
   if (asset === "") return undefined;
-  const offset = readProperty<Vector2>(node, "ImageRectOffset");
-  const size = readProperty<Vector2>(node, "ImageRectSize");
-  const { Min, Width, Height } = readProperty<Rect>(node, "SliceCenter");
-  const tile = readProperty<UDim2>(node, "TileSize");
+  const offset = readStyled<Vector2>(node, "ImageRectOffset");
+  const size = readStyled<Vector2>(node, "ImageRectSize");
+  const { Min, Width, Height } = readStyled<Rect>(node, "SliceCenter");
+  const tile = readStyled<UDim2>(node, "TileSize");
   return {
     kind: "image",
     paint: paintOf(
-      readProperty(node, "ImageColor3"),
-      readProperty(node, "ImageTransparency"),
+      readStyled(node, "ImageColor3"),
+      readStyled(node, "ImageTransparency"),
       gradient,
     ),
     asset,
@@ -97,7 +97,7 @@ function imageOf(node: Node, box: Box, gradient: Gradient | undefined): ImageLay
     isPixelated: enumName(node, "ResampleMode") === "Pixelated",
     source: { x: offset.X, y: offset.Y, width: size.X, height: size.Y },
     sliceCenter: { x: Min.X, y: Min.Y, width: Width, height: Height },
-    sliceScale: readProperty<number>(node, "SliceScale") * box.scale,
+    sliceScale: readStyled<number>(node, "SliceScale") * box.scale,
     tile: [pixels(tile.X, box.width, box.scale), pixels(tile.Y, box.height, box.scale)],
   };
 }
@@ -132,8 +132,8 @@ function textOf(node: Node, box: Box, gradient: Gradient | undefined): TextRun[]
       x: box.x + left + run.x,
       baseline: math.round(box.y + top + run.baseline),
       paint: paintOf(
-        color ?? readProperty(node, "TextColor3"),
-        transparency ?? readProperty(node, "TextTransparency"),
+        color ?? readStyled(node, "TextColor3"),
+        transparency ?? readStyled(node, "TextTransparency"),
         gradient,
       ),
       strokes: strokes.filter(({ paint, thickness }) => paint.opacity > 0 && thickness > 0),

@@ -1,7 +1,7 @@
 // Reads the colours of a GuiObject, and the modifiers among its children.
 import type { Gradient, Paint, Rgb } from "../../../../types/display-list";
-import { childrenOf, isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { isA, type Node } from "../../tree/node";
+import { componentsOf, readStyled } from "../styled";
 
 const SPREADS: Record<string, Gradient["spread"]> = {
   Clamp: "pad",
@@ -10,7 +10,7 @@ const SPREADS: Record<string, Gradient["spread"]> = {
 };
 
 export function enumName(node: Node, property: string): string {
-  return readProperty<EnumItem>(node, property).Name;
+  return readStyled<EnumItem>(node, property).Name;
 }
 
 export function pixels({ Scale, Offset }: UDim, whole: number, scale: number): number {
@@ -20,10 +20,10 @@ export function pixels({ Scale, Offset }: UDim, whole: number, scale: number): n
 /** The enabled children of a class that has a ZIndex, lowest first. */
 export function stackedModifiers(node: Node, className: string): Node[] {
   const stack: Node[] = [];
-  for (const child of childrenOf(node)) {
-    if (!isA(child, className) || !readProperty<boolean>(child, "Enabled")) continue;
-    const level = readProperty<number>(child, "ZIndex");
-    const above = stack.findIndex((other) => readProperty<number>(other, "ZIndex") > level);
+  for (const child of componentsOf(node)) {
+    if (!isA(child, className) || !readStyled<boolean>(child, "Enabled")) continue;
+    const level = readStyled<number>(child, "ZIndex");
+    const above = stack.findIndex((other) => readStyled<number>(other, "ZIndex") > level);
     stack.insert(above < 0 ? stack.size() : above, child);
   }
   return stack;
@@ -56,12 +56,12 @@ function around<Point extends { Time: number }>(
 }
 
 export function gradientOf(node: Node): Gradient | undefined {
-  const gradient = childrenOf(node).find(
-    (child) => isA(child, "UIGradient") && readProperty<boolean>(child, "Enabled"),
+  const gradient = componentsOf(node).find(
+    (child) => isA(child, "UIGradient") && readStyled<boolean>(child, "Enabled"),
   );
   if (!gradient) return undefined;
-  const colors = readProperty<ColorSequence>(gradient, "Color").Keypoints;
-  const fades = readProperty<NumberSequence>(gradient, "Transparency").Keypoints;
+  const colors = readStyled<ColorSequence>(gradient, "Color").Keypoints;
+  const fades = readStyled<NumberSequence>(gradient, "Transparency").Keypoints;
   const colorAt = (time: number): Rgb => {
     const [before, after, share] = around(colors, time);
     return rgb(before.Value.Lerp(after.Value, share));
@@ -83,13 +83,13 @@ export function gradientOf(node: Node): Gradient | undefined {
       opacity: fadeTime > time ? opacityAt(time) : opacityOf(fades[nextFade++].Value),
     });
   }
-  const { X, Y } = readProperty<Vector2>(gradient, "Offset");
+  const { X, Y } = readStyled<Vector2>(gradient, "Offset");
   const shape = enumName(gradient, "Type");
   return {
     isRadial: shape === "Radial" || shape === "Elliptical",
-    rotation: readProperty(gradient, "Rotation"),
+    rotation: readStyled(gradient, "Rotation"),
     offset: [X, Y],
-    scale: readProperty(gradient, "Scale"),
+    scale: readStyled(gradient, "Scale"),
     spread: SPREADS[enumName(gradient, "TileMode")],
     stops,
   };

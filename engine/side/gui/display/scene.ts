@@ -1,7 +1,7 @@
 // What is on screen, in the order that it is drawn. Hit testing and pictures share it.
 import { childrenOf, descendantsOf, findAncestor, isA, type Node } from "../../tree/node";
 import { inOrderOfArrival } from "../../tree/siblings";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { type Box, boxOf } from "../layout/boxes";
 import { type Area, overlapOf } from "./area";
 
@@ -22,21 +22,21 @@ function sortedBy<Item extends defined>(items: Item[], rankOf: (item: Item) => n
     .map((index) => items[index]);
 }
 
-const zIndexOf = (node: Node) => readProperty<number>(node, "ZIndex");
+const zIndexOf = (node: Node) => readStyled<number>(node, "ZIndex");
 
 /** A Folder is seen through. Any other instance, such as a script, hides what it holds. */
 function visibleChildren(parent: Node, into: Node[] = []): Node[] {
   if (!parent.children && !parent.unloaded) return into;
   for (const child of inOrderOfArrival(parent, table.clone(childrenOf(parent)))) {
     if (isA(child, "Folder")) visibleChildren(child, into);
-    else if (isA(child, "GuiObject") && readProperty<boolean>(child, "Visible")) into.push(child);
+    else if (isA(child, "GuiObject") && readStyled<boolean>(child, "Visible")) into.push(child);
   }
   return into;
 }
 
 /** Roblox cannot clip by a rotated rectangle, and then does not clip at all. */
 export function clipsDescendants(node: Node): boolean {
-  const isAsked = isA(node, "CanvasGroup") || readProperty<boolean>(node, "ClipsDescendants");
+  const isAsked = isA(node, "CanvasGroup") || readStyled<boolean>(node, "ClipsDescendants");
   return isAsked && boxOf(node).rotation % 360 === 0;
 }
 
@@ -52,7 +52,7 @@ function place(siblings: Node[], clip: Area | undefined, isGlobal: boolean, into
 
 function layerScene(layer: Node | undefined, tops: Node[]): Placed[] {
   const isGlobal =
-    layer !== undefined && readProperty(layer, "ZIndexBehavior") === Enum.ZIndexBehavior.Global;
+    layer !== undefined && readStyled(layer, "ZIndexBehavior") === Enum.ZIndexBehavior.Global;
   const scene: Placed[] = [];
   place(tops, undefined, isGlobal, scene);
   return isGlobal ? sortedBy(scene, ({ node }) => zIndexOf(node)) : scene;
@@ -65,14 +65,14 @@ export function layerOf(node: Node): Node | undefined {
 /** The visible GuiObjects below `root`, back to front. A root that is a GuiObject is among them. */
 export function sceneOf(root: Node): Placed[] {
   if (isA(root, "GuiObject")) {
-    return layerScene(layerOf(root), readProperty<boolean>(root, "Visible") ? [root] : []);
+    return layerScene(layerOf(root), readStyled<boolean>(root, "Visible") ? [root] : []);
   }
   if (isA(root, "LayerCollector")) {
-    return readProperty<boolean>(root, "Enabled") ? layerScene(root, visibleChildren(root)) : [];
+    return readStyled<boolean>(root, "Enabled") ? layerScene(root, visibleChildren(root)) : [];
   }
   const screens = descendantsOf(root).filter((node) => isA(node, "ScreenGui"));
   const scene: Placed[] = [];
-  for (const screen of sortedBy(screens, (each) => readProperty<number>(each, "DisplayOrder"))) {
+  for (const screen of sortedBy(screens, (each) => readStyled<number>(each, "DisplayOrder"))) {
     for (const placed of sceneOf(screen)) scene.push(placed);
   }
   return scene;

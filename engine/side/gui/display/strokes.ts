@@ -1,7 +1,7 @@
 // UIStrokes and the classic border.
 import type { Border, Join, Paint, TextStroke } from "../../../../types/display-list";
 import { isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import type { Box } from "../layout/boxes";
 import { enumName, gradientOf, paintOf, pixels, stackedModifiers } from "./paints";
 
@@ -30,11 +30,11 @@ function lineOf(stroke: Node, whole: number, scale: number): TextStroke {
   const isScaled = enumName(stroke, "StrokeSizingMode") === "ScaledSize";
   return {
     paint: paintOf(
-      readProperty(stroke, "Color"),
-      readProperty(stroke, "Transparency"),
+      readStyled(stroke, "Color"),
+      readStyled(stroke, "Transparency"),
       gradientOf(stroke),
     ),
-    thickness: math.max(0, readProperty<number>(stroke, "Thickness") * (isScaled ? whole : scale)),
+    thickness: math.max(0, readStyled<number>(stroke, "Thickness") * (isScaled ? whole : scale)),
     join: enumName(stroke, "LineJoinMode").lower() as Join,
   };
 }
@@ -51,11 +51,11 @@ function band(
 }
 
 export function classicBorder(node: Node): Border | undefined {
-  const thickness = readProperty<number>(node, "BorderSizePixel");
+  const thickness = readStyled<number>(node, "BorderSizePixel");
   if (thickness <= 0) return undefined;
   const paint = paintOf(
-    readProperty(node, "BorderColor3"),
-    readProperty(node, "BackgroundTransparency"),
+    readStyled(node, "BorderColor3"),
+    readStyled(node, "BackgroundTransparency"),
   );
   return band(paint, thickness, enumName(node, "BorderMode"), 0, "miter");
 }
@@ -64,7 +64,7 @@ export function borderStrokes(node: Node, { width, height, scale }: Box): Border
   const shorter = math.min(width, height);
   return strokesOn(node, "border").map((stroke) => {
     const { paint, thickness, join } = lineOf(stroke, shorter, scale);
-    const offset = pixels(readProperty(stroke, "BorderOffset"), shorter, scale);
+    const offset = pixels(readStyled(stroke, "BorderOffset"), shorter, scale);
     return band(paint, thickness, enumName(stroke, "BorderStrokePosition"), offset, join);
   });
 }
@@ -74,9 +74,9 @@ export function textStrokes(node: Node, textSize: number, scale: number): TextSt
   const strokes = strokesOn(node, "text").map((stroke) => lineOf(stroke, textSize, scale));
   if (!strokes.isEmpty()) return strokes;
   const paint = paintOf(
-    readProperty(node, "TextStrokeColor3"),
-    readProperty(node, "TextStrokeTransparency"),
+    readStyled(node, "TextStrokeColor3"),
+    readStyled(node, "TextStrokeTransparency"),
   );
-  paint.opacity *= math.clamp(1 - readProperty<number>(node, "TextTransparency"), 0, 1);
+  paint.opacity *= math.clamp(1 - readStyled<number>(node, "TextTransparency"), 0, 1);
   return [{ paint, thickness: 1, join: "miter" }];
 }

@@ -17,6 +17,8 @@ export interface Action {
   inProgress: Set<EnumItem>;
   /** What `GetBoundActionInfo` reports. */
   info: Record<string, unknown>;
+  /** The engine's own, which scripts can neither list nor unbind with the rest. */
+  isHidden?: boolean;
 }
 
 /** First to hear first. Replaced, never changed, so that an input in progress keeps its place. */

@@ -2,33 +2,37 @@
 import { disablerOf } from "../state";
 import { contains } from "../display/area";
 import { describe } from "../display/describe";
-import { clipsDescendants, layerOf, sceneOf } from "../display/scene";
+import { clipsDescendants, layerOf } from "../display/scene";
 import { findAncestor, isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { boxOf } from "../layout/boxes";
-import { isInPlayerGui, localPlayerGui, screenArea } from "./screen";
+import { placedNear } from "./scene-index";
+import { isInPlayerGui, screenArea, screenRoots } from "./screen";
 
-/** Front first, whether or not they take input. */
-export function objectsAt(x: number, y: number, root = localPlayerGui()): Node[] {
-  const scene = root && contains(screenArea(), x, y) ? sceneOf(root) : [];
+/** Front first, whether or not they take input. Without a root, CoreGui lies over the PlayerGui. */
+export function objectsAt(x: number, y: number, only?: Node): Node[] {
   const found: Node[] = [];
-  for (const index of $range(scene.size() - 1, 0, -1)) {
-    const { node, box, clip } = scene[index];
-    if (contains(box, x, y) && (!clip || contains(clip, x, y))) found.push(node);
+  if (!contains(screenArea(), x, y)) return found;
+  for (const root of only ? [only] : screenRoots()) {
+    const scene = placedNear(root, x, y);
+    for (const index of $range(scene.size() - 1, 0, -1)) {
+      const { node, box, clip } = scene[index];
+      if (contains(box, x, y) && (!clip || contains(clip, x, y))) found.push(node);
+    }
   }
   return found;
 }
 
 export function isActive(node: Node): boolean {
-  return readProperty<boolean>(node, "Active");
+  return readStyled<boolean>(node, "Active");
 }
 
 export function sinksEverything(node: Node): boolean {
-  return readProperty(node, "InputSink") === Enum.InputSink.All;
+  return readStyled(node, "InputSink") === Enum.InputSink.All;
 }
 
 export function sinksPresses(node: Node): boolean {
-  return isActive(node) || readProperty(node, "InputSink") !== Enum.InputSink.None;
+  return isActive(node) || readStyled(node, "InputSink") !== Enum.InputSink.None;
 }
 
 /** Those of `objects` that hear an input: down to the first that sinks it, if interactable. */
@@ -44,11 +48,11 @@ export function whyHidden(node: Node): string | undefined {
   if (!isInPlayerGui(node)) return "it is not in the local player's PlayerGui";
   const layer = layerOf(node);
   if (!layer || !isA(layer, "ScreenGui")) return "it is not in a ScreenGui";
-  if (!readProperty<boolean>(layer, "Enabled")) return `${describe(layer)} has Enabled = false`;
+  if (!readStyled<boolean>(layer, "Enabled")) return `${describe(layer)} has Enabled = false`;
   for (let at = node; at !== layer; at = at.parent!) {
     if (isA(at, "Folder")) continue;
     if (!isA(at, "GuiObject")) return `it is inside ${describe(at)}, which draws nothing`;
-    if (!readProperty<boolean>(at, "Visible")) return `${describe(at)} has Visible = false`;
+    if (!readStyled<boolean>(at, "Visible")) return `${describe(at)} has Visible = false`;
   }
   return undefined;
 }

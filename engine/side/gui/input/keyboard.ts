@@ -2,6 +2,12 @@ import type { Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
 import { runDeferred } from "../../../kernel/threads";
 import { fail } from "../../../kernel/errors";
+import { pack } from "../../../kernel/varargs";
+import { fireEvent } from "../../tree/events";
+import { handleOf } from "../../tree/handle";
+import { cursor } from "./cursor";
+import { objectsAt, reachedAmong, sinksPresses } from "./hit-test";
+import { selectedObject } from "./selection";
 import { isModifierDown } from "./devices";
 import { dispatch } from "./dispatch";
 import { createInput } from "./input-object";
@@ -48,6 +54,13 @@ function keyInput(keyCode: Enum.KeyCode, state: Enum.UserInputState): Node {
   return createInput({ type: Enum.UserInputType.Keyboard, state, keyCode });
 }
 
+/** While nothing is selected, the objects under the mouse hear keys. They take none. */
+function tellHovered(event: string, input: Node): void {
+  if (!cursor.position || selectedObject()) return;
+  const reached = reachedAmong(objectsAt(cursor.position.X, cursor.position.Y), sinksPresses);
+  for (const node of reached) fireEvent(node, event, pack(handleOf(input)));
+}
+
 function offerToTextBox(box: Node, key: string, input: Node): void {
   if (key === "Escape") releaseFocus(false, input);
   else if (COMMANDS[key] !== "Activate") editWithKey(box, key, heldModifiers());
@@ -55,15 +68,15 @@ function offerToTextBox(box: Node, key: string, input: Node): void {
   else releaseFocus(true, input);
 }
 
-function typeCharacter(character: string | undefined): void {
+export function typeCharacters(text: string | undefined): void {
   const box = focusedTextBox();
-  if (!box || character === undefined) return;
-  insertText(box, character);
+  if (!box || text === undefined) return;
+  insertText(box, text);
   runDeferred();
 }
 
 /** Pressing a key that is already down does nothing. */
-export function pressKey(keyCode: Enum.KeyCode): void {
+export function pressKey(keyCode: Enum.KeyCode, types = true): void {
   if (presses.has(keyCode)) return;
   const box = focusedTextBox();
   const press: KeyPress = { isTaken: box !== undefined };
@@ -77,11 +90,16 @@ export function pressKey(keyCode: Enum.KeyCode): void {
   } else {
     const plain = COMMANDS[keyCode.Name];
     const command = plain === "Activate" && heldModifiers().alt ? "Secondary" : plain;
-    dispatch(input, () => beginKeyPress(press, command, input), NAVIGATION_PRIORITY);
+    const toGui = () => {
+      tellHovered("InputBegan", input);
+      return beginKeyPress(press, command, input);
+    };
+    dispatch(input, toGui, NAVIGATION_PRIORITY);
   }
   // The character follows its key, so a box that the key's handler has just focused gets it.
   const { shift, control, alt } = heldModifiers();
-  if (!control && !alt && press.command === undefined) typeCharacter(characterOf(keyCode, shift));
+  if (types && !control && !alt && press.command === undefined)
+    typeCharacters(characterOf(keyCode, shift));
 }
 
 export function releaseKey(keyCode: Enum.KeyCode): void {
@@ -89,7 +107,10 @@ export function releaseKey(keyCode: Enum.KeyCode): void {
   if (!press) return;
   presses.delete(keyCode);
   const input = keyInput(keyCode, Enum.UserInputState.End);
-  dispatch(input, () => endKeyPress(press, input) || focusedTextBox() !== undefined);
+  dispatch(input, () => {
+    if (!press.isTaken) tellHovered("InputEnded", input);
+    return endKeyPress(press, input) || focusedTextBox() !== undefined;
+  });
 }
 
 /** Presses the keys that type the text. A character that has no key arrives without one. */
@@ -98,7 +119,7 @@ export function typeText(text: string): void {
   for (const [character] of text.gsub("\r\n?", "\n")[0].gmatch(utf8.charpattern)) {
     const stroke = strokeFor(character as string);
     if (!stroke) {
-      typeCharacter(character as string);
+      typeCharacters(character as string);
       continue;
     }
     const needsShift = stroke.isShifted && !heldModifiers().shift;

@@ -47,7 +47,7 @@ function refreshHover(): Node[] {
   return objects;
 }
 
-function lockedPosition(): Vector2 | undefined {
+export function lockedPosition(): Vector2 | undefined {
   const service = findService("UserInputService");
   const behavior = service && readProperty(service, "MouseBehavior");
   if (behavior === Enum.MouseBehavior.LockCurrentPosition) return new Vector2(mouse.x, mouse.y);
@@ -75,6 +75,15 @@ export function moveMouse(x: number, y: number): void {
     fireMouseEvent("Move");
     return barDrag !== undefined || objects.some(sinksMovement);
   });
+}
+
+export function moveMouseBy({ X, Y }: Vector2): void {
+  moveMouse(hand.X + X, hand.Y + Y);
+}
+
+/** Moves it only if it is elsewhere. */
+export function moveMouseOnto(point: Vector2): void {
+  if (point !== hand || !cursor.position) moveMouse(point.X, point.Y);
 }
 
 function tellPlayerMouse({ button }: Press, direction: "Down" | "Up"): void {

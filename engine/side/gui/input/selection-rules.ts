@@ -26,3 +26,12 @@ export function isSelectable(node: Node): boolean {
     findAncestor(node, (above) => isA(above, "LayerCollector")) !== undefined
   );
 }
+
+/** The named groups of `GuiService:AddSelectionParent`, each as a test for its members. */
+export const selectionGroups = new Map<string, (node: Node) => boolean>();
+
+/** A step never leaves a named group. */
+export function sharesGroups(from: Node, to: Node): boolean {
+  for (const [, holds] of selectionGroups) if (holds(from) && !holds(to)) return false;
+  return true;
+}

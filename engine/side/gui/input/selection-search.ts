@@ -7,7 +7,7 @@ import { readProperty } from "../../tree/values";
 import { boxOf } from "../layout/boxes";
 import { whyHidden } from "./hit-test";
 import { localPlayerGui, screenArea } from "./screen";
-import { hidesItsContents, isSelectable, isShown } from "./selection-rules";
+import { hidesItsContents, isSelectable, isShown, sharesGroups } from "./selection-rules";
 
 export type Direction = "Up" | "Down" | "Left" | "Right";
 
@@ -78,7 +78,8 @@ const SLACK = 0.01;
 function nearest(origin: Node, direction: Direction, candidates: Node[]): Node | undefined {
   const from = facing(origin, direction);
   return best(candidates, (node) => {
-    if (node === origin || isDescendantOf(origin, node)) return undefined;
+    if (node === origin || isDescendantOf(origin, node) || !sharesGroups(origin, node))
+      return undefined;
     const to = facing(node, direction);
     if (isDescendantOf(node, origin)) return [0, to.back - from.back, to.low];
     const ahead = to.back - from.front;

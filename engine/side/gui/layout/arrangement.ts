@@ -1,7 +1,7 @@
 // What a UI…Layout implements. It sizes its items with `sizeIn` from `./sizes`.
 import { importModule } from "../../../host";
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { readChoice, type Rectangle, type Room, type Size } from "./units";
 
 /** The size is that of the content, and becomes `AbsoluteContentSize`. */
@@ -10,7 +10,7 @@ export interface Arranged extends Size {
    * Where each item goes, from the corner of the room, at the size that `sizeIn` gave.
    * A UITableLayout adds its cells, each from the corner of its row.
    */
-  slots: Map<Node, Rectangle>;
+  slotOf: (item: Node) => Rectangle | undefined;
 }
 
 /**
@@ -39,6 +39,11 @@ export function shareBefore(alignment: string): number {
   return SHARES[alignment] ?? 0;
 }
 
+/** A container that grows with its content has that much space. */
+export function spaceFor(length: number, maxLength: number, content: number): number {
+  return math.max(length, math.min(content, maxLength));
+}
+
 /** Where the layout's alignments put a block. A container that grows with it leaves no space. */
 export function startOf(
   layout: Node,
@@ -46,21 +51,28 @@ export function startOf(
   { width, height }: Size,
 ): { x: number; y: number } {
   const before = (alignment: string, length: number, space: number, maxSpace: number) =>
-    (math.max(space, math.min(length, maxSpace)) - length) *
-    shareBefore(readChoice(layout, alignment));
+    (spaceFor(space, maxSpace, length) - length) * shareBefore(readChoice(layout, alignment));
   return {
     x: before("HorizontalAlignment", width, room.width, room.maxWidth),
     y: before("VerticalAlignment", height, room.height, room.maxHeight),
   };
 }
 
+function sortKey(item: Node, isByName: boolean): number {
+  // Names compare with the same operators as numbers.
+  return isByName ? (item.name as unknown as number) : readStyled<number>(item, "LayoutOrder");
+}
+
+const sortsByName = (layout: Node) => readChoice(layout, "SortOrder") !== "LayoutOrder";
+
+export function comesBefore(layout: Node, item: Node, other: Node): boolean {
+  return sortKey(item, sortsByName(layout)) < sortKey(other, sortsByName(layout));
+}
+
 /** In the layout's `SortOrder`. Ties keep the order in which they were added. */
 export function sortItems(layout: Node, items: Node[]): Node[] {
-  const isByName = readChoice(layout, "SortOrder") !== "LayoutOrder";
-  // Names compare with the same operators as numbers.
-  const keys = items.map((item) =>
-    isByName ? (item.name as unknown as number) : readProperty<number>(item, "LayoutOrder"),
-  );
+  const isByName = sortsByName(layout);
+  const keys = items.map((item) => sortKey(item, isByName));
   if (keys.every((key, at) => at === 0 || keys[at - 1] <= key)) return items;
   return items
     .map((_, at) => at)

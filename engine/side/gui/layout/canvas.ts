@@ -1,6 +1,6 @@
 // A ScrollingFrame's canvas, and the window through which it shows.
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { contentSize } from "./sizes";
 import { lengthOf, readChoice, readDimensions, type Room, type Size, TOLERANCE } from "./units";
 
@@ -20,15 +20,16 @@ export interface Canvas extends Size {
 export function canScroll(frame: Node, axis: "X" | "Y"): boolean {
   const direction = readChoice(frame, "ScrollingDirection");
   return (
-    readProperty<boolean>(frame, "ScrollingEnabled") && (direction === "XY" || direction === axis)
+    readStyled<boolean>(frame, "ScrollingEnabled") && (direction === "XY" || direction === axis)
   );
 }
 
 function canvasWith(frame: Node, size: Size, parent: Room, barX: boolean, barY: boolean): Canvas {
-  const thickness = math.max(readProperty<number>(frame, "ScrollBarThickness"), 0);
+  const thickness = math.max(readStyled<number>(frame, "ScrollBarThickness"), 0);
+  const taken = thickness > 0 ? thickness + readStyled<number>(frame, "BorderSizePixel") : 0;
   const insetFor = (property: string, isShown: boolean) => {
     const inset = readChoice(frame, property);
-    return inset === "Always" || (inset === "ScrollBar" && isShown) ? thickness : 0;
+    return inset === "Always" || (inset === "ScrollBar" && isShown) ? taken : 0;
   };
   const side = insetFor("VerticalScrollBarInset", barY);
   const viewWidth = math.max(size.width - side, 0);
@@ -41,20 +42,26 @@ function canvasWith(frame: Node, size: Size, parent: Room, barX: boolean, barY: 
   // A canvas that fits the frame gives way to an inset, or one bar would call for the other.
   const canvasLength = (wanted: number, outer: number, view: number) =>
     wanted > math.max(outer, view) + TOLERANCE ? wanted : view;
-  let width = canvasLength(lengthOf(x, parent.width), size.width, viewWidth);
-  let height = canvasLength(lengthOf(y, parent.height), size.height, viewHeight);
+  const wanted = { width: lengthOf(x, parent.width), height: lengthOf(y, parent.height) };
+  let width = canvasLength(wanted.width, size.width, viewWidth);
+  let height = canvasLength(wanted.height, size.height, viewHeight);
   const maxWidth = growsX ? math.huge : width;
   const room = { width, height, maxWidth, maxHeight: growsY ? math.huge : height };
-  if (growsX) width = math.max(width, contentSize(frame, room).width);
-  if (growsY) height = math.max(height, contentSize(frame, room).height);
+  if (growsX) wanted.width = math.max(wanted.width, contentSize(frame, room).width);
+  if (growsY) wanted.height = math.max(wanted.height, contentSize(frame, room).height);
+  if (growsX) width = math.max(width, wanted.width);
+  if (growsY) height = math.max(height, wanted.height);
 
   const window = {
-    width: barY ? math.max(size.width - thickness, 0) : viewWidth,
-    height: barX ? math.max(size.height - thickness, 0) : viewHeight,
+    width: barY ? math.max(size.width - taken, 0) : viewWidth,
+    height: barX ? math.max(size.height - taken, 0) : viewHeight,
   };
+  // Without an inset, a canvas also scrolls where it reaches under the other bar.
+  const rangeOf = (length: number, asked: number, view: number, shown: number) =>
+    length > view + TOLERANCE || (shown < view && asked >= shown) ? length - shown : 0;
   const range = {
-    width: width > viewWidth + TOLERANCE ? width - window.width : 0,
-    height: height > viewHeight + TOLERANCE ? height - window.height : 0,
+    width: rangeOf(width, wanted.width, viewWidth, window.width),
+    height: rangeOf(height, wanted.height, viewHeight, window.height),
   };
   const left = readChoice(frame, "VerticalScrollBarPosition") === "Left" ? side : 0;
   const bars = { hasHorizontalBar: barX, hasVerticalBar: barY };

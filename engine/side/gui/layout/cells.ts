@@ -1,8 +1,10 @@
 // What layout remembers about each instance that it has looked at, and when it forgets.
 import { watchChanges } from "../../tree/changes";
-import { childrenOf, isA, type Node } from "../../tree/node";
+import { componentsOf, styling } from "../styled";
+import { isA, type Node } from "../../tree/node";
 import type { Arranged } from "./arrangement";
 import type { Placement } from "./placement";
+import type { Stack } from "./stack";
 import { readChoice, type Room, type Size } from "./units";
 import { observeViewport } from "./viewport";
 
@@ -21,12 +23,18 @@ export interface Modifiers {
   limits?: Node;
   aspect?: Node;
   flex?: Node;
+  /** Not a modifier, but its contents count as the parent's. */
+  folder?: Node;
 }
 
 export interface Cell {
   modifiers?: Modifiers;
   /** Where its layout puts its children, in that room. */
   arranged?: { room: Room; value: Arranged };
+  /** Its plain list, for each breadth in which that was arranged. These outlast an added row. */
+  stacks?: Map<string, Stack>;
+  /** An ancestor of automatic size has measured what it holds. */
+  isMeasuredFromAbove?: boolean;
   /** The size of its content, for each room in which it was measured. */
   measures?: { sizes: Map<string, Size>; count: number; revision: number };
   placement?: Placement;
@@ -59,8 +67,9 @@ const words = (text: string) => new Set(text.gsub("%s+", " ")[0].split(" "));
 const RESIZING = words(`Size Position AnchorPoint SizeConstraint AutomaticSize Visible LayoutOrder
   Name CanvasSize AutomaticCanvasSize ScrollBarThickness ScrollingDirection ScrollingEnabled
   HorizontalScrollBarInset VerticalScrollBarInset VerticalScrollBarPosition ScreenInsets Adornee
-  Face SizingMode PixelsPerStud Text TextSize FontFace TextWrapped TextScaled TextTruncate RichText
-  LineHeight MaxVisibleGraphemes PlaceholderText MultiLine`);
+  Face SizingMode PixelsPerStud BorderMode BorderSizePixel`);
+const TYPESETTING = words(`Text TextSize FontFace TextWrapped TextScaled TextTruncate RichText
+  LineHeight PlaceholderText MultiLine`);
 const MOVING = words("Rotation CanvasPosition");
 /** Of the parts and cameras that give a layer in the world its size. */
 const SPATIAL = words("Size CFrame FieldOfView CurrentCamera");
@@ -70,6 +79,7 @@ let onStale: ((top: Node | undefined) => void) | undefined;
 
 /** Rises with each change that could move anything. */
 export function currentRevision(): number {
+  styling.update?.();
   return revision;
 }
 
@@ -100,7 +110,11 @@ export function isTableRow({ parent }: Node): boolean {
 /** Whether a change among its children can matter to its parent. */
 function passesChangesUp(node: Node): boolean {
   if (!isA(node, "GuiObject")) return isFolder(node);
-  return readChoice(node, "AutomaticSize") !== "None" || isTableRow(node);
+  return (
+    readChoice(node, "AutomaticSize") !== "None" ||
+    isTableRow(node) ||
+    node.layout?.isMeasuredFromAbove === true
+  );
 }
 
 function dependsOnChildren(node: Node): boolean {
@@ -112,6 +126,7 @@ function forget(cell: Cell): void {
   cell.placedIn = undefined;
   cell.arranged = undefined;
   cell.measures = undefined;
+  cell.stacks = undefined;
 }
 
 /** Forgets what depends on the children of `container`. Gives the highest instance affected. */
@@ -128,25 +143,32 @@ export function invalidate(node: Node | undefined): void {
   touch(forgetAbove(node.parent) ?? node);
 }
 
-function propertyChanged(node: Node, name: string): void {
+export function propertyChanged(node: Node, name: string): void {
   if (!node.layout) return;
   if (modifiesParent(node)) invalidate(node.parent);
   else if (!isA(node, "GuiBase2d")) {
     if (SPATIAL.has(name)) touch(undefined);
   } else if (RESIZING.has(name)) invalidate(node);
-  else if (MOVING.has(name)) {
+  else if (TYPESETTING.has(name)) {
+    // Text moves nothing unless the object grows with it.
+    if (readChoice(node, "AutomaticSize") !== "None") invalidate(node);
+    else onStale?.(node);
+  } else if (MOVING.has(name)) {
     node.layout.placedIn = undefined;
     touch(node);
   }
 }
 
-function childMoved(parent: Node | undefined, child: Node): void {
+export function childMoved(parent: Node | undefined, child: Node): void {
   if (!parent?.layout) return;
-  if (modifiesParent(child)) {
+  if (modifiesParent(child) || isFolder(child)) {
     parent.layout.modifiers = undefined;
     invalidate(parent);
-  } else if (isA(child, "GuiObject") || isFolder(child)) {
+  } else if (isA(child, "GuiObject")) {
+    const stacks = child.parent === parent ? parent.layout.stacks : undefined;
     const top = forgetAbove(parent);
+    stacks?.forEach(({ added }) => added.push(child));
+    parent.layout.stacks = stacks;
     if (top) touch(top);
   }
 }
@@ -171,9 +193,10 @@ const NO_MODIFIERS: Modifiers = {};
 export function modifiersOf(node: Node): Modifiers {
   const cell = cellOf(node);
   if (cell.modifiers) return cell.modifiers;
-  if (!node.children && !node.unloaded) return NO_MODIFIERS;
+  if (!node.children && !node.unloaded && !node.phantoms) return NO_MODIFIERS;
   const modifiers: Modifiers = {};
-  for (const child of childrenOf(node)) {
+  for (const child of componentsOf(node)) {
+    if (isFolder(child)) modifiers.folder = child;
     if (!modifiesParent(child)) continue;
     cellOf(child);
     const kind = MODIFIERS[child.class.name];

@@ -1,6 +1,6 @@
 // How the items of one line share its free space, or its shortfall.
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { modifiersOf } from "./cells";
 import { finite, readChoice, TOLERANCE } from "./units";
 
@@ -19,7 +19,7 @@ function ratioOf(node: Node, isGrowing: boolean, listFills: boolean): number {
   if (!flex) return listFills ? 1 : 0;
   const mode = readChoice(flex, "FlexMode");
   if (mode !== "Custom") return mode === "Fill" || mode === (isGrowing ? "Grow" : "Shrink") ? 1 : 0;
-  return finite(readProperty(flex, isGrowing ? "GrowRatio" : "ShrinkRatio"));
+  return finite(readStyled(flex, isGrowing ? "GrowRatio" : "ShrinkRatio"));
 }
 
 /** `allowed` gives the nearest length that an item's constraints permit. */

@@ -1,6 +1,6 @@
 // UIGridLayout.
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { type Arrange, type Arranged, startOf } from "./arrangement";
 import { modifiersOf } from "./cells";
 import { fillCells } from "./grid-cells";
@@ -42,14 +42,14 @@ function cellsToHold({ cell, gap }: Axis, length: number): number {
 function cellsPerLine(layout: Node, { cell, gap }: Axis, length: number): number {
   const fitting =
     cell + gap > 0 ? math.floor((length + gap + TOLERANCE) / (cell + gap)) : math.huge;
-  const most = readProperty<number>(layout, "FillDirectionMaxCells");
+  const most = readStyled<number>(layout, "FillDirectionMaxCells");
   return math.max(most > 0 ? math.min(fitting, most) : fitting, 1);
 }
 
 /** An item is centred in its cells, and its UIScale works from its anchor, moving no other. */
 function slotIn(area: Rectangle, item: Node, { width, height }: Size): Rectangle {
   const scale = ownScale(item);
-  const anchor = readProperty<Vector2>(item, "AnchorPoint");
+  const anchor = readStyled<Vector2>(item, "AnchorPoint");
   const inset = (space: number, scaled: number, share: number) => {
     const plain = scale > 0 ? scaled / scale : space;
     return finite((space - plain) / 2 + (plain - scaled) * share);
@@ -87,6 +87,7 @@ export const arrange: Arrange = (layout, items, room): Grid => {
   const isFromBottom = corner === "BottomLeft" || corner === "BottomRight";
   const cellRoom = fixedRoom(x.cell, y.cell);
   const slots = new Map<Node, Rectangle>();
+  const slotOf = (item: Node) => slots.get(item);
   areas.forEach(({ column, row, columns, rows }, at) => {
     const area = {
       x: start.x + (isFromRight ? columnCount - column - columns : column) * (x.cell + x.gap),
@@ -96,5 +97,5 @@ export const arrange: Arrange = (layout, items, room): Grid => {
     };
     slots.set(items[at], slotIn(area, items[at], sizeIn(items[at], cellRoom, x.cell, y.cell)));
   });
-  return { ...size, slots, cellSize, cellCount: new Vector2(columnCount, rowCount) };
+  return { ...size, slotOf, cellSize, cellCount: new Vector2(columnCount, rowCount) };
 };

@@ -2,13 +2,13 @@
 import { getProperty } from "../../tree/views";
 import { nodeBehind } from "../../tree/handle";
 import { findAncestor, isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { cellOf } from "./cells";
 import { lengthOf, readChoice, readDimensions, type Rectangle } from "./units";
 import { insetArea, viewportSize } from "./viewport";
 
 function adornedPart(layer: Node): Node | undefined {
-  const part = nodeBehind(readProperty(layer, "Adornee")) ?? layer.parent;
+  const part = nodeBehind(readStyled(layer, "Adornee")) ?? layer.parent;
   if (!part || !isA(part, "BasePart")) return undefined;
   cellOf(part);
   return part;
@@ -17,11 +17,11 @@ function adornedPart(layer: Node): Node | undefined {
 function surfaceArea(layer: Node): Rectangle {
   const part = readChoice(layer, "SizingMode") === "PixelsPerStud" && adornedPart(layer);
   if (!part) {
-    const { X: width, Y: height } = readProperty<Vector2>(layer, "CanvasSize");
+    const { X: width, Y: height } = readStyled<Vector2>(layer, "CanvasSize");
     return { x: 0, y: 0, width, height };
   }
   const { X, Y, Z } = getProperty<Vector3>(part, "Size").mul(
-    readProperty<number>(layer, "PixelsPerStud"),
+    readStyled<number>(layer, "PixelsPerStud"),
   );
   const face = readChoice(layer, "Face");
   if (face === "Front" || face === "Back") return { x: 0, y: 0, width: X, height: Y };
@@ -36,8 +36,8 @@ function pixelsPerStudAt(part: Node | undefined): number {
   cellOf(space);
   cellOf(camera);
   const position = getProperty<Vector3>(part, "Position");
-  const depth = -readProperty<CFrame>(camera, "CFrame").PointToObjectSpace(position).Z;
-  const spread = 2 * math.tan(math.rad(readProperty(camera, "FieldOfView")) / 2);
+  const depth = -readStyled<CFrame>(camera, "CFrame").PointToObjectSpace(position).Z;
+  const spread = 2 * math.tan(math.rad(readStyled(camera, "FieldOfView")) / 2);
   return depth > 0 ? viewportSize().Y / spread / depth : 0;
 }
 

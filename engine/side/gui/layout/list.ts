@@ -1,7 +1,7 @@
-// UIListLayout. "Main" is along its FillDirection, and "cross" is across it.
+// A UIListLayout that wraps or flexes. "Main" is along its FillDirection, and "cross" is across it.
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
-import { type Arrange, shareBefore } from "./arrangement";
+import { readStyled } from "../styled";
+import { type Arrange, shareBefore, spaceFor } from "./arrangement";
 import { modifiersOf } from "./cells";
 import { type FlexItem, flexLine, spread } from "./flex";
 import { limited, ownScale } from "./modifiers";
@@ -36,9 +36,8 @@ function axisOf(layout: Node, room: Room, isX: boolean): Axis {
   };
 }
 
-/** A container that grows with its content has that much space. */
-function spaceFor({ length, maxLength }: Axis, content: number): number {
-  return math.max(length, math.min(content, maxLength));
+function spaceOn({ length, maxLength }: Axis, content: number): number {
+  return spaceFor(length, maxLength, content);
 }
 
 /** Imposed lengths are what the item should take up, so its UIScale is undone first. */
@@ -108,13 +107,14 @@ function lineThicknesses({ cross }: List, lines: FlexItem[][], wraps: boolean): 
   const natural = lines.map(thicknessOf);
   if (cross.flex !== "Fill") return natural;
   const total = natural.reduce((sum, each) => sum + each, cross.gap * (lines.size() - 1));
-  const extra = (spaceFor(cross, total) - total) / lines.size();
+  const extra = (spaceOn(cross, total) - total) / lines.size();
   return natural.map((each) => each + (wraps ? math.max(extra, 0) : extra));
 }
 
 export const arrange: Arrange = (layout, nodes, room) => {
   const slots = new Map<Node, Rectangle>();
-  if (nodes.isEmpty()) return { slots, width: 0, height: 0 };
+  const slotOf = (item: Node) => slots.get(item);
+  if (nodes.isEmpty()) return { slotOf, width: 0, height: 0 };
   const isRow = readChoice(layout, "FillDirection") === "Horizontal";
   const main = axisOf(layout, room, isRow);
   const cross = axisOf(layout, room, !isRow);
@@ -122,7 +122,7 @@ export const arrange: Arrange = (layout, nodes, room) => {
   const items = nodes.map((node): FlexItem => ({ node, main: 0, cross: 0 }));
   for (const item of items) resize(list, item);
 
-  const wraps = readProperty<boolean>(layout, "Wraps");
+  const wraps = readStyled<boolean>(layout, "Wraps");
   const lines = wraps ? breakLines(list, items) : [items];
   const stretch = () => {
     const thicknesses = lineThicknesses(list, lines, wraps);
@@ -130,12 +130,12 @@ export const arrange: Arrange = (layout, nodes, room) => {
     return thicknesses;
   };
   if (!isRow) stretch();
-  const space = spaceFor(main, longestLine(list, lines));
+  const space = spaceOn(main, longestLine(list, lines));
   flexLines(list, lines, space);
   const thicknesses = stretch();
 
   const total = thicknesses.reduce((sum, each) => sum + each, cross.gap * (lines.size() - 1));
-  const freeAcross = spaceFor(cross, total) - total;
+  const freeAcross = spaceOn(cross, total) - total;
   const [firstLine, betweenLines] = spread(cross.flex, freeAcross, lines.size(), cross.shareBefore);
   let lineStart = firstLine;
   lines.forEach((line, at) => {
@@ -157,5 +157,5 @@ export const arrange: Arrange = (layout, nodes, room) => {
     lineStart += thicknesses[at] + cross.gap + betweenLines;
   });
   const length = longestLine(list, lines);
-  return { slots, width: isRow ? length : total, height: isRow ? total : length };
+  return { slotOf, width: isRow ? length : total, height: isRow ? total : length };
 };

@@ -1,6 +1,6 @@
 // UIPadding, UIScale and the constraints on size.
-import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { isA, type Node } from "../../tree/node";
+import { readStyled } from "../styled";
 import { modifiersOf } from "./cells";
 import { finite, readChoice, readLength, type Room, type Size } from "./units";
 
@@ -13,14 +13,24 @@ export interface Padding {
 
 const NO_PADDING: Padding = { left: 0, top: 0, right: 0, bottom: 0 };
 
+function borderInset(node: Node): number {
+  const mode = isA(node, "GuiObject") ? readChoice(node, "BorderMode") : "Outline";
+  if (mode === "Outline") return 0;
+  return readStyled<number>(node, "BorderSizePixel") / (mode === "Middle" ? 2 : 1);
+}
+
+/** With the part of its border that lies inside it. */
 export function paddingFor(node: Node, width: number, height: number): Padding {
   const { padding } = modifiersOf(node);
-  if (!padding) return NO_PADDING;
+  const border = borderInset(node);
+  if (!padding && border === 0) return NO_PADDING;
+  const side = (name: string, whole: number) =>
+    border + (padding ? readLength(padding, name, whole) : 0);
   return {
-    left: readLength(padding, "PaddingLeft", width),
-    top: readLength(padding, "PaddingTop", height),
-    right: readLength(padding, "PaddingRight", width),
-    bottom: readLength(padding, "PaddingBottom", height),
+    left: side("PaddingLeft", width),
+    top: side("PaddingTop", height),
+    right: side("PaddingRight", width),
+    bottom: side("PaddingBottom", height),
   };
 }
 
@@ -38,15 +48,16 @@ export function insidePadding(room: Room, padding: Padding): Room {
 
 export function ownScale(node: Node): number {
   const { scale } = modifiersOf(node);
-  return scale ? math.max(finite(readProperty(scale, "Scale")), 0) : 1;
+  return scale ? math.max(finite(readStyled(scale, "Scale")), 0) : 1;
 }
 
-/** Applies a UISizeConstraint. Where its limits conflict, the minimum wins. */
+/** Applies a UISizeConstraint. One whose limits conflict on either axis does nothing. */
 export function limited(limits: Node | undefined, axis: "X" | "Y", length: number): number {
   if (!limits) return length;
-  const most = readProperty<Vector2>(limits, "MaxSize")[axis];
-  const least = finite(readProperty<Vector2>(limits, "MinSize")[axis]);
-  return math.max(length > most ? most : length, least);
+  const most = readStyled<Vector2>(limits, "MaxSize");
+  const least = readStyled<Vector2>(limits, "MinSize");
+  if (least.X > most.X || least.Y > most.Y) return length;
+  return math.max(length > most[axis] ? most[axis] : length, finite(least[axis]));
 }
 
 /** A container without extent, such as a mere anchor for its children, bounds nothing. */
@@ -55,7 +66,7 @@ export function boundOf(length: number): number {
 }
 
 export function withAspect(aspect: Node, size: Size, room: Room): Size {
-  const ratio = readProperty<number>(aspect, "AspectRatio");
+  const ratio = readStyled<number>(aspect, "AspectRatio");
   if (!(ratio > 0 && ratio < math.huge)) return size;
   let width = math.min(size.width, size.height * ratio);
   if (readChoice(aspect, "AspectType") === "ScaleWithParentSize") {

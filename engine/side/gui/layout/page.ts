@@ -1,6 +1,6 @@
 // Where a UIPageLayout puts its pages.
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { type Arrange, startOf } from "./arrangement";
 import { sizeIn } from "./sizes";
 import { readChoice, readLength, type Rectangle } from "./units";
@@ -32,10 +32,11 @@ export function nearestTurn(value: number, period: number): number {
 
 export const arrange: Arrange = (layout, pages, room) => {
   const slots = new Map<Node, Rectangle>();
+  const slotOf = (item: Node) => slots.get(item);
   const count = pages.size();
-  if (count === 0) return { slots, width: 0, height: 0 };
+  if (count === 0) return { slotOf, width: 0, height: 0 };
   const isRow = readChoice(layout, "FillDirection") === "Horizontal";
-  const isCircular = readProperty<boolean>(layout, "Circular");
+  const isCircular = readStyled<boolean>(layout, "Circular");
   const [axis, extent] = isRow ? (["x", "width"] as const) : (["y", "height"] as const);
   const gap = readLength(layout, "Padding", room[extent]);
 
@@ -68,5 +69,5 @@ export const arrange: Arrange = (layout, pages, room) => {
     width = math.max(width, slot.width);
     height = math.max(height, slot.height);
   });
-  return { slots, width, height };
+  return { slotOf, width, height };
 };

@@ -1,12 +1,14 @@
 // Where an object ends up. Reading one places its ancestors, and whatever their sizes depend on.
 import { isA, type Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import type { Arranged } from "./arrangement";
 import { type Canvas, canvasOf } from "./canvas";
 import { type Cell, cellOf, currentRevision, isFolder, isTableRow, modifiersOf } from "./cells";
+import type { Grid } from "./grid";
 import { layerArea } from "./layers";
 import { insidePadding, ownScale, type Padding, paddingFor } from "./modifiers";
-import { arrangeIn, freeSlot } from "./sizes";
+import { arrangeIn, freeSlot, sizeIn } from "./sizes";
+import { isPlainList } from "./stack";
 import { finite, fixedRoom, isSameRectangle, isSameRoom, type Rectangle, type Room } from "./units";
 
 /** In pixels, before it is turned by `rotation` degrees about its own centre. */
@@ -56,7 +58,7 @@ function withInside(node: Node, box: Box, parent: Room): Placement {
   let originX = padding.left * scale;
   let originY = padding.top * scale;
   if (canvas) {
-    const scroll = clampScroll(canvas, scale, readProperty(node, "CanvasPosition"));
+    const scroll = clampScroll(canvas, scale, readStyled(node, "CanvasPosition"));
     originX += canvas.left * scale - scroll.X;
     originY -= scroll.Y;
   }
@@ -76,11 +78,20 @@ export function arrangedIn(container: Node): Arranged | undefined {
   return cell.arranged?.value;
 }
 
+/** A list or grid keeps its hidden items at its origin. */
+function hiddenSlot(node: Node, container: Node, room: Room): Rectangle | undefined {
+  const { layout } = modifiersOf(container);
+  if (layout?.class.name === "UIGridLayout") {
+    return { x: 0, y: 0, ...(arrangedIn(container) as Grid).cellSize };
+  }
+  if (layout?.class.name !== "UIListLayout") return undefined;
+  return { x: 0, y: 0, ...(isPlainList(layout) ? sizeIn(node, room) : { width: 0, height: 0 }) };
+}
+
 function assignedSlot(node: Node, container: Node, parent: Placement): Rectangle | undefined {
-  const inTable = isTableRow(container)
-    ? arrangedIn(container.parent!)?.slots.get(node)
-    : undefined;
-  if (!inTable) return arrangedIn(container)?.slots.get(node);
+  const inTable = isTableRow(container) ? arrangedIn(container.parent!)?.slotOf(node) : undefined;
+  if (!inTable)
+    return arrangedIn(container)?.slotOf(node) ?? hiddenSlot(node, container, parent.room);
   return { ...inTable, x: inTable.x - parent.padding.left, y: inTable.y - parent.padding.top };
 }
 
@@ -102,7 +113,7 @@ function placeObject(node: Node, parent: Placement, assigned: Rectangle | undefi
     y: finite(y + parent.originY + slot.y * scale),
     width: finite(slot.width * scale),
     height: finite(slot.height * scale),
-    rotation: assigned ? rotation : rotation + finite(readProperty(node, "Rotation")),
+    rotation: assigned ? rotation : rotation + finite(readStyled(node, "Rotation")),
     scale: finite(scale * ownScale(node)),
   };
   if (rotation !== 0) carryRound(box, parent.box);

@@ -1,6 +1,7 @@
 // The properties that layout computes, as scripts see them.
 import { findAncestor, isA, type Node } from "../../tree/node";
-import { ownValues, readProperty } from "../../tree/values";
+import { ownValues } from "../../tree/values";
+import { readStyled } from "../styled";
 import { isFolder, modifiersOf } from "./cells";
 import type { Grid } from "./grid";
 import { arrangedIn, clampScroll, placementOf } from "./placement";
@@ -38,7 +39,7 @@ function shownText(node: Node) {
 
 function canvasPositionOf(frame: Node): Vector2 {
   const { canvas, box } = placementOf(frame);
-  const position = clampScroll(canvas!, box.scale, readProperty(frame, "CanvasPosition"));
+  const position = clampScroll(canvas!, box.scale, readStyled(frame, "CanvasPosition"));
   // A canvas that has shrunk does not jump back when it grows. Nothing moves, so nobody is told.
   if (isInLayer(frame)) ownValues(frame).set("CanvasPosition", position);
   return position;

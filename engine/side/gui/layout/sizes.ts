@@ -2,13 +2,13 @@
 import { importModule } from "../../../host";
 import { childrenOf, fullNameOf, isA, type Node } from "../../tree/node";
 import { inOrderOfArrival } from "../../tree/siblings";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { fail } from "../../../kernel/errors";
 import type { ShapedText } from "../text";
 import { type Arranged, arrangementOf, sortItems } from "./arrangement";
 import { cellOf, currentRevision, isFolder, modifiersOf } from "./cells";
 import { boundOf, insidePadding, limited, ownScale, paddingFor, withAspect } from "./modifiers";
-import { finite, lengthOf, readChoice, readDimensions } from "./units";
+import { finite, fixedRoom, lengthOf, readChoice, readDimensions } from "./units";
 import type { Rectangle, Room, Size } from "./units";
 
 /** Rooms remembered from before the last change. */
@@ -22,51 +22,80 @@ export function hasText({ class: { name } }: Node): boolean {
 
 export function shapeOf(node: Node, width: number, height: number, scale: number): ShapedText {
   const { shapeText } = importModule<typeof import("../text")>("side/gui/text");
-  return shapeText(node, width, height, scale);
+  return shapeText(node, width, height, scale, 0);
+}
+
+export function isVisible(object: Node): boolean {
+  // A hidden child must be watched too, for when it appears.
+  cellOf(object);
+  return readStyled<boolean>(object, "Visible");
 }
 
 /** The children that take up space. */
 export function visibleChildren(node: Node): Node[] {
-  const visible = childrenOf(node).filter((child) => {
-    if (!isA(child, "GuiObject")) return false;
-    // A hidden child must be watched too, for when it appears.
-    cellOf(child);
-    return readProperty<boolean>(child, "Visible");
-  });
+  const visible = childrenOf(node).filter((child) => isA(child, "GuiObject") && isVisible(child));
   return inOrderOfArrival(node, visible);
 }
 
 /** Runs the container's layout, if it has one. */
 export function arrangeIn(container: Node, room: Room): Arranged | undefined {
   const { layout } = modifiersOf(container);
-  const arrange = layout && arrangementOf(layout);
-  return arrange?.(layout!, sortItems(layout!, visibleChildren(container)), room);
+  if (!layout) return undefined;
+  const { stackIn } = importModule<typeof import("./stack")>("side/gui/layout/stack");
+  return (
+    stackIn(container, layout, room) ??
+    arrangementOf(layout)?.(layout, sortItems(layout, visibleChildren(container)), room)
+  );
 }
 
 /** Where an object's own `Position` and `AnchorPoint` put it. */
 export function freeSlot(node: Node, room: Room): Rectangle {
   const { width, height } = sizeIn(node, room);
   const position = readDimensions(node, "Position");
-  const anchor = readProperty<Vector2>(node, "AnchorPoint");
-  const x = lengthOf(position.x, room.width) - finite(anchor.X * width);
-  const y = lengthOf(position.y, room.height) - finite(anchor.Y * height);
+  const anchor = readStyled<Vector2>(node, "AnchorPoint");
+  const x = lengthOf(position.x, room.width) - finite(math.clamp(anchor.X, 0, 1) * width);
+  const y = lengthOf(position.y, room.height) - finite(math.clamp(anchor.Y, 0, 1) * height);
   return { x, y, width, height };
 }
 
-function measureChildren(node: Node, room: Room): Size {
+/** How far the descendants of an object of fixed size reach, from its corner. */
+function reachOf(node: Node, slot: Size): Size {
+  cellOf(node).isMeasuredFromAbove = true;
+  const scale = ownScale(node);
+  const outer = fixedRoom(finite(slot.width / scale), finite(slot.height / scale));
+  const padding = paddingFor(node, outer.width, outer.height);
+  const { width, height } = measureChildren(node, insidePadding(outer, padding), "deeper");
+  return {
+    width: width > 0 ? (padding.left + width) * scale : 0,
+    height: height > 0 ? (padding.top + height) * scale : 0,
+  };
+}
+
+/** A canvas counts its children. An object counts theirs too, and those without their scales. */
+type Depth = "children" | "descendants" | "deeper";
+
+function measureChildren(node: Node, room: Room, depth: Depth): Size {
   const arranged = arrangeIn(node, room);
   let width = arranged?.width ?? 0;
   let height = arranged?.height ?? 0;
   for (const child of arranged ? [] : visibleChildren(node)) {
     const slot = freeSlot(child, room);
     const { x, y } = readDimensions(child, "Position");
+    const left = slot.x - (depth === "deeper" ? x.Scale * room.width : 0);
+    const top = slot.y - (depth === "deeper" ? y.Scale * room.height : 0);
+    const isOpen =
+      child.class.name !== "ScrollingFrame" && readChoice(child, "AutomaticSize") === "None";
+    const reach = isOpen && depth !== "children" ? reachOf(child, slot) : slot;
     // What is placed by scale moves as its parent grows, so it needs at least its own size.
-    width = math.max(width, slot.x + slot.width, x.Scale > 0 ? slot.width : 0);
-    height = math.max(height, slot.y + slot.height, y.Scale > 0 ? slot.height : 0);
+    width = math.max(width, left + math.max(slot.width, reach.width), x.Scale > 0 ? slot.width : 0);
+    height = math.max(
+      height,
+      top + math.max(slot.height, reach.height),
+      y.Scale > 0 ? slot.height : 0,
+    );
   }
-  for (const child of childrenOf(node)) {
-    if (!isFolder(child)) continue;
-    const inner = measureChildren(child, room);
+  for (const folder of modifiersOf(node).folder ? childrenOf(node).filter(isFolder) : []) {
+    const inner = measureChildren(folder, room, depth);
     width = math.max(width, inner.width);
     height = math.max(height, inner.height);
   }
@@ -76,9 +105,13 @@ function measureChildren(node: Node, room: Room): Size {
 function measure(node: Node, outer: Room): Size {
   const padding = paddingFor(node, outer.width, outer.height);
   const room = insidePadding(outer, padding);
-  let { width, height } = measureChildren(node, room);
+  let { width, height } = measureChildren(
+    node,
+    room,
+    node.class.name === "ScrollingFrame" ? "children" : "descendants",
+  );
   if (hasText(node)) {
-    const isScaled = readProperty<boolean>(node, "TextScaled");
+    const isScaled = readStyled<boolean>(node, "TextScaled");
     const text = isScaled
       ? shapeOf(node, room.width, room.height, 1)
       : shapeOf(node, room.maxWidth, math.huge, 1);

@@ -1,6 +1,6 @@
 // UITableLayout. A "line" is a sibling of the layout: a row, or a column if it is column-major.
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { type Arrange, sortItems, startOf } from "./arrangement";
 import { modifiersOf } from "./cells";
 import { limited, ownScale } from "./modifiers";
@@ -44,7 +44,7 @@ export const arrange: Arrange = (layout, lines, room) => {
   // Widths come first, since the height of whatever wraps depends on them.
   const padding = readDimensions(layout, "Padding");
   const toFill = (name: string, length: number) =>
-    readProperty(layout, name) === true ? length : undefined;
+    readStyled(layout, name) === true ? length : undefined;
   eachCell((cell, column) =>
     widen((columns[column] ??= newTrack()), cell, "X", sizeIn(cell, room).width),
   );
@@ -67,6 +67,7 @@ export const arrange: Arrange = (layout, lines, room) => {
   const size = { width: across.length, height: down.length };
   const start = startOf(layout, room, size);
   const slots = new Map<Node, Rectangle>();
+  const slotOf = (item: Node) => slots.get(item);
   lines.forEach((line, at) => {
     const scale = ownScale(line);
     slots.set(line, {
@@ -83,5 +84,5 @@ export const arrange: Arrange = (layout, lines, room) => {
       ...sizeIn(cell, room, imposed(cell, columns[column]), imposed(cell, rows[row])),
     }),
   );
-  return { ...size, slots };
+  return { ...size, slotOf };
 };

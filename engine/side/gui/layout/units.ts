@@ -2,7 +2,7 @@
 import type { Dimension } from "../../../values/datatypes/udim";
 import { unwrap } from "../../../host";
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readStyled } from "../styled";
 import { toFloat32 } from "../../../values/float32";
 
 export interface Size {
@@ -38,17 +38,17 @@ export function lengthOf({ Scale, Offset }: Dimension, whole: number): number {
 
 /** A UDim property, resolved against `whole`. */
 export function readLength(node: Node, name: string, whole: number): number {
-  return lengthOf(unwrap(readProperty(node, name)) as Dimension, whole);
+  return lengthOf(unwrap(readStyled(node, name)) as Dimension, whole);
 }
 
 /** A UDim2 property, without making a UDim for each axis. */
 export function readDimensions(node: Node, name: string): { x: Dimension; y: Dimension } {
-  return unwrap(readProperty(node, name)) as { x: Dimension; y: Dimension };
+  return unwrap(readStyled(node, name)) as { x: Dimension; y: Dimension };
 }
 
 /** The name of an enum property's item. */
 export function readChoice(node: Node, name: string): string {
-  return readProperty<EnumItem>(node, name).Name;
+  return readStyled<EnumItem>(node, name).Name;
 }
 
 export function fixedRoom(width: number, height: number): Room {

@@ -1,10 +1,11 @@
 import { checkString } from "../../../values/datatypes/arguments";
 import { memoryCategories } from "../../../values/memory-category";
 import { nodeBehind } from "../../tree/handle";
+import { isLive } from "../../tree/role";
 import { requireFrom } from "../require";
 import { loadScript } from "../load";
 import { luauDebug } from "../../../kernel/builtins";
-import { badArgument } from "../../../kernel/errors";
+import { badArgument, fail } from "../../../kernel/errors";
 import { withoutEngineFrames } from "../../../kernel/stack";
 
 /** Until a thread chooses one, it is the name of the script that asks. */
@@ -32,6 +33,7 @@ export const library = table.freeze({
   traceback,
   /** Gives a fresh copy of a module's function, its syntax error, and a clean-up function. */
   loadmodule: (module: unknown) => {
+    if (isLive) fail("debug.loadmodule is not enabled");
     const node = nodeBehind(module);
     if (node?.class.name !== "ModuleScript") badArgument(1, "loadmodule", "ModuleScript", module);
     const [chunk, problem] = loadScript(node, requireFrom(node));

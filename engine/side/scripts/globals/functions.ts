@@ -1,5 +1,7 @@
 // Roblox's global functions, other than those of the scheduler.
-import { compile } from "../../../host";
+import { compile, thisSide } from "../../../host";
+import { findService } from "../../tree/place";
+import { isLive } from "../../tree/role";
 import { badArgument, fail } from "../../../kernel/errors";
 import { checkString } from "../../../values/datatypes/arguments";
 import { type Level, log, spelledOut } from "../../../kernel/output";
@@ -20,7 +22,14 @@ export function printer(level: Level): Callback {
   });
 }
 
+function mayLoadStrings(): boolean {
+  if (!isLive) return true;
+  const service = thisSide.kind === "server" ? findService("ServerScriptService") : undefined;
+  return service?.values?.get("LoadStringEnabled") === true;
+}
+
 export function loadString(source: unknown, name?: string): LuaTuple<unknown[]> {
+  if (!mayLoadStrings()) fail("loadstring() is not available");
   if (!typeIs(source, "string")) badArgument(1, "loadstring", "string", source);
   const [explicit] = (name ?? "").match("^[=@](.*)");
   const [firstLine] = (name ?? source).sub(1, SOURCE_SHOWN).match("^[^\r\n]*");
