@@ -39,8 +39,9 @@ export interface SpecJob {
   setup: number[];
   /** Real seconds that loading the file, or one test, may take. */
   timeout: number;
-  /** Whether `-t` was given. The tool then says which names match. */
+  /** Whether `-t` or a line was given. The tool then says which tests are meant. */
   isFiltered: boolean;
+  isShuffled: boolean;
 }
 
 /** Loads the framework. An error in it shows when a file runs. */
@@ -54,9 +55,31 @@ export function prepareSpecFiles(job: SpecJob, loadFramework: () => void): void 
   spawnThread(pcall, pack(loadFramework));
 }
 
-/** Asks the tool which of these full names `-t` matches. */
-export function selectNames(names: string[]): boolean[] {
-  return fetchData(`selected/${names.map((name) => name.gsub("\n", " ")[0]).join("\n")}`);
+export interface DeclaredTest {
+  titles: string[];
+  /** Where the spec declares it, and each block around it. */
+  lines: number[];
+}
+
+/** Asks the tool which of a spec's tests the command line means. */
+export function selectTests({ spec }: SpecJob, tests: DeclaredTest[]): boolean[] {
+  const rows = tests.map(
+    ({ titles, lines }) => `\n${lines.join(",")} ${titles.join(" ").gsub("\n", " ")[0]}`,
+  );
+  return fetchData(`selected/${spec!.id}${rows.join("")}`);
+}
+
+/** Shuffles the tests and blocks of each block. Hooks, which TestEZ keeps among them, stay in order. */
+export function shuffleBlocks<Child extends { children?: Child[] }>(
+  { children = [] }: Child,
+  mayMove: (child: Child) => boolean = () => true,
+): void {
+  const moved = children.filter(mayMove);
+  new Random().Shuffle(moved);
+  children.forEach((child, index) => {
+    if (mayMove(child)) children[index] = moved.pop()!;
+  });
+  for (const child of children) shuffleBlocks(child, mayMove);
 }
 
 export function startCase(titles: string[]): void {

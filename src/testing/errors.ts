@@ -24,8 +24,12 @@ export const testError = catalogue({
     hint: "Remove it, or pass `--allowOnly`",
   }),
   "no-test-ran": (skipped: number, isFiltered: boolean) => ({
-    message: `No test ran: ${skipped === 0 ? "the specs declare none" : `all ${skipped} ${isFiltered ? "are skipped or do not match `-t`" : "are skipped"}`}`,
+    message: `No test ran: ${skipped === 0 ? "the specs declare none" : `all ${skipped} ${isFiltered ? "are skipped or do not match the filter" : "are skipped"}`}`,
     hint: "If that is as it should be, pass `--passWithNoTests`",
+  }),
+  "changes-unknown": (cause: string) => ({
+    message: `git cannot say what has changed\n${cause}`,
+    hint: "`--changed` needs a git repository with a commit, and takes a branch or commit of it",
   }),
   "bad-option": (file: string, option: string, expected: string) => ({
     message: `${displayPath(file)}: The option \`${option}\` has the wrong kind of value`,

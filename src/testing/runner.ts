@@ -7,6 +7,7 @@ import { testError } from "./errors";
 import { Frameworks } from "./frameworks";
 import { Jest } from "./jest/jest";
 import { type JestProject, runSettingsOf } from "./jest/projects";
+import { rememberFailures } from "./last-failures";
 import { findLeftOutSpecs } from "./left-out";
 import { WorkerPool } from "./pool";
 import { createReporters, outputForPeople } from "./reporters/create";
@@ -23,6 +24,7 @@ import { isAskedFor, selectSpecs } from "./selection";
 import { Session, type TestOptions } from "./session";
 import { type RunSettings, withOverrides } from "./settings";
 import { Snapshots, updateModeOf } from "./snapshots/snapshots";
+import { filtersTests } from "./test-filter";
 
 function workerCount(wanted: RunSettings["maxWorkers"]): number {
   const cores = availableParallelism();
@@ -158,12 +160,13 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   }
   await coverage?.addUnloaded(session.pool.first);
   session.pool.stop();
+  rememberFailures(result.files, !filtersTests(options));
   result.endTime = Date.now();
   const { passed, failed, total } = tallyCases(result.files);
   // A shard or a round of watch mode is only a part of the tests.
   const isPart = specs.length === 0 || round || (options.shard && options.namePattern);
   if (passed + failed === 0 && succeeded(result) && !settings.passWithNoTests && !isPart)
-    result.fault = testError("no-test-ran", total, options.namePattern !== undefined);
+    result.fault = testError("no-test-ran", total, filtersTests(options));
   if (!succeeded(result)) frameworks.runners.problems.forEach(options.warn);
   result.exitCode = succeeded(result) ? 0 : (settings.testFailureExitCode ?? 1);
   for (const reporter of reporters) reporter.onRunEnd?.(result);

@@ -1,8 +1,10 @@
 // Narrows a project's specs to those that the command line asks for.
 import { resolve } from "node:path";
 import { displayPath, toPosix } from "../support/paths";
+import { specsReachedByChanges } from "./changed";
 import type { Spec } from "./discovery";
 import { testError } from "./errors";
+import { lastFailures } from "./last-failures";
 import type { Session } from "./session";
 
 function asPattern(filter: string): RegExp | undefined {
@@ -11,6 +13,14 @@ function asPattern(filter: string): RegExp | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** What an editor adds to a path, with or without a column. */
+const LINE = /(?<=[^:]):(\d+)(?::\d+)?$/;
+
+export function lineOf(filter: string): number | undefined {
+  const line = LINE.exec(filter)?.[1];
+  return line === undefined ? undefined : Number(line);
 }
 
 /** A filter is a path, a part of one or, as in Jest, a regular expression. Case does not matter. */
@@ -26,25 +36,30 @@ function matchesFilter(file: string, filter: string): boolean {
 }
 
 export function isAskedFor(file: string, filters: string[]): boolean {
-  return filters.length === 0 || filters.some((filter) => matchesFilter(file, filter));
+  return (
+    filters.length === 0 || filters.some((filter) => matchesFilter(file, filter.replace(LINE, "")))
+  );
 }
 
-export function selectSpecs(
-  { workspace, options, scripts }: Session,
-  found: Spec[],
-  mayBeNone: boolean,
-): Spec[] {
+export function selectSpecs(session: Session, found: Spec[], mayBeNone: boolean): Spec[] {
+  const { workspace, options, scripts } = session;
   const { filters, shard } = options;
   const where = workspace.projectFile ?? workspace.folder;
   const own = found.filter(
     ({ node, file }) => !scripts.isForeign(node) && !workspace.settings.ignore?.(file),
   );
   if (own.length === 0 && !mayBeNone) throw testError("no-specs", where, found.length);
-  const matching = own.filter(
+  let matching = own.filter(
     ({ file, node }) => isAskedFor(file, filters) || isAskedFor(node.source?.file ?? file, filters),
   );
   if (matching.length === 0 && !mayBeNone)
     throw testError("no-matching-specs", filters, where, own.length);
+  if (options.onlyFailures) {
+    const failures = lastFailures();
+    matching = matching.filter(({ file }) => failures.has(file));
+  }
+  if (options.changedSince !== undefined)
+    matching = specsReachedByChanges(session, matching, options.changedSince);
   // Dealt out in turn, so that a folder of slow specs is spread over every shard.
   return shard ? matching.filter((_, index) => index % shard.count === shard.index - 1) : matching;
 }

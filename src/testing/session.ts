@@ -17,6 +17,7 @@ import type { FileResult } from "./results";
 import type { RunSettings } from "./settings";
 import { leadsToFramework } from "./stand-ins";
 import type { FileTracer } from "./traces";
+import { filtersTests, selectTests } from "./test-filter";
 import type { Round } from "./watch/history";
 
 /** Real suites have stress tests that take 10 s, and a busy CI machine needs more still. */
@@ -34,6 +35,11 @@ export interface TestOptions {
   /** Where a trace of each failure goes. */
   traceFolder?: string | undefined;
   namePattern?: RegExp | undefined;
+  /** A branch or commit. Only the specs that the changes since then may reach are run. */
+  changedSince?: string | undefined;
+  onlyFailures?: boolean | undefined;
+  /** Whether each file's tests run in an order that the seed picks. */
+  randomize?: boolean | undefined;
   setupFiles?: string[] | undefined;
   /** Which of how many equal parts of the specs to run, from 1. */
   shard?: { index: number; count: number } | undefined;
@@ -59,6 +65,7 @@ export class Session {
     setup: number[];
     timeout: number;
     isFiltered: boolean;
+    isShuffled: boolean;
     allowedErrors: string[];
   };
 
@@ -81,9 +88,9 @@ export class Session {
     };
     adaptCompiledScripts(world, this.scripts.isForeign);
 
-    const { namePattern, settings } = options;
+    const { settings } = options;
     this.setupFiles = options.setupFiles ?? workspace.settings.setup ?? [];
-    world.provide("selected", (names) => names.split("\n").map((name) => namePattern?.test(name)));
+    world.provide("selected", (request) => selectTests(world, options, request));
     world.provide("is-assertion", (failure) => isFailedAssertion(failure, this.scripts));
     world.provide("leads-to-framework", (request) => {
       const [line, name = "", ...chunk] = request.split("/");
@@ -94,7 +101,8 @@ export class Session {
       allowedErrors: workspace.settings["allow-errors"] ?? [],
       setup: this.setupFiles.map((file) => world.place.idOf(world.files.scriptAt(file))),
       timeout: (settings.testTimeout ?? DEFAULT_TIMEOUT_MS) / 1000,
-      isFiltered: namePattern !== undefined,
+      isFiltered: filtersTests(options),
+      isShuffled: options.randomize === true,
     };
   }
 

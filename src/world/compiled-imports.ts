@@ -79,7 +79,8 @@ export function hoistMocks(luau: string): Hoisted | undefined {
   let jestModule: string | undefined;
   const isFirst = (statement: Statement): boolean => {
     const [, name, value = ""] = /^local (\w+) = (.*)/.exec(headOf(statement)) ?? [];
-    if (name === "TS" || value.startsWith(`${jestModule}.`)) return true;
+    if (headOf(statement).includes("local TS = ") || value.startsWith(`${jestModule}.`))
+      return true;
     const isJest = value.startsWith("TS.import(") && JEST_IMPORT.test(value);
     if (isJest) jestModule = name;
     return isJest;

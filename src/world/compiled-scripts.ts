@@ -32,12 +32,13 @@ export function adaptCompiledScripts(
   world.rewriters.push((node, luau) => (isForeign(node) ? luau : forJest(node, luau)));
 }
 
-/** The line of a compiled file that ran as `line` in a test, once its mocks were hoisted. */
-export function lineBeforeHoisting(compiledFile: string, line: number): number {
+/** Gives the line of a compiled file that ran as another in a test, once its mocks were hoisted. */
+export function linesBeforeHoisting(compiledFile: string): (line: number) => number {
+  let lines: number[] | undefined;
   try {
-    return hoistMocks(readText(compiledFile))?.lines[line - 1] ?? line;
+    if (typeScriptOf(compiledFile)) lines = hoistMocks(readText(compiledFile))?.lines;
   } catch {
     // The failure being shown may well be that this file cannot be read.
-    return line;
   }
+  return (line) => lines?.[line - 1] ?? line;
 }

@@ -1,7 +1,7 @@
 import type { InstanceNode } from "../project/tree";
 import { displayPath } from "../support/paths";
 import { readText } from "../support/text";
-import { lineBeforeHoisting } from "./compiled-scripts";
+import { linesBeforeHoisting } from "./compiled-scripts";
 import { sourceFileOf, sourceLinesOf, typeScriptOf } from "./typescript-sources";
 
 export interface StackFrame {
@@ -36,7 +36,7 @@ const POSITION = /:(\d+): /g;
 function inSourceFile(frame: StackFrame): StackFrame {
   const file = sourceFileOf(frame.file);
   if (!typeScriptOf(frame.file)) return { ...frame, file };
-  const compiledLine = lineBeforeHoisting(frame.file, frame.line);
+  const compiledLine = linesBeforeHoisting(frame.file)(frame.line);
   const line = sourceLinesOf(frame.file)?.lineOf(compiledLine);
   if (line === undefined) return { ...frame, line: compiledLine, compiledFrom: file };
   return { ...frame, file, line: Math.abs(line), readSource: () => readText(file) };

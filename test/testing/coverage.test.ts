@@ -91,6 +91,31 @@ describe.runIf(VMS.includes("native"))("coverage", () => {
     expect((await box.run("test", "--coverage")).code).toBe(0);
   });
 
+  test("counts each way out of an `if`, and each right side, and changes no value", async () => {
+    const box = shop({
+      "src/Shop.luau": `type Count = number
+        return { price = function(count: Count, sale)
+          if count < 0 then return nil elseif count == 0 -- or nothing
+          then return "if and or", sale and nil end
+          return \`{if sale then "on sale" else "full"}\`, sale and count or false, if(count)then 1 else 2
+        end }`,
+      "src/Shop.spec.luau": spec(`it("buys", function()
+        local price = require(script.Parent.Shop).price
+        local function results(...) return select("#", ...) .. " " .. tostring((...)) .. " " .. tostring((select(2, ...))) end
+        expect(results(price(0, false))).to.equal("2 if and or false")
+        expect(results(price(2, true))).to.equal("3 on sale 2")
+        expect(results(price(3, true))).to.equal("3 on sale 3")
+      end)`),
+    });
+    expect(await box.lcov()).toEqual({ "src/Shop.luau": { 2: 1, 3: 3, 4: 1, 5: 2, price: 3 } });
+    const taken = box.read("coverage/lcov.info").matchAll(/^BRDA:(\d+),\d+,\d,(\d+)/gm);
+    expect(Array.from(taken, ([, line, hits]) => `${line}:${hits}`).join(" ")).toBe(
+      "3:0 3:3 3:1 3:2 4:0 5:2 5:0 5:2 5:0 5:2 5:0",
+    );
+    expect((await box.run("test", "--coverage")).code).toBe(0);
+    expect(box.read("coverage/lcov-report/Shop.luau.html")).toContain("<em>never true</em>");
+  });
+
   test("counts exactly in machine code", async () => {
     const box = shop({
       "src/Shop.luau": `--!native\n${SHOP}`,
@@ -147,10 +172,9 @@ describe.runIf(VMS.includes("native"))("coverage", () => {
   test("by default it prints a table, and writes LCOV and pages of UTF-16 sources too", async () => {
     const box = shop({ "src/Shop.luau": Buffer.from(`\ufeff${SHOP}-- <b>é`, "utf16le") });
     const { stdout, code } = await box.run("test", "--coverage", "--coverageDirectory", "out put");
-    expect(stdout).toMatch(/Shop\.luau +\| +75 \| +50 \| +75 \| 4,9\n/);
-    expect(stdout).not.toContain("Branch");
+    expect(stdout).toMatch(/Shop\.luau +\| +75 \| +50 \| +50 \| +75 \| 4,9\n/);
     expect(box.read("out put/lcov.info")).toContain("LH:6");
-    expect(box.read("out put/lcov-report/Shop.luau.html")).toContain("-- &lt;b&gt;é");
+    expect(box.read("out put/lcov-report/Shop.luau.html")).toContain("-- &#60;b&#62;é");
     expect(code).toBe(0);
   });
 
@@ -180,6 +204,7 @@ describe.runIf(VMS.includes("native"))("coverage", () => {
     [{ "src/ui/*.luau": { lines: -1 } }, ""],
     [{ "**/*.luau": { statements: 50 } }, "src/ui/B.luau: 0% of statements"],
     [{ "src/gone": { lines: 1 } }, "./src/gone: No covered file is there"],
+    [{ global: { branches: 51 } }, "global: 50% of branches are covered (1 of 2), below 51%"],
     [{ global: { line: 1 } }, "Did you mean `lines`?"],
     [{ global: { lines: "all" } }, "`coverageThreshold.global.lines` cannot be `all`"],
     [{ global: 90 }, "`coverageThreshold.global` cannot be `90`"],

@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { hasNativeBinary } from "../../src/support/native-binary";
 import { packageRoot } from "../../src/support/paths";
 import { execute } from "../support/sandbox";
 import { typeScriptGame } from "../support/typescript-game";
@@ -89,7 +90,7 @@ test("a roblox-ts game is tested in its own terms, and ships the compiler's own 
   const framesOf = (text: string) => Array.from(text.matchAll(FRAMES), ([, frame]) => frame);
   const frames = ["src/shop/index.ts:10", "src/shop/index.ts:8", "src/closed.spec.ts:7"];
 
-  const first = await game.run("test");
+  const first = await game.run("test", ...(hasNativeBinary() ? ["--coverage"] : []));
   expect(framesOf(first.stdout), first.stdout + first.stderr).toEqual(frames);
   expect(first.stdout).toMatch(/> +10\| +if \(!this.isOpen\) throw "closed"/);
   expect(first.stdout).toMatch(/Tests +1 failed \| 10 passed/);
@@ -103,6 +104,19 @@ test("a roblox-ts game is tested in its own terms, and ships the compiler's own 
       }
     \`);
   expect(1).toMatchInlineSnapshot(\`1\`);`);
+
+  if (hasNativeBinary()) {
+    const [record] = /SF:src.shop.index\.ts[^]*?end_of_record/.exec(
+      game.read("coverage/lcov.info"),
+    );
+    const lines = (pattern: RegExp) => Array.from(record.matchAll(pattern), ([, line]) => +line);
+    expect(lines(/^DA:(\d+)/gm)).toEqual([1, 3, 4, 6, 8, 10, 11, 13, 17, 18, 19]);
+    expect(lines(/^FN:(\d+)/gm)).toEqual([6, 8, 8, 17]);
+    expect(lines(/^BRDA:(\d+)/gm)).toEqual([10, 10, 18, 18, 19, 19, 19, 19]);
+    expect(game.read("coverage/lcov-report/index.ts.html")).toContain("export class Shop");
+  }
+  const byLine = await game.run("test", "src/spy.spec.ts:9", "src/closed.spec.ts:5");
+  expect(byLine.stdout).toMatch(/Tests +1 failed \| 1 passed/);
 
   // The user's own compile leaves no lines, so they are found when a failure needs them.
   const ours = game.read("out/shop/init.luau");

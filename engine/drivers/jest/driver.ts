@@ -13,7 +13,8 @@ import {
   prepareSpecFiles,
   reportFocus,
   runSpecFile,
-  selectNames,
+  selectTests,
+  shuffleBlocks,
   type SpecJob,
   startCase,
 } from "../spec-file";
@@ -57,7 +58,8 @@ function runSpec(job: JestJob, fromRunner: Options): void {
     // Jest's own timeout counts virtual time, which a loop that never yields keeps still.
     onStep: (timeout) => renewLimits(math.max(job.timeout, timeout / 1000)),
     onFileFailure: failFile,
-    select: job.isFiltered ? selectNames : undefined,
+    select: job.isFiltered ? (tests) => selectTests(job, tests) : undefined,
+    reorder: job.isShuffled ? shuffleBlocks : undefined,
   });
 }
 

@@ -1,5 +1,6 @@
 // The parts of `libs/jest` that the driver uses. They load as a user's modules do.
 import type { CaseStatus } from "../../../types/spec-events";
+import type { DeclaredTest } from "../spec-file";
 import { childNamed } from "../../side/tree/node";
 import { nodeById } from "../../side/tree/place";
 import { requireNode } from "../../side/scripts/require";
@@ -13,7 +14,8 @@ export interface Listener {
   onFileFailure: (failure: string) => void;
   onFocus: (titles: string[]) => void;
   onSpecFunction: (body: Callback) => void;
-  select: ((names: string[]) => boolean[]) | undefined;
+  select: ((tests: DeclaredTest[]) => boolean[]) | undefined;
+  reorder: ((root: never) => void) | undefined;
 }
 
 interface Modules {

@@ -1,4 +1,5 @@
 // Runs one spec file on real TestEZ.
+import { luauDebug } from "../../kernel/builtins";
 import { fail } from "../../kernel/errors";
 import { requireNode } from "../../side/scripts/require";
 import { fullNameOf, type Node } from "../../side/tree/node";
@@ -10,7 +11,8 @@ import {
   prepareSpecFiles,
   reportFocus,
   runSpecFile,
-  selectNames,
+  selectTests,
+  shuffleBlocks,
   type SpecJob,
   startCase,
 } from "../spec-file";
@@ -61,9 +63,21 @@ function listBlocks(node: PlanNode, titles: string[], into: [PlanNode, string[]]
   return into;
 }
 
-/** Skips the tests that `-t` leaves out. False when that is all of them. */
-function applyFilter(tests: [PlanNode, string[]][]): boolean {
-  const selected = selectNames(tests.map(([, titles]) => titles.join(" ")));
+/** The lines at which the functions of each block, and of those around it, start. */
+function listLines(node: PlanNode, around: number[], into = new Map<PlanNode, number[]>()) {
+  const line = node.callback ? (luauDebug.info(node.callback, "l")[0] as number) : 0;
+  into.set(node, [...around, line]);
+  for (const child of node.children) listLines(child, into.get(node)!, into);
+  return into;
+}
+
+/** Skips the tests that the command line leaves out. False when that is all of them. */
+function applyFilter(job: TestEzJob, file: PlanNode, tests: [PlanNode, string[]][]): boolean {
+  const lines = listLines(file, []);
+  const selected = selectTests(
+    job,
+    tests.map(([node, titles]) => ({ titles, lines: lines.get(node)! })),
+  );
   tests.forEach(([node], index) => {
     if (!selected[index]) node.modifier = "Skip";
   });
@@ -89,7 +103,9 @@ function runSpec(job: TestEzJob, spec: Node, { extraEnvironment }: RunnerOptions
   if (!returnsFunction(spec)) return disownSpec();
   const own = specModule(spec, hooks.size());
   const plan = testez.TestPlanner.createPlan([...hooks, own], undefined, extraEnvironment);
-  const blocks = listBlocks(isolateFile(plan, own.path), []);
+  const file = isolateFile(plan, own.path);
+  if (job.isShuffled) shuffleBlocks(file, isBlock);
+  const blocks = listBlocks(file, []);
   const tests = blocks.filter(([node]) => node.type === "It");
   if (hasDeclaredJestTests()) {
     if (tests.isEmpty()) return disownSpec();
@@ -101,7 +117,7 @@ function runSpec(job: TestEzJob, spec: Node, { extraEnvironment }: RunnerOptions
   if (focused) reportFocus(focused[1]);
 
   const isBroken = blocks.some(([node]) => node.loadError !== undefined);
-  if (job.isFiltered && !applyFilter(tests) && !isBroken) {
+  if (job.isFiltered && !applyFilter(job, file, tests) && !isBroken) {
     for (const [, titles] of tests) {
       startCase(titles);
       endCase("skipped", []);

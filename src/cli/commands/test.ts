@@ -16,6 +16,13 @@ const FLAGS = {
   ...SEED_FLAG,
   ...TRACE_FLAG,
   testNamePattern: { short: "t", value: "REGEX", help: "Run only tests whose full name matches" },
+  changed: {
+    value: "[REF]",
+    bare: "HEAD",
+    help: "Run only the specs that changes in git may reach (since HEAD)",
+  },
+  onlyFailures: { short: "f", help: "Run only the specs that failed when they last ran" },
+  randomize: { help: "Run each file's tests in an order that the seed picks" },
   setup: { value: "FILE", repeatable: true, help: "A script to run before each spec file" },
   shard: { value: "N/M", help: "Run the Nth of M equal parts of the specs" },
   bail: { short: "b", value: "[N]", bare: "1", help: "Stop after N failed tests (1)" },
@@ -82,6 +89,8 @@ export const command = defineCommand({
   examples: [
     "studless test",
     "studless test inventory -t 'stacks items'",
+    "studless test src/Shop.spec.luau:42",
+    "studless test --changed origin/main",
     "studless test --shard 1/4 --reporters default --reporters junit",
   ],
   async run(filters, flags) {
@@ -94,6 +103,9 @@ export const command = defineCommand({
         printSeed(seed);
       },
       namePattern: namePattern(flags.testNamePattern),
+      changedSince: flags.changed,
+      onlyFailures: flags.onlyFailures,
+      randomize: flags.randomize,
       setupFiles: flags.setup,
       shard: shard(flags.shard),
       listTests: flags.listTests,

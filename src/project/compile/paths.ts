@@ -41,3 +41,10 @@ export function realPath(path: string): string {
     return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
   }
 }
+
+export function commonFolder([first = "", ...others]: string[]): string {
+  let folder = first;
+  const holdsAll = (): boolean => others.every((other) => isWithin(other, folder));
+  while (!holdsAll() && folder !== dirname(folder)) folder = dirname(folder);
+  return folder;
+}

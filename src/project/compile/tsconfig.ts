@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Field, readJson } from "../json";
 import { compileError } from "./errors";
-import { isWithin } from "./paths";
+import { commonFolder } from "./paths";
 
 /** What a roblox-ts project's `tsconfig.json` says, with absolute paths. */
 export interface TsConfig {
@@ -69,13 +69,6 @@ export function pathIn(folder: string, field: Field): string {
     dirname(field.file),
     path.replace("${configDir}", () => folder),
   );
-}
-
-function commonFolder([first = "", ...others]: string[]): string {
-  let folder = first;
-  const holdsAll = (): boolean => others.every((other) => isWithin(other, folder));
-  while (!holdsAll() && folder !== dirname(folder)) folder = dirname(folder);
-  return folder;
 }
 
 /** Returns nothing for TypeScript that is not meant for roblox-ts. */

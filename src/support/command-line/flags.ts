@@ -9,7 +9,7 @@ export interface Flag {
   short?: string;
   choices?: readonly string[];
   repeatable?: true;
-  /** For a count that may be left out: what the flag means by itself. */
+  /** For a value that may be left out: what the flag means by itself. */
   bare?: string;
   /** The environment variable that gives it, where the command line does not. */
   variable?: string;
@@ -61,9 +61,10 @@ function withBareValues(args: string[], { flags }: Command): string[] {
       Object.entries(flags).find(
         ([name, { short }]) => arg === `--${name}` || arg === `-${short}`,
       ) ?? [];
-    return flag?.bare !== undefined && !/^\d+$/.test(args[index + 1] ?? "")
-      ? [arg, flag.bare]
-      : [arg];
+    if (flag?.bare === undefined) return [arg];
+    // A count is never mistaken for an operand.
+    const value = /^\d+$/.test(flag.bare) ? /^\d+$/ : /^[^-]/;
+    return value.test(args[index + 1] ?? "") ? [arg] : [arg, flag.bare];
   });
 }
 

@@ -1,9 +1,8 @@
 import type { ScriptSource } from "../../project/tree";
 import type { Place } from "../../world/place";
-import { sourceFileOf, sourceLinesOf, typeScriptOf } from "../../world/typescript-sources";
-
-/** A function's name, its first line, and the lines that have a counter. The script's own is first. */
-type Outline = [name: string | null, firstLine: number, lines: number[]];
+import { readText } from "../../support/text";
+import { instrument, type Instrumented } from "./branches";
+import { type FileCounts, fileCounts, type Outline } from "./file-counts";
 
 /** What `native/src/vm/coverage.rs` sends after a job. */
 export interface CoverageEvent {
@@ -19,59 +18,30 @@ export interface ScriptCounts {
   hits: number[];
 }
 
-export interface Counter {
-  line: number;
-  hits: number;
-}
-
-export interface FileCounts {
-  /** The file that people edit. */
-  file: string;
-  /** The file that the lines count in: `file`, or its compiled Luau where no source map helps. */
-  linesOf: string;
-  /** One for each line of each function, so a line with a whole function on it has two. */
-  statements: Counter[];
-  functions: (Counter & { name: string })[];
-}
-
 interface Tally {
   outlines: Outline[];
   hits: Float64Array;
-}
-
-function fileCounts(compiledFile: string, { outlines, hits }: Tally): FileCounts {
-  const file = sourceFileOf(compiledFile);
-  const lineMap = typeScriptOf(compiledFile)
-    ? sourceLinesOf(compiledFile)?.lineOf
-    : (line: number) => line;
-  const toLine = lineMap ?? ((line: number) => line);
-  const counts: FileCounts = {
-    file,
-    linesOf: lineMap ? file : compiledFile,
-    statements: [],
-    functions: [],
-  };
-  let next = 0;
-  outlines.forEach(([name, firstLine, lines], index) => {
-    const statements = lines.flatMap((compiledLine) => {
-      const [line, count] = [toLine(compiledLine), hits[next++] ?? 0];
-      return line === undefined ? [] : { line, hits: count };
-    });
-    counts.statements = counts.statements.concat(statements);
-    // Luau counts no calls, but each call runs the first statement. An empty function has none.
-    const [first] = statements;
-    if (index === 0 || !first) return;
-    const line = toLine(firstLine) ?? first.line;
-    counts.functions.push({ name: name ?? `(anonymous_${index})`, line, hits: first.hits });
-  });
-  return counts;
 }
 
 /** Sums what the workers count. A file that the project maps twice has one sum. */
 export class Counts {
   private readonly tallies = new Map<string, Tally>();
 
+  private readonly scripts = new Map<string, Instrumented & { text: string }>();
+
   constructor(private readonly place: Place) {}
+
+  /** A script with the counters of its branches. */
+  instrumented(file: string, text = this.textOf(file)): Instrumented {
+    let script = this.scripts.get(file);
+    if (script?.text !== text)
+      this.scripts.set(file, (script = { ...instrument(file, text), text }));
+    return script;
+  }
+
+  textOf(file: string): string {
+    return this.scripts.get(file)?.text ?? readText(file);
+  }
 
   /** A worker sends a script's outlines only once. */
   read({ scripts }: CoverageEvent): ScriptCounts[] {
@@ -100,7 +70,9 @@ export class Counts {
   }
 
   files(): FileCounts[] {
-    const files = Array.from(this.tallies, ([file, tally]) => fileCounts(file, tally));
+    const files = Array.from(this.tallies, ([file, { outlines, hits }]) =>
+      fileCounts(file, outlines, hits, this.instrumented(file)),
+    );
     return files.sort((a, b) => (a.file < b.file ? -1 : 1));
   }
 }

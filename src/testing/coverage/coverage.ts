@@ -37,6 +37,11 @@ export class Coverage {
     this.scripts = coveredScripts(place, session.scripts, excluded, this.settings);
     this.covered = this.scripts.map((node) => place.idOf(node)).join();
     this.counts = new Counts(place);
+    const counted = new Set(this.scripts);
+    // First, as it needs the text that the compiler wrote.
+    this.world.rewriters.unshift((node, luau) =>
+      counted.has(node) ? this.counts.instrumented(node.source?.file ?? "", luau).luau : luau,
+    );
     session.round?.outputFolders.add(this.settings.directory);
   }
 
@@ -65,7 +70,8 @@ export class Coverage {
   /** Writes the reports, and says whether every threshold is met. */
   async report(out: Output): Promise<boolean> {
     const files = this.counts.files();
-    if (files.length > 0) await writeReports(files, this.settings, out);
+    if (files.length > 0)
+      await writeReports(files, (file) => this.counts.textOf(file), this.settings, out);
     for (const warning of this.warnings()) this.session.options.warn(warning);
     const misses = missedThresholds(files, this.settings);
     for (const { source } of this.settings.thresholds.length > 0 ? this.uncounted() : []) {

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { isObject } from "../../project/json";
 import { coverageError } from "./errors";
 
-export const METRICS = ["statements", "functions", "lines", "branches"] as const;
+export const METRICS = ["statements", "branches", "functions", "lines"] as const;
 
 export const REPORTERS = [
   "text",

@@ -1,30 +1,15 @@
 import { resolve } from "node:path";
 import picomatch from "picomatch";
 import { isWithin } from "../../project/compile/paths";
-import type { Counter, FileCounts } from "./counts";
-import type { CoverageSettings, Threshold } from "./options";
+import type { FileCounts } from "./file-counts";
+import { type CoverageSettings, METRICS, type Threshold } from "./options";
 import { pathFromRoot } from "./scripts";
-
-function linesOf({ statements }: FileCounts): Counter[] {
-  const lines = new Map<number, number>();
-  for (const { line, hits } of statements) lines.set(line, Math.max(hits, lines.get(line) ?? 0));
-  return Array.from(lines, ([line, hits]) => ({ line, hits }));
-}
-
-const COUNTERS = {
-  statements: (file: FileCounts): Counter[] => file.statements,
-  functions: (file: FileCounts): Counter[] => file.functions,
-  lines: linesOf,
-};
+import { percentage, shareOf } from "./summary";
 
 function missesOf(subject: string, files: FileCounts[], threshold: Threshold): string[] {
-  if (threshold.branches)
-    return [`${subject}: Branches are not measured, so none is known to be covered`];
-  return Object.entries(COUNTERS).flatMap(([metric, countersOf]) => {
-    const limit = threshold[metric as keyof typeof COUNTERS] ?? 0;
-    const counters = files.flatMap(countersOf);
-    const total = counters.length;
-    const covered = counters.filter(({ hits }) => hits > 0).length;
+  return METRICS.flatMap((metric) => {
+    const limit = threshold[metric] ?? 0;
+    const { covered, total } = shareOf(files.flatMap((file) => file[metric]));
     if (limit < 0) {
       const excess = total - covered + limit;
       const state = `${total - covered} ${metric} are uncovered, and at most ${-limit} may be`;
@@ -32,8 +17,7 @@ function missesOf(subject: string, files: FileCounts[], threshold: Threshold): s
     }
     // The margin keeps rounding from turning 57 of 100 into a miss of 57%.
     const lacking = Math.ceil((limit * total) / 100 - 1e-9) - covered;
-    const percentage = Math.floor((covered * 10_000) / total) / 100;
-    const state = `${percentage}% of ${metric} are covered (${covered} of ${total}), below ${limit}%`;
+    const state = `${percentage({ covered, total })}% of ${metric} are covered (${covered} of ${total}), below ${limit}%`;
     return lacking > 0 ? `${subject}: ${state}. Cover ${lacking} more` : [];
   });
 }

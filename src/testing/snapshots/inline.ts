@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { StudlessError } from "../../support/errors";
 import type { ScriptIndex } from "../../world/failure";
-import { lineBeforeHoisting } from "../../world/compiled-scripts";
+import { linesBeforeHoisting } from "../../world/compiled-scripts";
 import { sourceFileOf, sourceLinesOf, typeScriptOf } from "../../world/typescript-sources";
 import type { Bytes } from "./bytes";
 import { snapshotError } from "./errors";
@@ -49,7 +49,7 @@ export class InlineSites {
     }
     const path = sourceFileOf(compiled);
     const { file, calls, written } = this.files.get(path) ?? this.read(path, compiled);
-    const luauLine = typeScriptOf(compiled) ? lineBeforeHoisting(compiled, line) : line;
+    const luauLine = linesBeforeHoisting(compiled)(line);
     const onLine = calls.filter((call) => call.line === luauLine);
     if (onLine.some((call) => call.followsBranch))
       throw snapshotError("inline-ambiguous", path, line);

@@ -16,6 +16,8 @@ export interface Step {
 export interface Test {
   /** Of the blocks around it, outermost first, then its own. */
   titles: string[];
+  /** Where the spec declares each of those, if a runner selects tests. */
+  lines: number[];
   parent: Block;
   mode: Mode | undefined;
   step: Step;
@@ -27,15 +29,26 @@ export interface Test {
 
 export interface Block {
   titles: string[];
+  lines: number[];
   parent: Block | undefined;
   mode: Mode | undefined;
   children: (Block | Test)[];
   hooks: Record<HookKind, Step[]>;
 }
 
+/** The lines of a block, and the one that the spec is running now. */
+export function linesWithin({ lines }: Block): number[] {
+  for (let level = 2; declaring.source !== undefined; level++) {
+    const [source, line] = debug.info(level, "sl") as LuaTuple<[string | undefined, number]>;
+    if (source === undefined) break;
+    if (source === declaring.source) return [...lines, line];
+  }
+  return lines;
+}
+
 export function newBlock(titles: string[], parent?: Block, mode?: Mode): Block {
   const hooks = { beforeAll: [], afterAll: [], beforeEach: [], afterEach: [] };
-  return { titles, parent, mode, children: [], hooks };
+  return { titles, lines: parent ? linesWithin(parent) : [], parent, mode, children: [], hooks };
 }
 
 export function isTest(child: Block | Test): child is Test {
@@ -52,5 +65,5 @@ export function testsIn(block: Block, into: Test[] = []): Test[] {
 
 export const root = newBlock([]);
 
-/** `block` takes new declarations. It is nothing once the tests have started. */
-export const declaring: { block: Block | undefined } = { block: root };
+/** `block` takes new declarations. It is nothing once the tests have started. `source` names the spec in a stack. */
+export const declaring: { block: Block | undefined; source?: string } = { block: root };

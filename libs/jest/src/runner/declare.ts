@@ -3,7 +3,15 @@ import { isCallable } from "../../../shared/values";
 import { prettyFormat } from "../../../shared/format/pretty-format";
 import { apply, type Args, variadic } from "../../../shared/varargs";
 import type { BlockDeclarer, HookDeclarer, TestDeclarer } from "./api";
-import { type Block, declaring, type HookKind, type Mode, newBlock, type Step } from "./blocks";
+import {
+  type Block,
+  declaring,
+  type HookKind,
+  linesWithin,
+  type Mode,
+  newBlock,
+  type Step,
+} from "./blocks";
 import { type Row, rowsOf } from "./each";
 
 interface Modifiers {
@@ -48,6 +56,7 @@ function addTest(modifiers: Modifiers, title: string, step: Step): void {
   const parent = openBlock(`Tests cannot be nested. The test "${title}"`);
   parent.children.push({
     titles: [...parent.titles, title],
+    lines: linesWithin(parent),
     parent,
     mode: parent.mode === "skip" ? "skip" : (modifiers.mode ?? parent.mode),
     step,

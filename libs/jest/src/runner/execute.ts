@@ -170,7 +170,7 @@ function runBlock(block: Block, inherited: string[]): void {
 function enableTests(tests: Test[]): void {
   const focused = tests.find((test) => test.mode === "only");
   if (focused) listener.onFocus?.(focused.titles);
-  const selected = listener.select?.(tests.map((test) => test.titles.join(" ")));
+  const selected = listener.select?.(tests);
   tests.forEach((test, index) => {
     test.isEnabled = test.mode === (focused ? "only" : undefined) && (!selected || selected[index]);
   });
@@ -178,6 +178,7 @@ function enableTests(tests: Test[]): void {
 
 export function execute(root: Block, follower: Listener): void {
   listener = follower;
+  listener.reorder?.(root);
   const tests = testsIn(root);
   if (tests.isEmpty())
     return listener.onFileFailure("Your test suite must contain at least one test.");

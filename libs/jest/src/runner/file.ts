@@ -24,6 +24,7 @@ function declareTests(spec: ModuleScript, listener: Listener): void {
 export function runFile(spec: ModuleScript, options: Config, listener: Listener): void {
   for (const [name, value] of pairs(options)) config[name] = value as never;
   matcherState.testPath = spec.GetFullName();
+  if (listener.select) declaring.source = matcherState.testPath;
   beginSnapshots(spec);
   const stopWatching = host.watchErrors((failure) => {
     if (!failRunningTest(failure)) listener.onFileFailure(failure);

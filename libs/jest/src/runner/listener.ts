@@ -1,3 +1,5 @@
+import type { Block, Test } from "./blocks";
+
 export interface TestResult {
   status: "passed" | "failed" | "skipped" | "todo";
   /** Each is a message, then a stack. */
@@ -16,6 +18,8 @@ export interface Listener {
   onFocus?: (titles: string[]) => void;
   /** The file has declared nothing, and returned a function. */
   onSpecFunction?: (body: Callback) => void;
-  /** Says which of these full names should run. By default, all do. */
-  select?: (names: string[]) => boolean[];
+  /** Says which of these should run. By default, all do. */
+  select?: (tests: Pick<Test, "titles" | "lines">[]) => boolean[];
+  /** May change the order of each block's children. */
+  reorder?: (root: Block) => void;
 }

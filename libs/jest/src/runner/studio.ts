@@ -73,8 +73,10 @@ function runSpec(
       for (const failure of failures) fail(name, failure);
     },
     onFileFailure: (failure) => fail(spec.GetFullName(), failure),
-    select: (names) =>
-      names.map((each) => each.find(options.testNamePattern ?? "")[0] !== undefined),
+    select: (tests) =>
+      tests.map(
+        ({ titles }) => titles.join(" ").find(options.testNamePattern ?? "")[0] !== undefined,
+      ),
   };
 
   // The library's state belongs to one file, so each file gets a copy of the library.

@@ -41,8 +41,12 @@ export class CompilerModules {
 
   /** The names of the kinds of Luau's nodes, by number. */
   get luauKinds(): Record<number, string> {
-    const luau = this.require("@roblox-ts/luau-ast") as { default: { SyntaxKind: string[] } };
-    return luau.default.SyntaxKind;
+    const luau = this.require("@roblox-ts/luau-ast") as { default: { SyntaxKind: object } };
+    // The enum's own way back gives the names of its ranges, such as `FirstStatement`.
+    const kinds = Object.entries(luau.default.SyntaxKind).filter(
+      ([name]) => !/^(?:First|Last|\d)/.test(name),
+    );
+    return Object.fromEntries(kinds.map(([name, number]) => [number as number, name]));
   }
 
   /** TypeScript's exports cannot be assigned, so this must come before any part is loaded. */

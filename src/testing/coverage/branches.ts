@@ -1,0 +1,93 @@
+// Luau counts lines, and a line may hold many branches. So each branch calls an empty function of
+// its own, which Luau counts like any other. No line moves, and no value changes.
+import { LuauSyntaxError, type Token, tokenize } from "../../support/tokens";
+import { sourceLinesOf } from "../../world/typescript-sources";
+
+const PROBES = "studlessBranches";
+
+/** An `if` has two branches. An `and` or `or` has one: its right side. */
+export interface Decision {
+  kind: "if" | "operand";
+  /** In the file that people edit, where that is known. */
+  line: number;
+}
+
+export interface Instrumented {
+  luau: string;
+  /** Their probes are the script's first functions, in this order. */
+  decisions: Decision[];
+  /** Set if making the probes is the only statement on its line. */
+  addedLine?: number;
+}
+
+interface Keyword {
+  token: Token;
+  /** The `then` of an `if` or `elseif`. */
+  closer?: Token | undefined;
+  /** Where a call could not stand, or could not see the probes. */
+  isExempt: boolean;
+}
+
+function findKeywords(luau: string, tokens: Token[]): Keyword[] {
+  const keywords: Keyword[] = [];
+  const open: Keyword[] = [];
+  let isInTypeFunction = false;
+  tokens.forEach((token, index) => {
+    if (token.kind !== "word") return;
+    const { text } = token;
+    const next = tokens[index + 1]?.text;
+    if (text === "type" && next === "function") isInTypeFunction = true;
+    else if (text === "end" && luau[token.start - 1] === "\n") isInTypeFunction = false;
+    else if (text === "then") Object.assign(open.pop() ?? {}, { closer: token });
+    else if (text === "and" || text === "or") keywords.push({ token, isExempt: isInTypeFunction });
+    else if (text === "if" || text === "elseif") {
+      const keyword = { token, isExempt: isInTypeFunction || next === "local" };
+      keywords.push(keyword);
+      open.push(keyword);
+    }
+  });
+  return open.length === 0 ? keywords : [];
+}
+
+function tokensOf(luau: string): Token[] {
+  try {
+    return tokenize(luau);
+  } catch (error) {
+    // Loading the script will say what is wrong with it.
+    if (error instanceof LuauSyntaxError) return [];
+    throw error;
+  }
+}
+
+export function instrument(file: string, luau: string): Instrumented {
+  const tokens = tokensOf(luau);
+  const keywords = findKeywords(luau, tokens);
+  const source = sourceLinesOf(file);
+  const written = source?.decisions?.length === keywords.length ? source.decisions : undefined;
+  const decisions: Decision[] = [];
+  const insertions: [offset: number, text: string][] = [];
+  let count = 0;
+  const probe = (): string => `${PROBES}[${++count}]()`;
+  keywords.forEach(({ token, closer, isExempt }, index) => {
+    const line = written?.[index] ?? (source ? source.lineOf(token.line) : token.line) ?? 0;
+    if (isExempt || line <= 0) return;
+    decisions.push({ kind: closer ? "if" : "operand", line });
+    if (closer)
+      insertions.push([token.end, "("], [closer.start, `) and not ${probe()} or ${probe()} `]);
+    else
+      insertions.push([
+        token.end,
+        token.text === "or" ? ` ${probe()} or ` : ` not ${probe()} and `,
+      ]);
+  });
+  const [first] = tokens;
+  if (!first || count === 0) return { luau, decisions };
+
+  insertions.push([first.start, `local ${PROBES} = {${"function() return end,".repeat(count)}}; `]);
+  insertions.sort(([a], [b]) => a - b);
+  const pieces = insertions.map(
+    ([offset, text], index) => luau.slice(insertions[index - 1]?.[0] ?? 0, offset) + text,
+  );
+  const addedLine = /^(?:type|export)$/.test(first.text) ? first.line : undefined;
+  return { luau: pieces.join("") + luau.slice(insertions.at(-1)?.[0]), decisions, addedLine };
+}
