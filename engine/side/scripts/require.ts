@@ -2,6 +2,7 @@ import { importModule, thisSide } from "../../host";
 import { currentOwner, setOwner } from "../../kernel/owners";
 import { nodeBehind } from "../tree/handle";
 import { fullNameOf, type Node } from "../tree/node";
+import { isLive } from "../tree/role";
 import { suspend, wake } from "../../kernel/threads";
 
 import { fail, notEmulated } from "../../kernel/errors";
@@ -11,6 +12,14 @@ import { apply, type Args, pack } from "../../kernel/varargs";
 import { loadScript, type Require } from "./load";
 import { mockOf } from "./mocks";
 
+declare module "../tree/node" {
+  interface Node {
+    /** What a ModuleScript of the engine's own returns. */
+    standIn?: { value: unknown };
+  }
+}
+
+const INVALID_ARGUMENT = "Attempted to call require with invalid argument(s).";
 const LOAD_FAILED = "Requested module experienced an error while loading";
 
 interface Module {
@@ -106,11 +115,10 @@ function join(module: Module, requirer: Module | undefined): void {
 
 export function requireNode(node: Node): unknown {
   if (node.class.name !== "ModuleScript") {
-    fail(
-      `Attempted to call require with invalid argument(s). ${fullNameOf(node)} is a ${node.class.name}`,
-    );
+    // Games match the whole of Roblox's message, to detect tampering.
+    fail(isLive ? INVALID_ARGUMENT : `${INVALID_ARGUMENT} ${fullNameOf(node)} is a ${node.class.name}`);
   }
-  const mock = mockOf(node);
+  const mock = mockOf(node) ?? node.standIn;
   if (mock) return mock.value;
   let module = modules.get(node);
   if (!module || module.loader) {
@@ -132,7 +140,7 @@ export function requireFrom(from: Node | undefined): Require {
     if (typeIs(target, "number")) notEmulated("require(assetId)");
     if (!typeIs(target, "string")) {
       const node =
-        nodeBehind(target) ?? fail("Attempted to call require with invalid argument(s).");
+        nodeBehind(target) ?? fail(INVALID_ARGUMENT);
       return substitute?.(node) ?? requireNode(node);
     }
     const answer = substitute?.(target);

@@ -10,6 +10,7 @@ import type { Node } from "../../tree/node";
 import { dataModel } from "../../tree/place";
 import { allPlayers } from "../../tree/roster";
 import { readProperty } from "../../tree/values";
+import { startingAs } from "../../tree/views";
 import { after } from "../../tree/work";
 import { integerArgument, playerArgument, userIdArgument, userIdOf } from "../cloud/arguments";
 import { pagesOfList } from "../cloud/pages";
@@ -71,6 +72,7 @@ export const methods: Behaviour["methods"] = {
 };
 
 export const behaviours: Record<string, Behaviour> = {
+  ExperienceInviteOptions: { properties: startingAs({ InviteMessageId: "", InviteUser: 0, LaunchData: "", PromptMessage: "" }) },
   SocialService: {
     methods: {
       CanSendGameInviteAsync: (_, player) =>

@@ -99,7 +99,9 @@ export const behaviours: Record<string, Behaviour> = {
       "SetCoreGuiEnabled",
     ]),
   },
-  ParticleEmitter: { methods: methodsFrom("classes/effects", ["Clear", "Emit"]) },
+  PlayerGui: { methods: methodsFrom("services/core-gui", ["GetTopbarTransparency", "SetTopbarTransparency"]) },
+  Lighting: { properties: { ShadowColor: { initial: () => Color3.fromRGB(178, 178, 183) } } },
+  ParticleEmitter: { properties: startingAs({ VelocitySpread: 0 }), methods: methodsFrom("classes/effects", ["Clear", "Emit"]) },
   Terrain: { methods: methodsFrom("classes/effects", ["Clear"]) },
   Trail: { methods: methodsFrom("classes/effects", ["Clear"]) },
 };

@@ -12,6 +12,7 @@ import { after } from "../../tree/work";
 import { checkOut } from "../accounts/arrival";
 import { giveCopies, starterScripts } from "./belongings";
 import { characterOf, destroyLater, removeCharacter, spawnAutomatically } from "./characters";
+import { providePlayerModule } from "./player-module";
 import { assignTeam, setTeam } from "./teams";
 
 const SECONDS_UNTIL_KICKED = 1;
@@ -75,6 +76,7 @@ export function givePlayerScripts(player: Node): Node {
 
 export function fillPlayerScripts(container: Node): void {
   giveCopies(starterScripts("Player"), container);
+  providePlayerModule(container);
 }
 
 function follow(player: Node): void {

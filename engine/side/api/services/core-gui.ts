@@ -1,9 +1,11 @@
 // The settings of Roblox's own interface. None of it is drawn, so they are only kept.
-import { requireArgument, stringArgument } from "../../../kernel/arguments";
+import { numberArgument, requireArgument, stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
+import { pack } from "../../../kernel/varargs";
 import { enumArgument } from "../../../values/enum-argument";
 import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
+import { fireEvent } from "../../tree/events";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { plays } from "../../tree/role";
@@ -66,6 +68,7 @@ const SETTINGS: Record<string, Setting | undefined> = {
 
 const values = new Map<string, unknown>();
 const disabled = new Set<string>();
+let topbarTransparency = 0.5;
 
 /** A server has no core scripts, so nothing is registered there. */
 function registered<Part extends keyof Setting>(callee: string, name: string, part: Part) {
@@ -104,6 +107,11 @@ function setEnabled(_: Node, kind: unknown, value: unknown): void {
 
 export const methods: Behaviour["methods"] = {
   ...recorded({ SetCore: setCore, SetCoreGuiEnabled: setEnabled }),
+  GetTopbarTransparency: () => topbarTransparency,
+  SetTopbarTransparency: (gui, value) => {
+    topbarTransparency = math.clamp(numberArgument(value, 1, "float"), 0, 1);
+    fireEvent(gui, "TopbarTransparencyChangedSignal", pack(topbarTransparency));
+  },
   GetCore: getCore,
   GetCoreGuiEnabled: (_, kind) => elementsOf(kind).every((name) => !disabled.has(name)),
 };
