@@ -1,5 +1,6 @@
 import type { Details, Template } from "../types/job";
 import { studio } from "./cloud/studio";
+import { currentSide } from "./kernel/owners";
 import { setSeed } from "./kernel/seed";
 import { provideModule } from "./side/scripts/require";
 import { installGlobals } from "./values/globals";
@@ -31,7 +32,9 @@ const COMMON_MODULES = [
 
 /** Turns a bare Luau state into one that scripts take for Roblox. */
 export function createWorld(): typeof prepare {
-  installGlobals();
+  installGlobals((name) =>
+    currentSide().importModule<typeof import("./side/scripts/environment")>("side/scripts/environment").ownGlobal(name),
+  );
   // `vector.create` can make a Vector3 before anything has loaded that datatype.
   setVectorMetatable({
     __type: "Vector3",

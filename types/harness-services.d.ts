@@ -91,7 +91,9 @@ export interface TeleportRequest {
 export interface PlaceOptions {
   /** For the servers that teleports start there. By default those of the server that is left. */
   mocks?: Record<string, unknown>;
-  /** Players who go there just leave. */
+  /** A place of this game that this project does not build. Players who go there just leave. */
+  isOtherProject?: boolean;
+  /** The same, but it also refuses parties and reservations. */
   isOtherGame?: boolean;
   exists?: boolean;
 }

@@ -58,6 +58,12 @@ export function placeExists(placeId: number): boolean {
   return places.get(placeId)?.exists ?? true;
 }
 
+/** Whether no server of this project can stand for a place. */
+export function isElsewhere(placeId: number): boolean {
+  const place = places.get(placeId);
+  return place?.isOtherProject === true || place?.isOtherGame === true;
+}
+
 export function reserve(placeId: number): { accessCode: string; privateServerId: string } {
   const accessCode = newToken();
   const privateServerId = newUuid();

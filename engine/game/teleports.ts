@@ -3,6 +3,7 @@ import { departureObservers } from "../cloud/presence";
 import {
   type Destination,
   expected,
+  isElsewhere,
   type Journey,
   places,
   type Refusal,
@@ -55,15 +56,14 @@ function chosenServer(destination: Destination): GameServer | undefined {
 
 function book(player: Player, { destination, members }: Journey): void {
   const { placeId } = destination;
-  const place = places.get(placeId);
-  if (place?.isOtherGame) return;
+  if (isElsewhere(placeId)) return;
   const from = clientOf(player)!.server;
   const privateServerId = privateIdOf(destination);
   const isOpen = (other: GameServer) => other !== from && hasRoom(other, members?.size());
   let server = chosenServer(destination) ?? serversOf(placeId, privateServerId).find(isOpen);
   if (server && started.has(server)) closeWhenIdle(server);
   if (!server) {
-    server = startServer({ placeId, privateServerId, mocks: place?.mocks ?? from.settings.mocks });
+    server = startServer({ placeId, privateServerId, mocks: places.get(placeId)?.mocks ?? from.settings.mocks });
     closeWhenIdle(server);
   }
   destination.jobId = server.side.server!.jobId;
@@ -71,7 +71,9 @@ function book(player: Player, { destination, members }: Journey): void {
 
 function carry(player: Player, journey: Journey): Refusal | undefined {
   const client = clientOf(player)!;
-  if (places.get(journey.destination.placeId)?.isOtherGame) {
+  // The player has quit, and the server has yet to hear.
+  if (client.machine.side.hasEnded) return "Failure";
+  if (isElsewhere(journey.destination.placeId)) {
     quit(client);
     return undefined;
   }

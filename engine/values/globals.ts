@@ -33,19 +33,22 @@ function makeGlobal(name: string): unknown {
   return LAZY_GLOBALS[name]?.();
 }
 
+type Lookup = (name: string) => unknown;
+
 /** Makes a table fill itself, as its keys are first read. */
-export function fillOnDemand(globals: object, make: (name: string) => unknown): void {
+export function fillOnDemand(globals: object, make: Lookup, otherwise?: Lookup): void {
   setmetatable(globals, {
     __index: (_, name) => {
       // An assignment used as a value is read back, which for nil would land here again.
       const value = make(name as string);
       rawset(globals, name, value);
-      return value;
+      return value ?? otherwise?.(name as string);
     },
   });
 }
 
-export function installGlobals(): void {
+/** `ofSide` gives `game` and its like, which scripts find in `getfenv(0)` too. */
+export function installGlobals(ofSide: Lookup): void {
   for (const replaced of ["_G", "print", "debug", "os", "utf8"]) worldGlobals[replaced] = undefined;
-  fillOnDemand(worldGlobals, makeGlobal);
+  fillOnDemand(worldGlobals, makeGlobal, (name) => (isLinking() ? undefined : ofSide(name)));
 }

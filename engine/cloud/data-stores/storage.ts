@@ -4,6 +4,7 @@ import { decodeJson } from "../../values/json-decode";
 import { createBackend } from "../backend";
 import { insertSorted, removeSorted } from "../sorted-list";
 import type { Contents } from "./contents";
+import { rerank, type Score } from "./rankings";
 
 const HOUR = 3_600_000;
 const RETENTION = 30 * 24 * HOUR;
@@ -16,11 +17,6 @@ export interface Version {
   /** Absent from the version that marks a removal. */
   contents: Contents | undefined;
   superseded?: number;
-}
-
-export interface Score {
-  key: string;
-  value: number;
 }
 
 /** The keys of one store, in all its scopes. */
@@ -98,35 +94,6 @@ function keep(bucket: Bucket, path: string, versions: Version[]): void {
   }
   versions[versions.size() - 1].superseded = undefined;
   bucket.histories.set(path, versions);
-}
-
-export function isLower(a: Score, b: Score): boolean {
-  return a.value !== b.value ? a.value < b.value : a.key < b.key;
-}
-
-function scoreOf(path: string, prefix: string, contents: Contents): Score {
-  return { key: path.sub(prefix.size() + 1), value: tonumber(contents.json)! };
-}
-
-/** The scores of the keys that start with `prefix`, lowest first. */
-export function rankingOf(bucket: Bucket, prefix: string): Score[] {
-  let ranking = bucket.rankings.get(prefix);
-  if (ranking) return ranking;
-  bucket.rankings.set(prefix, (ranking = []));
-  for (const [path, [{ contents }]] of bucket.histories) {
-    if (path.sub(1, prefix.size()) === prefix) ranking.push(scoreOf(path, prefix, contents!));
-  }
-  return ranking.sort(isLower);
-}
-
-function rerank(bucket: Bucket, path: string, old?: Contents, contents?: Contents): void {
-  // A scope may itself hold a slash.
-  for (const [afterSlash] of path.gmatch("/()")) {
-    const prefix = path.sub(1, (afterSlash as number) - 1);
-    const ranking = bucket.rankings.get(prefix);
-    if (ranking && old) removeSorted(ranking, scoreOf(path, prefix, old), isLower);
-    if (ranking && contents) insertSorted(ranking, scoreOf(path, prefix, contents), isLower);
-  }
 }
 
 /** Adds a version. Without contents, it removes the key. */

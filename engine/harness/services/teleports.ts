@@ -8,6 +8,7 @@ import { checkOneOf, checkSettings, namesOf, serviceHarness } from "./common";
 
 const PLACE_OPTIONS = [
   ["mocks", "table"],
+  ["isOtherProject", "boolean"],
   ["isOtherGame", "boolean"],
   ["exists", "boolean"],
 ];

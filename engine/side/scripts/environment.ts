@@ -46,3 +46,8 @@ const OWN_GLOBALS: Record<string, (() => unknown) | undefined> = {
 
 export const sideGlobals: Record<string, unknown> = {};
 fillOnDemand(sideGlobals, (name) => OWN_GLOBALS[name]?.() ?? worldGlobals[name]);
+
+/** Nothing for a global that all sides share. */
+export function ownGlobal(name: string): unknown {
+  return OWN_GLOBALS[name] && sideGlobals[name];
+}

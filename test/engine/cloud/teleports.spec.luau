@@ -136,7 +136,7 @@ test("a client's own teleport keeps its settings and screen, but the server trus
 end)
 
 test("other projects: players leave for them, and arrive from them", function()
-	backend.setPlace(9, { isOtherGame = true })
+	backend.setPlace(9, { isOtherProject = true })
 	teleport(9, { ann }, nil, 5)
 	harness.advance(3)
 	expect({ #harness.servers(), #lobby.game.Players:GetPlayers() }).toEqual({ 1, 1 })

@@ -42,7 +42,7 @@ export function checkIn(player: Node): void {
   if (unresolvedOf(userId).isEmpty()) return;
   importModule<typeof import("../purchases/receipts")>(
     "side/api/purchases/receipts",
-  ).deliverReceipts(userId);
+  ).deliverOnJoin(userId);
 }
 
 export function checkOut(player: Node): void {

@@ -3,7 +3,7 @@ import type { Node } from "../../tree/node";
 import { numberArgument, typedArgument } from "../../../kernel/arguments";
 import { isInteger } from "../../../cloud/data-stores/contents";
 import { refuse } from "../../../cloud/data-stores/errors";
-import { isLower, rankingOf, type Score } from "../../../cloud/data-stores/storage";
+import { isLower, rankingOf, type Score } from "../../../cloud/data-stores/rankings";
 import { countWhile, take } from "../../../cloud/sorted-list";
 import { pagesOf } from "../cloud/pages";
 import { send } from "./requests";

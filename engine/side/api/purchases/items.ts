@@ -24,77 +24,18 @@ import {
 } from "../cloud/arguments";
 import { pagesOfList } from "../cloud/pages";
 import { isWithinRate, remembered, send } from "../cloud/requests";
+import { infoOf, listedProduct } from "./listings";
 
 const PASS_CACHE_SECONDS = 300;
 const MAX_RANKED = 50;
-const CREATED = "2020-01-01T00:00:00Z";
-const CREATOR_ID = 1;
-
-const PRODUCT_TYPES: Partial<Record<ItemKind, string>> = {
-  Asset: "User Product",
-  Product: "Developer Product",
-  GamePass: "Game Pass",
-};
 
 const kindArgument = (value: unknown, position: number) =>
   enumArgument("InfoType", value, position).Name as ItemKind;
-
-function infoOf({
-  kind,
-  id,
-  name,
-  description,
-  price,
-  iconId,
-  assetType,
-  isForSale,
-  exists,
-}: Item) {
-  if (!exists) fail("MarketplaceService:getProductInfo() failed because HTTP 400 (Bad Request)");
-  const { name: creator } = userOf(CREATOR_ID);
-  return {
-    Name: name,
-    Description: description,
-    PriceInRobux: isForSale ? price : undefined,
-    UserBasePriceInRobux: isForSale ? price : undefined,
-    PriceDiscountDetails: [],
-    TargetId: id,
-    Id: kind === "Bundle" ? id : undefined,
-    Items: kind === "Bundle" ? [] : undefined,
-    ProductId: kind === "Product" ? id : 0,
-    ProductType: PRODUCT_TYPES[kind],
-    AssetId: kind === "Asset" ? id : 0,
-    AssetTypeId: kind === "Asset" ? enumArgument("AssetType", assetType, 1).Value : 0,
-    IconImageAssetId: iconId,
-    Created: CREATED,
-    Updated: CREATED,
-    Creator: {
-      Id: CREATOR_ID,
-      CreatorTargetId: CREATOR_ID,
-      CreatorType: "User",
-      Name: creator,
-      HasVerifiedBadge: false,
-    },
-    IsForSale: isForSale,
-    IsPublicDomain: false,
-    IsLimited: false,
-    IsLimitedUnique: false,
-    IsNew: false,
-    Sales: 0,
-    ContentRatingTypeId: 0,
-    MinimumMembershipLevel: 0,
-  };
-}
 
 function getInfo(_: Node, given: unknown, infoType: unknown): object {
   const id = integerArgument(given, 1);
   const kind = kindArgument(infoType ?? "Asset", 2);
   return send(purchases, { method: "GetProductInfoAsync", id }, () => infoOf(itemOf(kind, id)));
-}
-
-function listedProduct({ id, name, description, price, iconId }: Item): object {
-  const listed = { Name: name, Description: description, PriceInRobux: price };
-  return { ...listed, ProductId: id, DeveloperProductId: id, IconImageAssetId: iconId };
 }
 
 function askOwnership(method: PurchaseMethod, userId: number, kind: ItemKind, id: number) {

@@ -20,6 +20,8 @@ import { requireSide } from "../../tree/role";
 import { after, claim } from "../../tree/work";
 import { integerArgument, listArgument } from "../cloud/arguments";
 
+const START_UP_SECONDS = 10;
+
 /** By the receipt's type, and then by that and a product's id. */
 const handlers = new Map<string, { callback: Callback; connection: RBXScriptConnection }>();
 let processReceipt: Callback | undefined;
@@ -97,6 +99,12 @@ export function deliverReceipts(userId: number): void {
     (random ??= new Random()).Shuffle(due);
     for (const receipt of due) process(receipt);
   });
+}
+
+/** A real server runs for a while before anyone joins, so one that has just started gets time. */
+export function deliverOnJoin(userId: number, secondsLeft = START_UP_SECONDS): void {
+  if (processReceipt || !handlers.isEmpty() || secondsLeft <= 0) deliverReceipts(userId);
+  else after(0.25, () => deliverOnJoin(userId, secondsLeft - 0.25));
 }
 
 export const behaviours: Record<string, Behaviour> = {

@@ -27,7 +27,7 @@ import { leave } from "../players/sessions";
 import { copyData } from "./options";
 
 /** Finding a server takes this long, and so does reaching it. */
-const STEP_SECONDS = 1;
+export const STEP_SECONDS = 1;
 
 export const REFUSALS: Record<Refusal, string> = {
   Failure: "The teleport failed for an unknown reason.",

@@ -2,14 +2,12 @@ import type { TeleportRequest } from "../../../../types/harness";
 import { placeIdOf, visitOf } from "../../../cloud/presence";
 import { placeExists, places, reservations, reserve, teleports } from "../../../cloud/teleports";
 import { thisSide } from "../../../host";
-import { stringArgument, typedArgument } from "../../../kernel/arguments";
+import { typedArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
-import { pack } from "../../../kernel/varargs";
 import type { Behaviour } from "../../tree/behaviour";
 import { nodeBehind } from "../../tree/handle";
 import type { Node } from "../../tree/node";
-import { tellServer } from "../../tree/peers";
-import { localPlayer, plays, requireSide } from "../../tree/role";
+import { requireSide } from "../../tree/role";
 import { readProperty } from "../../tree/values";
 import { describedBy } from "../cloud/answers";
 import {
@@ -21,18 +19,17 @@ import {
 } from "../cloud/arguments";
 import { recorded } from "../cloud/recorded";
 import { pause, send } from "../cloud/requests";
-import { setTeleportGui } from "./arrival";
-import { depart, type Plan } from "./journeys";
+import { depart } from "./journeys";
 import { copyData } from "./options";
 
 const MAX_PLAYERS = 50;
 
-function placeArgument(value: unknown): number {
+export function placeArgument(value: unknown): number {
   const placeId = integerArgument(value, 1);
   return placeId >= 0 ? placeId : fail("Invalid placeId");
 }
 
-function playersArgument(value: unknown, position: number): Node[] {
+export function playersArgument(value: unknown, position: number): Node[] {
   const list = typedArgument("table", value, position) as defined[];
   if (list.isEmpty()) fail("Players empty");
   if (!list.every(isPlayer)) fail("List of players instances is incorrect");
@@ -40,7 +37,7 @@ function playersArgument(value: unknown, position: number): Node[] {
   return list.map((player) => nodeBehind(player)!);
 }
 
-function request<Result>(facts: TeleportRequest, serve: () => Result): Result {
+export function request<Result>(facts: TeleportRequest, serve: () => Result): Result {
   requireSide("server", `${facts.method} can only be called from the server`);
   return send(teleports, facts, () =>
     thisSide.server?.isStudio ? fail("HTTP 403 (Forbidden)") : serve(),
@@ -103,30 +100,6 @@ function teleportAsync(
   );
 }
 
-function planFor(destination: Plan["destination"], spawnName: unknown, data: unknown): Plan {
-  return { destination, spawnName: stringArgument(spawnName ?? "", 2), data: copyData(data) };
-}
-
-/** The older methods, which a client may call for its own player. */
-function teleportOne(given: unknown, position: number, plan: Plan, gui: unknown): void {
-  const own = plays("client") ? localPlayer() : undefined;
-  const player = given === undefined && own ? own : playerArgument(given, position);
-  if (player === own && gui !== undefined) setTeleportGui(gui);
-  if (plays("server")) return depart([player], plan);
-  if (player !== own) fail("A client can only teleport its own player");
-  tellServer<typeof import("./journeys")>("side/api/teleports/journeys", "hearRequest", pack(plan));
-}
-
-function teleportParty(_: Node, place: unknown, list: unknown, data: unknown): string {
-  const plan = planFor({ placeId: placeArgument(place) }, "", data);
-  const players = playersArgument(list, 2);
-  request({ method: "TeleportAsync", placeId: plan.destination.placeId }, () =>
-    depart(players, plan),
-  );
-  pause(1 + teleports.latency);
-  return plan.destination.jobId ?? "";
-}
-
 function locate(_: Node, user: unknown): LuaTuple<unknown[]> {
   const userId = userIdArgument(user, 1);
   const { server } = request(
@@ -140,23 +113,9 @@ export const behaviours: Record<string, Behaviour> = {
   TeleportService: {
     methods: {
       TeleportAsync: teleportAsync,
-      TeleportPartyAsync: teleportParty,
       ReserveServer: reserveServer,
       ReserveServerAsync: reserveServer,
       GetPlayerPlaceInstanceAsync: locate,
-      Teleport: (_, place, player, data, gui) =>
-        teleportOne(player, 2, planFor({ placeId: placeArgument(place) }, "", data), gui),
-      TeleportToSpawnByName: (_, place, spawnName, player, data, gui) =>
-        teleportOne(player, 3, planFor({ placeId: placeArgument(place) }, spawnName, data), gui),
-      TeleportToPlaceInstance: (_, place, job, player, spawnName, data, gui) => {
-        const destination = { placeId: placeArgument(place), jobId: stringArgument(job, 2) };
-        teleportOne(player, 3, planFor(destination, spawnName, data), gui);
-      },
-      TeleportToPrivateServer: (_, place, code, players, spawnName, data) => {
-        requireSide("server", "TeleportToPrivateServer can only be called from the server");
-        const destination = { placeId: placeArgument(place), accessCode: stringArgument(code, 2) };
-        depart(playersArgument(players, 3), planFor(destination, spawnName, data));
-      },
       ...recorded({
         PromptExperienceDetailsAsync: (_, player) => {
           requireSide("client", "PromptExperienceDetailsAsync can only be called from the client");
