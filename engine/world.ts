@@ -33,7 +33,9 @@ const COMMON_MODULES = [
 /** Turns a bare Luau state into one that scripts take for Roblox. */
 export function createWorld(): typeof prepare {
   installGlobals((name) =>
-    currentSide().importModule<typeof import("./side/scripts/environment")>("side/scripts/environment").ownGlobal(name),
+    currentSide()
+      .importModule<typeof import("./side/scripts/environment")>("side/scripts/environment")
+      .ownGlobal(name),
   );
   // `vector.create` can make a Vector3 before anything has loaded that datatype.
   setVectorMetatable({

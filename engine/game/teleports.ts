@@ -63,7 +63,11 @@ function book(player: Player, { destination, members }: Journey): void {
   let server = chosenServer(destination) ?? serversOf(placeId, privateServerId).find(isOpen);
   if (server && started.has(server)) closeWhenIdle(server);
   if (!server) {
-    server = startServer({ placeId, privateServerId, mocks: places.get(placeId)?.mocks ?? from.settings.mocks });
+    server = startServer({
+      placeId,
+      privateServerId,
+      mocks: places.get(placeId)?.mocks ?? from.settings.mocks,
+    });
     closeWhenIdle(server);
   }
   destination.jobId = server.side.server!.jobId;

@@ -36,4 +36,3 @@ export function rerank(bucket: Bucket, path: string, old?: Contents, contents?: 
     if (ranking && contents) insertSorted(ranking, scoreOf(path, prefix, contents), isLower);
   }
 }
-

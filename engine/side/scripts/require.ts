@@ -116,7 +116,9 @@ function join(module: Module, requirer: Module | undefined): void {
 export function requireNode(node: Node): unknown {
   if (node.class.name !== "ModuleScript") {
     // Games match the whole of Roblox's message, to detect tampering.
-    fail(isLive ? INVALID_ARGUMENT : `${INVALID_ARGUMENT} ${fullNameOf(node)} is a ${node.class.name}`);
+    fail(
+      isLive ? INVALID_ARGUMENT : `${INVALID_ARGUMENT} ${fullNameOf(node)} is a ${node.class.name}`,
+    );
   }
   const mock = mockOf(node) ?? node.standIn;
   if (mock) return mock.value;
@@ -139,8 +141,7 @@ export function requireFrom(from: Node | undefined): Require {
   return (target) => {
     if (typeIs(target, "number")) notEmulated("require(assetId)");
     if (!typeIs(target, "string")) {
-      const node =
-        nodeBehind(target) ?? fail(INVALID_ARGUMENT);
+      const node = nodeBehind(target) ?? fail(INVALID_ARGUMENT);
       return substitute?.(node) ?? requireNode(node);
     }
     const answer = substitute?.(target);

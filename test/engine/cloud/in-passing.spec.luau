@@ -85,6 +85,8 @@ test("a client has Roblox's PlayerModule, and no headset", function()
 		expect(controls:GetMoveVector()).toBe(Vector3.zero)
 		expect(getfenv(string.len).game).toBe(globals.game)
 		expect(globals.game:GetService("VRService").VREnabled).toBe(false)
-		expect(select(2, pcall(globals.require, globals.game))).toBe("Attempted to call require with invalid argument(s).")
+		expect(select(2, pcall(globals.require, globals.game))).toBe(
+			"Attempted to call require with invalid argument(s)."
+		)
 	end)
 end)

@@ -40,9 +40,9 @@ export function checkIn(player: Node): void {
   arrive(player.visit);
   noteVisitor(player.visit);
   if (unresolvedOf(userId).isEmpty()) return;
-  importModule<typeof import("../purchases/receipts")>(
-    "side/api/purchases/receipts",
-  ).deliverOnJoin(userId);
+  importModule<typeof import("../purchases/receipts")>("side/api/purchases/receipts").deliverOnJoin(
+    userId,
+  );
 }
 
 export function checkOut(player: Node): void {

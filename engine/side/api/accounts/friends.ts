@@ -72,7 +72,14 @@ export const methods: Behaviour["methods"] = {
 };
 
 export const behaviours: Record<string, Behaviour> = {
-  ExperienceInviteOptions: { properties: startingAs({ InviteMessageId: "", InviteUser: 0, LaunchData: "", PromptMessage: "" }) },
+  ExperienceInviteOptions: {
+    properties: startingAs({
+      InviteMessageId: "",
+      InviteUser: 0,
+      LaunchData: "",
+      PromptMessage: "",
+    }),
+  },
   SocialService: {
     methods: {
       CanSendGameInviteAsync: (_, player) =>

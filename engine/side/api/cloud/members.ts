@@ -99,9 +99,14 @@ export const behaviours: Record<string, Behaviour> = {
       "SetCoreGuiEnabled",
     ]),
   },
-  PlayerGui: { methods: methodsFrom("services/core-gui", ["GetTopbarTransparency", "SetTopbarTransparency"]) },
+  PlayerGui: {
+    methods: methodsFrom("services/core-gui", ["GetTopbarTransparency", "SetTopbarTransparency"]),
+  },
   Lighting: { properties: { ShadowColor: { initial: () => Color3.fromRGB(178, 178, 183) } } },
-  ParticleEmitter: { properties: startingAs({ VelocitySpread: 0 }), methods: methodsFrom("classes/effects", ["Clear", "Emit"]) },
+  ParticleEmitter: {
+    properties: startingAs({ VelocitySpread: 0 }),
+    methods: methodsFrom("classes/effects", ["Clear", "Emit"]),
+  },
   Terrain: { methods: methodsFrom("classes/effects", ["Clear"]) },
   Trail: { methods: methodsFrom("classes/effects", ["Clear"]) },
 };

@@ -15,7 +15,7 @@ const PRODUCT_TYPES: Partial<Record<ItemKind, string>> = {
 };
 
 export function infoOf(item: Item): object {
-  const {kind, id, name, description, price, iconId, assetType, isForSale, exists,} = item;
+  const { kind, id, name, description, price, iconId, assetType, isForSale, exists } = item;
   if (!exists) fail("MarketplaceService:getProductInfo() failed because HTTP 400 (Bad Request)");
   const { name: creator } = userOf(CREATOR_ID);
   return {
@@ -56,4 +56,3 @@ export function listedProduct({ id, name, description, price, iconId }: Item): o
   const listed = { Name: name, Description: description, PriceInRobux: price };
   return { ...listed, ProductId: id, DeveloperProductId: id, IconImageAssetId: iconId };
 }
-

@@ -17,7 +17,11 @@ function answering(value: unknown, enumName: string) {
 
 export const behaviours: Record<string, Behaviour> = {
   VRService: {
-    properties: startingAs({ GuiInputUserCFrame: Enum.UserCFrame.Head, ThirdPersonFollowCamEnabled: false, VREnabled: false }),
+    properties: startingAs({
+      GuiInputUserCFrame: Enum.UserCFrame.Head,
+      ThirdPersonFollowCamEnabled: false,
+      VREnabled: false,
+    }),
     methods: {
       GetUserCFrame: answering(CFrame.identity, "UserCFrame"),
       GetUserCFrameEnabled: answering(false, "UserCFrame"),

@@ -14,5 +14,7 @@ function listPlaces(): object[] {
 }
 
 export const behaviours: Record<string, Behaviour> = {
-  AssetService: { methods: { GetGamePlacesAsync: () => pagesOfList("StandardPages", 10, listPlaces) } },
+  AssetService: {
+    methods: { GetGamePlacesAsync: () => pagesOfList("StandardPages", 10, listPlaces) },
+  },
 };
