@@ -37,7 +37,7 @@ test.each(PAGES)("the links of %s resolve", (page) => {
   expect(broken.map(({ target }) => target)).toEqual([]);
 });
 
-test("the README, or the engine's index, links to every page of the manual", () => {
-  const linked = ["README.md", "docs/engine.md"].flatMap(linksOf).map(({ file }) => file);
+test("the README, or an index that it names, links to every page of the manual", () => {
+  const linked = ["README.md", "docs/engine.md", "docs/services.md"].flatMap(linksOf).map(({ file }) => file);
   expect(MANUAL.filter((page) => !linked.includes(page))).toEqual([]);
 });
