@@ -31,8 +31,10 @@ export type SpecEvent =
   | { kind: "config"; options: Record<string, unknown> }
   | { kind: "focused"; titles: string[] }
   | { kind: "other-framework" }
-  /** Without `roots`, the runner script never started its framework. */
-  | { kind: "runner-ended"; roots?: number[] }
+  /** The runner script has asked its framework to search these instances. */
+  | { kind: "handed-over"; roots: number[] }
+  /** It never did, and these are the plain values that it left in `_G`. */
+  | { kind: "runner-stopped"; globals: Record<string, unknown> }
   /** From here on, the work that is still pending runs. */
   | { kind: "tests-ended" }
   | { kind: "file-failed"; message: string }

@@ -7,8 +7,10 @@ import { fetchData, importModule } from "../host";
 import { OWN_WORLD } from "../kernel/owners";
 import { noteStep } from "../kernel/timeline";
 import { behaviourOf, findClass } from "../side/tree/class";
+import { ownWorld } from "../side/tree/role";
 import { nodeById } from "../side/tree/place";
 import { requireFrom } from "../side/scripts/require";
+import { sideGlobals } from "../side/scripts/environment";
 import { loadScript } from "../side/scripts/load";
 import { hasExited } from "../kernel/exit";
 import { spawnThread } from "../kernel/threads";
@@ -33,8 +35,12 @@ export interface SpecJob {
   /** Absent in a job that is about something else, such as a config or the runner script. */
   spec?: PlaceRecord;
   runner?: RunnerScript;
+  /** For `_G`, before anything runs. */
+  globals?: Record<string, unknown>;
   /** Parts of the text of errors that fail no test. */
   allowedErrors: string[];
+  /** What `RunService:IsStudio` says. */
+  isStudio: boolean;
   /** Scripts to run first. */
   setup: number[];
   /** Real seconds that loading the file, or one test, may take. */
@@ -107,7 +113,7 @@ export function disownSpec(): void {
 }
 
 export interface Framework {
-  disguise: Disguise;
+  disguise?: Disguise;
   /** Whether any uncaught error fails a test, or only a failed assertion. */
   countsEveryError: boolean;
 }
@@ -119,11 +125,17 @@ function runSetup(id: number): void {
   chunk();
 }
 
-function runRunner({ runner }: SpecJob, { disguise }: Framework): RunnerOptions {
-  if (!runner) return {};
-  const { runRunnerScript } =
-    importModule<typeof import("./runner-script")>("drivers/runner-script");
-  return runRunnerScript(runner, disguise);
+function start(
+  { runner }: SpecJob,
+  { disguise }: Framework,
+  run: (options: RunnerOptions) => void,
+): void {
+  if (!runner || !disguise) return void spawnThread(run, pack({}));
+  importModule<typeof import("./runner-script")>("drivers/runner-script").runWithin(
+    runner,
+    disguise,
+    run,
+  );
 }
 
 /** Runs the runner script, the set-up scripts and then `body`, in a thread that may yield. */
@@ -133,21 +145,28 @@ export function runSpecFile(
   body: (options: RunnerOptions) => void,
 ): void {
   renewLimits(job.timeout);
-  const options = runRunner(job, framework);
-  offerStandIns(["JestGlobals"]);
-  if (job.spec) watchForStrays(job.allowedErrors, framework.countsEveryError);
-  const main = spawnThread(() => {
+  ownWorld.isStudio = job.isStudio;
+  for (const [name, value] of pairs(job.globals ?? {}))
+    rawset(sideGlobals._G as object, name, value);
+  let thread: thread | undefined;
+  let isFinished = false;
+  start(job, framework, (options) => {
+    thread = coroutine.running();
+    offerStandIns(["JestGlobals"]);
+    if (job.spec) watchForStrays(job.allowedErrors, framework.countsEveryError);
     const [succeeded, problem] = xpcall(() => {
       job.setup.forEach(runSetup);
       body(options);
     }, withStack);
     if (!succeeded) failFile(problem as string);
-  }, pack());
+    isFinished = true;
+  });
+  const main = thread as thread | undefined;
+  if (!main) return failFile("The runner script stopped before it started its framework");
 
-  const isFinished = () => coroutine.status(main) === "dead";
-  const ending = runUntil(() => isFinished() || hasExited());
+  const ending = runUntil(() => isFinished || hasExited());
   if (ending !== "done") emitEvent({ kind: "stalled", ending, stack: stackOf(main) });
-  else if (!isFinished()) failFile(`A script asked the process to exit\n${stackOf(main)}`);
+  else if (!isFinished) failFile(`A script asked the process to exit\n${stackOf(main)}`);
   else if (job.spec && !isDisowned) {
     renewLimits(job.timeout);
     finishPendingWork();

@@ -6,6 +6,7 @@ import { findManifestIn } from "../packages/manifest/files";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
 import { asFault } from "../project/context";
+import { darkluaBuilds } from "../project/darklua-builds";
 import { chooseProject, type WorkspaceRequest } from "../project/workspace";
 import { findRoot } from "../project/workspace/choose";
 import { PACKAGE_FOLDERS } from "../project/workspace/wally";
@@ -53,14 +54,18 @@ export async function examine(
   const compiled = compiler.attempt(folder, () => checkRobloxTs(compiler, target, layouts));
   // What an install would make is not Rojo's fault too. A broken manifest may ask for any folder.
   const unknown = manifestFile ? PACKAGE_FOLDERS.map((name) => join(folder, name)) : [];
-  const pending = [...(project ? packageFolders(project) : unknown), ...(compiled?.pending ?? [])];
+  const pending = [
+    ...(project ? packageFolders(project) : unknown),
+    ...(compiled?.pending ?? []),
+    ...darkluaBuilds(folder).map(({ output }) => output),
+  ];
   const isPending = (path: string): boolean =>
     !existsSync(path) && pending.some((each) => isWithin(path, each));
   const rojo = files.map((file) => checkRojoProject(file, isPending));
 
   const [vmSection, vm] = await checkVm(wanted);
   if (vm && choice) {
-    await checkSpecs(specs, { request, vm, layouts, compiled: compiled?.sources ?? [] }).catch(
+    await checkSpecs(specs, { request, vm, compiled: compiled?.sources ?? [] }).catch(
       (error: unknown) => {
         const fault = asFault(error, folder);
         const isKnown = rojo.some(({ findings }) =>

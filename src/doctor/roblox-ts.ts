@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { checkProjectEncoding } from "../project/compile/compiler";
 import { compileError } from "../project/compile/errors";
@@ -79,6 +80,14 @@ function checkMapped(section: Section, layout: Layout, include: string, scopes: 
   }
 }
 
+function holdsOnlyTypings(folders: string[]): boolean {
+  const present = folders.filter((folder) => existsSync(folder));
+  const names = present.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }),
+  );
+  return names.length > 0 && !names.some(isTypeScript);
+}
+
 /** Finds nothing unless the project is one that roblox-ts compiles. */
 export function checkRobloxTs(
   section: Section,
@@ -102,12 +111,13 @@ export function checkRobloxTs(
   const plan = section.attempt(file, () => planCompile(home, choice, true));
   const isCompiled = plan && [...survey(plan).sources.keys()].some(isTypeScript);
   if (plan ? !isCompiled : !isNamed || folder !== choice.folder) return NOTHING;
+  const config = plan?.config ?? section.attempt(file, () => readTsConfig(file));
+  if (!plan && config && holdsOnlyTypings(config.sourceFolders)) return NOTHING;
 
   const version = section.attempt(manifest, () => checkInstalled(section, file, folder, packages));
   const scopes = ROBLOX_SCOPES.filter(
     (scope) => scope === "@rbxts" || packages.some((name) => name.startsWith(`${scope}/`)),
   );
-  const config = plan?.config ?? section.attempt(file, () => readTsConfig(file));
   const chain = section.attempt(file, () => readChain(config?.file ?? file));
   if (chain) {
     const settings = {

@@ -11,6 +11,8 @@ export interface LoadOptions {
   onFolder?: (folder: string) => void;
   /** Hears of each warning of a lenient load that would have ended a strict one. */
   onFault?: (fault: StudlessError) => void;
+  /** Gives the path to read in place of a `$path`. */
+  redirect?: (path: string) => string;
   /** Whether a `$path` may be absent, as an install or a compile has yet to make it. */
   isPending?: (path: string) => boolean;
 }

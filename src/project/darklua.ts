@@ -9,7 +9,7 @@ export interface PathMode {
   sources: ReadonlyMap<string, string>;
 }
 
-const CONFIG_NAME = /^\.darklua.*\.json5?$/;
+export const CONFIG_NAME = /^\.darklua.*\.json5?$/;
 
 function requireModesOf(config: Field): Field[] {
   const conversions = [...config.get("rules").items(), ...config.get("process").items()]

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { readConfigAliases } from "./config-luau";
 import { asFault } from "./context";
 import { type Field, readJson } from "./json";
 
@@ -9,9 +10,13 @@ type Aliases = ReadonlyMap<string, Field>;
 
 const aliasesByFolder = new Map<string, Aliases>();
 
+export const ALIAS_FILES = [".config.luau", ".luaurc"];
+
 function readAliases(file: string): Field[] {
   try {
-    return readJson(file).get("aliases").members();
+    return file.endsWith(".luau")
+      ? readConfigAliases(file)
+      : readJson(file).get("aliases").members();
   } catch (error) {
     throw asFault(error, file);
   }
@@ -20,8 +25,8 @@ function readAliases(file: string): Field[] {
 function aliasesIn(folder: string): Aliases {
   let aliases = aliasesByFolder.get(folder);
   if (!aliases) {
-    const file = join(folder, ".luaurc");
-    const fields = existsSync(file) ? readAliases(file) : [];
+    const files = ALIAS_FILES.map((name) => join(folder, name));
+    const fields = files.filter((file) => existsSync(file)).flatMap(readAliases);
     aliases = new Map(fields.map((field) => [normalName(field.key), field]));
     aliasesByFolder.set(folder, aliases);
   }
@@ -48,7 +53,7 @@ function follow(field: Field, followed: Field[]): string {
   const next = findAlias(folder, head);
   if (!next) {
     const problem = `The alias \`@${field.key}\` leads to \`${head}\`, which is not defined`;
-    throw field.fault(problem, "Define it in this `.luaurc` or in one above");
+    throw field.fault(problem, "Define it in this file or in one above");
   }
   if (chain.includes(next)) {
     const names = [...chain, next].map(({ key }) => `@${key}`).join(" -> ");

@@ -23,6 +23,8 @@ export interface ProjectSettings {
   /** Whether a file is no spec, whatever its name. */
   ignore?: (file: string) => boolean;
   "allow-errors"?: string[];
+  /** What `RunService:IsStudio` says to specs. */
+  studio?: boolean;
 }
 
 /** One key of the file. */
@@ -42,6 +44,11 @@ class Entry {
   text(): string {
     if (typeof this.value === "string" && this.value !== "") return this.value;
     throw this.fault(`\`${this.key}\` has the wrong kind of value`, "Write text between quotes");
+  }
+
+  boolean(): boolean {
+    if (typeof this.value === "boolean") return this.value;
+    throw this.fault(`\`${this.key}\` has the wrong kind of value`, "Write true or false");
   }
 
   /** A lone value stands for a list of one. */
@@ -76,6 +83,7 @@ const READERS: { [Key in keyof ProjectSettings]-?: (entry: Entry) => ProjectSett
     return (file) => globs.some((matches) => matches(file));
   },
   "allow-errors": (entry) => entry.items().map((item) => item.text()),
+  studio: (entry) => entry.boolean(),
 };
 
 /** The settings of a folder, which are none without the file. */

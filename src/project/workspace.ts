@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { ErrorText } from "../support/errors";
 import { type Context, newContext, newNode } from "./context";
+import { darkluaBuilds, sourceOf } from "./darklua-builds";
 import { readPath } from "./files";
 import { readTopProject } from "./load";
 import { isProjectName } from "./locate";
@@ -81,7 +82,13 @@ export async function openWorkspace(
   const choice = chooseProject(request);
   const { folder, projectFile } = choice;
   const faults: ErrorText[] = [];
-  const context = newContext({ lenient: true, onFolder, onFault: (fault) => faults.push(fault) });
+  const builds = darkluaBuilds(folder);
+  const context = newContext({
+    redirect: (path) => sourceOf(path, builds),
+    lenient: true,
+    onFolder,
+    onFault: (fault) => faults.push(fault),
+  });
   let game = newNode("Game", "DataModel");
   if (projectFile !== undefined) game = openProject(context, folder, projectFile);
   else if (request.forTests) game = openFolder(context, folder);

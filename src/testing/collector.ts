@@ -59,7 +59,7 @@ export class FileCollector {
       case "output":
         if (!this.haveTestsEnded) this.capture(event);
         break;
-      case "runner-ended":
+      case "handed-over":
         // It prints the same for every file.
         this.result.output = [];
         break;

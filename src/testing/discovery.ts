@@ -11,13 +11,17 @@ export interface Spec {
   /** Absolute. A spec inside a model file has its instance's name after a `#`. */
   file: string;
   /** The one to try first. Loading the spec shows whether that was right. */
-  framework: Framework;
+  framework: Framework | "script";
+  /** For a script, the specs that it is to run. */
+  starts?: InstanceNode[];
   /** The Jest project that it belongs to, if it has a `jest.config` above it. */
   project?: JestProject;
 }
 
 export const SPEC_NAME = /\.(spec|test)$/;
 const MENTIONS_JEST = /JestGlobals|jest-globals|@studless\/jest|"@studless", "jest"/;
+/** Other frameworks pass their API to the function. */
+const RETURNS_TESTEZ_BODY = /^return\s*\(?\s*function\s*\(\s*\)/m;
 const RETURNS_FUNCTION = /^return\s*\(?\s*function\b/m;
 
 export function fileOf(node: InstanceNode): string {
@@ -32,6 +36,12 @@ export function textOf(node: InstanceNode): string {
     // Running it will say what is wrong with it.
     return "";
   }
+}
+
+/** False for a spec that may be some other framework's. */
+export function isWrittenForOurs({ node, project }: Spec): boolean {
+  const text = textOf(node);
+  return project !== undefined || MENTIONS_JEST.test(text) || RETURNS_TESTEZ_BODY.test(text);
 }
 
 /** The projects whose root is nearest above the module. */

@@ -2,15 +2,21 @@ import { catalogue } from "../support/errors";
 import { displayPath } from "../support/paths";
 
 export const testError = catalogue({
-  "no-specs": (where: string, installed: number) => ({
-    message:
-      `No specs were found in ${displayPath(where)}` +
-      (installed > 0 ? `\n${installed} inside installed packages were left out` : ""),
-    hint: "A spec is a module named like `Shop.spec.luau`. If another project maps yours, pass `--project FILE`",
+  "no-specs": (where: string, seen: string[], hint: string | undefined) => ({
+    message: [`No specs were found in ${displayPath(where)}`, ...seen].join("\n"),
+    hint:
+      hint ?? "A spec is a module named like `Shop.spec.luau`. Write one where the project maps it",
+  }),
+  "specs-not-loaded": (files: string[]) => ({
+    message: [
+      "The script never loaded these specs, which name neither Jest nor TestEZ:",
+      ...files,
+    ].join("\n"),
+    hint: "Have it run them, or list them under `ignore` in studless.toml",
   }),
   "unmapped-spec": (file: string, project: string, faults: string[]) => ({
     message: [
-      `${displayPath(file)}: This spec did not run, as ${displayPath(project)} does not reach it`,
+      `${displayPath(file)}: This spec cannot run, as ${displayPath(project)} does not reach it`,
       ...new Set(faults),
     ].join("\n"),
     hint: "Give its folder a `$path`, or list it under `ignore` in studless.toml",
@@ -18,6 +24,10 @@ export const testError = catalogue({
   "other-runtime": (file: string) => ({
     message: `${displayPath(file)}: This is left out, as it needs a runtime other than Roblox`,
     hint: "To hear no more of it, list it under `ignore` in studless.toml",
+  }),
+  "runner-stopped": (file: string, cause: string) => ({
+    message: `${displayPath(file)}: This stops before it starts its framework, so only what it has put into \`_G\` by then applies${cause}`,
+    hint: "If the specs need more, put that in a script of its own, and name it as `setup` in studless.toml",
   }),
   "left-focused": (name: string) => ({
     message: `\`only\` or \`FOCUS\` was left on ${name}, which keeps the other tests from running`,

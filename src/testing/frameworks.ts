@@ -1,6 +1,6 @@
 // Runs a spec on the framework that it turns out to be written for.
 import { isCi } from "../support/ci";
-import type { Framework, Spec } from "./discovery";
+import type { Spec } from "./discovery";
 import { testError } from "./errors";
 import type { Jest } from "./jest/jest";
 import type { RunJob } from "./pool";
@@ -9,6 +9,7 @@ import { RunnerScripts } from "./runner-scripts";
 import type { Session } from "./session";
 import type { RunSettings } from "./settings";
 import type { SnapshotsEvent } from "./snapshots/summary";
+import { runTestScript } from "./test-scripts";
 import { TestEz } from "./testez";
 
 const NO_TESTS = "Your test suite must contain at least one test.";
@@ -16,7 +17,7 @@ const WHAT_A_SPEC_IS =
   "A spec declares tests with Jest's `test`, or returns a function for TestEZ. If this is no spec, list it under `ignore` in studless.toml";
 
 export interface SpecOutcome {
-  framework: Framework;
+  framework: Spec["framework"];
   result: FileResult;
   snapshots: SnapshotsEvent | undefined;
 }
@@ -35,8 +36,8 @@ export class Frameworks {
   }
 
   findRunners(): Promise<void> {
-    return this.runners.find((framework, runner) =>
-      this[framework].job({ task: "runner", runner }),
+    return this.runners.find((framework, preparation) =>
+      this[framework].job({ task: "runner", ...preparation }),
     );
   }
 
@@ -47,8 +48,15 @@ export class Frameworks {
     framework = spec.framework,
     isLastTry = false,
   ): Promise<SpecOutcome> {
-    const runner = this.runners.of(spec, framework)?.details;
-    const job = this[framework].specJob(spec, { runner, isLastTry });
+    if (framework === "script") {
+      return {
+        framework,
+        result: await runTestScript(this.session, spec, run),
+        snapshots: undefined,
+      };
+    }
+    const preparation = this.runners.preparationFor(spec, framework);
+    const job = this[framework].specJob(spec, { ...preparation, isLastTry });
     let snapshots: SnapshotsEvent | undefined;
     let focused: string[] | undefined;
     let isDisowned = false;

@@ -1,10 +1,12 @@
 // Files that are named like specs, and that no run would reach.
 import { type Dirent, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
+import { filesIn, readTextIfAny } from "../project/commands";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
 import { readTsConfig } from "../project/compile/tsconfig";
-import { isProjectName } from "../project/locate";
+import { darkluaBuilds } from "../project/darklua-builds";
+import { isProjectName, PROJECT_SUFFIX } from "../project/locate";
 import type { Workspace } from "../project/workspace";
 import { PACKAGE_FOLDERS } from "../project/workspace/wally";
 import type { ErrorText } from "../support/errors";
@@ -13,10 +15,9 @@ import { displayPath } from "../support/paths";
 import { installedFileTest } from "../world/installed";
 import type { Place } from "../world/place";
 import { testError } from "./errors";
-import { readTextIfAny } from "./files";
 
 const SPEC_FILE = /\.(?:spec|test)\.luau?$/;
-const NOT_SOURCES = [
+export const NOT_SOURCES = [
   "node_modules",
   "roblox_packages",
   "luau_packages",
@@ -24,9 +25,9 @@ const NOT_SOURCES = [
   ...PACKAGE_FOLDERS,
 ];
 /** The libraries of Lune, Lute and Zune, which Roblox lacks. */
-const OTHER_RUNTIME = /\brequire\s*\(?\s*["']@(?:lune|lute|std|zcore)\//;
+export const OTHER_RUNTIME = /\brequire\s*\(?\s*["']@(lune|lute|std|zcore)\//;
 
-function entriesOf(folder: string): Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
@@ -61,16 +62,11 @@ function unmappedSpecs({ folder: root, faults }: Workspace, place: Place): strin
   return search(root, false);
 }
 
-/** Where the folder's other projects, and those one level down, find their files. */
-function mappedByOthers({ folder, projectFile }: Workspace): string[] {
-  return [folder, ...namesIn(folder).map((name) => join(folder, name))]
-    .flatMap((each) =>
-      namesIn(each)
-        .filter(isProjectName)
-        .map((name) => join(each, name)),
-    )
-    .filter((file) => file !== projectFile)
-    .flatMap((file) => readLayout(file).mounts.map(({ path }) => path));
+/** The folder's other projects, and those one level down. */
+export function otherProjects({ folder, projectFile }: Workspace): string[] {
+  return filesIn(folder, [".", ...namesIn(folder)], PROJECT_SUFFIX).filter(
+    (file) => file !== projectFile,
+  );
 }
 
 /** What roblox-ts copies from, and what git ignores by name: those specs have another copy. */
@@ -99,7 +95,11 @@ export function findLeftOutSpecs(workspace: Workspace, place: Place): LeftOut[] 
     (file) => !isInstalled(file) && !settings.ignore?.(file),
   );
   if (files.length === 0) return [];
-  const elsewhere = [...mappedByOthers(workspace), ...builtFolders(folder)];
+  const elsewhere = [
+    ...otherProjects(workspace).flatMap((file) => readLayout(file).mounts.map(({ path }) => path)),
+    ...builtFolders(folder),
+    ...darkluaBuilds(folder).map(({ output }) => output),
+  ];
   return files
     .filter((file) => !elsewhere.some((path) => isWithin(file, path)))
     .map((file) => {

@@ -2,13 +2,13 @@ import { availableParallelism } from "node:os";
 import { stdout } from "../support/output";
 import type { Coverage } from "./coverage/coverage";
 import type { CoverageOptions } from "./coverage/options";
-import { findSpecs, type Spec } from "./discovery";
+import type { Spec } from "./discovery";
 import { testError } from "./errors";
 import { Frameworks } from "./frameworks";
 import { Jest } from "./jest/jest";
 import { type JestProject, runSettingsOf } from "./jest/projects";
 import { rememberFailures } from "./last-failures";
-import { findLeftOutSpecs } from "./left-out";
+import { noSpecsError } from "./no-specs";
 import { WorkerPool } from "./pool";
 import { createReporters, outputForPeople } from "./reporters/create";
 import type { Reporter } from "./reporters/reporter";
@@ -24,6 +24,7 @@ import { isAskedFor, selectSpecs } from "./selection";
 import { Session, type TestOptions } from "./session";
 import { type RunSettings, withOverrides } from "./settings";
 import { Snapshots, updateModeOf } from "./snapshots/snapshots";
+import { type Survey, surveySpecs } from "./survey";
 import { filtersTests } from "./test-filter";
 
 function workerCount(wanted: RunSettings["maxWorkers"]): number {
@@ -75,7 +76,7 @@ class TestRun {
 
     // Grouped, since a worker boots anew whenever the framework changes.
     const queue = specs.toSorted(
-      (a, b) => Number(a.framework === "testez") - Number(b.framework === "testez"),
+      (a, b) => Number(a.framework > b.framework) - Number(a.framework < b.framework),
     );
     const { bail = Infinity, maxWorkers } = this.settings;
     await this.session.pool.drain(queue, workerCount(maxWorkers), async (spec, run) => {
@@ -96,10 +97,8 @@ class TestRun {
 }
 
 /** A failed file for each spec that the project does not reach, of those that the filters ask for. */
-function leftOutSpecs({ workspace, world, options }: Session): FileResult[] {
-  const asked = findLeftOutSpecs(workspace, world.place).filter(({ file }) =>
-    isAskedFor(file, options.filters),
-  );
+function leftOutSpecs({ options }: Session, { leftOut }: Survey): FileResult[] {
+  const asked = leftOut.filter(({ file }) => isAskedFor(file, options.filters));
   asked.filter(({ isExcused }) => isExcused).forEach(options.warn);
   const now = Date.now();
   return asked
@@ -120,10 +119,11 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   const configuration = await jest.configure();
   configuration.warnings.forEach(options.warn);
   const settings = withOverrides(runSettingsOf(configuration.options), options.settings);
-  const unrun = [...configuration.results, ...leftOutSpecs(session)];
+  const survey = surveySpecs(session, configuration.projects);
+  const unrun = [...configuration.results, ...leftOutSpecs(session, survey)];
   const mayBeNone = settings.passWithNoTests === true || unrun.length > 0;
-  const found = findSpecs(session.world.place, configuration.projects);
-  const selected = selectSpecs(session, found, mayBeNone);
+  if (survey.specs.length === 0 && !mayBeNone) throw noSpecsError(session, survey);
+  const selected = selectSpecs(session, survey.specs, mayBeNone);
   const result: RunResult = { files: [], startTime, endTime: startTime, exitCode: 0 };
   if (options.listTests) {
     const paths = selected.map(({ file }) => file);
@@ -137,7 +137,7 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   let coverage: Coverage | undefined;
   if (coverageOptions.collectCoverage) {
     const { Coverage } = await import("./coverage/coverage");
-    coverage = new Coverage(session, coverageOptions, found, configuration.projects);
+    coverage = new Coverage(session, coverageOptions, survey.found, configuration.projects);
   }
   const { round, scripts } = session;
   const specs = round ? round.select(selected, unrun, scripts) : selected;

@@ -41,14 +41,10 @@ export function isAskedFor(file: string, filters: string[]): boolean {
   );
 }
 
-export function selectSpecs(session: Session, found: Spec[], mayBeNone: boolean): Spec[] {
-  const { workspace, options, scripts } = session;
+export function selectSpecs(session: Session, own: Spec[], mayBeNone: boolean): Spec[] {
+  const { workspace, options } = session;
   const { filters, shard } = options;
   const where = workspace.projectFile ?? workspace.folder;
-  const own = found.filter(
-    ({ node, file }) => !scripts.isForeign(node) && !workspace.settings.ignore?.(file),
-  );
-  if (own.length === 0 && !mayBeNone) throw testError("no-specs", where, found.length);
   let matching = own.filter(
     ({ file, node }) => isAskedFor(file, filters) || isAskedFor(node.source?.file ?? file, filters),
   );

@@ -60,6 +60,8 @@ export class Session {
   readonly scripts: ScriptIndex;
   readonly round: Round | undefined;
   readonly setupFiles: string[];
+  /** They lie at the bottom of every stack. */
+  readonly runnerScripts = new Set<InstanceNode>();
   private readonly frameworks = new Set<InstanceNode>();
   private readonly shared: {
     setup: number[];
@@ -67,6 +69,7 @@ export class Session {
     isFiltered: boolean;
     isShuffled: boolean;
     allowedErrors: string[];
+    isStudio: boolean;
   };
 
   constructor(
@@ -84,7 +87,9 @@ export class Session {
       scriptsByChunkName: world.scriptsByChunkName,
       isForeign: (node) => isInstalled(node.source?.file ?? ""),
       isHidden: (node) =>
-        node.name === "RuntimeLib" || (!SPEC_NAME.test(node.name) && isInFramework(node)),
+        node.name === "RuntimeLib" ||
+        this.runnerScripts.has(node) ||
+        (!SPEC_NAME.test(node.name) && isInFramework(node)),
     };
     adaptCompiledScripts(world, this.scripts.isForeign);
 
@@ -98,6 +103,7 @@ export class Session {
       return script !== undefined && leadsToFramework(textOf(script), Number(line), name);
     });
     this.shared = {
+      isStudio: workspace.settings.studio ?? true,
       allowedErrors: workspace.settings["allow-errors"] ?? [],
       setup: this.setupFiles.map((file) => world.place.idOf(world.files.scriptAt(file))),
       timeout: (settings.testTimeout ?? DEFAULT_TIMEOUT_MS) / 1000,

@@ -14,6 +14,8 @@ export class Place {
   private readonly ids = new Map<InstanceNode, number>();
   private readonly parents = new Map<InstanceNode, InstanceNode>();
   private readonly childrenByName = new Map<InstanceNode, Map<string, InstanceNode>>();
+  /** Whether every script's requires name files, as under Luau's own command line. */
+  requiresFiles = false;
   private readonly darklua = new DarkluaConfigs();
 
   constructor(readonly game: InstanceNode) {
@@ -77,7 +79,8 @@ export class Place {
 
   /** How darklua would read a script's requires, if it builds that script in its `path` mode. */
   pathModeOf({ source }: InstanceNode): PathMode | undefined {
-    return source && this.darklua.pathModeIn(dirname(source.file));
+    const plain = this.requiresFiles ? { sources: new Map() } : undefined;
+    return source && (this.darklua.pathModeIn(dirname(source.file)) ?? plain);
   }
 
   get defersSignals(): boolean {

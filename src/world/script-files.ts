@@ -83,7 +83,7 @@ export class ScriptFiles {
   }
 
   private moduleAt(target: string): InstanceNode | undefined {
-    const mapped = this.mappedAt(target);
+    const mapped = this.place.requiresFiles ? undefined : this.mappedAt(target);
     if (mapped) return mapped;
     const found = MODULE_ENDINGS.map((ending) => join(target + ending)).find(isFile);
     if (found === undefined) return undefined;

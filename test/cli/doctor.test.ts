@@ -147,19 +147,23 @@ test("a package that was half deleted is a fault", async () => {
   expectFaults(await project.run("doctor"), /Packages .*lacks all or part of `Util`/);
 });
 
+test("a spec that `test` cannot reach is a fault", async () => {
+  const project = await installed();
+  project.write({ "tests/Shop.spec.luau": PASSING });
+  expectFaults(await project.run("doctor"), /Specs .*Shop.spec.luau: This spec cannot run/);
+});
+
 test("what stops no command is a warning", async () => {
   const project = await installed();
   rmSync(project.path("src/Game.spec.luau"));
   project.write({
     "wally.toml": `${WALLY_GAME["wally.toml"]}[place]\nshared-packages = "game.ReplicatedStorage.Libs"\n`,
     "src/Wide.luau": Buffer.from("\ufeffreturn 1", "utf16le"),
-    "src/Shop.test.luau": "require(script.Parent.Helper)",
-    "tests/Shop.spec.luau": PASSING,
   });
   const outcome = await project.run("doctor");
   expectFaults(outcome);
   expect(outcome.stdout.match(/^warning.*/gm)?.slice(-3)).toEqual(
-    ["game.ReplicatedStorage.Libs", "UTF-16", "maps tests/Shop.spec.luau"].map((text) =>
+    ["game.ReplicatedStorage.Libs", "UTF-16", "No specs"].map((text) =>
       expect.stringContaining(text),
     ),
   );

@@ -38,11 +38,12 @@ test("what a runner prepares applies to the specs that it would run", async () =
   expect((await box.results("B.spec")).statuses).toEqual({ "new nil nil": "failed" });
 });
 
-test("a runner that breaks is named when tests fail", async () => {
-  const { stderr } = await game({
+test("of a runner that breaks the globals apply, and it is named when tests fail", async () => {
+  const { stderr, statuses } = await game({
     "src/Start.server.luau": "_G.ready = true\nrequire(script.Missing).TestBootstrap:run({})",
-    "src/A.spec.luau": spec('it("is ready", function() assert(_G.ready) end)'),
+    "src/A.spec.luau": spec('it("is ready", function() assert(_G.ready) end) it("fails", error)'),
   }).results();
+  expect(statuses["is ready"]).toBe("passed");
   expect(stderr).toMatch(/Start.server.luau: This stops before.*Missing is not a valid member/s);
 });
 
@@ -76,4 +77,17 @@ test("a .global module keeps real timers, and survives resetModules", async () =
     end)`),
   }).results();
   expect(statuses).toEqual({ t: "passed" });
+});
+
+test("specs run inside a runner's own scheduler", async () => {
+  const { statuses, stderr } = await game({
+    "src/Start.server.luau": `local TestEZ = require(script.Parent.TestEZ)
+      local thread = coroutine.create(function() (TestEZ.TestBootstrap :: any):run({ script.Parent }) end)
+      _G.isWaiting = true
+      while _G.isWaiting do _G.isWaiting = false coroutine.resume(thread) end`,
+    "src/A.spec.luau": spec(`it("is resumed", function() _G.isWaiting = true coroutine.yield() end)
+      it("fails", function() error("no") end)`),
+  }).results();
+  expect(statuses).toEqual({ "is resumed": "passed", fails: "failed" });
+  expect(stderr).not.toContain("Start.server.luau:");
 });

@@ -7,6 +7,9 @@ import type { Node } from "./node";
 /** True on the servers and clients of a started game. */
 export const isLive = thisSide.kind !== "own";
 
+/** The spec's own world is Studio's, unless the project says that its tests run elsewhere. */
+export const ownWorld = { isStudio: true };
+
 let role: Role = thisSide.kind === "own" ? "both" : thisSide.kind;
 let player: Node | undefined;
 

@@ -56,7 +56,8 @@ function readMapped(context: Context, field: Field): InstanceNode | undefined {
   const isOptional = isObject(field.value);
   const written = (isOptional ? field.get("optional") : field).string();
   // Projects written on Windows may part their folders with backslashes.
-  const path = resolve(dirname(field.file), written.replaceAll("\\", "/"));
+  const named = resolve(dirname(field.file), written.replaceAll("\\", "/"));
+  const path = context.redirect?.(named) ?? named;
   const node = readPath(context, path);
   if (node || context.isPending?.(path)) return node;
   const real = inAnyCase(path);

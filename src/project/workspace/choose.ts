@@ -1,5 +1,5 @@
 import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { findInAnyCase, namesIn } from "../../support/find-file";
 import { displayPath } from "../../support/paths";
 import { projectError } from "../errors";
@@ -41,6 +41,7 @@ interface Candidate {
 const TEST_NAME = /(?:^|[^a-z])(?:(?:unit)?test(?:s|ing|ez|place|runner)?|specs?|jest)(?:$|[^a-z])/;
 const DEVELOPMENT_NAME = /^(?:dev|develop|development|place|dev.?place|ci)$/;
 const SHOWCASE_NAME = /bench|demo|example|stor(?:y|ies)/;
+const OWN_MANIFEST = /^(?:wally\.toml|package\.json|tsconfig\.json)$/i;
 const FRAMEWORK = /DevPackages|TestEZ|\bJest/i;
 
 function inspect(folder: string, name: string): Candidate {
@@ -92,6 +93,20 @@ function pick(
   throw projectError("several-projects", folder, names);
 }
 
+/** A library may keep the place that it is tested in beside its tests. */
+function nestedTestPlace(folder: string, picked: string): string | undefined {
+  if (inspect(folder, basename(picked)).isPlace) return undefined;
+  return ["test", "tests"]
+    .map((name) => join(folder, name))
+    .filter((each) => !namesIn(each).some((name) => OWN_MANIFEST.test(name)))
+    .flatMap((each) =>
+      namesIn(each)
+        .filter(isProjectName)
+        .map((name) => inspect(each, name)),
+    )
+    .find(({ stem, isPlace }) => isPlace && (stem === "default" || TEST_NAME.test(stem)))?.file;
+}
+
 /** The nearest folder that is the root of a project or Wally package, and its project files. */
 export function findRoot(cwd: string): { folder: string; names: string[] } {
   for (let folder = cwd; ; folder = dirname(folder)) {
@@ -122,9 +137,19 @@ function chooseFile({
     settings,
   });
   if (given) return using(given, "given by --project");
-  if (settings.project)
-    return using(findProjectFile(settings.project), `given by ${SETTINGS_NAME}`);
-  if (names.length > 0) return using(...pick(folder, names, forPlaying));
+  if (settings.project) {
+    const choice = using(findProjectFile(settings.project), `given by ${SETTINGS_NAME}`);
+    return namesIn(choice.folder).some((name) => OWN_MANIFEST.test(name))
+      ? choice
+      : { ...choice, folder };
+  }
+  if (names.length > 0) {
+    const [file, reason] = pick(folder, names, forPlaying);
+    const nested = forTests ? nestedTestPlace(folder, file) : undefined;
+    return nested
+      ? { ...using(nested, "the place beside the tests"), folder }
+      : using(file, reason);
+  }
 
   const files = folder === resolve(cwd) ? "this folder" : displayPath(folder, cwd);
   const description = `Using ${forTests ? files : "an empty DataModel"} (no project file)`;

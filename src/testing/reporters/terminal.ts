@@ -2,7 +2,7 @@ import type { Output } from "../../support/output";
 import { displayPath } from "../../support/paths";
 import { type Style, withoutColour } from "../../support/style";
 import { inert, oneLine } from "../../support/terminal-text";
-import { formatFailure } from "../../world/code-frame";
+import { formatFailure, type ShownFiles } from "../../world/code-frame";
 import type { Failure } from "../../world/failure";
 import {
   type CapturedOutput,
@@ -47,12 +47,17 @@ function counts({ failed, passed, skipped, todo, total }: Tally, style: Style): 
   return total === 0 ? "none" : `${parts.join(style.dim(" | "))} ${style.dim(`(${total})`)}`;
 }
 
-function capturedOutput(title: string, output: CapturedOutput[], style: Style): string {
+function capturedOutput(
+  title: string,
+  output: CapturedOutput[],
+  style: Style,
+  shown: ShownFiles,
+): string {
   if (output.length === 0) return "";
   const lines = output.map(({ level, text, failure }) => {
     if (failure) {
       const prefix = level === "uncaught" ? "Error in a spawned thread: " : "";
-      return formatFailure({ ...failure, message: prefix + failure.message }, style);
+      return formatFailure({ ...failure, message: prefix + failure.message }, style, shown);
     }
     if (level === "warn") return `${style.yellow(text)}\n`;
     // A colour that a spec leaves on must not tint, or hide, the rest of the report.
@@ -65,6 +70,7 @@ function capturedOutput(title: string, output: CapturedOutput[], style: Style): 
 export class TerminalReporter implements Reporter {
   private fileCount = 0;
   private filesEnded = 0;
+  private readonly shown: ShownFiles = new Map();
 
   constructor(
     private readonly out: Output,
@@ -118,8 +124,10 @@ export class TerminalReporter implements Reporter {
     if (this.options.silent) return "";
     const noisy = cases.filter((each) => each.output.length > 0);
     return (
-      capturedOutput(heading(file), output, style) +
-      noisy.map((each) => capturedOutput(heading(file, each.titles), each.output, style)).join("")
+      capturedOutput(heading(file), output, style, this.shown) +
+      noisy
+        .map((each) => capturedOutput(heading(file, each.titles), each.output, style, this.shown))
+        .join("")
     );
   }
 
@@ -158,7 +166,7 @@ export class TerminalReporter implements Reporter {
     const label = style.bold(style.inverse(style.red(" FAIL ")));
     const rule = style.dim(style.red("⎯".repeat(Math.min(columns, 100))));
     const blocks = failed.map(([title, failures]) => {
-      const bodies = failures.map((failure) => formatFailure(failure, style));
+      const bodies = failures.map((failure) => formatFailure(failure, style, this.shown));
       return `${label} ${title}\n${bodies.join("\n")}\n`;
     });
     return `${rule}\n\n${blocks.join("")}${rule}\n\n`;

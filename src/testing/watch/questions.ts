@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { foldersUpFrom } from "../../project/compile/paths";
-import { resolveAlias } from "../../project/luaurc";
+import { ALIAS_FILES, resolveAlias } from "../../project/luaurc";
 import type { InstanceNode } from "../../project/tree";
 import { messageOf } from "../../support/errors";
 import { snapshotFolderOf } from "../snapshots/locations";
@@ -48,7 +48,7 @@ function script(view: View, node: InstanceNode): Question[] {
 function aliasFolders(file: string, path: string): string[] {
   const [alias = "", ...rest] = path.split("/");
   const folders = [...foldersUpFrom(dirname(file))].filter((each) =>
-    existsSync(join(each, ".luaurc")),
+    ALIAS_FILES.some((name) => existsSync(join(each, name))),
   );
   try {
     const base = resolveAlias(file, alias);

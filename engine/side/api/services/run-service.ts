@@ -12,7 +12,7 @@ import { toInt32 } from "../../../values/datatypes/numbers";
 import { enumArgument } from "../../../values/enum-argument";
 import { handleOf as signalHandleOf } from "../../../values/signal-handles";
 import { nodeArgument } from "../../tree/handle";
-import { plays, requireSide } from "../../tree/role";
+import { ownWorld, plays, requireSide } from "../../tree/role";
 import { type Bindings, createBindings } from "./bindings";
 import { addFrameWork, claim } from "../../tree/work";
 
@@ -124,7 +124,7 @@ export const behaviours: Record<string, Behaviour> = {
       IsServer: () => plays("server"),
       IsClient: () => plays("client"),
       IsRunMode: () => plays("server") && plays("client"),
-      IsStudio: () => thisSide.server?.isStudio ?? true,
+      IsStudio: () => thisSide.server?.isStudio ?? ownWorld.isStudio,
       IsRunning: () => true,
       IsEdit: () => false,
       IsResimulating: () => false,

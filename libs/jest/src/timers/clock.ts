@@ -1,22 +1,16 @@
 // Fake time, and the timers that wait for it. All times are in milliseconds.
 import { newError } from "../../../shared/error";
+import { type Timer, TimerQueue } from "./queue";
 
 export const DEFAULT_TIMER_LIMIT = 100_000;
-
-interface Timer {
-  due: number;
-  /** Once this thread is dead the timer is void. */
-  thread: thread;
-  fire: () => void;
-}
 
 export class FakeClock {
   /** Since the clock was made. */
   elapsed = 0;
   /** When above zero, time moves in whole frames of this length. */
   frameTime = 0;
-  /** Soonest first, and in order of arrival among equals. */
-  private timers = new Array<Timer>();
+  readonly timers = new TimerQueue();
+  private scheduled = 0;
 
   constructor(
     /** The Unix time, in seconds, at which `elapsed` was 0. */
@@ -36,26 +30,10 @@ export class FakeClock {
     // 0.07 * 1000 is a little over 70, and would not be due after 70 ms.
     const duration = math.max(math.round(seconds * 1e9) / 1e6, 0);
     // The sliver of a frame puts a timer that ends on a frame's edge into the next frame.
-    const timer = { due: this.elapsed + this.frameTime / 1000 + duration, thread, fire };
-    let index = this.timers.size();
-    while (index > 0 && this.timers[index - 1].due > timer.due) index--;
-    this.timers.insert(index, timer);
+    const due = this.elapsed + this.frameTime / 1000 + duration;
+    const timer = { due, order: this.scheduled++, thread, fire };
+    this.timers.add(timer);
     return timer;
-  }
-
-  /** False if the timer had already gone. */
-  remove(timer: Timer): boolean {
-    const index = this.timers.indexOf(timer);
-    if (index >= 0) this.timers.remove(index);
-    return index >= 0;
-  }
-
-  clear(): void {
-    this.timers.clear();
-  }
-
-  count(): number {
-    return this.timers.filter(isLive).size();
   }
 
   /** Stops a chain of timers or tasks that would never end. */
@@ -69,8 +47,8 @@ export class FakeClock {
   }
 
   runPending(): void {
-    for (const timer of table.clone(this.timers)) {
-      if (this.remove(timer) && isLive(timer)) this.fire(timer);
+    for (const timer of this.timers.inOrder()) {
+      if (this.timers.remove(timer)) this.fire(timer);
     }
   }
 
@@ -81,22 +59,17 @@ export class FakeClock {
   }
 
   advanceToNext(): boolean {
-    const timer = this.soonest();
+    const timer = this.timers.soonest();
     if (timer) this.runUntil(this.endOfFrame(timer.due));
     return timer !== undefined;
   }
 
-  private soonest(): Timer | undefined {
-    while (this.timers.size() > 0 && !isLive(this.timers[0])) this.timers.shift();
-    return this.timers[0];
-  }
-
   private runUntil(target: number): void {
     for (let runs = 0; ; runs++) {
-      const timer = this.soonest();
+      const timer = this.timers.soonest();
       if (!timer || timer.due > target) return;
       this.checkLimit(runs);
-      this.timers.shift();
+      this.timers.remove(timer);
       this.fire(timer);
     }
   }
@@ -115,8 +88,4 @@ export class FakeClock {
   private moveTo(moment: number): void {
     this.elapsed = math.max(this.elapsed, moment);
   }
-}
-
-function isLive(timer: Timer): boolean {
-  return coroutine.status(timer.thread) !== "dead";
 }

@@ -14,6 +14,7 @@ interface Task {
 export interface Deferred extends Task {
   /** From `task.defer`, not `spawn`. */
   isTick: boolean;
+  isStarted: boolean;
 }
 
 /**
@@ -42,8 +43,10 @@ function withoutFirst(args: Args): Args {
   return apply(spread as Callback, [args, 2]);
 }
 
-export function startIfAlive({ thread, start }: Task): void {
-  if (coroutine.status(thread) !== "dead") start();
+export function startOnce(work: Deferred): void {
+  if (work.isStarted) return;
+  work.isStarted = true;
+  if (coroutine.status(work.thread) !== "dead") work.start();
 }
 
 /**
@@ -59,12 +62,9 @@ export function fakesFor(clock: FakeClock, deferred: Deferred[]): Record<string,
   }
 
   function soon(work: Task, isTick: boolean): thread {
-    const entry = { ...work, isTick };
+    const entry = { ...work, isTick, isStarted: false };
     deferred.push(entry);
-    (isTick ? (task.defer as typeof spawn) : spawn)(() => {
-      const index = deferred.indexOf(entry);
-      if (index >= 0) startIfAlive(deferred.remove(index)!);
-    });
+    (isTick ? (task.defer as typeof spawn) : spawn)(() => startOnce(entry));
     return work.thread;
   }
 
@@ -74,13 +74,13 @@ export function fakesFor(clock: FakeClock, deferred: Deferred[]): Record<string,
     const timer = clock.schedule(duration, thread, () => task.spawn(thread, seconds() - began));
     if (isLegacy) {
       delay(duration, (waited: number) => {
-        clock.remove(timer);
+        clock.timers.remove(timer);
         if (isAsleep && coroutine.status(thread) === "suspended") task.spawn(thread, waited);
       });
     }
     const [waited] = coroutine.yield();
     isAsleep = false;
-    clock.remove(timer);
+    clock.timers.remove(timer);
     return waited as number;
   }
 

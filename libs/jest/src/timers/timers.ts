@@ -2,7 +2,7 @@
 import { slots, spyOnSlot } from "../mock/slots";
 import { newError } from "../../../shared/error";
 import { DEFAULT_TIMER_LIMIT, FakeClock } from "./clock";
-import { type Deferred, fakesFor, startIfAlive } from "./fakes";
+import { type Deferred, fakesFor, startOnce } from "./fakes";
 
 export interface FakeTimersOptions {
   /** The time to start at: a `DateTime`, or Unix seconds. */
@@ -66,12 +66,16 @@ export function useRealTimers(): void {
 function runDeferred(isWanted: (work: Deferred) => boolean): void {
   const clock = fakeClock();
   const { deferred } = faked!;
-  for (let runs = 0; ; runs++) {
-    const index = deferred.findIndex(isWanted);
-    if (index < 0) return;
-    clock.checkLimit(runs);
-    startIfAlive(deferred.remove(index)!);
+  // What is started may defer more, which joins the end.
+  for (let index = 0, runs = 0; index < deferred.size(); index++) {
+    const work = deferred[index];
+    if (work.isStarted || !isWanted(work)) continue;
+    clock.checkLimit(runs++);
+    startOnce(work);
   }
+  const waiting = deferred.filter(({ isStarted }) => !isStarted);
+  deferred.clear();
+  for (const work of waiting) deferred.push(work);
 }
 
 export const timerControls = {
@@ -88,8 +92,8 @@ export const timerControls = {
   runAllTicks: (): void => runDeferred((work) => work.isTick),
   /** Runs what `task.defer` and `spawn` have queued. */
   runAllImmediates: (): void => runDeferred(() => true),
-  clearAllTimers: (): void => faked?.clock.clear(),
-  getTimerCount: (): number => fakeClock().count(),
+  clearAllTimers: (): void => faked?.clock.timers.clear(),
+  getTimerCount: (): number => fakeClock().timers.live().size(),
   /** Takes a `DateTime`, or Unix seconds. */
   setSystemTime: (now?: number | DateTime): void => fakeClock().setUnixTime(unixSeconds(now)),
   getRealSystemTime: (): DateTime => DateTime.now(),

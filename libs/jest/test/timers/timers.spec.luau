@@ -206,3 +206,21 @@ test("a time that makes no sense is refused", function()
 		jest.useRealTimers().useFakeTimers({ doNotFake = { "Date" } })
 	end).toThrow("doNotFake names Date")
 end)
+
+test("many timers fire by their time, then in order of arrival", function()
+	jest.useFakeTimers()
+	local random, fired, expected = Random.new(7), {}, {}
+	for index = 1, 500 do
+		local seconds = random:NextInteger(1, 40)
+		local thread = task.delay(seconds, table.insert, fired, seconds * 1000 + index)
+		if index % 5 == 0 then
+			task.cancel(thread)
+		else
+			table.insert(expected, seconds * 1000 + index)
+		end
+	end
+	table.sort(expected)
+	expect(jest.getTimerCount()).toBe(400)
+	jest.runAllTimers()
+	expect(fired).toEqual(expected)
+end)
