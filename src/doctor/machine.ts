@@ -34,7 +34,11 @@ async function probe(vm: Vm): Promise<string | undefined> {
   const script = newNode("Probe", "Script");
   script.source = { file: "", read: () => PROBE };
   world.place.add(script);
-  const job = world.job("script", { script: world.place.idOf(script), timeout: PATIENCE_SECONDS });
+  const job = world.job("script", {
+    script: world.place.idOf(script),
+    args: [],
+    timeout: PATIENCE_SECONDS,
+  });
 
   const output: string[] = [];
   const worker = vm.startWorker({ chunks: () => world });

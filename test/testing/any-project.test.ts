@@ -55,7 +55,7 @@ test("another framework runs from its script, in the place beside the tests", as
     },
     "test/runTests.server.luau": 'require(script.Parent.Lib["A.test"])({ check = assert })',
   });
-  expect((await box.results()).statuses).toEqual({ runTests: "passed" });
+  expect((await box.results()).statuses).toEqual({ Run: "passed" });
   box.write({ "src/B.test.luau": "return function(kit) kit.check(false) end" });
   expect((await box.results()).messageOf("runTests.server.luau")).toMatch(
     /never loaded.*B.test.luau/s,
