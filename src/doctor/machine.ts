@@ -2,16 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { tmpdir } from "node:os";
 import { engines } from "../../package.json";
-import { newNode } from "../project/context";
 import { messageOf, StudlessError } from "../support/errors";
 import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeProblem } from "../support/native-binary";
 import { selectVm } from "../vm/select";
 import type { Vm, VmKind } from "../vm/vm";
-import type { WorldEvent } from "../world/events";
-import { World } from "../world/world";
+import { runSnippet } from "../world/snippet";
 import { Section } from "./findings";
 
-const PATIENCE_SECONDS = 60;
 const PROBE = 'local part = Instance.new("Part") part.Parent = workspace print(part:GetFullName())';
 const PROBE_OUTPUT = "Workspace.Part";
 
@@ -30,32 +27,8 @@ export function checkNode(version = process.versions.node): Section {
 
 /** Runs a script on the engine, and says why if that did not work. */
 async function probe(vm: Vm): Promise<string | undefined> {
-  const world = new World(newNode("Game", "DataModel"));
-  const script = newNode("Probe", "Script");
-  script.source = { file: "", read: () => PROBE };
-  world.place.add(script);
-  const job = world.job("script", {
-    script: world.place.idOf(script),
-    args: [],
-    timeout: PATIENCE_SECONDS,
-  });
-
-  const output: string[] = [];
-  const worker = vm.startWorker({ chunks: () => world });
-  let timer: NodeJS.Timeout | undefined;
-  const outcome = await Promise.race([
-    worker.run(job, (raw) => {
-      const event = raw as WorldEvent;
-      if (event.kind === "output") output.push(event.text);
-    }),
-    new Promise<"silent">((resolve) => {
-      timer = setTimeout(resolve, PATIENCE_SECONDS * 1000, "silent");
-    }),
-  ]);
-  clearTimeout(timer);
-  worker.stop();
-  if (typeof outcome === "object") return outcome.detail;
-  return output.includes(PROBE_OUTPUT) ? undefined : (output[0] ?? "It gave no answer");
+  const { printed, failure } = await runSnippet(vm, PROBE);
+  return failure ?? (printed.includes(PROBE_OUTPUT) ? undefined : "It gave no answer");
 }
 
 /** Gives the VM too, if it works. */

@@ -1,11 +1,7 @@
-import { newNode } from "../project/context";
 import { luauLiteral } from "../support/luau";
 import { displayPath } from "../support/paths";
 import type { Vm } from "../vm/vm";
-import type { WorldEvent } from "./events";
-import { World } from "./world";
-
-const PATIENCE_SECONDS = 60;
+import { runSnippet } from "./snippet";
 
 /** Compiles scripts and runs none. Gives `file:line: cause` for each that does not compile. */
 export async function findSyntaxErrors(
@@ -17,21 +13,9 @@ export async function findSyntaxErrors(
       local _, problem = loadstring(source, "=" .. index)
       if problem then print(problem) end
     end`;
-  const world = new World(newNode("Game", "DataModel"));
-  const script = newNode("Syntax", "Script");
-  script.source = { file: "", read: () => checker };
-  world.place.add(script);
-  const job = world.job("script", { script: world.place.idOf(script), timeout: PATIENCE_SECONDS });
-
-  const problems: string[] = [];
-  const worker = vm.startWorker({ chunks: () => world });
-  const outcome = await worker.run(job, (raw) => {
-    const event = raw as WorldEvent;
-    if (event.kind === "output") problems.push(event.text);
-  });
-  worker.stop();
-  if (typeof outcome === "object") problems.push(outcome.detail);
-  return problems.map((problem) =>
+  const { printed, failure } = await runSnippet(vm, checker);
+  if (failure !== undefined) throw new Error(`The scripts could not be checked: ${failure}`);
+  return printed.map((problem) =>
     problem.replace(/^\d+/, (index) => displayPath(scripts[Number(index) - 1]?.file ?? index)),
   );
 }
