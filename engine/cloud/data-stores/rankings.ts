@@ -1,5 +1,5 @@
 // The scores of an ordered store, kept in order as they are written.
-import { insertSorted, removeSorted } from "../sorted-list";
+import { createSortedList, insertSorted, removeSorted, type SortedList } from "../sorted-list";
 import type { Contents } from "./contents";
 import type { Bucket } from "./storage";
 
@@ -17,14 +17,15 @@ function scoreOf(path: string, prefix: string, contents: Contents): Score {
 }
 
 /** The scores of the keys that start with `prefix`, lowest first. */
-export function rankingOf(bucket: Bucket, prefix: string): Score[] {
+export function rankingOf(bucket: Bucket, prefix: string): SortedList<Score> {
   let ranking = bucket.rankings.get(prefix);
   if (ranking) return ranking;
-  bucket.rankings.set(prefix, (ranking = []));
+  bucket.rankings.set(prefix, (ranking = createSortedList(isLower)));
   for (const [path, [{ contents }]] of bucket.histories) {
-    if (path.sub(1, prefix.size()) === prefix) ranking.push(scoreOf(path, prefix, contents!));
+    if (path.sub(1, prefix.size()) === prefix)
+      insertSorted(ranking, scoreOf(path, prefix, contents!));
   }
-  return ranking.sort(isLower);
+  return ranking;
 }
 
 export function rerank(bucket: Bucket, path: string, old?: Contents, contents?: Contents): void {
@@ -32,7 +33,7 @@ export function rerank(bucket: Bucket, path: string, old?: Contents, contents?: 
   for (const [afterSlash] of path.gmatch("/()")) {
     const prefix = path.sub(1, (afterSlash as number) - 1);
     const ranking = bucket.rankings.get(prefix);
-    if (ranking && old) removeSorted(ranking, scoreOf(path, prefix, old), isLower);
-    if (ranking && contents) insertSorted(ranking, scoreOf(path, prefix, contents), isLower);
+    if (ranking && old) removeSorted(ranking, scoreOf(path, prefix, old));
+    if (ranking && contents) insertSorted(ranking, scoreOf(path, prefix, contents));
   }
 }

@@ -2,7 +2,7 @@
 import { unixTime } from "../../kernel/clock";
 import { decodeJson } from "../../values/json-decode";
 import { createBackend } from "../backend";
-import { insertSorted, removeSorted } from "../sorted-list";
+import { createSortedList, insertSorted, removeSorted, type SortedList } from "../sorted-list";
 import type { Contents } from "./contents";
 import { rerank, type Score } from "./rankings";
 
@@ -26,14 +26,19 @@ export interface Bucket {
   /** By `scope/key`, oldest first. */
   histories: Map<string, Version[]>;
   /** The same paths, in order. Only a standard store lists them. */
-  paths: string[];
+  paths: SortedList<string>;
   /** Of an ordered store, by `scope/`: its scores, lowest first, once a script has asked for them. */
-  rankings: Map<string, Score[]>;
+  rankings: Map<string, SortedList<Score>>;
   created?: number;
   updated?: number;
 }
 
 export const dataStores = createBackend({ outlivesCleanup: true });
+
+const inByteOrder = () => createSortedList((a: string, b: string) => a < b);
+
+/** Of the standard stores that have been opened. */
+export const standardNames = inByteOrder();
 
 const standard = new Map<string, Bucket>();
 const ordered = new Map<string, Bucket>();
@@ -46,16 +51,11 @@ export function nowInMillis(): number {
 export function bucketNamed(name: string, isOrdered: boolean): Bucket {
   const buckets = isOrdered ? ordered : standard;
   let bucket = buckets.get(name);
-  if (!bucket)
-    buckets.set(
-      name,
-      (bucket = { name, isOrdered, histories: new Map(), paths: [], rankings: new Map() }),
-    );
+  if (bucket) return bucket;
+  bucket = { name, isOrdered, histories: new Map(), paths: inByteOrder(), rankings: new Map() };
+  buckets.set(name, bucket);
+  if (!isOrdered) insertSorted(standardNames, name);
   return bucket;
-}
-
-export function standardBuckets(): Bucket[] {
-  return [...standard].map(([, bucket]) => bucket);
 }
 
 function hasExpired({ contents, time, superseded }: Version): boolean {
@@ -81,12 +81,10 @@ export function valueOf(version: Version | undefined): unknown {
   return version?.contents && decodeJson(version.contents.json);
 }
 
-const isBefore = (a: string, b: string) => a < b;
-
 function keep(bucket: Bucket, path: string, versions: Version[]): void {
   const isKept = !versions.isEmpty();
   if (!bucket.isOrdered && isKept !== bucket.histories.has(path)) {
-    (isKept ? insertSorted : removeSorted)(bucket.paths, path, isBefore);
+    (isKept ? insertSorted : removeSorted)(bucket.paths, path);
   }
   if (!isKept) {
     bucket.histories.delete(path);
@@ -124,7 +122,7 @@ dataStores.onClear.push(() => {
   for (const buckets of [standard, ordered]) {
     for (const [, bucket] of buckets) {
       bucket.histories.clear();
-      bucket.paths.clear();
+      bucket.paths.chunks.clear();
       bucket.rankings.clear();
       bucket.created = undefined;
     }

@@ -2,7 +2,13 @@
 import { currentFrame, FRAMES_PER_SECOND } from "../../kernel/clock";
 import { createBackend, stateOf, use } from "../backend";
 import { concurrentUsers, forgetPeak, peakUsers } from "../presence";
-import { insertSorted, removeSorted } from "../sorted-list";
+import {
+  createSortedList,
+  insertSorted,
+  removeSorted,
+  selectFrom,
+  type SortedList,
+} from "../sorted-list";
 import { refuse } from "./errors";
 
 const MAX_ITEMS = 1_000_000;
@@ -32,8 +38,8 @@ export interface Structure {
   kind: Kind;
   name: string;
   items: Map<string, Item>;
-  /** In the order of `precedes`. */
-  order: Item[];
+  order: SortedList<Item>;
+  count: number;
   bytes: number;
 }
 
@@ -46,13 +52,14 @@ export const quotas: { bytes?: number; requests?: number } = {};
 export const reads = stateOf<string, { items: Item[]; expiry: number }>(memoryStores);
 
 const structures = new Map<string, Structure>();
-/** Latest first, so that expiring takes from the end. */
-const expiring: Item[] = [];
+const expiring = createSortedList((a: Item, b: Item) =>
+  a.expiry !== b.expiry ? a.expiry < b.expiry : a.serial < b.serial,
+);
 let totalBytes = 0;
 let itemsMade = 0;
 
 memoryStores.onClear.push(() => {
-  while (!expiring.isEmpty()) remove(expiring[expiring.size() - 1]);
+  selectFrom(expiring).forEach(remove);
   forgetPeak();
 });
 memoryStores.onReset.push(() => table.clear(quotas));
@@ -69,13 +76,16 @@ export function precedes(a: Position, b: Position): boolean {
   return a.sortKey === b.sortKey ? a.key < b.key : sortKeyPrecedes(a.sortKey, b.sortKey);
 }
 
-function expiresLater(a: Item, b: Item): boolean {
-  return a.expiry !== b.expiry ? a.expiry > b.expiry : a.serial > b.serial;
-}
-
 export function structureNamed(kind: Kind, name: string): Structure {
   const id = `${kind} ${name}`;
-  const structure = structures.get(id) ?? { kind, name, items: new Map(), order: [], bytes: 0 };
+  const structure = structures.get(id) ?? {
+    kind,
+    name,
+    items: new Map(),
+    order: createSortedList<Item>(precedes),
+    count: 0,
+    bytes: 0,
+  };
   structures.set(id, structure);
   return structure;
 }
@@ -84,19 +94,16 @@ export function remove(item: Item): void {
   const { structure, key, bytes } = item;
   if (structure.items.get(key) !== item) return;
   structure.items.delete(key);
-  removeSorted<Item>(structure.order, item, precedes);
-  removeSorted(expiring, item, expiresLater);
+  removeSorted(structure.order, item);
+  removeSorted(expiring, item);
+  structure.count--;
   structure.bytes -= bytes;
   totalBytes -= bytes;
 }
 
 /** Call it before looking at any items. */
 export function dropExpired(): void {
-  for (;;) {
-    const soonest = expiring[expiring.size() - 1] as Item | undefined;
-    if (!soonest || soonest.expiry > currentFrame()) return;
-    remove(soonest);
-  }
+  selectFrom(expiring, { isAbove: ({ expiry }) => expiry > currentFrame() }).forEach(remove);
 }
 
 function checkRoom(structure: Structure, growth: number, isNew: boolean): void {
@@ -105,7 +112,7 @@ function checkRoom(structure: Structure, growth: number, isNew: boolean): void {
   if (totalBytes + growth > quota) refuse("TotalMemoryOverLimit");
   if (structure.kind === "HashMap") return;
   if (structure.bytes + growth > MAX_BYTES) refuse("DataStructureMemoryOverLimit");
-  if (isNew && structure.order.size() >= MAX_ITEMS) refuse("DataStructureItemsOverLimit");
+  if (isNew && structure.count >= MAX_ITEMS) refuse("DataStructureItemsOverLimit");
 }
 
 /** Stores an item, and says whether it took the place of another. */
@@ -119,8 +126,9 @@ export function put(structure: Structure, at: Position, json: string, seconds: n
   const expiry = currentFrame() + seconds * FRAMES_PER_SECOND;
   const item = { structure, key, sortKey, json, bytes, expiry, serial: ++itemsMade };
   structure.items.set(key, item);
-  insertSorted<Item>(structure.order, item, precedes);
-  insertSorted<Item>(expiring, item, expiresLater);
+  insertSorted(structure.order, item);
+  insertSorted(expiring, item);
+  structure.count++;
   structure.bytes += bytes;
   totalBytes += bytes;
   return old !== undefined;

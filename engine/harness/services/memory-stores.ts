@@ -21,6 +21,7 @@ import {
   remove,
   structureNamed,
 } from "../../cloud/memory-stores/storage";
+import { selectFrom } from "../../cloud/sorted-list";
 import { checkString } from "../../values/datatypes/arguments";
 import { checkOneOf, checkSettings, namesOf, serviceHarness } from "./common";
 
@@ -58,7 +59,7 @@ export const service: MemoryStoreHarness = {
   get: (kind, name, key) =>
     valueOf(open(kind, MAPS, name, "get").items.get(checkString(key, 3, "get"))),
   getAll: (kind, name) => {
-    const { order } = open(kind, [...MAPS, "Queue"], name, "getAll");
+    const order = selectFrom(open(kind, [...MAPS, "Queue"], name, "getAll").order);
     if (kind === "Queue") return order.map((item) => valueOf(item) as defined);
     const values: Record<string, unknown> = {};
     for (const item of order) values[item.key] = valueOf(item);

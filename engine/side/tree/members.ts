@@ -15,6 +15,7 @@ import { claim } from "./work";
 /** Deprecated names that are more than the current one in lower case. */
 const RENAMED: Record<string, string | undefined> = {
   children: "GetChildren",
+  playerFromCharacter: "GetPlayerFromCharacter",
   service: "GetService",
 };
 

@@ -53,8 +53,8 @@ end)
 test("random writes leave a sorted map as a plain sort would", function()
 	backend.setQuota({ requests = math.huge })
 	local random, ranks = Random.new(3), {}
-	for _ = 1, 300 do
-		local key, rank = `k{random:NextInteger(1, 40)}`, random:NextInteger(0, 6)
+	for _ = 1, 2000 do
+		local key, rank = `k{random:NextInteger(1, 600)}`, random:NextInteger(0, 6)
 		ranks[key] = if rank > 0 then rank else nil
 		backend.set("SortedMap", "S", key, ranks[key], { sortKey = rank })
 	end
@@ -65,7 +65,18 @@ test("random writes leave a sorted map as a plain sort would", function()
 	table.sort(expected, function(a, b)
 		return if a.value == b.value then a.key < b.key else a.value < b.value
 	end)
-	expect(sorted:GetRangeAsync(UP, 200)).toEqual(expected)
+	local rising, falling, page = {}, {}, {}
+	repeat
+		page = sorted:GetRangeAsync(UP, 70, page[#page])
+		table.move(page, 1, #page, #rising + 1, rising)
+	until #page == 0
+	repeat
+		page = sorted:GetRangeAsync(DOWN, 70, nil, page[#page])
+		for _, item in page do
+			table.insert(falling, 1, item)
+		end
+	until #page == 0
+	expect({ rising, falling }).toEqual({ expected, expected })
 end)
 
 test("updates that race are all counted", function()

@@ -1,20 +1,10 @@
 import { accounts, areFriends, friendsOf, userOf, visitors } from "../../../cloud/accounts/users";
 import { placeIdOf, visitOf } from "../../../cloud/presence";
-import { take } from "../../../cloud/sorted-list";
-import { stringArgument } from "../../../kernel/arguments";
-import { pack } from "../../../kernel/varargs";
 import type { Behaviour } from "../../tree/behaviour";
-import { fireEvent } from "../../tree/events";
-import { handlesOf } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { dataModel } from "../../tree/place";
-import { allPlayers } from "../../tree/roster";
-import { readProperty } from "../../tree/values";
-import { startingAs } from "../../tree/views";
-import { after } from "../../tree/work";
-import { integerArgument, playerArgument, userIdArgument, userIdOf } from "../cloud/arguments";
+import { integerArgument, userIdArgument, userIdOf } from "../cloud/arguments";
 import { pagesOfList } from "../cloud/pages";
-import { recorded } from "../cloud/recorded";
 import { send } from "../cloud/requests";
 import { askAbout } from "./users";
 
@@ -61,7 +51,7 @@ export const methods: Behaviour["methods"] = {
     const online = askAbout("GetFriendsOnlineAsync", userIdOf(player), ({ id }) =>
       friendsOf(id).mapFiltered(describeOnline),
     );
-    return take(online, 0, online.size(), count);
+    return online.filter((_, index) => index < count);
   },
   GetFriendsWhoPlayedAsync: (player) =>
     askAbout("GetFriendsWhoPlayedAsync", userIdOf(player), ({ id }) =>
@@ -69,34 +59,4 @@ export const methods: Behaviour["methods"] = {
     ),
   IsBestFriendsWith: isFriendsWith,
   IsFriendsWithAsync: isFriendsWith,
-};
-
-export const behaviours: Record<string, Behaviour> = {
-  ExperienceInviteOptions: {
-    properties: startingAs({
-      InviteMessageId: "",
-      InviteUser: 0,
-      LaunchData: "",
-      PromptMessage: "",
-    }),
-  },
-  SocialService: {
-    methods: {
-      CanSendGameInviteAsync: (_, player) =>
-        askAbout("CanSendGameInviteAsync", userIdOf(playerArgument(player, 1)), () => true),
-      GetPlayersByPartyId: (_, value) => {
-        const id = stringArgument(value, 1);
-        return handlesOf(
-          allPlayers().filter((each) => id !== "" && readProperty(each, "PartyId") === id),
-        );
-      },
-      ...recorded({
-        // The player closes it at once, and invites nobody.
-        PromptGameInvite: (service, player) => {
-          playerArgument(player, 1);
-          after(0, () => fireEvent(service, "GameInvitePromptClosed", pack(player, [])));
-        },
-      }),
-    },
-  },
 };

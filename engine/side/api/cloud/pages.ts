@@ -1,5 +1,4 @@
 // Lists that arrive a page at a time.
-import { take } from "../../../cloud/sorted-list";
 import { fail } from "../../../kernel/errors";
 import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
@@ -52,10 +51,8 @@ export function pagesOfList(
 ): Instance {
   return pagesOf<object>(className, {
     pageSize,
-    fetch: (count, _, skipped) => {
-      const list = request();
-      return take(list, skipped, list.size(), count);
-    },
+    fetch: (count, _, skipped) =>
+      request().filter((_, index) => index >= skipped && index < skipped + count),
     present: (item) => table.clone(item),
   });
 }

@@ -4,7 +4,7 @@ import { numberArgument, typedArgument } from "../../../kernel/arguments";
 import { isInteger } from "../../../cloud/data-stores/contents";
 import { refuse } from "../../../cloud/data-stores/errors";
 import { isLower, rankingOf, type Score } from "../../../cloud/data-stores/rankings";
-import { countWhile, take } from "../../../cloud/sorted-list";
+import { selectFrom } from "../../../cloud/sorted-list";
 import { pagesOf } from "../cloud/pages";
 import { send } from "./requests";
 import { requestFor, storeOf } from "./stores";
@@ -32,14 +32,14 @@ function getSorted(
   const lowest = bound("MinValue", min) ?? -math.huge;
   const highest = bound("MaxValue", max) ?? math.huge;
   if (highest < lowest) refuse(107);
-  const find = (count: number, last: Score | undefined) => {
-    const ranking = rankingOf(store.bucket, store.prefix);
-    let from = countWhile(ranking, ({ value }) => value < lowest);
-    let to = countWhile(ranking, ({ value }) => value <= highest);
-    if (last && isAscending) from = countWhile(ranking, (score) => !isLower(last, score));
-    if (last && !isAscending) to = countWhile(ranking, (score) => isLower(score, last));
-    return take(ranking, from, to, count, isAscending);
-  };
+  const find = (count: number, last: Score | undefined) =>
+    selectFrom(rankingOf(store.bucket, store.prefix), {
+      isBelow: (score) => score.value < lowest || (isAscending && !!last && !isLower(last, score)),
+      isAbove: (score) =>
+        score.value > highest || (!isAscending && !!last && !isLower(score, last)),
+      isDescending: !isAscending,
+      count,
+    });
   return pagesOf<Score>("DataStorePages", {
     pageSize,
     fetch: (count, last) =>

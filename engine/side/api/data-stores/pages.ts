@@ -1,6 +1,6 @@
 // The lists of data stores. Each page is a request, and sees the store as it then is.
 import { refuse } from "../../../cloud/data-stores/errors";
-import { countWhile } from "../../../cloud/sorted-list";
+import { selectFrom, type SortedList } from "../../../cloud/sorted-list";
 import { numberArgument, stringArgument } from "../../../kernel/arguments";
 import type { Paging } from "../cloud/pages";
 import { type Request, send } from "./requests";
@@ -15,8 +15,7 @@ export function pageSizeArgument(value: unknown, position: number, byDefault: nu
 
 interface Names {
   request: Request;
-  /** In order. */
-  all: () => string[];
+  all: SortedList<string>;
   /** What goes before each name in `all`. */
   scope: string;
   isListed: (name: string) => boolean;
@@ -32,20 +31,14 @@ export function byName(
   const cursor = stringArgument(cursorArgument ?? "", 3);
   const start = cursor.match("^after:(.+)$")[0] as string | undefined;
   if (cursor !== "" && start === undefined) refuse("InvalidExclusiveStartKey");
-  const find = (count: number, last: string | undefined) => {
-    const paths = all();
-    const found: string[] = [];
-    const first = countWhile(
-      paths,
-      (path) => path < prefix || (last !== undefined && path <= scope + last),
-    );
-    for (const index of $range(first, paths.size() - 1)) {
-      if (found.size() === count || !startsWith(paths[index], prefix)) break;
-      const name = paths[index].sub(scope.size() + 1);
-      if (isListed(name)) found.push(name);
-    }
-    return found;
-  };
+  const nameOf = (path: string) => path.sub(scope.size() + 1);
+  const find = (count: number, last: string | undefined) =>
+    selectFrom(all, {
+      isBelow: (path) => path < prefix || (last !== undefined && path <= scope + last),
+      isAbove: (path) => !startsWith(path, prefix),
+      matches: (path) => isListed(nameOf(path)),
+      count,
+    }).map(nameOf);
   return {
     start,
     fetch: (count, last) => send(request, () => find(count, last)),

@@ -11,7 +11,7 @@ import { optionsArgument } from "../cloud/arguments";
 import { pagesOf } from "../cloud/pages";
 import { byName, pageSizeArgument } from "./pages";
 import { requireServer } from "./requests";
-import { bucketNamed, standardBuckets } from "../../../cloud/data-stores/storage";
+import { bucketNamed, standardNames } from "../../../cloud/data-stores/storage";
 import { checkName, storeNode } from "./stores";
 
 /** No script can ask for this name, so the default store shares its keys with no other. */
@@ -28,10 +28,7 @@ function open(name: unknown, scope: unknown, isOrdered: boolean, hasAllScopes = 
 
 const STORE_NAMES = {
   request: { method: "ListDataStoresAsync", isOrdered: false } as const,
-  all: () =>
-    standardBuckets()
-      .map(({ name }) => name)
-      .sort(),
+  all: standardNames,
   scope: "",
   isListed: (name: string) =>
     name !== GLOBAL_STORE && !bucketNamed(name, false).histories.isEmpty(),

@@ -5,7 +5,6 @@ import type { Node } from "../../tree/node";
 import { numberArgument, stringArgument } from "../../../kernel/arguments";
 import { enumArgument } from "../../../values/enum-argument";
 import { refuse } from "../../../cloud/data-stores/errors";
-import { take } from "../../../cloud/sorted-list";
 import { describedBy } from "../cloud/answers";
 import { pagesOf } from "../cloud/pages";
 import { type ValueAndInfo, valueAndInfo } from "./objects";
@@ -72,7 +71,8 @@ function listVersions(
       send(requestFor("ListVersionsAsync", bucket, key), () => {
         const follows = ({ id }: Version) => !last || (isAscending ? id > last.id : id < last.id);
         const rest = versionsOf(bucket, path).filter((each) => isInRange(each) && follows(each));
-        return take(rest, 0, rest.size(), count, isAscending);
+        if (!isAscending) rest.sort((a, b) => a.id > b.id);
+        return rest.filter((_, index) => index < count);
       }),
     present: ({ id, time, contents }) =>
       describedBy("DataStoreObjectVersionInfo", {
@@ -97,11 +97,7 @@ function listKeys(
       : !versionsOf(store.bucket, store.prefix + key).isEmpty();
   const request = requestFor("ListKeysAsync", store.bucket);
   return pagesOf<string>("DataStoreKeyPages", {
-    ...byName(
-      { request, all: () => store.bucket.paths, scope: store.prefix, isListed },
-      prefix,
-      cursor,
-    ),
+    ...byName({ request, all: store.bucket.paths, scope: store.prefix, isListed }, prefix, cursor),
     pageSize: pageSizeArgument(pageSize, 2, 50),
     present: (key) => describedBy("DataStoreKey", { KeyName: key }),
   });

@@ -16,7 +16,7 @@ import {
   sortKeyPrecedes,
   spend,
 } from "../../../cloud/memory-stores/storage";
-import { countWhile, take } from "../../../cloud/sorted-list";
+import { selectFrom } from "../../../cloud/sorted-list";
 import { functionArgument, requireArgument, stringArgument } from "../../../kernel/arguments";
 import { describeError } from "../../../kernel/output";
 import { enumArgument } from "../../../values/enum-argument";
@@ -121,10 +121,12 @@ function getRange(
   const lower = boundArgument(low, 3);
   const upper = boundArgument(high, 4);
   return request(map, "GetRangeAsync", undefined, (structure) => {
-    const { order } = structure;
-    const from = lower ? countWhile(order, (item) => !isBefore(lower, item)) : 0;
-    const to = upper ? countWhile(order, (item) => isBefore(item, upper)) : order.size();
-    const items = take(order, from, to, count, isAscending);
+    const items = selectFrom(structure.order, {
+      isBelow: lower && ((item) => !isBefore(lower, item)),
+      isAbove: upper && ((item) => !isBefore(item, upper)),
+      isDescending: !isAscending,
+      count,
+    });
     spend(structure, math.max(0, items.size() - 1));
     return items.map((item) => ({ key: item.key, value: valueOf(item), sortKey: item.sortKey }));
   });
@@ -136,9 +138,8 @@ function listItems(map: Node, size: unknown): Instance {
     pageSize,
     fetch: (count, last) =>
       request(map, "ListItemsAsync", undefined, (structure) => {
-        const { order } = structure;
-        const from = last ? countWhile(order, (item) => !precedes(last, item)) : 0;
-        const items = take(order, from, order.size(), count);
+        const isBelow = last && ((item: Item) => !precedes(last, item));
+        const items = selectFrom(structure.order, { isBelow, count });
         spend(structure, math.min(pageSize, items.size()));
         return items;
       }),
@@ -154,7 +155,7 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       ...common,
       GetRangeAsync: getRange,
-      GetSizeAsync: (map) => request(map, "GetSizeAsync", undefined, ({ order }) => order.size()),
+      GetSizeAsync: (map) => request(map, "GetSizeAsync", undefined, ({ count }) => count),
     },
   },
 };

@@ -8,6 +8,7 @@ import {
   spend,
   type Structure,
 } from "../../../cloud/memory-stores/storage";
+import { selectFrom } from "../../../cloud/sorted-list";
 import { numberArgument, requireArgument, stringArgument } from "../../../kernel/arguments";
 import { currentFrame, framesIn } from "../../../kernel/clock";
 import type { Behaviour } from "../../tree/behaviour";
@@ -19,12 +20,8 @@ import { expirationArgument, type Opened, request } from "./service";
 const MAX_COUNT = 100;
 const POLL_SECONDS = 2;
 
-function visibleItems({ order }: Structure, most: number): Item[] {
-  const items: Item[] = [];
-  for (const item of order) {
-    if ((item.hiddenUntil ?? 0) <= currentFrame() && items.push(item) === most) break;
-  }
-  return items;
+function visibleItems({ order }: Structure, count?: number): Item[] {
+  return selectFrom(order, { matches: (item) => (item.hiddenUntil ?? 0) <= currentFrame(), count });
 }
 
 function add(queue: Node, value: unknown, expiration: unknown, rank: unknown): void {
@@ -84,7 +81,7 @@ export const behaviours: Record<string, Behaviour> = {
       RemoveAsync: removeRead,
       GetSizeAsync: (queue, excludeInvisible) =>
         request(queue, "GetSizeAsync", undefined, (structure) =>
-          (excludeInvisible === true ? visibleItems(structure, math.huge) : structure.order).size(),
+          excludeInvisible === true ? visibleItems(structure).size() : structure.count,
         ),
     },
   },
