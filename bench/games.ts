@@ -6,25 +6,13 @@ import { CHROMIUM, launchBrowser } from "../scripts/chromium";
 import { MEMORY_LIMIT_BYTES } from "../src/vm/vm";
 import { type Comparison, median, runOnce, studless } from "./support/measure";
 import { scratchFolder } from "./support/scratch";
-
-const MODELS = 500;
-const PARTS_IN_A_MODEL = 99;
+import { partsModel } from "./support/suites";
 
 function bigPlace(): string {
-  const part = (x: number, z: number): object => ({
-    name: `Part${z}`,
-    className: "Part",
-    properties: { Anchored: true, Size: [4, 1, 4], Position: [x * 5, 0, z * 5], Color: [0, 1, 0] },
-  });
-  const children = Array.from({ length: MODELS }, (_, x) => ({
-    name: `Model${x}`,
-    className: "Model",
-    children: Array.from({ length: PARTS_IN_A_MODEL }, (_, z) => part(x, z)),
-  }));
   const tree = { $className: "DataModel", Workspace: { Map: { $path: "Map.model.json" } } };
   return scratchFolder({
     "default.project.json": JSON.stringify({ name: "big", tree }),
-    "Map.model.json": JSON.stringify({ className: "Folder", children }),
+    "Map.model.json": partsModel(500, 99),
     "join.luau": `local server = require("@studless/harness").startServer()
       local function seconds(work) local start = os.clock() - time() work() return os.clock() - time() - start end
       local making = seconds(function() assert(#server.game.Workspace.Map:GetDescendants() == 50000) end)

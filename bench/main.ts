@@ -9,11 +9,11 @@ interface Benchmark {
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   runner: () => import("./runner"),
   compute: () => import("./compute"),
+  growth: () => import("./growth"),
   games: () => import("./games"),
   jest: () => import("./jest"),
   watch: () => import("./watch"),
   coverage: () => import("./coverage"),
-  "gui-cost": () => import("./gui-cost"),
   libraries: () => import("./libraries"),
   install: () => import("./install"),
   registry: () => import("./registry"),

@@ -10,6 +10,8 @@ export interface Program {
   env?: Record<string, string>;
   /** Text that it must print, so that a run which did nothing cannot look fast. */
   prints?: string;
+  /** Whether an exit code of 1 is what it is meant to give. */
+  mayFail?: boolean;
   /** Runs before each timed run, outside the time. */
   prepare?(): void;
 }
@@ -46,12 +48,15 @@ export async function runOnce({
   prints,
   prepare,
   env,
+  mayFail,
 }: Program): Promise<{ ms: number; stdout: string }> {
   const [program = "", ...args] = command;
   prepare?.();
   const start = performance.now();
   const options = { cwd, env: { ...environment, ...env }, maxBuffer: 2 ** 28 };
-  const { stdout, stderr } = await promisify(execFile)(program, args, options);
+  const { stdout, stderr } = await promisify(execFile)(program, args, options).catch(
+    (error: { code?: number; stdout: string; stderr: string }) => mayFail && error.code === 1 ? error : Promise.reject(error),
+  );
   const ms = performance.now() - start;
   if (!(stdout + stderr).includes(prints ?? "")) {
     throw new Error(`\`${command.join(" ")}\` did not print "${prints}":\n${stdout}${stderr}`);

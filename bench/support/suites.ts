@@ -54,3 +54,18 @@ export function testEzSuite(files: number, testsPerFile: number): string {
     ),
   });
 }
+
+/** A JSON model of so many Models, each with so many anchored parts. */
+export function partsModel(models: number, partsInEach: number): string {
+  const part = (x: number, z: number): object => ({
+    name: `Part${z}`,
+    className: "Part",
+    properties: { Anchored: true, Size: [4, 1, 4], Position: [x * 5, 0, z * 5], Color: [0, 1, 0] },
+  });
+  const children = times(models, (x) => ({
+    name: `Model${x}`,
+    className: "Model",
+    children: times(partsInEach, (z) => part(x, z)),
+  }));
+  return JSON.stringify({ className: "Folder", children });
+}

@@ -37,6 +37,6 @@ export async function loadProject(
   const context = newContext(options);
   const root = readTopProject(context, file);
   if (!root) throw projectError("empty-project", file);
-  if (options.place !== undefined) layOverPlace(root, options.place, options);
+  if (options.place !== undefined) layOverPlace(root, options.place, context);
   return { name: root.name, file, root, warnings: context.warnings };
 }

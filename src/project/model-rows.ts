@@ -67,3 +67,9 @@ export function flatten(topLevel: InstanceNode[]): Row[] {
     return { name, className, parent, properties: storedProperties(node), references };
   });
 }
+
+/** `JSON.stringify` would write these as `null`. */
+export function spellNonFinite(_key: string, value: unknown): unknown {
+  if (typeof value !== "number" || Number.isFinite(value)) return value;
+  return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+}

@@ -12,7 +12,7 @@ import { outputWriter } from "../support/output-file";
 import { displayPath } from "../support/paths";
 import { decodeText } from "../support/text";
 import { checkXmlDepth } from "./limits";
-import { assemble, flatten, type Row } from "./model-rows";
+import { assemble, flatten, type Row, spellNonFinite } from "./model-rows";
 import { readSimpleModel } from "./simple-models";
 import { sourceFiles } from "./source-files";
 import type { InstanceNode } from "./tree";
@@ -91,12 +91,6 @@ export function readModel(file: string): InstanceNode[] {
     modelError("damaged-model", file, cause),
   );
   return assemble(JSON.parse(json.toString()) as Row[], file);
-}
-
-/** `JSON.stringify` would write these as `null`. */
-function spellNonFinite(_key: string, value: unknown): unknown {
-  if (typeof value !== "number" || Number.isFinite(value)) return value;
-  return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
 }
 
 /**

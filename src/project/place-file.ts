@@ -3,10 +3,11 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { catalogue } from "../support/errors";
 import { displayPath } from "../support/paths";
-import { asFault, type LoadOptions, newNode } from "./context";
+import { asFault, type Context, newNode } from "./context";
+import { readCached } from "./model-cache/cache";
 import { readModel } from "./models";
 import { isService } from "./reflection";
-import type { InstanceNode } from "./tree";
+import { type InstanceNode, notableChildren } from "./tree";
 
 const placeError = catalogue({
   "no-such-place": (file: string) => ({
@@ -27,11 +28,11 @@ export function isPlaceName(name: string): boolean {
   return /\.rbxlx?$/i.test(name);
 }
 
-function readPlace(file: string): InstanceNode {
+function readPlace(context: Context, file: string): InstanceNode {
   if (!existsSync(file)) throw placeError("no-such-place", file);
   const game = newNode("Game", "DataModel", [file]);
   try {
-    game.children = readModel(file);
+    game.children = readCached(context, file, () => readModel(file));
   } catch (error) {
     throw asFault(error, file);
   }
@@ -52,6 +53,7 @@ function merge(
   replaced: Map<InstanceNode, InstanceNode>,
 ): void {
   replaced.set(saved, node);
+  saved.cached?.replaceWith(node);
   const attributes = [saved, node].map(({ properties }) => properties.Attributes?.Attributes);
   node.properties = { ...saved.properties, ...node.properties };
   if (attributes.every(Boolean))
@@ -75,18 +77,19 @@ function merge(
 }
 
 /** Changes `game`, a DataModel, to hold what the place file has and the project leaves alone. */
-export function layOverPlace(game: InstanceNode, path: string, { onFolder }: LoadOptions): void {
+export function layOverPlace(game: InstanceNode, path: string, context: Context): void {
   const file = resolve(path);
   if (game.className !== "DataModel") throw placeError("project-is-no-place", file);
-  onFolder?.(dirname(file));
+  context.onFolder?.(dirname(file));
   const replaced = new Map<InstanceNode, InstanceNode>();
   game.keepsUnknown = true;
   game.files.push(file);
-  merge(game, readPlace(file), replaced);
+  merge(game, readPlace(context, file), replaced);
 
   const nodes = [game];
-  for (const { children, references = {} } of nodes) {
-    for (const child of children) nodes.push(child);
+  for (const node of nodes) {
+    const { references = {} } = node;
+    for (const child of notableChildren(node)) nodes.push(child);
     for (const [name, target] of Object.entries(references))
       references[name] = replaced.get(target) ?? target;
   }

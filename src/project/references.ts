@@ -1,6 +1,6 @@
 import { displayPath } from "../support/paths";
 import { type Context, warn } from "./context";
-import type { InstanceNode, Variant } from "./tree";
+import { type InstanceNode, type Variant, notableChildren } from "./tree";
 
 const ID_ATTRIBUTE = "Rojo_Id";
 const POINTER_PREFIX = "Rojo_Target_";
@@ -27,7 +27,7 @@ function gather(node: InstanceNode, ids: Context["ids"], pointers: Pointer[]): v
       pointers.push({ node, property: name.slice(POINTER_PREFIX.length), id });
     }
   }
-  for (const child of node.children) gather(child, ids, pointers);
+  for (const child of notableChildren(node)) gather(child, ids, pointers);
 }
 
 /** Points each property that a `Rojo_Target_` attribute names at the instance with that id. */

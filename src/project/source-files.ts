@@ -1,4 +1,4 @@
-import type { InstanceNode } from "./tree";
+import { type InstanceNode, notableChildren } from "./tree";
 
 /** Every file that a tree is made from. */
 export function sourceFiles(root: InstanceNode): Set<string> {
@@ -6,7 +6,7 @@ export function sourceFiles(root: InstanceNode): Set<string> {
   const nodes = [root];
   for (const node of nodes) {
     for (const file of node.files) files.add(file);
-    for (const child of node.children) nodes.push(child);
+    for (const child of notableChildren(node)) nodes.push(child);
   }
   return files;
 }

@@ -17,6 +17,25 @@ export interface ScriptSource {
   read(): string;
 }
 
+/** An instance of a large model, whose children are read when `children` is first used. */
+export interface CachedInstance {
+  /** Its place in the model, depth first, and how many instances it and its descendants are. */
+  index: number;
+  size: number;
+  /** Once it is set, `children` may have been changed, and only that tells what they are. */
+  isListed: boolean;
+  parent(): InstanceNode | undefined;
+  descendant(offset: number): InstanceNode;
+  childCount(): number;
+  childNamed(name: string): InstanceNode | undefined;
+  allChildren(): InstanceNode[];
+  notableChildren(): InstanceNode[];
+  /** Its descendants that have tags. */
+  tagged(): InstanceNode[];
+  /** Makes the model's references lead to another node. */
+  replaceWith(node: InstanceNode): void;
+}
+
 export interface InstanceNode {
   name: string;
   className: string;
@@ -34,6 +53,17 @@ export interface InstanceNode {
   folder?: string;
   /** Whether the children that only a place file gives it stay: Rojo's `ignoreUnknownInstances`. */
   keepsUnknown?: boolean | undefined;
+  cached?: CachedInstance;
   /** Why its file could not be read. Only a lenient load keeps such a node. */
   fault?: StudlessError;
+}
+
+/** Set while a node's children are still only in the cache. */
+export function unlisted({ cached }: InstanceNode): CachedInstance | undefined {
+  return cached?.isListed ? undefined : cached;
+}
+
+/** For a walk that is after scripts or Rojo's links. It leaves a large model's scenery unread. */
+export function notableChildren(node: InstanceNode): InstanceNode[] {
+  return unlisted(node)?.notableChildren() ?? node.children;
 }

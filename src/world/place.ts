@@ -2,15 +2,21 @@ import { dirname } from "node:path";
 import type { PlaceRecord } from "../../types/place";
 import { DarkluaConfigs, type PathMode } from "../project/darklua";
 import { findProperty } from "../project/reflection";
-import type { InstanceNode, Variant } from "../project/tree";
+import { type CachedInstance, type InstanceNode, type Variant, notableChildren, unlisted } from "../project/tree";
 
 /** `Enum.SignalBehavior`'s `Deferred`, and `AncestryDeferred`, which we treat alike. */
 const DEFERRING_BEHAVIORS: unknown[] = [2, 3];
 
 /** Numbers a project's instances, so that a VM can ask for them one at a time. */
 export class Place {
-  /** By id. The DataModel is 0. */
+  /** Depth first. Of a large model's instances, only scripts and what holds them are here. */
   readonly nodes: InstanceNode[] = [];
+  /** The DataModel is 0. */
+  private readonly byId = new Map<number, InstanceNode>();
+  /** The nodes whose descendants are in a cache, and take the ids after theirs. */
+  private readonly cachedTrees = new Map<InstanceNode, CachedInstance>();
+  private readonly cachedIds: number[] = [];
+  private idsGiven = 0;
   private readonly ids = new Map<InstanceNode, number>();
   private readonly parents = new Map<InstanceNode, InstanceNode>();
   private readonly childrenByName = new Map<InstanceNode, Map<string, InstanceNode>>();
@@ -24,8 +30,18 @@ export class Place {
 
   /** Adds a tree that lies outside the DataModel, and returns the id of its root. */
   add(root: InstanceNode): number {
-    const id = this.nodes.push(root) - 1;
+    const id = this.idsGiven++;
+    this.nodes.push(root);
+    this.byId.set(id, root);
     this.ids.set(root, id);
+    const cached = unlisted(root);
+    if (cached) {
+      this.cachedTrees.set(root, cached);
+      this.cachedIds.push(id);
+      this.idsGiven += cached.size - 1;
+      this.listScripts(root);
+      return id;
+    }
     for (const child of root.children) {
       this.parents.set(child, root);
       this.add(child);
@@ -33,28 +49,61 @@ export class Place {
     return id;
   }
 
+  private listScripts(parent: InstanceNode): void {
+    for (const child of notableChildren(parent)) {
+      this.nodes.push(child);
+      this.listScripts(child);
+    }
+  }
+
+  /** Nothing for a node that is not in the place. */
+  private findId(node: InstanceNode): number | undefined {
+    const known = this.ids.get(node);
+    if (known !== undefined || !node.cached) return known;
+    const top = this.ancestorsOf(node).find((ancestor) => this.ids.has(ancestor));
+    const tree = top && this.cachedTrees.get(top);
+    return tree && this.idOf(top) + node.cached.index - tree.index;
+  }
+
   idOf(node: InstanceNode): number {
-    return this.ids.get(node) ?? this.add(node);
+    return this.findId(node) ?? this.add(node);
+  }
+
+  find(id: number): InstanceNode | undefined {
+    // A cached instance's id follows that of the nearest numbered node.
+    const top = this.byId.has(id) ? id : this.cachedIds.findLast((each) => each < id);
+    const node = top === undefined ? undefined : this.byId.get(top);
+    if (top === id || top === undefined || !node) return node;
+    const tree = this.cachedTrees.get(node);
+    return tree && id - top < tree.size ? tree.descendant(id - top) : undefined;
   }
 
   node(id: number): InstanceNode {
-    const node = this.nodes[id];
+    const node = this.find(id);
     if (!node) throw new Error(`The place has no instance ${id}`);
     return node;
   }
 
   parentOf(node: InstanceNode): InstanceNode | undefined {
-    return this.parents.get(node);
+    return this.ids.has(node) ? this.parents.get(node) : node.cached?.parent();
+  }
+
+  /** In the order of their ids. */
+  tagged(): InstanceNode[] {
+    return [...this.byId.values()].flatMap((node) => [
+      ...(node.properties.Tags ? [node] : []),
+      ...(this.cachedTrees.get(node)?.tagged() ?? []),
+    ]);
   }
 
   /** Innermost first, ending with the root. */
   ancestorsOf(node: InstanceNode): InstanceNode[] {
-    const parent = this.parents.get(node);
+    const parent = this.parentOf(node);
     return parent ? [parent, ...this.ancestorsOf(parent)] : [];
   }
 
   fullNameOf(node: InstanceNode): string {
-    const parent = this.parents.get(node);
+    const parent = this.parentOf(node);
     return parent && parent !== this.game ? `${this.fullNameOf(parent)}.${node.name}` : node.name;
   }
 
@@ -68,6 +117,8 @@ export class Place {
   }
 
   childNamed(parent: InstanceNode, name: string): InstanceNode | undefined {
+    const cached = unlisted(parent);
+    if (cached) return cached.childNamed(name);
     let byName = this.childrenByName.get(parent);
     if (!byName) {
       // Reversed, so that the first of two namesakes wins.
@@ -89,13 +140,13 @@ export class Place {
   }
 
   record(node: InstanceNode): PlaceRecord {
-    const parent = this.parents.get(node);
+    const parent = this.parentOf(node);
     const record: PlaceRecord = {
       id: this.idOf(node),
       parent: parent && this.idOf(parent),
       name: node.name,
       class: node.className,
-      children: node.children.length || undefined,
+      children: (unlisted(node)?.childCount() ?? node.children.length) || undefined,
     };
     if (node.source?.isVerbatim && !node.fault)
       record.chunk = `file/${record.id}/${node.source.file}`;
@@ -107,7 +158,7 @@ export class Place {
       else (record.properties ??= {})[canonicalName(node, name)] = value;
     }
     for (const [name, target] of Object.entries(node.references ?? {})) {
-      (record.references ??= {})[name] = this.ids.get(target);
+      (record.references ??= {})[name] = this.findId(target);
     }
     return record;
   }

@@ -52,7 +52,7 @@ export class World implements ChunkSource {
           const child = place.childNamed(node(id), name);
           return child && place.record(child);
         },
-        tagged: () => records(place.nodes.filter((each) => each.properties.Tags)),
+        tagged: () => records(place.tagged()),
         scripts: () => records(place.scripts()),
         clone: (rest) => {
           const [id, name] = splitOnce(rest);

@@ -50,7 +50,7 @@ function read(
       return readJsonModel(context, file, name);
     case "rbxm":
     case "rbxmx":
-      return readModelFile(file, name);
+      return readModelFile(context, file, name);
     case "project":
       return readProject(context, file, name);
     case "ignore":

@@ -1,6 +1,7 @@
 import { type Context, newNode, warn } from "../context";
 import { type Field, readJson } from "../json";
 import { readDataText } from "../limits";
+import { readCached } from "../model-cache/cache";
 import { applyValues } from "../properties";
 import type { InstanceNode } from "../tree";
 
@@ -17,17 +18,18 @@ function toNode(context: Context, model: Field): InstanceNode {
   return node;
 }
 
-export function readJsonModel(
-  context: Context,
-  file: string,
-  name: string,
-): InstanceNode | undefined {
+function read(context: Context, file: string, name: string): InstanceNode[] {
   const text = readDataText(file, "JSON");
-  if (text.trim() === "") return undefined;
+  if (text.trim() === "") return [];
   const model = readJson(file, text);
   const ownName = model.get("name", "Name");
   if (ownName.isSet && ownName.value !== name) {
     warn(context, ownName.fault("A model's own name is ignored", "Rename the file instead"));
   }
-  return Object.assign(toNode(context, model), { name, files: [file] });
+  return [toNode(context, model)];
+}
+
+export function readJsonModel(context: Context, file: string, name: string): InstanceNode | undefined {
+  const [root] = readCached(context, file, () => read(context, file, name));
+  return root && Object.assign(root, { name, files: [file] });
 }

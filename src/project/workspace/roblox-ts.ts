@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { attempt, type Context } from "../context";
 import { readPath } from "../files";
 import { readJson } from "../json";
-import type { InstanceNode } from "../tree";
+import { type InstanceNode, notableChildren } from "../tree";
 import { adopt, childNamed, reach, requireExpression, STORAGE } from "./mount";
 
 /** The npm scopes that hold Luau. A project's `typeRoots` may name more. */
@@ -63,7 +63,7 @@ function supplyRuntime(node: InstanceNode): void {
       read: () => source.read().replace(RUNTIME_LOOKUP, fallback),
     };
   }
-  node.children.forEach(supplyRuntime);
+  notableChildren(node).forEach(supplyRuntime);
 }
 
 /** Mounts what the game that installs a roblox-ts package would provide. */

@@ -78,8 +78,7 @@ function required(_: View, node: InstanceNode, path: string): Question[] {
 const TAGGED: Question = {
   id: "tagged",
   answer: (view) =>
-    view.world.place.nodes
-      .filter(({ properties }) => properties.Tags)
+    view.world.place.tagged()
       .map((node) => [view.addressOf(node), view.describe(node)]),
 };
 
@@ -112,7 +111,7 @@ export function questionsBehind(view: View, key: string): Question[] {
   if (key === "tagged") return [TAGGED];
   if (key === "scripts") return [SCRIPTS];
   const [, kind = "", id, rest = ""] = /^(\w+)\/(\d+)(?:\/(.*))?$/s.exec(key) ?? [];
-  const node = view.world.place.nodes[Number(id)];
+  const node = view.world.place.find(Number(id));
   return (node && BY_KIND.get(kind)?.(view, node, rest)) ?? [];
 }
 

@@ -1,4 +1,4 @@
-import type { InstanceNode } from "../../project/tree";
+import { type InstanceNode, unlisted } from "../../project/tree";
 import type { World } from "../../world/world";
 import type { Fingerprints } from "./fingerprints";
 
@@ -71,7 +71,7 @@ export class View {
       key,
       this.addressOf(target),
     ]);
-    const hasChildren = this.childrenOf(node).length > 0;
+    const hasChildren = unlisted(node) !== undefined || this.childrenOf(node).length > 0;
     const script = [source?.file, fault?.message, this.world.place.pathModeOf(node) !== undefined];
     return [name, className, properties, targets, script, hasChildren];
   }
