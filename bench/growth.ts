@@ -30,6 +30,12 @@ export async function* compare(part = ""): AsyncGenerator<Comparison> {
     if (!what.toLowerCase().includes(part.toLowerCase())) continue;
     const times = await timeInTurns(at(10 * usual), at(usual), 1);
     const [large, small] = [10 * usual, usual].map((count) => count.toLocaleString("en"));
-    yield { what: `${what}: ${large}`, ...times, peerName: `${small}`, unit: "ms", goal: HIGHEST_RATIO };
+    yield {
+      what: `${what}: ${large}`,
+      ...times,
+      peerName: `${small}`,
+      unit: "ms",
+      goal: HIGHEST_RATIO,
+    };
   }
 }

@@ -37,11 +37,19 @@ export async function* compare(): AsyncGenerator<Comparison> {
   const trivial = (files: Record<string, string>): Program => ({
     command: studless("test", "--vm", "native"),
     prints: "1 passed",
-    cwd: scratchFolder({ "default.project.json": PLACE_PROJECT, "src/a.spec.luau": TRIVIAL_SPEC, ...files }),
+    cwd: scratchFolder({
+      "default.project.json": PLACE_PROJECT,
+      "src/a.spec.luau": TRIVIAL_SPEC,
+      ...files,
+    }),
   });
   yield {
     what: "A spec beside 200,000 parts",
-    ...(await timeInTurns(trivial({ "src/Map.model.json": partsModel(2000, 100) }), trivial({}), 11)),
+    ...(await timeInTurns(
+      trivial({ "src/Map.model.json": partsModel(2000, 100) }),
+      trivial({}),
+      11,
+    )),
     peerName: "without them",
     unit: "ms",
     goal: 3,

@@ -55,173 +55,249 @@ local RunService = game:GetService("RunService")
 
 -- Each has its usual size, and the work.
 local families = {
-	["Destroying siblings"] = { 8000, function(count)
-		for _, child in filled(count):GetChildren() do
-			child:Destroy()
-		end
-	end },
-	["Clearing siblings"] = { 8000, function(count)
-		filled(count):ClearAllChildren()
-	end },
-	["Moving siblings"] = { 8000, function(count)
-		for _, child in filled(count):GetChildren() do
-			child.Parent = workspace
-		end
-	end },
-	["Cloning"] = { 8000, function(count)
-		filled(count):Clone().Parent = workspace
-	end },
-	["FindFirstChild for each child"] = { 3000, function(count)
-		local folder = filled(count)
-		for index = 1, count do
-			assert(folder:FindFirstChild(tostring(index)), "missing")
-		end
-	end },
-	["Many WaitForChilds"] = { 800, function(count)
-		for index = 1, count do
-			task.spawn(workspace.WaitForChild, workspace, tostring(index))
-		end
-		for index = 1, count do
-			make("Folder", workspace, { Name = tostring(index) })
-		end
-	end },
-	["Nested instances"] = { 500, function(count)
-		local parent = workspace
-		for _ = 1, count do
-			parent = make("Folder", parent)
-		end
-		assert(#workspace.Folder:Clone():GetDescendants() == count - 1, "lost some")
-		workspace.Folder:Destroy()
-	end },
-	["Tags"] = { 3000, function(count)
-		local tags = game:GetService("CollectionService")
-		tags:GetInstanceAddedSignal("Lava"):Connect(tostring)
-		for _, child in filled(count):GetChildren() do
-			child:AddTag("Lava")
-		end
-		assert(#tags:GetTagged("Lava") == count, "lost some")
-	end },
+	["Destroying siblings"] = {
+		8000,
+		function(count)
+			for _, child in filled(count):GetChildren() do
+				child:Destroy()
+			end
+		end,
+	},
+	["Clearing siblings"] = {
+		8000,
+		function(count)
+			filled(count):ClearAllChildren()
+		end,
+	},
+	["Moving siblings"] = {
+		8000,
+		function(count)
+			for _, child in filled(count):GetChildren() do
+				child.Parent = workspace
+			end
+		end,
+	},
+	["Cloning"] = {
+		8000,
+		function(count)
+			filled(count):Clone().Parent = workspace
+		end,
+	},
+	["FindFirstChild for each child"] = {
+		3000,
+		function(count)
+			local folder = filled(count)
+			for index = 1, count do
+				assert(folder:FindFirstChild(tostring(index)), "missing")
+			end
+		end,
+	},
+	["Many WaitForChilds"] = {
+		800,
+		function(count)
+			for index = 1, count do
+				task.spawn(workspace.WaitForChild, workspace, tostring(index))
+			end
+			for index = 1, count do
+				make("Folder", workspace, { Name = tostring(index) })
+			end
+		end,
+	},
+	["Nested instances"] = {
+		500,
+		function(count)
+			local parent = workspace
+			for _ = 1, count do
+				parent = make("Folder", parent)
+			end
+			assert(#workspace.Folder:Clone():GetDescendants() == count - 1, "lost some")
+			workspace.Folder:Destroy()
+		end,
+	},
+	["Tags"] = {
+		3000,
+		function(count)
+			local tags = game:GetService("CollectionService")
+			tags:GetInstanceAddedSignal("Lava"):Connect(tostring)
+			for _, child in filled(count):GetChildren() do
+				child:AddTag("Lava")
+			end
+			assert(#tags:GetTagged("Lava") == count, "lost some")
+		end,
+	},
 	["Attributes"] = { 5000, repeated(function(index)
 		workspace:SetAttribute(`A{index}`, index)
 	end) },
-	["Connections"] = { 8000, function(count)
-		local event, connections = make("BindableEvent"), {}
-		for index = 1, count do
-			connections[index] = event.Event:Connect(tostring)
-		end
-		event:Fire(1)
-		for _, connection in connections do
-			connection:Disconnect()
-		end
-	end },
+	["Connections"] = {
+		8000,
+		function(count)
+			local event, connections = make("BindableEvent"), {}
+			for index = 1, count do
+				connections[index] = event.Event:Connect(tostring)
+			end
+			event:Fire(1)
+			for _, connection in connections do
+				connection:Disconnect()
+			end
+		end,
+	},
 	["Timers"] = { 8000, repeated(function(index)
 		task.delay(index % 600 / 10, tostring, 1)
 	end) },
-	["BindToRenderStep"] = { 600, function(count)
-		for index = 1, count do
-			RunService:BindToRenderStep(tostring(index), index % 7, tostring)
-		end
-		harness.advanceFrames(5)
-		for index = 1, count do
-			RunService:UnbindFromRenderStep(tostring(index))
-		end
-	end },
-	["Tweens"] = { 500, repeated(function()
-		game:GetService("TweenService"):Create(make("NumberValue"), TweenInfo.new(0.5), { Value = 1 }):Play()
-	end) },
-	["JSON"] = { 3000, function(count)
-		local http = game:GetService("HttpService")
-		http:JSONDecode(http:JSONEncode(table.create(count, { name = "sword", price = 1.5 })))
-	end },
-	["Adding a row and reading the list's size"] = { 200, function(count)
-		local frame = list()
-		for index = 1, count do
-			make("Frame", frame, { Size = UDim2.fromOffset(100, 20), LayoutOrder = index })
-			assert(frame.AbsoluteSize.Y == 20 * index, "wrong size")
-		end
-	end },
-	["Clicks among many buttons"] = { 100, function(count)
-		local screen = harness.mount()
-		for index = 1, count do
-			local position = UDim2.fromOffset(index % 50 * 30, index // 50 * 30)
-			make("TextButton", screen, { Position = position, Size = UDim2.fromOffset(25, 25), Text = "" })
-		end
-		for _, button in screen:GetChildren() do
-			harness.click(button)
-		end
-	end },
-	["Typewriter text"] = { 300, function(count)
-		local properties = { Size = UDim2.fromScale(1, 1), TextWrapped = true, Text = string.rep("word ", count // 5) }
-		local label = make("TextLabel", harness.mount(), properties)
-		for index = 1, count do
-			label.MaxVisibleGraphemes = index
-			assert(label.TextBounds.X > 0, "no text")
-		end
-	end },
-	["Writing a score and reading the top ten"] = { 300, repeated(function(index)
-		local scores = game:GetService("DataStoreService"):GetOrderedDataStore("Scores")
-		scores:SetAsync(tostring(index), index * 7919 % 1000)
-		scores:GetSortedAsync(false, 10)
-		task.wait(15)
-	end) },
-	["Writes to one key"] = { 1000, repeated(function(index)
-		game:GetService("DataStoreService"):GetDataStore("Saves"):SetAsync("key", index)
-		task.wait(3600)
-	end) },
-	["A memory store's sorted map"] = { 300, repeated(function(index)
-		local map = game:GetService("MemoryStoreService"):GetSortedMap("Map")
-		map:SetAsync(tostring(index), index, 86400, index * 7919 % 1000)
-		map:GetRangeAsync(Enum.SortDirection.Ascending, 10)
-		task.wait(2)
-	end) },
-	["Replicating new instances"] = { 3000, onServer(function(count, globals)
-		for _ = 1, count do
-			globals.Instance.new("Folder").Parent = globals.game.ReplicatedStorage
-		end
-		task.wait(0.1)
-		globals.game.ReplicatedStorage:ClearAllChildren()
-	end) },
-	["Replicating attributes"] = { 2000, onServer(function(count, globals)
-		for index = 1, count do
-			globals.workspace:SetAttribute(`A{index}`, index)
-		end
-	end) },
-	["Remote events"] = { 3000, onServer(function(count, globals, client)
-		local remote = globals.Instance.new("RemoteEvent", globals.game.ReplicatedStorage)
-		task.wait(0.1)
-		client.game.ReplicatedStorage.RemoteEvent.OnClientEvent:Connect(tostring)
-		for index = 1, count do
-			remote:FireAllClients({ index })
-		end
-	end) },
-	["Joining and leaving"] = { 10, function(count)
-		local server = harness.startServer()
-		for _ = 1, count do
-			server.join().leave()
-		end
-	end },
+	["BindToRenderStep"] = {
+		600,
+		function(count)
+			for index = 1, count do
+				RunService:BindToRenderStep(tostring(index), index % 7, tostring)
+			end
+			harness.advanceFrames(5)
+			for index = 1, count do
+				RunService:UnbindFromRenderStep(tostring(index))
+			end
+		end,
+	},
+	["Tweens"] = {
+		500,
+		repeated(function()
+			game:GetService("TweenService"):Create(make("NumberValue"), TweenInfo.new(0.5), { Value = 1 }):Play()
+		end),
+	},
+	["JSON"] = {
+		3000,
+		function(count)
+			local http = game:GetService("HttpService")
+			http:JSONDecode(http:JSONEncode(table.create(count, { name = "sword", price = 1.5 })))
+		end,
+	},
+	["Adding a row and reading the list's size"] = {
+		200,
+		function(count)
+			local frame = list()
+			for index = 1, count do
+				make("Frame", frame, { Size = UDim2.fromOffset(100, 20), LayoutOrder = index })
+				assert(frame.AbsoluteSize.Y == 20 * index, "wrong size")
+			end
+		end,
+	},
+	["Clicks among many buttons"] = {
+		100,
+		function(count)
+			local screen = harness.mount()
+			for index = 1, count do
+				local position = UDim2.fromOffset(index % 50 * 30, index // 50 * 30)
+				make("TextButton", screen, { Position = position, Size = UDim2.fromOffset(25, 25), Text = "" })
+			end
+			for _, button in screen:GetChildren() do
+				harness.click(button)
+			end
+		end,
+	},
+	["Typewriter text"] = {
+		300,
+		function(count)
+			local properties =
+				{ Size = UDim2.fromScale(1, 1), TextWrapped = true, Text = string.rep("word ", count // 5) }
+			local label = make("TextLabel", harness.mount(), properties)
+			for index = 1, count do
+				label.MaxVisibleGraphemes = index
+				assert(label.TextBounds.X > 0, "no text")
+			end
+		end,
+	},
+	["Writing a score and reading the top ten"] = {
+		300,
+		repeated(function(index)
+			local scores = game:GetService("DataStoreService"):GetOrderedDataStore("Scores")
+			scores:SetAsync(tostring(index), index * 7919 % 1000)
+			scores:GetSortedAsync(false, 10)
+			task.wait(15)
+		end),
+	},
+	["Writes to one key"] = {
+		1000,
+		repeated(function(index)
+			game:GetService("DataStoreService"):GetDataStore("Saves"):SetAsync("key", index)
+			task.wait(3600)
+		end),
+	},
+	["A memory store's sorted map"] = {
+		300,
+		repeated(function(index)
+			local map = game:GetService("MemoryStoreService"):GetSortedMap("Map")
+			map:SetAsync(tostring(index), index, 86400, index * 7919 % 1000)
+			map:GetRangeAsync(Enum.SortDirection.Ascending, 10)
+			task.wait(2)
+		end),
+	},
+	["Replicating new instances"] = {
+		3000,
+		onServer(function(count, globals)
+			for _ = 1, count do
+				globals.Instance.new("Folder").Parent = globals.game.ReplicatedStorage
+			end
+			task.wait(0.1)
+			globals.game.ReplicatedStorage:ClearAllChildren()
+		end),
+	},
+	["Replicating attributes"] = {
+		2000,
+		onServer(function(count, globals)
+			for index = 1, count do
+				globals.workspace:SetAttribute(`A{index}`, index)
+			end
+		end),
+	},
+	["Remote events"] = {
+		3000,
+		onServer(function(count, globals, client)
+			local remote = globals.Instance.new("RemoteEvent", globals.game.ReplicatedStorage)
+			task.wait(0.1)
+			client.game.ReplicatedStorage.RemoteEvent.OnClientEvent:Connect(tostring)
+			for index = 1, count do
+				remote:FireAllClients({ index })
+			end
+		end),
+	},
+	["Joining and leaving"] = {
+		10,
+		function(count)
+			local server = harness.startServer()
+			for _ = 1, count do
+				server.join().leave()
+			end
+		end,
+	},
 	["Starting servers"] = { 10, repeated(function()
 		harness.startServer().close()
 	end) },
-	["Raycasts among parts"] = { 1000, onServer(function(count, globals)
-		for index = 1, count do
-			local above = part(globals, index, true).Position + Vector3.yAxis * 5
-			assert(globals.workspace:Raycast(above, -Vector3.yAxis * 10), "missed")
-		end
-	end) },
-	["Falling parts"] = { 200, onServer(function(count, globals)
-		for index = 1, count do
-			part(globals, index, false)
-		end
-	end) },
-	["Welding parts together"] = { 200, onServer(function(count, globals)
-		local first = part(globals, 0, false)
-		for index = 1, count do
-			local weld = globals.Instance.new("WeldConstraint")
-			weld.Part0, weld.Part1 = first, part(globals, index, false)
-			weld.Parent = first
-		end
-	end) },
+	["Raycasts among parts"] = {
+		1000,
+		onServer(function(count, globals)
+			for index = 1, count do
+				local above = part(globals, index, true).Position + Vector3.yAxis * 5
+				assert(globals.workspace:Raycast(above, -Vector3.yAxis * 10), "missed")
+			end
+		end),
+	},
+	["Falling parts"] = {
+		200,
+		onServer(function(count, globals)
+			for index = 1, count do
+				part(globals, index, false)
+			end
+		end),
+	},
+	["Welding parts together"] = {
+		200,
+		onServer(function(count, globals)
+			local first = part(globals, 0, false)
+			for index = 1, count do
+				local weld = globals.Instance.new("WeldConstraint")
+				weld.Part0, weld.Part1 = first, part(globals, index, false)
+				weld.Parent = first
+			end
+		end),
+	},
 }
 
 local name, times = ...

@@ -55,7 +55,8 @@ export async function runOnce({
   const start = performance.now();
   const options = { cwd, env: { ...environment, ...env }, maxBuffer: 2 ** 28 };
   const { stdout, stderr } = await promisify(execFile)(program, args, options).catch(
-    (error: { code?: number; stdout: string; stderr: string }) => mayFail && error.code === 1 ? error : Promise.reject(error),
+    (error: { code?: number; stdout: string; stderr: string }) =>
+      mayFail && error.code === 1 ? error : Promise.reject(error),
   );
   const ms = performance.now() - start;
   if (!(stdout + stderr).includes(prints ?? "")) {

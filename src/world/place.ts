@@ -2,7 +2,13 @@ import { dirname } from "node:path";
 import type { PlaceRecord } from "../../types/place";
 import { DarkluaConfigs, type PathMode } from "../project/darklua";
 import { findProperty } from "../project/reflection";
-import { type CachedInstance, type InstanceNode, type Variant, notableChildren, unlisted } from "../project/tree";
+import {
+  type CachedInstance,
+  type InstanceNode,
+  type Variant,
+  notableChildren,
+  unlisted,
+} from "../project/tree";
 
 /** `Enum.SignalBehavior`'s `Deferred`, and `AncestryDeferred`, which we treat alike. */
 const DEFERRING_BEHAVIORS: unknown[] = [2, 3];

@@ -26,8 +26,7 @@ local lava = game:GetService("CollectionService"):GetTagged("Lava")
 print(map.Room44.Part3.Size, map.Room44.Part3:GetAttribute("Number"), require(map.Corner.Door))
 print(#lava, lava[45]:GetFullName(), map.Corner.To.Value == map.Corner.Target, #map:GetDescendants())`;
 
-const shown = (height: number) =>
-  `1, ${height}, 4 3 7\n45 Workspace.Map.Room44.Part7 true 2299\n`;
+const shown = (height: number) => `1, ${height}, 4 3 7\n45 Workspace.Map.Room44.Part7 true 2299\n`;
 
 function project(path: string) {
   return { tree: { $className: "DataModel", Workspace: { Map: { $path: path } } } };
@@ -61,7 +60,9 @@ test.skipIf(!hasNativeBinary())("so does a large place, under a project", async 
   await box.run("build", "-o", "game.rbxl");
   const corner = { $className: "Folder", Target: { $className: "Folder" } };
   const workspace = { Map: { $className: "Folder", Corner: corner } };
-  box.write({ "default.project.json": { tree: { $className: "DataModel", Workspace: workspace } } });
+  box.write({
+    "default.project.json": { tree: { $className: "DataModel", Workspace: workspace } },
+  });
   const show = async () => (await box.run("run", "show.luau", "--place", "game.rbxl")).stdout;
   expect([await show(), await show()]).toEqual([shown(2), shown(2)]);
 });

@@ -29,7 +29,11 @@ function read(context: Context, file: string, name: string): InstanceNode[] {
   return [toNode(context, model)];
 }
 
-export function readJsonModel(context: Context, file: string, name: string): InstanceNode | undefined {
+export function readJsonModel(
+  context: Context,
+  file: string,
+  name: string,
+): InstanceNode | undefined {
   const [root] = readCached(context, file, () => read(context, file, name));
   return root && Object.assign(root, { name, files: [file] });
 }

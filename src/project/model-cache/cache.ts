@@ -44,10 +44,15 @@ function store(folder: string, name: string, bytes: Buffer): void {
 }
 
 /** The top-level instances that `read` gives. Only a load for running code uses the cache. */
-export function readCached(context: Context, file: string, read: () => InstanceNode[]): InstanceNode[] {
+export function readCached(
+  context: Context,
+  file: string,
+  read: () => InstanceNode[],
+): InstanceNode[] {
   const { size, mtimeMs, ctimeMs, ino } = statSync(file);
   if (!context.lenient || size < FEWEST_BYTES) return read();
-  const digest = (...parts: unknown[]): string => createHash("sha256").update(parts.join("\n")).digest("hex").slice(0, 24);
+  const digest = (...parts: unknown[]): string =>
+    createHash("sha256").update(parts.join("\n")).digest("hex").slice(0, 24);
   const folder = join(studlessHome(), "cache", "models", digest(file));
   const name = digest(FORMAT_VERSION, version, size, mtimeMs, ctimeMs, ino);
   const cached = open(join(folder, name), file);

@@ -97,15 +97,23 @@ export class CachedModel {
       descendant: (offset) => this.node(index + offset),
       childCount: () => children().length,
       childNamed: (name) => {
-        const names = (this.names ??= JSON.parse(this.read(this.namesAt, this.header.namesBytes).toString()) as string[]);
+        const names = (this.names ??= JSON.parse(
+          this.read(this.namesAt, this.header.namesBytes).toString(),
+        ) as string[]);
         // Reversed, so that the first of two namesakes wins.
-        byName ??= new Map(children().map((child) => [names[child], child] as const).reverse());
+        byName ??= new Map(
+          children()
+            .map((child) => [names[child], child] as const)
+            .reverse(),
+        );
         const found = byName.get(name);
         return found === undefined ? undefined : this.node(found);
       },
       allChildren: () => nodesAt(children()),
       notableChildren: () =>
-        nodesAt(this.below(this.header.notable, index).filter((each) => this.parentOf(each) === index)),
+        nodesAt(
+          this.below(this.header.notable, index).filter((each) => this.parentOf(each) === index),
+        ),
       tagged: () => nodesAt(this.below(this.header.tagged, index)),
       replaceWith: (node) => void this.nodes.set(index, node),
     };

@@ -41,13 +41,19 @@ export function depthFirst(roots: InstanceNode[]): { node: InstanceNode; parent:
 
 function isNotable({ source, className, properties }: InstanceNode): boolean {
   const attributes = Object.keys(properties.Attributes?.Attributes ?? {});
-  return !!source || className.endsWith("Script") || attributes.some((name) => name.startsWith("Rojo_"));
+  return (
+    !!source || className.endsWith("Script") || attributes.some((name) => name.startsWith("Rojo_"))
+  );
 }
 
 export function encode(listed: ReturnType<typeof depthFirst>): Buffer {
   const count = listed.length;
   const numbers = new Map(listed.map(({ node }, index) => [node, index]));
-  const tables = { sizes: new Uint32Array(count + 1), parents: new Uint32Array(count + 1), offsets: new Uint32Array(count + 1) };
+  const tables = {
+    sizes: new Uint32Array(count + 1),
+    parents: new Uint32Array(count + 1),
+    offsets: new Uint32Array(count + 1),
+  };
   const notable = new Set<number>();
   listed.toReversed().forEach(({ node, parent }, fromEnd) => {
     const index = count - 1 - fromEnd;
@@ -59,14 +65,19 @@ export function encode(listed: ReturnType<typeof depthFirst>): Buffer {
     if (notable.has(index)) notable.add(parent);
   });
 
-  const rows = listed.map(({ node: { name, className, properties, references, source } }, index) => {
-    const targets = Object.entries(references ?? {}).map(([key, target]) => [key, numbers.get(target)]);
-    const row: Row = { name, className, properties, source: source?.read() };
-    if (references) row.references = Object.fromEntries(targets) as Row["references"];
-    const bytes = Buffer.from(JSON.stringify(row, spellNonFinite));
-    tables.offsets[index + 1] = (tables.offsets[index] ?? 0) + bytes.length;
-    return bytes;
-  });
+  const rows = listed.map(
+    ({ node: { name, className, properties, references, source } }, index) => {
+      const targets = Object.entries(references ?? {}).map(([key, target]) => [
+        key,
+        numbers.get(target),
+      ]);
+      const row: Row = { name, className, properties, source: source?.read() };
+      if (references) row.references = Object.fromEntries(targets) as Row["references"];
+      const bytes = Buffer.from(JSON.stringify(row, spellNonFinite));
+      tables.offsets[index + 1] = (tables.offsets[index] ?? 0) + bytes.length;
+      return bytes;
+    },
+  );
   const names = Buffer.from(JSON.stringify(listed.map(({ node }) => node.name)));
   const header = Buffer.from(
     JSON.stringify({
@@ -77,5 +88,9 @@ export function encode(listed: ReturnType<typeof depthFirst>): Buffer {
     } satisfies Header),
   );
   const numeric = [Uint32Array.of(header.length), header, ...TABLES.map((name) => tables[name])];
-  return Buffer.concat([...numeric.map((part) => Buffer.from(part.buffer, part.byteOffset, part.byteLength)), names, ...rows]);
+  return Buffer.concat([
+    ...numeric.map((part) => Buffer.from(part.buffer, part.byteOffset, part.byteLength)),
+    names,
+    ...rows,
+  ]);
 }

@@ -78,8 +78,7 @@ function required(_: View, node: InstanceNode, path: string): Question[] {
 const TAGGED: Question = {
   id: "tagged",
   answer: (view) =>
-    view.world.place.tagged()
-      .map((node) => [view.addressOf(node), view.describe(node)]),
+    view.world.place.tagged().map((node) => [view.addressOf(node), view.describe(node)]),
 };
 
 const SCRIPTS: Question = {
