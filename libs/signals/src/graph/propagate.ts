@@ -32,5 +32,5 @@ export function propagate(signal: Source): void {
   current.listener = false;
   current.tail = NOWHERE;
   current.holds = 0;
-  if (current.queued > 0 || pending[0]) flush();
+  if (current.queued > 0 || !pending.isEmpty()) flush();
 }

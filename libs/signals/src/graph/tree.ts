@@ -4,13 +4,9 @@ import { dropSources } from "./links";
 import { type Cleanup, type Computation, current, type OwnerNode, State } from "./state";
 import { attempt } from "./worker";
 
-/** Each cleanup followed by its owner, in the order to run. */
-type Due = Array<Cleanup | OwnerNode>;
-
-interface Progress {
-  readonly due: Due;
-  index: number;
-}
+/** A stack of the cleanups to run, each followed by its owner. One that has run leaves `false`. */
+const due: Array<Cleanup | OwnerNode | false> = [];
+let dueCount = 0;
 
 /** The `host` of what is made under `parent`. */
 export function hostUnder(parent: OwnerNode | false): Computation | false {
@@ -46,9 +42,8 @@ function retire(node: OwnerNode): void {
   }
 }
 
-/** Retires everything below `top`, and collects the cleanups. */
-function dismantle(top: OwnerNode): Due | undefined {
-  let due: Due | undefined;
+/** Retires everything below `top`, and adds the cleanups to `due`. */
+function dismantle(top: OwnerNode): void {
   let node = top;
   while (true) {
     const child = node.lastChild;
@@ -59,39 +54,49 @@ function dismantle(top: OwnerNode): Due | undefined {
     const cleanups = node.cleanups;
     if (cleanups) {
       node.cleanups = false;
-      due ??= [];
-      for (const position of $range(cleanups.size(), 1, -1)) due.push(cleanups[position - 1], node);
+      for (const position of $range(cleanups.size(), 1, -1)) {
+        dueCount += 2;
+        due[dueCount - 2] = cleanups[position - 1];
+        due[dueCount - 1] = node;
+      }
     }
-    if (node === top) return due;
+    if (node === top) return;
     retire(node);
     detach(node);
     node = node.parent as OwnerNode;
   }
 }
 
-function runCleanups(progress: Progress): void {
-  const due = progress.due;
-  for (const index of $range(progress.index, due.size() - 1, 2)) {
-    progress.index = index;
+function runCleanups(from: number): void {
+  for (const index of $range(from, dueCount - 1, 2)) {
     (due[index] as Cleanup)((due[index + 1] as OwnerNode).isDisposed);
+    due[index] = false;
+    due[index + 1] = false;
   }
 }
 
 /** Disposes an owner's children and runs its cleanups: all of them, whichever fail. */
 export function empty(node: OwnerNode): void {
-  const due = dismantle(node);
-  if (!due) return;
+  const base = dueCount;
+  dismantle(node);
+  const top = dueCount;
+  if (top === base) return;
   const { owner, listener, tail, holds, batches } = current;
-  const progress = { due, index: 0 };
-  while (true) {
+  let index = base;
+  while (index < top) {
     current.owner = false;
     current.listener = false;
     current.holds = holds + 1;
-    const [ok, problem] = attempt(runCleanups, progress);
+    dueCount = top;
+    const [ok, problem] = attempt(runCleanups, index);
     if (ok) break;
-    blame(problem, due[progress.index + 1] as OwnerNode, due[progress.index] as Cleanup);
-    progress.index += 2;
+    while (!due[index]) index += 2;
+    blame(problem, due[index + 1] as OwnerNode, due[index] as Cleanup);
+    due[index] = false;
+    due[index + 1] = false;
+    index += 2;
   }
+  dueCount = base;
   current.owner = owner;
   current.listener = listener;
   current.tail = tail;

@@ -141,7 +141,7 @@ export function settle(node: Computation): void {
 
 /** Runs all that is queued, unless something holds it back. Throws what no handler took. */
 export function flush(): void {
-  if (current.holds > 0 || (current.queued === 0 && !pending[0])) return;
+  if (current.holds > 0 || (current.queued === 0 && pending.isEmpty())) return;
   const owner = current.owner;
   let unhandled: Failure[] | undefined;
   let overflow: unknown;
@@ -162,7 +162,7 @@ export function flush(): void {
       unhandled ??= [];
       deliver(unhandled);
     }
-  } while (overflow === undefined && (current.queued > 0 || pending[0]));
+  } while (overflow === undefined && (current.queued > 0 || !pending.isEmpty()));
   current.owner = owner;
   current.listener = false;
   current.tail = NOWHERE;

@@ -6,8 +6,14 @@ import { createTrigger } from "../hooks/listen";
 import { inOrder } from "../props/in-order";
 import { isIterable } from "../props/proxy";
 
+export interface OrderedRow {
+  readonly content: unknown;
+  /** The number that it was last given, if it is one instance. */
+  order: number | false;
+}
+
 export interface OrderedList {
-  readonly rows: ReadonlyArray<{ readonly content: unknown }>;
+  readonly rows: readonly OrderedRow[];
   readonly fallback: unknown;
   /** The first row's LayoutOrder, if the game chose one. */
   readonly start: number | false | undefined;
@@ -41,17 +47,29 @@ function numberObject(object: Instance): void {
   isTaken = true;
 }
 
+function numberRow(row: OrderedRow): void {
+  const first = place;
+  if (typeIs(row.content, "Instance")) {
+    numberObject(row.content);
+    row.order = first;
+  } else numberParts(row.content, true);
+  // A row that shows nothing keeps its number.
+  if (isTaken || place === first) place += 1;
+  isTaken = false;
+}
+
 function numberRows({ rows, fallback, start }: OrderedList): void {
   if (start === false) return;
-  place = start ?? place;
-  for (const { content } of rows) {
-    const first = place;
-    if (typeIs(content, "Instance")) numberObject(content);
-    else numberParts(content, true);
-    // A row that shows nothing keeps its number.
-    if (isTaken || place === first) place += 1;
-    isTaken = false;
+  let expected = start ?? place;
+  for (const row of rows) {
+    if (row.order === expected) expected += 1;
+    else {
+      place = expected;
+      numberRow(row);
+      expected = place;
+    }
   }
+  place = expected;
   numberParts(fallback, true);
 }
 

@@ -60,7 +60,7 @@ export function createList({ read, render, fallback, order, isByPosition }: List
     upcoming = undefined;
     const content = settle(
       isByPosition
-        ? render(itemOf(row), row.position as never)
+        ? render(itemOf(row), row.key as never)
         : render(row.item, (wantsIndex ? keyOf(row) : undefined) as never),
     );
     row.content = content;
@@ -95,7 +95,6 @@ export function createList({ read, render, fallback, order, isByPosition }: List
     for (const at of $range(0, count - 1)) {
       const row = rows[at];
       if (!row.dispose) hasNew = true;
-      row.position = at;
       const key = keys ? keys[at] : at;
       if (row.key === key) continue;
       row.key = key;

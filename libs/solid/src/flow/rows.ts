@@ -1,10 +1,10 @@
 import type { Signal } from "../../../signals/src";
+import type { OrderedRow } from "../elements/order";
 
-export interface Row {
+export interface Row extends OrderedRow {
   item: unknown;
   /** What the row's index accessor gives. */
   key: unknown;
-  position: number;
   /** Made when the row first reads it: most never do. */
   signal: Signal<unknown> | undefined;
   dispose: (() => void) | undefined;
@@ -13,12 +13,12 @@ export interface Row {
   twin: Row | undefined;
 }
 
-function newRow(item: unknown, key: unknown, position: number): Row {
+function newRow(item: unknown, key: unknown): Row {
   // Every field is listed so that the table never grows.
   return {
     item,
     key,
-    position,
+    order: false,
     signal: undefined,
     dispose: undefined,
     content: undefined,
@@ -41,31 +41,32 @@ export function matchByItem(rows: Row[], items: readonly unknown[], count: numbe
   // No item needs a row, so there is nothing to look up.
   if (count === 0) return matchByPosition(rows, items, count);
   const before = rows.size();
-  let spares: Map<unknown, Row> | undefined;
+  const spares = new Map<unknown, Row | undefined>();
+  const vacant: number[] = [];
+  for (const at of $range(count - 1, before, -1)) vacant.push(at);
   // Backwards, so that equal items take their rows in order.
   for (const at of $range(before - 1, 0, -1)) {
     const row = rows[at];
-    if (at < count && row.item === items[at]) continue;
+    if (row.item === items[at] && at < count) continue;
+    if (at < count) vacant.push(at);
     const id = identity(row.item);
-    spares ??= new Map();
     row.twin = spares.get(id);
     spares.set(id, row);
   }
-  for (const at of $range(0, count - 1)) {
+  for (const index of $range(vacant.size() - 1, 0, -1)) {
+    const at = vacant[index];
     const item = items[at];
-    if (at < before && rows[at].item === item) continue;
     const id = identity(item);
-    const spare = spares?.get(id);
+    const spare = spares.get(id);
     if (spare) {
-      spares!.set(id, spare.twin!);
+      spares.set(id, spare.twin);
       spare.twin = undefined;
     }
-    rows[at] = spare ?? newRow(item, at, at);
+    rows[at] = spare ?? newRow(item, at);
   }
   for (const _ of $range(count + 1, before)) rows.pop();
-  if (!spares) return;
   for (const [, first] of spares) {
-    for (let row: Row | undefined = first; row; row = row.twin) row.dispose?.();
+    for (let row = first; row; row = row.twin) row.dispose?.();
   }
 }
 
@@ -75,7 +76,7 @@ export function matchByPosition(rows: Row[], items: readonly unknown[], count: n
   for (const at of $range(0, count - 1)) {
     const row = rows[at] as Row | undefined;
     const item = items[at];
-    if (!row) rows[at] = newRow(item, at, at);
+    if (!row) rows[at] = newRow(item, at);
     else if (row.item !== item) {
       row.item = item;
       row.signal?.set(() => item);
