@@ -32,6 +32,13 @@ export const unwrap: (value: unknown) => unknown;
 
 export const setVectorMetatable: (metatable: object) => void;
 
+/**
+ * A function's upvalues, or a thread's locals at one level. Only a script that is counted for
+ * coverage has locals, and names for either. Absent on the wasm VM.
+ */
+export const variablesOf:
+  ((holder: Callback | thread, level?: number) => [name: string, value: unknown][]) | undefined;
+
 /** Absent on the wasm VM. */
 export const space: Space | undefined;
 

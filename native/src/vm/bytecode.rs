@@ -8,7 +8,7 @@ use mlua::ffi;
 use xxhash_rust::xxh3::{Xxh3, xxh3_128};
 
 /// Raise this when the compiler's options or the layout of a cache file change.
-const CACHE_VERSION: u8 = 1;
+const CACHE_VERSION: u8 = 2;
 
 /// Below this, compiling is quicker than opening a file.
 const WORTH_CACHING_BYTES: usize = 1024;
@@ -33,6 +33,8 @@ fn compile_with(source: &[u8], is_covered: bool) -> Vec<u8> {
     let mut options = ffi::lua_CompileOptions::default();
     options.mutableGlobals = mutable_globals.as_ptr();
     options.coverageLevel = is_covered.into();
+    // Level 2 keeps the names of variables, by which a leak says what holds it.
+    options.debugLevel = if is_covered { 2 } else { 1 };
     options.vectorLib = c"Vector3".as_ptr();
     options.vectorCtor = c"new".as_ptr();
     options.vectorType = c"Vector3".as_ptr();

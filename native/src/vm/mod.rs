@@ -13,6 +13,7 @@ mod host;
 mod memory;
 mod supervisor;
 mod tiering;
+mod variables;
 mod world;
 
 use std::path::PathBuf;
