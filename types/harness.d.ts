@@ -1,10 +1,12 @@
 // The type of `require("@studless/harness")`, for roblox-ts projects.
+import type { ExploreHarness } from "./harness-explore";
 import type { GameHarness } from "./harness-games";
 import type { PlayerServices, ServicesHarness } from "./harness-services";
 import type { UiHarness } from "./harness-ui";
 
 export type * from "./harness-accounts";
 export type * from "./harness-data-stores";
+export type * from "./harness-explore";
 export type * from "./harness-games";
 export type * from "./harness-purchases";
 export type * from "./harness-services";
@@ -70,4 +72,4 @@ export interface WorldHarness {
 }
 
 export interface Harness
-  extends WorldHarness, UiHarness, GameHarness, ServicesHarness, PlayerServices {}
+  extends WorldHarness, UiHarness, GameHarness, ExploreHarness, ServicesHarness, PlayerServices {}

@@ -1,5 +1,6 @@
 // `require("@studless/harness")`: what a test can do to the world, and a game cannot.
 import type {
+  ExploreHarness,
   GameHarness,
   PlayerServices,
   Side,
@@ -52,11 +53,15 @@ function setSide(side: Side): void {
 
 let games: typeof import("./games") | undefined;
 const loadGames = () => (games ??= importModule("harness/games"))!.games;
+const explorer = () =>
+  importModule<typeof import("./explore/specs")>("harness/explore/specs").methods;
 const ui = () => importModule<typeof import("./side/ui/ui")>("harness/side/ui/ui").methods;
 
-export const harness: WorldHarness & GameHarness & Pick<UiHarness, "cleanup"> = {
+export const harness: WorldHarness & GameHarness & ExploreHarness & Pick<UiHarness, "cleanup"> = {
   startServer: (options) => loadGames().startServer(options),
   servers: () => loadGames().servers(),
+  explore: (options) => explorer().explore(options),
+  replay: (steps, options) => explorer().replay(steps, options),
   cleanup: () => {
     games?.endGames();
     importModule<typeof import("../cloud/backend")>("cloud/backend").clearBackends();

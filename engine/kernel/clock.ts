@@ -21,6 +21,11 @@ export function startClocks(unixSeconds: number, followsRealTime: boolean): void
   unixStart = unixSeconds;
 }
 
+/** Makes this the date now, in seconds since 1970. */
+export function setDate(unixSeconds: number): void {
+  unixStart += unixSeconds - unixTime();
+}
+
 export function currentFrame(): number {
   return frame;
 }

@@ -14,6 +14,9 @@ type Observer = (
   isVerdict?: boolean,
 ) => void;
 
+/** Returns true to keep a message from the tool, and from those who hear every side. */
+type Diversion = (level: Level, text: string, stack: string | undefined) => boolean;
+
 export interface Log {
   /** The latest messages, oldest first. */
   history: { level: Level; text: string; timestamp: number }[];
@@ -33,6 +36,7 @@ const LONGEST_HISTORY = 512;
 const logs = new Map<Side, Log>();
 const observersOfAll: Observer[] = [];
 let isNotifying = false;
+let diversion: Diversion | undefined;
 
 export function logOf(side: Side): Log {
   let found = logs.get(side);
@@ -49,6 +53,10 @@ export function observeOutput(observer: Observer): void {
   observersOfAll.push(observer);
 }
 
+export function divertOutput(to: Diversion | undefined): void {
+  diversion = to;
+}
+
 /** People see `shown`. Scripts that listen get `text`. */
 export function log(
   level: Level,
@@ -59,11 +67,12 @@ export function log(
 ): void {
   const side = currentSide();
   const name = side.kind === "own" ? undefined : side.name;
-  emitEvent({ kind: "output", level, text: shown, stack, isVerdict, side: name });
+  const isDiverted = diversion?.(level, shown, stack);
+  if (!isDiverted) emitEvent({ kind: "output", level, text: shown, stack, isVerdict, side: name });
   note(isVerdict ? "error" : MOMENT_KINDS[level], side.name, shown, stack);
   const { history, observers } = logOf(side);
   if (history.push({ level, text, timestamp: unixTime() }) > LONGEST_HISTORY) history.shift();
-  for (const observer of observersOfAll) {
+  for (const observer of isDiverted ? [] : observersOfAll) {
     observer(level, name !== undefined ? `[${name}] ${text}` : text, stack, isVerdict);
   }
   // A script that prints what it hears would otherwise hear itself for ever.

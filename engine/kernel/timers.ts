@@ -92,3 +92,7 @@ export function someTimerDueBy(frame: number, matches: (timer: Timer) => boolean
   if ((nextTimerFrame() ?? math.huge) > frame) return false;
   return heap.some((timer) => timer.frame <= frame && isLive(timer) && matches(timer));
 }
+
+export function liveTimers(): Timer[] {
+  return heap.filter(isLive);
+}

@@ -8,6 +8,8 @@ import type { Args } from "./varargs";
 interface Wait {
   /** Such as `Workspace:WaitForChild("Map")`. */
   call: string;
+  /** The node that it was called on. */
+  subject: object;
   since: number;
   order: number;
   owner: Owner;
@@ -20,15 +22,22 @@ const waits = new WeakMap<thread, Wait>();
 let waitsBegun = 0;
 
 /** Like `suspend`, for a wait that `endlessWaits` lists if it lasts. */
-export function suspendFor(call: string): Args {
+export function suspendFor(call: string, subject: object): Args {
   const thread = coroutine.running();
-  waits.set(thread, { call, since: gameTime(), order: waitsBegun++, owner: currentOwner() });
+  waits.set(thread, {
+    call,
+    subject,
+    since: gameTime(),
+    order: waitsBegun++,
+    owner: currentOwner(),
+  });
   const results = suspend();
   waits.delete(thread);
   return results;
 }
 
 export interface EndlessWait extends Wait {
+  thread: thread;
   stack: string;
 }
 
@@ -38,7 +47,7 @@ export function endlessWaits(seconds = SECONDS_UNTIL_ENDLESS): EndlessWait[] {
   waits.forEach((wait, thread) => {
     const isAlive = !hasStopped(wait.owner) && coroutine.status(thread) === "suspended";
     if (isAlive && wait.owner.side.kind !== "own" && gameTime() - wait.since >= seconds) {
-      found.push({ ...wait, stack: stackOf(thread) });
+      found.push({ ...wait, thread, stack: stackOf(thread) });
     }
   });
   return found.sort((a, b) => a.order < b.order);

@@ -9,6 +9,7 @@ const TOOL = {
   cli: [
     "doctor",
     "init",
+    "explore",
     "testing",
     "play",
     "preview",
@@ -20,6 +21,7 @@ const TOOL = {
   ],
   init: ["project", "packages", "support"],
   doctor: ["testing", "world", "project", "vm", "packages", "support"],
+  explore: ["testing", "play", "trace", "world", "project", "vm", "support"],
   testing: ["trace", "preview", "world", "project", "vm", "support"],
   trace: ["preview", "world", "support"],
   play: ["trace", "world", "project", "vm", "support"],

@@ -2,6 +2,7 @@
 export const COMMANDS: Record<string, string> = {
   test: "Run a project's specs",
   play: "Start the game, join players, and report its errors",
+  explore: "Let bots play many games with faults, and shrink what fails",
   run: "Run one script in the project's DataModel",
   preview: "Draw UI stories as PNG or SVG",
   build: "Write a Rojo project as a model or place file",

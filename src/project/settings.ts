@@ -25,6 +25,10 @@ export interface ProjectSettings {
   "allow-errors"?: string[];
   /** What `RunService:IsStudio` says to specs. */
   studio?: boolean;
+  /** The file of `studless explore --check`. */
+  check?: string;
+  /** The ids of findings that do not fail `studless explore`. */
+  "accept-findings"?: string[];
 }
 
 /** One key of the file. */
@@ -82,6 +86,8 @@ const READERS: { [Key in keyof ProjectSettings]-?: (entry: Entry) => ProjectSett
     const globs = entry.items().map((item) => item.glob());
     return (file) => globs.some((matches) => matches(file));
   },
+  check: (entry) => entry.path(),
+  "accept-findings": (entry) => entry.items().map((item) => item.text()),
   "allow-errors": (entry) => entry.items().map((item) => item.text()),
   studio: (entry) => entry.boolean(),
 };

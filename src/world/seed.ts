@@ -19,3 +19,9 @@ export function dateOf(seed: number): number {
   if (seed >= FIRST_DATED_SEED) return seed / 1000;
   return START_OF_2026 + (((seed % SECONDS_IN_A_YEAR) * STRIDE_SECONDS) % SECONDS_IN_A_YEAR);
 }
+
+/** The seed of one of many games. Those of a dated seed keep its date. */
+export function seedOfRun(seed: number, run: number): number {
+  if (seed >= FIRST_DATED_SEED) return seed + run;
+  return ((seed % SECONDS_IN_A_YEAR) * STRIDE_SECONDS + run) % FIRST_DATED_SEED;
+}

@@ -1,7 +1,9 @@
 import { findSignatures } from "../project/reflection";
+import type { Hints } from "../../types/explore";
 import type { InstanceNode } from "../project/tree";
 import { luauLiteral } from "../support/luau";
 import type { ChunkSource, Job } from "../vm/vm";
+import { hintsOf } from "./hints";
 import { Place } from "./place";
 import { ScriptFiles } from "./script-files";
 import { dateOf, freshSeed } from "./seed";
@@ -43,6 +45,8 @@ export class World implements ChunkSource {
     const node = (id: string): InstanceNode => place.node(Number(id));
     const records = (nodes: InstanceNode[]): unknown => nodes.map((each) => place.record(each));
 
+    let hints: Hints | undefined;
+
     this.providers = new Map<string, DataProvider>(
       Object.entries({
         node: (id) => place.record(node(id)),
@@ -54,6 +58,7 @@ export class World implements ChunkSource {
         },
         tagged: () => records(place.tagged()),
         scripts: () => records(place.scripts()),
+        hints: () => (hints ??= hintsOf(place)),
         clone: (rest) => {
           const [id, name] = splitOnce(rest);
           this.scriptsByChunkName.set(name, node(id));

@@ -40,6 +40,16 @@ const inByteOrder = () => createSortedList((a: string, b: string) => a < b);
 /** Of the standard stores that have been opened. */
 export const standardNames = inByteOrder();
 
+/** A value that a script wants stored. `transform` is the function of `UpdateAsync` that gave it. */
+export interface Write {
+  bucket: Bucket;
+  value: unknown;
+  transform?: Callback;
+}
+
+/** Each hears before the value is checked, in the thread that asks. */
+export const writeObservers: Array<(write: Write) => void> = [];
+
 const standard = new Map<string, Bucket>();
 const ordered = new Map<string, Bucket>();
 let versionsMade = 0;

@@ -90,7 +90,7 @@ export function awaitAnswer(
     if (isWaiting) wake(caller, pack());
   });
   isWaiting = answer === undefined;
-  if (isWaiting) suspendFor(`${fullNameOf(node)}:${method}()`);
+  if (isWaiting) suspendFor(`${fullNameOf(node)}:${method}()`, node);
   if (typeIs(answer, "string")) fail(answer);
   return spread(answer!);
 }

@@ -49,6 +49,10 @@ export function providedModule(name: string): unknown {
   return provided.get(name)?.();
 }
 
+export function loadedModules(): { node: Node; value?: unknown }[] {
+  return [...modules].map(([, module]) => module);
+}
+
 type Substitute = (target: Node | string) => unknown;
 
 let substitute: Substitute | undefined;

@@ -29,7 +29,8 @@ export function fetchEachChildAlone(): void {
 const GAME_ID = 0;
 const NONE: Record<string, never> = {};
 
-const made = new Map<number, Node>();
+/** The place's nodes that something has reached, by id. */
+export const made = new Map<number, Node>();
 
 /** Properties that files store under a name of their own. */
 const SCRIPT_NAMES: Record<string, string | undefined> = {

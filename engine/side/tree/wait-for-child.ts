@@ -33,5 +33,5 @@ export function waitForChild(parent: Node, name: string, timeout?: number): Node
   const timer = after(timeout ?? SECONDS_UNTIL_WARNING, timeout ? giveUp : complain, thread);
   if (!waiters.has(name)) waiters.set(name, []);
   waiters.get(name)!.push(finish);
-  return (timeout ? suspend() : suspendFor(call()))[0] as Node | undefined;
+  return (timeout ? suspend() : suspendFor(call(), parent))[0] as Node | undefined;
 }

@@ -1,5 +1,5 @@
 import { fail } from "../../kernel/errors";
-import { currentSeed } from "../../kernel/seed";
+import { currentSeed, timesSeeded } from "../../kernel/seed";
 import { arrayLength } from "../table-shape";
 import { checkNumber, checkType } from "./arguments";
 import { type Datatype, defineDatatype } from "./define";
@@ -14,12 +14,12 @@ const HOLES =
   "This is not allowed because the table length may change.";
 
 // Not `math.random`: making a Random must not disturb a sequence that a script has seeded.
-let entropy: { seed: number; generator: Pcg32 } | undefined;
+let entropy: { seeding: number; generator: Pcg32 } | undefined;
 
 function nextSeed(): number {
   // What drew before the job began had no seed yet.
-  if (entropy?.seed !== currentSeed()) {
-    entropy = { seed: currentSeed(), generator: seeded(-1 - currentSeed()) };
+  if (entropy?.seeding !== timesSeeded()) {
+    entropy = { seeding: timesSeeded(), generator: seeded(-1 - currentSeed()) };
   }
   return nextBelow(entropy.generator, 2 ** 53);
 }

@@ -1,11 +1,9 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { hiddenFolder } from "../hidden-folder";
 import { hash } from "./cache";
 import { type Move, moved } from "./moves";
 import type { Plan } from "./plan";
-
-/** It ignores itself, so that no project needs a line in its `.gitignore`. */
-const HIDDEN_FOLDER = ".studless";
 
 /** Sends all that a compile writes and that depends on its layout to `folder`. */
 export function movesTo(folder: string, { config, include }: Plan): Move[] {
@@ -19,10 +17,7 @@ export function movesTo(folder: string, { config, include }: Plan): Move[] {
 
 /** The same build, written where the user neither syncs nor publishes it. */
 export function setAside(plan: Plan, command: string): Plan {
-  const hidden = join(plan.folder, HIDDEN_FOLDER);
-  const folder = join(hidden, `build-${hash(command).slice(0, 8)}`);
-  mkdirSync(folder, { recursive: true });
-  if (!existsSync(join(hidden, ".gitignore"))) writeFileSync(join(hidden, ".gitignore"), "*\n");
+  const folder = hiddenFolder(plan.folder, `build-${hash(command).slice(0, 8)}`);
   const moves = movesTo(folder, plan);
   const { outDir, buildInfo } = plan.config;
   const config = {

@@ -24,6 +24,7 @@ import {
   valueOf,
   type Version,
   write,
+  writeObservers,
 } from "../../../cloud/data-stores/storage";
 import { type Place, placeOf, requestFor, storeOf } from "./stores";
 import { transfer } from "../../../cloud/data-stores/throughput";
@@ -75,6 +76,7 @@ function set(
   const { isOrdered } = place.bucket;
   requireArgument(value, 2);
   const metadata = metadataOf(optionsArgument("DataStoreSetOptions", options, 4));
+  for (const observer of writeObservers) observer({ bucket: place.bucket, value });
   const contents = contentsOf(isOrdered, value, userIds, metadata);
   const version = exchange("SetAsync", place, () => commit(place, contents));
   return isOrdered ? undefined : version!.id;
@@ -104,7 +106,9 @@ function increment(
 function transformed({ bucket }: Place, version: Version | undefined, callback: Callback) {
   const [before, info] = valueAndInfo(bucket, version);
   const [value, userIds, metadata] = transform(callback, before, info);
-  return value !== undefined ? contentsOf(bucket.isOrdered, value, userIds, metadata) : undefined;
+  if (value === undefined) return undefined;
+  for (const observer of writeObservers) observer({ bucket, value, transform: callback });
+  return contentsOf(bucket.isOrdered, value, userIds, metadata);
 }
 
 function update(node: Node, key: unknown, given: unknown): ValueAndInfo {

@@ -1,0 +1,63 @@
+// The ways in which a list of steps could be shorter or plainer, the boldest first.
+import type { Simplification } from "../../../types/explore";
+import type { Step } from "../../../types/harness";
+import { encode } from "../../kernel/events";
+import { BOTS } from "./session";
+import { keyOf, USUAL_PAUSE } from "./steps";
+
+const pauseOf = (step: Step) => step.pause ?? USUAL_PAUSE;
+const botOf = (step: Step) => (step as { who?: string }).who;
+
+function plainerForms(step: Step): Step[] {
+  const forms: Step[] = [];
+  const { times = 1 } = step;
+  if (times > 1) forms.push({ ...step, times: undefined });
+  if (times > 2) forms.push({ ...step, times: 2 }, { ...step, times: times - 1 });
+  if (step.pause !== undefined) forms.push({ ...step, pause: undefined });
+  if (pauseOf(step) > 10) forms.push({ ...step, pause: math.floor(pauseOf(step) / 2) });
+  if (step.action === "join" && step.server !== 1) forms.push({ ...step, server: 1 });
+  if (step.action === "buy" && step.repeatsReceipt) forms.push({ action: "buy", who: step.who });
+  if (step.action === "crash") forms.push({ ...step, action: "close" });
+  if (step.action === "fail" && step.count > 1) {
+    forms.push({ ...step, count: 1 }, { ...step, count: step.count - 1 });
+  }
+  return forms;
+}
+
+export function simplificationsOf(steps: Step[]): Simplification[] {
+  const list: Simplification[] = [];
+  const change = (edit: (index: number, step: Step) => number | Step | undefined) =>
+    list.push(steps.mapFiltered((step, index) => edit(index, step)));
+  const dropAll = (matches: (step: Step) => boolean) =>
+    steps.some(matches) && change((index, step) => (matches(step) ? undefined : index));
+
+  // First what says most: whether an honest player could meet it, and whether it takes a fault.
+  dropAll(({ action }) => action === "send" || action === "stall");
+  dropAll(({ action }) => action === "fail" || action === "slow" || action === "lag");
+  for (const who of BOTS) dropAll((step) => botOf(step) === who);
+  const size = steps.size();
+  for (let span = size.idiv(2); span >= 1; span = span.idiv(2)) {
+    for (const from of $range(0, size - 1, span)) {
+      change((index) => (index < from || index >= from + span ? index : undefined));
+    }
+  }
+  steps.forEach((step, at) => {
+    const following = steps[at + 1] as Step | undefined;
+    const merge = (merged: Step) =>
+      change((index) => (index === at ? merged : index === at + 1 ? undefined : index));
+    if (following) {
+      // Some steps matter only in pairs, such as leaving and coming back.
+      change((index) => (index === at || index === at + 1 ? undefined : index));
+      // The next step may have mattered only for the time that it took.
+      const pause = math.ceil(pauseOf(step) + pauseOf(following) * (following.times ?? 1));
+      merge({ ...step, pause: pause === USUAL_PAUSE ? undefined : pause });
+      const bare = (each: Step) => encode({ ...each, pause: 0, times: 0 });
+      if (keyOf(step) === keyOf(following) && bare(step) === bare(following)) {
+        merge({ ...following, times: (step.times ?? 1) + (following.times ?? 1) });
+      }
+    }
+    for (const form of plainerForms(step)) change((index) => (index === at ? form : index));
+  });
+  if (size === 1) list.push([]);
+  return list;
+}

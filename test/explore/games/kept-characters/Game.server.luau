@@ -1,0 +1,1 @@
+game:GetService("Players").RespawnTime = 1

@@ -1,0 +1,3 @@
+local Kit = require(game.ReplicatedStorage.Kit)
+
+Kit.sender("Hop")

@@ -1,0 +1,3 @@
+game:GetService("Players").LocalPlayer.CharacterAdded:Connect(function(character)
+	character:WaitForChild("Badge"):SetAttribute("IsShown", true)
+end)
