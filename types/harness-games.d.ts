@@ -51,6 +51,13 @@ export interface Client extends Machine, UiHarness, PlayerServices {
   /** Quits the game, and returns once the server has heard. */
   leave: () => void;
   setNetwork: (state: NetworkState) => void;
+  /** Goes round what is in the way. Returns at the point, or once the character touches the part. */
+  walkTo: (target: Vector3 | BasePart) => void;
+  /** Returns once the character has left the ground. */
+  jump: () => void;
+  equip: (tool: Tool) => void;
+  /** Holds a prompt down, or clicks a detector. It fails where a player could not. */
+  trigger: (target: ProximityPrompt | ClickDetector) => void;
 }
 
 export interface GameHarness {

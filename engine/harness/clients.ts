@@ -14,7 +14,11 @@ const SECONDS_TO_LEAVE = 600;
 const LONGEST_LATENCY = 60;
 
 /** The modules whose `methods` a client has, each run as its side. The first with a name counts. */
-const METHOD_MODULES = ["harness/side/ui/ui", "harness/side/services"];
+const METHOD_MODULES = [
+  "harness/side/ui/ui",
+  "harness/side/services",
+  "harness/side/world/actions",
+];
 
 export function awaitLoaded({ machine }: GameClient): void {
   const { side, entry } = machine;

@@ -24,6 +24,7 @@ export interface Signal {
   handle?: unknown;
   /** For remotes, which queue what is fired until somebody listens. */
   onConnect?: () => void;
+  onDisconnect?: () => void;
   /** Whatever `Workspace.SignalBehavior` says. */
   isAlwaysDeferred?: boolean;
   /** How many of its immediate fires are under way, one within another. */
@@ -65,6 +66,7 @@ function detach(connection: Connection): void {
   signal.listenerCount--;
   const isMostlyDead = signal.listenerCount * 2 < signal.connections.size();
   if (isMostlyDead) signal.connections = signal.connections.filter((kept) => kept.connected);
+  signal.onDisconnect?.();
 }
 
 export function disconnect(connection: Connection): void {

@@ -14,8 +14,8 @@ async function expectSpecsToPass(folder: string, ...flags: string[]) {
 }
 
 /** Declares a test for each VM, that every spec of the project in `folder` passes. */
-export function testLuauSpecs(folder: string) {
-  test.each(VMS)("its specs pass on the %s VM", (vm) => expectSpecsToPass(folder, "--vm", vm));
+export function testLuauSpecs(folder: string, vms = VMS) {
+  test.each(vms)("its specs pass on the %s VM", (vm) => expectSpecsToPass(folder, "--vm", vm));
 }
 
 /** Declares a test that they also pass where signals are deferred. */

@@ -4,17 +4,13 @@ import { readProperty, writeProperty } from "../tree/values";
 import { currentFrame } from "../../kernel/clock";
 import { fail } from "../../kernel/errors";
 import { setProperty } from "../tree/views";
+import { frameOf } from "./parts/assemblies";
+import { announceMove, carryTo, straightened } from "./parts/moves";
+import { isSolid, sizeOf } from "./parts/solids";
+import { poseOf, reachOf, relative } from "./poses";
 
 /** The frame in which each model's PrimaryPart was last assigned. */
 const assignedIn = new WeakMap<Node, number>();
-
-function frameOf(node: Node): CFrame {
-  return readProperty<CFrame>(node, "CFrame");
-}
-
-function isMovablePart(node: Node): boolean {
-  return isA(node, "BasePart") && !isA(node, "Terrain");
-}
 
 /** A part outside the model counts only until the next frame. */
 export function primaryPartOf(model: Node): Node | undefined {
@@ -38,15 +34,14 @@ export function primaryFrameOf(model: Node, callee: string): CFrame {
 }
 
 /** The smallest box around a model's parts that is aligned with `axes`. */
-function enclose(model: Node, axes: CFrame): LuaTuple<[CFrame, Vector3]> {
+export function enclose(model: Node, axes: CFrame): LuaTuple<[CFrame, Vector3]> {
   let low: Vector3 | undefined;
   let high = Vector3.one.mul(-math.huge);
-  for (const part of descendantsOf(model).filter(isMovablePart)) {
-    const { Position, XVector, YVector, ZVector } = axes.ToObjectSpace(frameOf(part));
-    const { X, Y, Z } = readProperty<Vector3>(part, "Size").div(2);
-    const reach = XVector.Abs().mul(X).add(YVector.Abs().mul(Y)).add(ZVector.Abs().mul(Z));
-    low = Position.sub(reach).Min(low ?? Position);
-    high = Position.add(reach).Max(high);
+  for (const part of descendantsOf(model).filter(isSolid)) {
+    const pose = relative(poseOf(axes), poseOf(frameOf(part)));
+    const reach = reachOf(pose, sizeOf(part));
+    low = pose.position.sub(reach).Min(low ?? pose.position);
+    high = pose.position.add(reach).Max(high);
   }
   if (!low) return $tuple(axes, Vector3.zero);
   return $tuple(axes.mul(new CFrame(low.add(high).div(2))), high.sub(low));
@@ -72,17 +67,28 @@ export function boundingBoxOf(model: Node): LuaTuple<[CFrame, Vector3]> {
 /** Moves a node and all below it by the motion that takes `from` to `to`. */
 export function carry(root: Node, from: CFrame, to: CFrame): void {
   const moved = (frame: CFrame) => (frame === from ? to : to.mul(from.ToObjectSpace(frame)));
-  const moves: [node: Node, property: string, frame: CFrame][] = [];
+  if (!isA(root, "Model") && !isSolid(root))
+    return setProperty(root, "CFrame", moved(frameOf(root)));
+  const nodes = descendantsOf(root, [root]);
+  const parts = nodes.filter(isSolid);
   // All is measured first: an unassigned WorldPivot follows the parts, and listeners may move them.
-  for (const node of descendantsOf(root, [root])) {
-    if (isA(node, "Model")) {
-      const hasPivot = node === root || node.values?.has("WorldPivot") === true;
-      if (hasPivot) moves.push([node, "WorldPivot", moved(worldPivotOf(node))]);
-    } else if (isMovablePart(node) || node === root) {
-      moves.push([node, "CFrame", moved(frameOf(node))]);
-    }
-  }
-  for (const [node, property, frame] of moves) setProperty(node, property, frame);
+  const frames = parts.map(frameOf);
+  const models = nodes.filter(
+    (node) => isA(node, "Model") && (node === root || node.values?.has("WorldPivot")),
+  );
+  const pivots = models.map(worldPivotOf);
+  // A root carries the rest of its assembly.
+  const inside = new Set(parts);
+  const isCarried = parts.map(
+    ({ part }) => part?.offset !== undefined && inside.has(part.assembly!.root.node),
+  );
+  parts.forEach(
+    (part, index) => isCarried[index] || carryTo(part, straightened(moved(frames[index]))),
+  );
+  models.forEach((model, index) => setProperty(model, "WorldPivot", moved(pivots[index])));
+  parts.forEach(
+    (part, index) => part.hasChangeSignals && announceMove(part, frames[index], frameOf(part)),
+  );
 }
 
 export function pivotTo(node: Node, target: CFrame): void {
@@ -91,9 +97,4 @@ export function pivotTo(node: Node, target: CFrame): void {
 
 export function translate(model: Node, offset: Vector3): void {
   carry(model, CFrame.identity, new CFrame(offset));
-}
-
-export function moveTo(model: Node, position: Vector3): void {
-  const part = primaryPartOf(model);
-  translate(model, position.sub((part ? frameOf(part) : pivotOf(model)).Position));
 }

@@ -1,3 +1,4 @@
+import type { Signal } from "../../kernel/signal";
 import type { Node } from "./node";
 
 export interface PropertyBehaviour {
@@ -20,6 +21,8 @@ export interface Behaviour {
   created?: (node: Node) => void;
   /** Runs when a node's signal for a property is first asked for; without one, for `Changed`. */
   observed?: (node: Node, property: string | undefined) => void;
+  /** Runs when a node's signal for an event or an attribute is first asked for. */
+  listened?: (node: Node, signal: Signal) => void;
 }
 
 /** The build finds these. Several may name one class, and all load with it, so keep them light. */
@@ -55,5 +58,6 @@ export function combine(className: string, parts: Behaviour[]): Behaviour {
     properties,
     created,
     observed: inTurn(parts.mapFiltered((part) => part.observed)),
+    listened: inTurn(parts.mapFiltered((part) => part.listened)),
   };
 }

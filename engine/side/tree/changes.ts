@@ -13,6 +13,8 @@ export interface Watcher {
   move: (node: Node, oldParent: Node | undefined) => void;
   /** The same, once scripts have heard. It may fire events of its own. */
   afterMove: (node: Node, oldParent: Node | undefined) => void;
+  /** `Clone` has made a copy, whose hooks have yet to run. */
+  copy: (original: Node, copy: Node) => void;
   /** Before the node leaves its parent. */
   destroy: (node: Node) => void;
 }
@@ -24,6 +26,7 @@ export const watchers: { [Kind in keyof Watcher]: Watcher[Kind][] } = {
   beforeMove: [],
   move: [],
   afterMove: [],
+  copy: [],
   destroy: [],
 };
 

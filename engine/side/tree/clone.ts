@@ -1,4 +1,5 @@
 import { fail } from "../../kernel/errors";
+import { watchers } from "./changes";
 import { initialise } from "./class";
 import { handleOf, nodeBehind } from "./handle";
 import { childrenOf, type Node } from "./node";
@@ -16,6 +17,7 @@ export function copyNode(original: Node, parent?: Node): Node {
     source: original.source,
   };
   for (const tag of original.tags ?? []) storeTag(copy, tag);
+  for (const listener of watchers.copy) listener(original, copy);
   return copy;
 }
 

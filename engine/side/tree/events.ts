@@ -1,12 +1,13 @@
 import { thisSide } from "../../host";
 import { createSignal, fire, type Signal } from "../../kernel/signal";
 import { type Args, pack } from "../../kernel/varargs";
+import type { Behaviour } from "./behaviour";
 import { behaviourOf, type Class } from "./class";
 import { isA, type Node } from "./node";
 
-function tellClasses(node: Node, property: string | undefined): void {
+function tellClasses(node: Node, tell: (behaviour: Behaviour) => void): void {
   for (let owner: Class | undefined = node.class; owner; owner = owner.superclass) {
-    behaviourOf(owner).observed?.(node, property);
+    tell(behaviourOf(owner));
   }
 }
 
@@ -31,9 +32,12 @@ export function signalOf(node: Node, key: string, name = key): Signal {
   node.signals.set(key, (signal = createSignal(thisSide, name)));
   if (key === "AncestryChanged") markAncestrySignal(node);
   isDescendantHeard ||= key === "DescendantAdded" || key === "DescendantRemoving";
-  if (key !== "Changed" && key.sub(1, 1) !== ".") return signal;
+  if (key !== "Changed" && key.sub(1, 1) !== ".") {
+    tellClasses(node, ({ listened }) => listened?.(node, signal));
+    return signal;
+  }
   node.hasChangeSignals = true;
-  tellClasses(node, key === "Changed" ? undefined : key.sub(2));
+  tellClasses(node, ({ observed }) => observed?.(node, key === "Changed" ? undefined : key.sub(2)));
   return signal;
 }
 

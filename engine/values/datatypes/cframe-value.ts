@@ -19,7 +19,7 @@ import type { VectorLibrary } from "./vector-library";
 
 declare const vector: VectorLibrary;
 
-interface Frame {
+export interface Frame {
   position: Vector3;
   rotation: Rotation;
 }
@@ -34,7 +34,7 @@ export function checkOrder(order: unknown): string {
 
 const checkFrame: Check<Frame> = (value, position, callee) => cframe.check(value, position, callee);
 
-function transform({ position, rotation }: Frame, point: Vector3): Vector3 {
+export function transform({ position, rotation }: Frame, point: Vector3): Vector3 {
   return rotate(rotation, point).add(position);
 }
 
@@ -42,7 +42,7 @@ function multiply(outer: Frame, inner: Frame): CFrame {
   return createCFrame(transform(outer, inner.position), compose(outer.rotation, inner.rotation));
 }
 
-function invert({ position, rotation }: Frame): Frame {
+export function invert({ position, rotation }: Frame): Frame {
   const inverse = transpose(rotation);
   return { position: vector.zero.sub(rotate(inverse, position)), rotation: inverse };
 }

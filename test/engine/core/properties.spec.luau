@@ -54,8 +54,8 @@ return function()
 
 	it("names a member that exists and is not emulated", function()
 		expect(function()
-			workspace:Raycast(Vector3.zero, Vector3.one)
-		end).to.throw("`Workspace:Raycast` exists in Roblox but is not emulated")
+			workspace.Terrain:ReadVoxels()
+		end).to.throw("`Terrain:ReadVoxels` exists in Roblox but is not emulated")
 	end)
 
 	it("announces a change once, and no assignment of the same value", function()

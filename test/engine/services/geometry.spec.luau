@@ -21,7 +21,7 @@ return function()
 		expect(part.CFrame.Position).to.equal(Vector3.new(1, 2, 3))
 		local changes = recorder.take()
 		expect(changes:find("changed:Position")).to.be.ok()
-		expect(changes:find("Orientation")).to.equal(nil)
+		expect(changes:find("changed:Orientation")).to.be.ok()
 	end)
 
 	it("applies computed properties that a project file sets", function()

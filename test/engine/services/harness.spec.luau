@@ -23,7 +23,7 @@ return function()
 		restore()
 		expect(function()
 			workspace:Raycast(1)
-		end).to.throw("not emulated")
+		end).to.throw("Unable to cast")
 	end)
 
 	it("stubs a property of a class and its subclasses, in layers", function()

@@ -12,7 +12,7 @@ import { instanceArgument, integerArgument, userIdArgument } from "../cloud/argu
 import { nothing, recorded } from "../cloud/recorded";
 import { send } from "../cloud/requests";
 import { characterOf } from "../players/characters";
-import { plainRig } from "../players/rig";
+import { buildRig } from "../../space/characters/rigs";
 import { dress, outfitOf, undress } from "./applying";
 import { accessoriesOf, BODY_PARTS } from "./description";
 
@@ -39,8 +39,8 @@ function wear(character: Node | undefined, description: Node): void {
   if (humanoid) dress(humanoid, description);
 }
 
-function modelOf(description: Node, _rigType: Enum.HumanoidRigType): Instance {
-  const model = plainRig();
+function modelOf(description: Node, rigType: Enum.HumanoidRigType): Instance {
+  const model = buildRig(rigType);
   wear(model, description);
   return handleOf(model);
 }

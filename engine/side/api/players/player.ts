@@ -92,7 +92,7 @@ export const behaviours: Record<string, Behaviour> = {
       HasAppearanceLoaded: (player) => characterOf(player) !== undefined,
       DistanceFromCharacter: distanceFrom,
       GetMouse: (player) =>
-        importModule<typeof import("../classes/mouse")>("side/api/classes/mouse").mouseOf(player),
+        importModule<typeof import("../space/mouse")>("side/api/space/mouse").mouseOf(player),
       GetNetworkPing: ping,
     },
   },

@@ -13,6 +13,9 @@ interface Cursor {
 
 export const cursor: Cursor = {};
 
+/** Each hears of every input last, with its `gameProcessedEvent`. */
+export const inputObservers: Array<(input: Node, isProcessed: boolean) => void> = [];
+
 let travel = { frame: 0, delta: Vector2.zero };
 
 /** How far the locked mouse has been pushed in this frame. */

@@ -4,6 +4,7 @@ import type { Node } from "../../tree/node";
 import { runDeferred } from "../../../kernel/threads";
 import { pack } from "../../../kernel/varargs";
 import { boundActions, offerToActions } from "./actions";
+import { inputObservers } from "./cursor";
 import { fireInputEvent, noteInput } from "./devices";
 import { inputStateOf, inputTypeOf } from "./input-object";
 
@@ -26,6 +27,7 @@ export function dispatch(input: Node, toGui: () => boolean, guiPriority = math.h
   const args = pack(handleOf(input), isProcessed);
   if (inputTypeOf(input) === Enum.UserInputType.Touch) fireInputEvent(touchEvent, args);
   fireInputEvent(event, args);
+  for (const observer of inputObservers) observer(input, isProcessed);
   // Deferred handlers must see the InputObject before its next step changes it.
   runDeferred();
   return isProcessed;

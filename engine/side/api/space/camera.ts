@@ -41,7 +41,7 @@ function worldToViewport(camera: Node, point: unknown): LuaTuple<[Vector3, boole
   return $tuple(new Vector3(x, y, depth), isVisible);
 }
 
-function viewportToRay(camera: Node, x: unknown, y: unknown, depth: unknown): Ray {
+export function viewportToRay(camera: Node, x: unknown, y: unknown, depth: unknown): Ray {
   const frame = readProperty<CFrame>(camera, "CFrame");
   const { X: width, Y: height } = viewportOf(camera);
   const right = (numberArgument(x, 1) - width / 2) / pixelsPerStud(camera);

@@ -2,14 +2,17 @@ import type { Behaviour, PropertyBehaviour } from "../../tree/behaviour";
 import { isA, type Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
 import { ORIENTATION, POSITION, RIGHT, ROTATION, UP } from "../../space/frame-views";
-import { SAME, setProperty, type View, withViews } from "../../tree/views";
+import { assemblyOf, frameOf } from "../../space/parts/assemblies";
+import { typedArgument } from "../../../kernel/arguments";
+import { handleOf } from "../../tree/handle";
+import { getProperty, SAME, setProperty, type View, withViews } from "../../tree/views";
 
 function parentFrameOf({ parent }: Node): CFrame {
   if (parent && isA(parent, "Attachment")) return worldFrameOf(parent);
-  return parent && isA(parent, "BasePart") ? readProperty(parent, "CFrame") : CFrame.identity;
+  return parent && isA(parent, "BasePart") ? frameOf(parent) : CFrame.identity;
 }
 
-function worldFrameOf(attachment: Node): CFrame {
+export function worldFrameOf(attachment: Node): CFrame {
   return parentFrameOf(attachment).mul(readProperty<CFrame>(attachment, "CFrame"));
 }
 
@@ -39,6 +42,18 @@ export const behaviours: Record<string, Behaviour> = {
       WorldRotation: inWorld(ROTATION),
       WorldAxis: inWorld(RIGHT),
       WorldSecondaryAxis: inWorld(UP),
+    },
+    methods: {
+      GetConstraints: (attachment) => {
+        // Finding its part's assembly makes the constraints that the place or the server has.
+        if (attachment.parent) assemblyOf(attachment.parent);
+        return (attachment.users ?? []).map(({ node }) => handleOf(node));
+      },
+      GetAxis: (node) => getProperty(node, "Axis"),
+      GetSecondaryAxis: (node) => getProperty(node, "SecondaryAxis"),
+      SetAxis: (node, axis) => setProperty(node, "Axis", typedArgument("Vector3", axis, 1)),
+      SetSecondaryAxis: (node, axis) =>
+        setProperty(node, "SecondaryAxis", typedArgument("Vector3", axis, 1)),
     },
   },
 };

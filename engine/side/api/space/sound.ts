@@ -4,7 +4,7 @@ import { fireEvent } from "../../tree/events";
 import type { Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { pack } from "../../../kernel/varargs";
-import { AS_URI } from "./assets";
+import { AS_URI } from "../classes/assets";
 import { getProperty, SAME, setProperty, startingAs, withViews } from "../../tree/views";
 
 function transport(event: string, isPlaying: boolean) {

@@ -3,6 +3,7 @@ import { importModule } from "../../../host";
 import type { Behaviour } from "../../tree/behaviour";
 import { handleOf } from "../../tree/handle";
 import { typedArgument } from "../../../kernel/arguments";
+import { methodsFrom } from "../lazy-methods";
 
 const pivots = () => importModule<typeof import("../../space/pivots")>("side/space/pivots");
 
@@ -24,7 +25,21 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       GetBoundingBox: (model) => pivots().boundingBoxOf(model),
       GetExtentsSize: (model) => pivots().boundingBoxOf(model)[1],
-      MoveTo: (model, position) => pivots().moveTo(model, typedArgument("Vector3", position, 1)),
+      ...methodsFrom("space/model-methods", [
+        "MoveTo",
+        "BreakJoints",
+        "MakeJoints",
+        "GetScale",
+        "ScaleTo",
+        "GetModelCFrame",
+        "GetModelSize",
+        "SetIdentityOrientation",
+        "ResetOrientationToIdentity",
+        "AddPersistentPlayer",
+        "RemovePersistentPlayer",
+        "GetPersistentPlayers",
+        "move",
+      ]),
       TranslateBy: (model, offset) =>
         pivots().translate(model, typedArgument("Vector3", offset, 1)),
       GetPrimaryPartCFrame: (model) => pivots().primaryFrameOf(model, "GetPrimaryPartCFrame"),

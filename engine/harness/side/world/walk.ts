@@ -1,0 +1,231 @@
+// `walkTo`: steers the character as a player would, along a route that goes round things.
+import { thisSide } from "../../../host";
+import { FRAMES_PER_SECOND } from "../../../kernel/clock";
+import { fail } from "../../../kernel/errors";
+import { advanceFrames } from "../../../kernel/frames";
+import { standingHeight } from "../../../side/space/characters/limbs";
+import { isDead, isStateEnabled, stateOf, States } from "../../../side/space/characters/states";
+import { controls, walkerOf } from "../../../side/space/characters/walkers";
+import { worldOf } from "../../../side/space/follow";
+import { type Agent, STEP } from "../../../side/space/navigation/meshes";
+import {
+  type Corner,
+  findRoute,
+  groundBelow,
+  obstacleBetween,
+} from "../../../side/space/navigation/routes";
+import { assemblyOf, positionOf } from "../../../side/space/parts/assemblies";
+import { isInRange, level, limited, reachOf, UP } from "../../../side/space/poses";
+import { canCollide, obstaclesTo } from "../../../side/space/world/filters";
+import { groupOf } from "../../../side/space/world/groups";
+import { requireSpace } from "../../../side/space/world/native";
+import { closestPoint, overlapping, solidOf, Volume } from "../../../side/space/world/queries";
+import { fullNameOf, type Node } from "../../../side/tree/node";
+import { readProperty, writeProperty } from "../../../side/tree/values";
+import { type Body, letServerAnswer, livingBody, targetArgument } from "./character";
+
+const RADIUS = 1.5;
+const NEAR_CORNER = 0.4;
+/** A point counts as the ground under it, from up to this high. */
+const HIGHEST_GOAL = 12;
+const CONTACT = 0.04;
+/** Without getting nearer for this long, it looks for another way. */
+const PATIENCE = FRAMES_PER_SECOND;
+const MOST_ROUTES = 8;
+const MOST_FRAMES = 600 * FRAMES_PER_SECOND;
+
+interface Trip extends Body {
+  world: Node;
+  agent: Agent;
+  target: Vector3 | Node;
+  failure: string;
+  frames: number;
+}
+
+function describePoint({ X, Y, Z }: Vector3): string {
+  return `(${[X, Y, Z].map((each) => math.round(each * 10) / 10 + 0).join(", ")})`;
+}
+
+function feetOf({ humanoid, root }: Body): Vector3 {
+  return positionOf(root).sub(UP.mul(standingHeight(humanoid, root)));
+}
+
+function centreOf({ target }: Trip): Vector3 {
+  return typeIs(target, "Vector3") ? target : positionOf(target);
+}
+
+function isTouching({ world, target, root }: Trip): boolean {
+  if (typeIs(target, "Vector3")) return false;
+  const own = assemblyOf(root);
+  return !overlapping(
+    world,
+    solidOf(target),
+    CONTACT,
+    Volume.Exact,
+    ({ part }) => part!.assembly === own,
+  ).isEmpty();
+}
+
+/** Where to stand, best first: under or on what is low, else beside it. */
+function goalsOf(trip: Trip): Vector3[] {
+  const { target } = trip;
+  if (typeIs(target, "Vector3")) return [target];
+  const solid = solidOf(target);
+  const { position } = solid.pose;
+  const reach = reachOf(solid.pose, solid.size);
+  const feet = feetOf(trip);
+  const sides = [
+    feet.sub(position),
+    Vector3.xAxis,
+    Vector3.zAxis,
+    Vector3.xAxis.mul(-1),
+    Vector3.zAxis.mul(-1),
+  ].map((way) => {
+    const outward = limited(level(way).mul(1e3), 1);
+    const edge = closestPoint(solid, position.add(outward.mul(reach.Magnitude + 1)));
+    return level(edge)
+      .add(UP.mul(math.clamp(feet.Y, position.Y - reach.Y, position.Y + reach.Y)))
+      .add(outward.mul(RADIUS));
+  });
+  const middle = position.add(UP.mul(canCollide(target) ? reach.Y : math.min(-reach.Y + STEP, 0)));
+  return !canCollide(target) || 2 * reach.Y <= STEP ? [middle, ...sides] : [...sides, middle];
+}
+
+function whyImmobile({ humanoid, root }: Trip): string | undefined {
+  const { Name } = stateOf(humanoid);
+  if (isDead(humanoid) || !worldOf(root))
+    return `the character died at ${describePoint(positionOf(root))}`;
+  if (controls.areOff) return "a script has turned the default controls off";
+  if (assemblyOf(root)!.isAnchored && Name !== "Seated")
+    return `${fullNameOf(assemblyOf(root)!.root.node)} is anchored`;
+  if (readProperty<number>(humanoid, "WalkSpeed") <= 0) return "its WalkSpeed is 0";
+  return root.keepsUpright === false ? `the character is in the state ${Name}` : undefined;
+}
+
+function giveUp(trip: Trip, towards: Vector3): never {
+  const { world, agent, target } = trip;
+  const feet = feetOf(trip);
+  const hit = obstacleBetween(world, feet, level(towards).add(UP.mul(feet.Y)), {
+    ...agent,
+    isSolid: (part) => part !== target && agent.isSolid(part),
+  });
+  const hasGround = groundBelow(world, centreOf(trip), agent, HIGHEST_GOAL) !== undefined;
+  const reason = !hasGround
+    ? "there is no ground under it"
+    : hit
+      ? `${fullNameOf(hit.part)} is in the way`
+      : "no way leads there";
+  fail(
+    `${trip.failure}: ${whyImmobile(trip) ?? `${reason}. The character is at ${describePoint(positionOf(trip.root))}`}`,
+  );
+}
+
+/** Heads for a point until it is there, has touched the target, or gets no nearer. */
+function headFor(trip: Trip, { position, link }: Corner): "there" | "touched" | "stuck" {
+  const { humanoid, root, target } = trip;
+  let [nearest, stalled] = [math.huge, 0];
+  if (link !== undefined) writeProperty(humanoid, "Jump", true);
+  while (stalled++ < PATIENCE && trip.frames++ < MOST_FRAMES) {
+    if (thisSide.hasEnded || isTouching(trip)) return "touched";
+    if (!typeIs(target, "Vector3") && !worldOf(target))
+      fail(`${trip.failure}: it has left Workspace`);
+    if (isDead(humanoid) || !worldOf(root)) giveUp(trip, position);
+    const gap = level(position.sub(positionOf(root)));
+    const isDown = walkerOf(humanoid).floor !== undefined;
+    if (gap.Magnitude < NEAR_CORNER && isDown) return "there";
+    if (gap.Magnitude < nearest - 0.05) [nearest, stalled] = [gap.Magnitude, 0];
+    // It eases off at the end, so that a fast character does not overshoot.
+    controls.heading = limited(
+      gap.mul(
+        FRAMES_PER_SECOND / (isDown ? 2 : 8) / math.max(readProperty(humanoid, "WalkSpeed"), 1),
+      ),
+      1,
+    );
+    advanceFrames(1);
+  }
+  return "stuck";
+}
+
+function follow(trip: Trip, route: Corner[]): Vector3 | undefined {
+  const { target } = trip;
+  const last = route[route.size() - 1].position;
+  const ending: Corner[] = [{ position: centreOf(trip) }];
+  if (!typeIs(target, "Vector3")) ending.push({ position: centreOf(trip), link: "Jump" });
+  for (const corner of [...route.filter((_, index) => index > 0), ...ending]) {
+    const outcome = headFor(trip, corner);
+    if (outcome === "touched") return undefined;
+    const isNear =
+      typeIs(target, "Vector3") && level(target.sub(positionOf(trip.root))).Magnitude <= RADIUS;
+    if (outcome === "stuck" && !isNear) return corner.position;
+  }
+  if (typeIs(target, "Vector3"))
+    return math.abs(feetOf(trip).Y - last.Y) <= 2 * STEP ? undefined : target;
+  // A jump for it may still be under way.
+  for (const _ of $range(1, PATIENCE / 2)) {
+    if (isTouching(trip)) return undefined;
+    advanceFrames(1);
+  }
+  return centreOf(trip);
+}
+
+function travel(trip: Trip): void {
+  let stuckAt = centreOf(trip);
+  const { world, target, agent } = trip;
+  if (typeIs(target, "Vector3") && !groundBelow(world, target, agent, HIGHEST_GOAL))
+    giveUp(trip, target);
+  // A character that has just spawned or been moved may be in the air.
+  for (const _ of $range(1, 5 * FRAMES_PER_SECOND)) {
+    if (walkerOf(trip.humanoid).floor || whyImmobile(trip) !== undefined) break;
+    advanceFrames(1);
+  }
+  for (const _ of $range(1, MOST_ROUTES)) {
+    if (isTouching(trip)) return;
+    const route =
+      whyImmobile(trip) === undefined &&
+      findRoute(trip.world, feetOf(trip), goalsOf(trip), trip.agent);
+    if (!route) break;
+    const blocked = follow(trip, route);
+    if (!blocked) return;
+    stuckAt = blocked;
+    controls.heading = undefined;
+  }
+  giveUp(trip, stuckAt);
+}
+
+export function walkTo(given: unknown): void {
+  requireSpace("walkTo");
+  const target = typeIs(given, "Vector3")
+    ? given
+    : targetArgument(given, ["BasePart", "Vector3"], "walkTo");
+  const failure = `walkTo cannot reach ${typeIs(target, "Vector3") ? describePoint(target) : fullNameOf(target)}`;
+  if (typeIs(target, "Vector3") ? !isInRange(target) : !worldOf(target))
+    fail(`${failure}: it is not in Workspace`);
+  // What the spec has just changed on the server comes first.
+  advanceFrames(2);
+  const body = livingBody(failure);
+  const { humanoid, root } = body;
+  const jumps =
+    readProperty<number>(
+      humanoid,
+      readProperty<boolean>(humanoid, "UseJumpPower") ? "JumpPower" : "JumpHeight",
+    ) > 0;
+  const isSolid = obstaclesTo(humanoid.parent!, groupOf(root));
+  const agent = {
+    radius: RADIUS,
+    height: standingHeight(humanoid, root) + 2,
+    canJump: jumps && isStateEnabled(humanoid, States.Jumping),
+    costs: {},
+    isSolid,
+  };
+  const [hasArrived, problem] = pcall(travel, {
+    ...body,
+    world: worldOf(root)!,
+    agent,
+    target,
+    failure,
+    frames: 0,
+  });
+  controls.heading = undefined;
+  if (!hasArrived) error(problem, 0);
+  letServerAnswer();
+}

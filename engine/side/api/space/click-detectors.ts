@@ -1,0 +1,35 @@
+import { childOfClass } from "../../space/characters/limbs";
+import type { Hit } from "../../space/world/queries";
+import { isA, type Node } from "../../tree/node";
+import { fireAsPlayer, whyTooFar } from "./player-events";
+import { hitAlong, mouseRay } from "./pointing";
+
+let hovered: Node | undefined;
+
+/** The deepest one above a part takes its clicks. */
+export function detectorFor(part: Node): Node | undefined {
+  for (let node: Node | undefined = part; node && !isA(node, "WorldRoot"); node = node.parent) {
+    const detector = childOfClass(node, "ClickDetector");
+    if (detector) return detector;
+  }
+  return undefined;
+}
+
+function detectorAt(hit: Hit | undefined): Node | undefined {
+  const detector = hit && detectorFor(hit.part);
+  return detector && whyTooFar(detector, hit.point) === undefined ? detector : undefined;
+}
+
+export function hoverUnderMouse(isCovered: boolean): void {
+  const detector = isCovered ? undefined : detectorAt(hitAlong(mouseRay()));
+  const left = hovered;
+  if (detector === left) return;
+  hovered = detector;
+  if (left) fireAsPlayer(left, "MouseHoverLeave");
+  if (detector) fireAsPlayer(detector, "MouseHoverEnter");
+}
+
+export function clickUnderMouse(event: "MouseClick" | "RightMouseClick"): void {
+  const detector = detectorAt(hitAlong(mouseRay()));
+  if (detector) fireAsPlayer(detector, event);
+}

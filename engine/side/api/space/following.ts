@@ -1,0 +1,81 @@
+// The default camera, which keeps behind its subject and looks the way that it was last turned.
+import { localHumanoid, rootPartOf } from "../../space/characters/limbs";
+import { positionOf } from "../../space/parts/assemblies";
+import { referenceOf } from "../../space/parts/links";
+import { isSolid } from "../../space/parts/solids";
+import { at, level, poseOf, toCFrame, UP } from "../../space/poses";
+import { handleOf, nodeBehind } from "../../tree/handle";
+import { isA, type Node } from "../../tree/node";
+import { getService } from "../../tree/place";
+import { localPlayer } from "../../tree/role";
+import { readProperty, writeProperty } from "../../tree/values";
+import { getProperty } from "../../tree/views";
+
+const DISTANCE = 12.5;
+const EYE_HEIGHT = 1.5;
+const TILT = CFrame.Angles(math.rad(-15), 0, 0);
+
+let camera: Node | undefined;
+let followed: Node | undefined;
+let lastFocus: Vector3 | undefined;
+let lastFrame: CFrame | undefined;
+
+export function currentCamera(): Node {
+  return nodeBehind(getProperty(getService("Workspace")!, "CurrentCamera"))!;
+}
+
+export function isFollowing(node: Node): boolean {
+  return (
+    readProperty(node, "CameraType") !== Enum.CameraType.Scriptable &&
+    referenceOf(node, "CameraSubject") !== undefined
+  );
+}
+
+/** A direction in which -Z is where the camera looks, along the ground. */
+export function fromCamera({ X, Z }: Vector3): Vector3 {
+  const [right] = poseOf(readProperty(currentCamera(), "CFrame")).rotation;
+  const across = level(right).Unit;
+  return across.mul(X).add(across.Cross(UP).mul(Z));
+}
+
+export function focusOf(node: Node): Vector3 | undefined {
+  const subject = referenceOf(node, "CameraSubject");
+  if (!subject || !isA(subject, "Humanoid"))
+    return subject && isSolid(subject) ? positionOf(subject) : undefined;
+  const root = rootPartOf(subject);
+  return root && positionOf(root).add(UP.mul(EYE_HEIGHT));
+}
+
+function distanceOf(player: Node): number {
+  if (readProperty(player, "CameraMode") === Enum.CameraMode.LockFirstPerson) return 0;
+  return math.max(
+    math.min(DISTANCE, readProperty(player, "CameraMaxZoomDistance")),
+    readProperty(player, "CameraMinZoomDistance"),
+  );
+}
+
+/** Turns the camera about its subject, as a player does by dragging. */
+export function orbit(node: Node, turn: CFrame, distance = distanceOf(localPlayer()!)): void {
+  const focus = (lastFocus = focusOf(node)!);
+  const { rotation } = poseOf(turn);
+  lastFrame = toCFrame({ position: focus.add(rotation[2].mul(distance)), rotation });
+  writeProperty(node, "CFrame", lastFrame);
+  writeProperty(node, "Focus", toCFrame(at(focus)));
+}
+
+export function followCharacter(): void {
+  const humanoid = localHumanoid();
+  if (humanoid && humanoid !== followed) {
+    followed = humanoid;
+    camera = currentCamera();
+    const root = rootPartOf(humanoid);
+    if (readProperty(camera, "CameraType") === Enum.CameraType.Fixed)
+      writeProperty(camera, "CameraType", Enum.CameraType.Custom);
+    writeProperty(camera, "CameraSubject", handleOf(humanoid));
+    if (root && isFollowing(camera)) orbit(camera, getProperty<CFrame>(root, "CFrame").mul(TILT));
+  }
+  if (!camera || !isFollowing(camera)) return;
+  const frame = readProperty<CFrame>(camera, "CFrame");
+  const focus = focusOf(camera);
+  if (focus && (focus !== lastFocus || !rawequal(frame, lastFrame))) orbit(camera, frame);
+}

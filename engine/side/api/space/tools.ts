@@ -1,0 +1,212 @@
+// A tool is equipped by being in a character. A client's own equipping and use reach the server.
+import { importModule, thisSide } from "../../../host";
+import { fail } from "../../../kernel/errors";
+import { pack } from "../../../kernel/varargs";
+import {
+  characterOf,
+  childOfClass,
+  humanoidIn,
+  limbNamed,
+  playerOf,
+  rootPartOf,
+} from "../../space/characters/limbs";
+import { build } from "../../space/characters/rigs";
+import { isDead } from "../../space/characters/states";
+import { FORWARD, POSITION, RIGHT, UP } from "../../space/frame-views";
+import { frameOf } from "../../space/parts/assemblies";
+import { markStale } from "../../space/parts/records";
+import { isSolid } from "../../space/parts/solids";
+import { carry } from "../../space/pivots";
+import type { Behaviour } from "../../tree/behaviour";
+import { watchChanges } from "../../tree/changes";
+import { fireEvent } from "../../tree/events";
+import { handleOf, nodeArgument, nodeBehind } from "../../tree/handle";
+import { destroy, setParent } from "../../tree/hierarchy";
+import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
+import { tellServer } from "../../tree/peers";
+import { getService } from "../../tree/place";
+import { localPlayer } from "../../tree/role";
+import { readProperty, writeProperty } from "../../tree/values";
+import { withViews } from "../../tree/views";
+import { after } from "../../tree/work";
+import { follow } from "../../space/follow";
+import type { Methods } from "../lazy-methods";
+
+type Self = typeof import("./tools");
+
+const SELF = "side/api/space/tools";
+
+/** How R6 holds a tool, and any hand that has no RightGripAttachment. */
+const PLAIN_GRIP = new CFrame(0, -1, 0, 1, 0, 0, 0, 0, 1, 0, -1, 0);
+
+/** By tool: the weld of its handle, or false if it needs none. */
+const held = new WeakMap<Node, Node | false>();
+
+function handlePartOf(tool: Node): Node | undefined {
+  const handle = childNamed(tool, "Handle");
+  return handle && isSolid(handle) ? handle : undefined;
+}
+
+export function canBeHeld(tool: Node): boolean {
+  return handlePartOf(tool) !== undefined || !readProperty<boolean>(tool, "RequiresHandle");
+}
+
+export function backpackOf(player: Node | undefined): Node | undefined {
+  return childOfClass(player, "Backpack");
+}
+
+function weldToHand(tool: Node, humanoid: Node): Node | undefined {
+  const handle = readProperty<boolean>(tool, "RequiresHandle") && handlePartOf(tool);
+  const hand = limbNamed(humanoid, "RightHand") ?? limbNamed(humanoid, "Right Arm");
+  if (!handle || !hand || tool.origin) return undefined;
+  const grip = hand.name === "RightHand" && childNamed(hand, "RightGripAttachment");
+  writeProperty(handle, "CanCollide", false);
+  const values = {
+    C0: grip ? readProperty(grip, "CFrame") : PLAIN_GRIP,
+    C1: readProperty(tool, "Grip"),
+  };
+  return build("Weld", "RightGrip", hand, {
+    ...values,
+    Part0: handleOf(hand),
+    Part1: handleOf(handle),
+  });
+}
+
+function unequipAll(humanoid: Node, except?: Node): void {
+  const tools = childrenOf(humanoid.parent!).filter(
+    (child) => isA(child, "Tool") && child !== except,
+  );
+  for (const tool of tools) moveTool(tool, backpackOf(playerOf(humanoid)));
+}
+
+function toolMoved(tool: Node): void {
+  const grip = held.get(tool);
+  held.delete(tool);
+  if (grip) destroy(grip);
+  if (grip !== undefined) fireEvent(tool, "Unequipped", pack());
+  const humanoid = humanoidIn(tool.parent);
+  if (!humanoid) return letPickUp(tool);
+  if (!tool.origin) unequipAll(humanoid, tool);
+  if (!canBeHeld(tool)) return;
+  held.set(tool, weldToHand(tool, humanoid) ?? false);
+  const player = playerOf(humanoid);
+  const mouse =
+    player && importModule<typeof import("./mouse")>("side/api/space/mouse").mouseOf(player);
+  fireEvent(tool, "Equipped", pack(mouse));
+}
+
+function pickUp(handle: Node, other: Node): void {
+  const tool = handle.parent;
+  const humanoid = humanoidIn(other.parent);
+  if (!tool || !isA(tool, "Tool") || humanoidIn(tool.parent) || !humanoid || isDead(humanoid))
+    return;
+  const backpack = backpackOf(playerOf(humanoid));
+  if (backpack) setParent(tool, childOfClass(humanoid.parent, "Tool") ? backpack : humanoid.parent);
+}
+
+function letPickUp(tool: Node): void {
+  const handle = thisSide.kind === "server" && handlePartOf(tool);
+  if (!handle || handle.onTouch) return;
+  handle.onTouch = pickUp;
+  if (handle.part) markStale(handle.part);
+}
+
+function isCarriedBy(player: Node | undefined, holder: Node | undefined): boolean {
+  return holder !== undefined && (holder === characterOf(player) || holder === backpackOf(player));
+}
+
+function tellMove(tool: Node, oldParent: Node | undefined): void {
+  if (
+    !tool.origin ||
+    !isCarriedBy(localPlayer(), oldParent) ||
+    !isCarriedBy(localPlayer(), tool.parent)
+  )
+    return;
+  tellServer<Self>(SELF, "hearMove", pack(handleOf(tool), handleOf(tool.parent)));
+}
+
+function moveTool(tool: Node, parent: Node | undefined): void {
+  const oldParent = tool.parent;
+  setParent(tool, parent);
+  if (tool.origin?.lastMove && oldParent !== parent) tellMove(tool, oldParent);
+}
+
+export function hearMove(sender: Player, handle: Tool, parent: Instance | undefined): void {
+  const [player, tool, holder] = [nodeBehind(sender), nodeBehind(handle)!, nodeBehind(parent)];
+  if (isCarriedBy(player, tool.parent) && isCarriedBy(player, holder)) setParent(tool, holder);
+}
+
+export function hearDrop(sender: Player): void {
+  const character = characterOf(nodeBehind(sender));
+  const tool = childOfClass(character, "Tool");
+  const root = tool && rootPartOf(humanoidIn(character) ?? tool);
+  if (!root || !readProperty<boolean>(tool, "CanBeDropped")) return;
+  setParent(tool, getService("Workspace"));
+  const handle = handlePartOf(tool);
+  if (!handle) return;
+  writeProperty(handle, "CanCollide", true);
+  carry(tool, frameOf(handle), frameOf(root).mul(new CFrame(0, 0, -5)));
+}
+
+export function use(tool: Node, event: "Activated" | "Deactivated"): void {
+  if (event === "Activated" && !readProperty<boolean>(tool, "Enabled")) return;
+  if (tool.origin) tellServer<Self>(SELF, "hearUse", pack(handleOf(tool), event));
+  fireEvent(tool, event, pack());
+}
+
+export function hearUse(sender: Player, handle: Tool, event: "Activated" | "Deactivated"): void {
+  const tool = nodeBehind(handle)!;
+  if (tool.parent === characterOf(nodeBehind(sender))) use(tool, event);
+}
+
+watchChanges({
+  afterMove: (node, oldParent) => {
+    if (node.class.name === "Tool") {
+      // With no move of the server's on its way, this one is the client's own.
+      if (node.origin && !node.origin.lastMove) tellMove(node, oldParent);
+      toolMoved(node);
+    } else if (
+      node.name === "Handle" &&
+      node.parent?.class.name === "Tool" &&
+      !held.has(node.parent)
+    ) {
+      toolMoved(node.parent);
+    }
+  },
+});
+
+export const methods = {
+  EquipTool: (humanoid, value) => {
+    const tool = nodeArgument(value, 1);
+    if (!isA(tool, "Tool")) fail("EquipTool must be given a Tool");
+    if (!humanoid.parent) return;
+    unequipAll(humanoid, tool);
+    moveTool(tool, humanoid.parent);
+  },
+  UnequipTools: (humanoid) => humanoid.parent && unequipAll(humanoid),
+} satisfies Methods;
+
+export const behaviours: Record<string, Behaviour> = {
+  Tool: {
+    created: (tool) => {
+      if (tool.placeId !== undefined && thisSide.kind === "server") after(0, () => letPickUp(tool));
+    },
+    properties: withViews("Grip", {
+      GripPos: POSITION,
+      GripForward: FORWARD,
+      GripRight: RIGHT,
+      GripUp: UP,
+    }),
+    methods: {
+      Activate: (tool) => use(tool, "Activated"),
+      Deactivate: (tool) => use(tool, "Deactivated"),
+    },
+  },
+};
+
+follow("Tool", {
+  changed: (tool, name) => {
+    const grip = name === "Grip" && held.get(tool);
+    if (grip) writeProperty(grip, "C1", readProperty(tool, "Grip"));
+  },
+});

@@ -1,0 +1,163 @@
+// One frame of a character on its feet. As in Roblox, its torso is a body that collides, and its
+// legs are only a distance that it keeps from the floor, which takes it over steps and up slopes.
+
+import { fromAxisAngle, type Rotation } from "../../../values/datatypes/rotation";
+import type { VectorLibrary } from "../../../values/datatypes/vector-library";
+import { isA, type Node } from "../../tree/node";
+import { readProperty, writeProperty } from "../../tree/values";
+import { currentFrame, storeMotion, velocityAt, velocityOf, weightOf } from "../parts/frames";
+import { type Assembly, markMoved } from "../parts/records";
+import { Shape, sizeOf } from "../parts/solids";
+import { level, limited, ORIGIN, type Pose, poseOf, toCFrame, UP, without, ZERO } from "../poses";
+import { gravityOf } from "../simulation/simulation";
+import { FASTEST } from "../world/describe";
+import { canCollide } from "../world/filters";
+import { collide, groupOf } from "../world/groups";
+import { native } from "../world/native";
+import { castNearby, castRay, type Filter, type Hit } from "../world/queries";
+import { standingHeight } from "./limbs";
+import { changeState, isStateEnabled, share, SPEED, stateOf, States } from "./states";
+import type { Walker } from "./walkers";
+
+declare const vector: VectorLibrary;
+
+/** In studs a second, each second. */
+const GRIP_ON_FLOOR = 741;
+const GRIP_IN_AIR = 143;
+/** It keeps to a floor that drops away by this much in a frame. */
+const STEP_DOWN = 1;
+const FASTEST_STEP_UP = 40;
+/** Rising faster than this, it has left the floor. */
+const TAKE_OFF = 10;
+/** The share of the angle left that it turns each second. */
+const TURNING = 10;
+const CLIMBING_SHARE = 0.7;
+const SOLE = 0.1;
+
+function solidTo({ root }: Walker, assembly: Assembly): Filter {
+  const group = groupOf(root!);
+  return (part) =>
+    part.part!.assembly !== assembly && canCollide(part) && collide(group, groupOf(part));
+}
+
+/** Its `distance` is from the middle of the root part. */
+function findFloor(walker: Walker, assembly: Assembly, pose: Pose, reach: number): Hit | undefined {
+  // Narrower than the torso, so that a wall which stops that is never taken for a step.
+  const { X, Z } = sizeOf(walker.root!);
+  const sole = { shape: Shape.Block, size: vector.create(X * 0.8, SOLE, Z * 0.8), pose };
+  const hit = castNearby(assembly.world, sole, UP.mul(SOLE / 2 - reach), solidTo(walker, assembly));
+  if (
+    !hit ||
+    hit.normal.Y < math.cos(math.rad(readProperty(walker.humanoid, "MaxSlopeAngle"))) - 1e-4
+  )
+    return undefined;
+  hit.distance += SOLE / 2;
+  return hit;
+}
+
+function isAtTruss(walker: Walker, assembly: Assembly, feet: Vector3, direction: Vector3): boolean {
+  if (!isStateEnabled(walker.humanoid, States.Climbing)) return false;
+  const hit = castRay(
+    assembly.world,
+    feet.add(UP.mul(0.2)),
+    direction.mul(1.5),
+    solidTo(walker, assembly),
+  );
+  return hit !== undefined && isA(hit.part, "TrussPart");
+}
+
+function facing(
+  { humanoid }: Walker,
+  [, up, back]: Rotation,
+  direction: Vector3,
+  seconds: number,
+): Rotation | undefined {
+  const yaw = math.atan2(back.X, back.Z);
+  const turns = direction !== ZERO && readProperty<boolean>(humanoid, "AutoRotate");
+  const wanted = turns ? math.atan2(-direction.X, -direction.Z) : yaw;
+  const left = ((wanted - yaw + math.pi) % (2 * math.pi)) - math.pi;
+  if (math.abs(left) < 1e-3 && up.Y > 0.9999) return undefined;
+  return fromAxisAngle(UP, yaw + left * (math.abs(left) < 0.02 ? 1 : TURNING * seconds));
+}
+
+function jumpSpeed(humanoid: Node, gravity: number): number {
+  if (readProperty<boolean>(humanoid, "UseJumpPower")) return readProperty(humanoid, "JumpPower");
+  return math.sqrt(2 * math.max(gravity * readProperty<number>(humanoid, "JumpHeight"), 0));
+}
+
+function followState({ humanoid, floor }: Walker, isClimbing: boolean, speed: number): void {
+  const state = stateOf(humanoid);
+  const landing = state === States.Freefall ? States.Landed : States.Running;
+  const wanted = isClimbing ? States.Climbing : floor ? landing : States.Freefall;
+  changeState(humanoid, isStateEnabled(humanoid, wanted) ? wanted : States.Running);
+  share(humanoid, "FloorMaterial", floor ? readProperty(floor, "Material") : Enum.Material.Air);
+  if (wanted === States.Running || isClimbing) share(humanoid, SPEED, math.round(speed * 10) / 10);
+}
+
+export function stride(
+  walker: Walker,
+  assembly: Assembly,
+  direction: Vector3,
+  seconds: number,
+): void {
+  const { humanoid } = walker;
+  const root = walker.root!;
+  const pose = poseOf(currentFrame(root.part!));
+  const gravity = gravityOf(assembly.world);
+  const stored = limited(velocityOf(assembly), FASTEST);
+  let rise = stored.Y - walker.lift;
+
+  const height = standingHeight(humanoid, root);
+  const slack = math.max(walker.floor ? STEP_DOWN : SOLE, -(rise + gravity.Y * seconds) * seconds);
+  let hit = findFloor(walker, assembly, pose, height + slack);
+  let ground = hit ? limited(velocityAt(hit.part.part!.assembly!, hit.point), FASTEST) : ZERO;
+  if (rise - ground.Y > TAKE_OFF) [hit, ground] = [undefined, ZERO];
+
+  const speed = math.max(readProperty<number>(humanoid, "WalkSpeed"), 0);
+  const wanted = limited(direction.mul(speed), FASTEST).add(level(ground));
+  const grip = (hit ? GRIP_ON_FLOOR : GRIP_IN_AIR) * seconds;
+  const along = level(stored).add(limited(wanted.sub(level(stored)), grip));
+  const pace = vector.magnitude(level(stored.sub(ground)));
+  const isHeldUp =
+    direction !== ZERO && (pace < speed / 2 || stateOf(humanoid) === States.Climbing);
+  const isClimbing =
+    isHeldUp && isAtTruss(walker, assembly, pose.position.sub(UP.mul(height)), direction);
+
+  if (readProperty<boolean>(humanoid, "Jump")) {
+    if ((hit || isClimbing) && jumpSpeed(humanoid, -gravity.Y) > 0)
+      changeState(humanoid, States.Jumping);
+    writeProperty(humanoid, "Jump", false);
+  }
+  const isJumping = walker.isLeaping === true;
+  walker.isLeaping = undefined;
+  const gap = hit && !isJumping && !isClimbing ? height - hit.distance : 0;
+  walker.lift = math.abs(gap) > 1e-3 ? math.min(gap / seconds, FASTEST_STEP_UP) : 0;
+  walker.floor = isJumping ? undefined : hit?.part;
+  if (isJumping) {
+    rise = ground.Y + jumpSpeed(humanoid, -gravity.Y);
+  } else if (isClimbing || hit) {
+    rise = isClimbing ? speed * CLIMBING_SHARE : ground.Y;
+    native.push(
+      assembly.root.sentTo!,
+      assembly.root.id!,
+      gravity.mul(-weightOf(assembly).mass),
+      ZERO,
+      false,
+    );
+  }
+
+  const velocity = along.add(UP.mul(rise + walker.lift));
+  if (vector.magnitude(velocity.sub(stored)) > 1e-4) {
+    storeMotion(assembly.root.node, "Velocity", velocity, true);
+    markMoved(assembly, "isPushed");
+  }
+  const rotation = assembly.isSteered
+    ? undefined
+    : facing(walker, pose.rotation, direction, seconds);
+  if (rotation) {
+    const turned = without({ position: pose.position, rotation }, root.part!.offset ?? ORIGIN);
+    storeMotion(assembly.root.node, "CFrame", toCFrame(turned), true);
+    markMoved(assembly, "isMoved");
+  }
+  if (!isJumping) followState(walker, isClimbing, isClimbing ? rise : pace);
+}

@@ -1,0 +1,172 @@
+// Finds the humanoids that this side looks after, and gives each its turn before a step.
+import { thisSide } from "../../../host";
+import { handleOf } from "../../tree/handle";
+import { isA, type Node } from "../../tree/node";
+import { isInWorkspace } from "../../tree/place";
+import { localPlayer } from "../../tree/role";
+import { readProperty, storeProperty, writeProperty } from "../../tree/values";
+import { after } from "../../tree/work";
+import { follow } from "../follow";
+import { assemblyOf, OWNER } from "../parts/assemblies";
+import { partOf, unsettle } from "../parts/records";
+import { ZERO } from "../poses";
+import { actors, disturb } from "../simulation/simulation";
+import { Kind } from "../world/describe";
+import { dieUnless, healthOf } from "./health";
+import {
+  characterOf,
+  isClientsOwn,
+  LIMBS,
+  limbsOf,
+  localHumanoid,
+  playerOf,
+  rootPartOf,
+} from "./limbs";
+import { changeState, isDead, share, type State, stateObservers, stateOf, States } from "./states";
+import { stride } from "./stride";
+import { controls, dropGoal, pursueGoal, type Walker, walkerOf } from "./walkers";
+
+const OFF_ITS_FEET = new Set([
+  "Dead",
+  "FallingDown",
+  "Ragdoll",
+  "PlatformStanding",
+  "Physics",
+  "Seated",
+]);
+const SECONDS_TO_GET_UP = 3;
+
+let walkers: Walker[] = [];
+const listed = new Set<Walker>();
+let areStale = false;
+let ownCharacter: Node | undefined;
+
+function refresh(): void {
+  areStale = true;
+}
+
+export function addWalker(humanoid: Node): void {
+  refresh();
+  if ((humanoid.origin && !isClientsOwn(humanoid)) || listed.has(walkerOf(humanoid))) return;
+  listed.add(walkerOf(humanoid));
+  walkers.push(walkerOf(humanoid));
+  if (healthOf(humanoid) <= 0) dieUnless(humanoid, () => healthOf(humanoid) > 0);
+}
+
+function setUpright(root: Node | undefined, isUpright: boolean): void {
+  if (!root || (root.keepsUpright === true) === isUpright) return;
+  root.keepsUpright = isUpright;
+  unsettle(partOf(root));
+}
+
+/** A player's client moves their character, unless it is dead or rides on a seat. */
+function assignOwner({ humanoid }: Walker, root: Node): void {
+  const player = playerOf(humanoid);
+  if (!player && !hasHadPlayer.has(root)) return;
+  hasHadPlayer.add(root);
+  const isFree = !isDead(humanoid) && readProperty(humanoid, "SeatPart") === undefined;
+  const owner = isFree ? handleOf(player) : undefined;
+  if (root.values?.get(OWNER) !== owner) storeProperty(root, OWNER, owner, true);
+}
+
+const hasHadPlayer = new WeakSet<Node>();
+
+/** False if it has left Workspace. */
+function inspect(walker: Walker): boolean {
+  const { humanoid } = walker;
+  const isPresent = isInWorkspace(humanoid) && !isA(humanoid.parent!, "WorldRoot");
+  const root = isPresent ? rootPartOf(humanoid) : undefined;
+  if (root !== walker.root) {
+    setUpright(walker.root, false);
+    for (const limb of root && !isDead(humanoid) ? limbsOf(humanoid) : []) {
+      const kind = LIMBS[limb.name];
+      if (kind !== undefined && kind !== "Head" && kind !== "Torso")
+        writeProperty(limb, "CanCollide", false);
+    }
+  }
+  walker.root = root;
+  const isControlled = readProperty<boolean>(humanoid, "EvaluateStateMachine");
+  setUpright(root, isControlled && !OFF_ITS_FEET.has(stateOf(humanoid).Name));
+  if (root && thisSide.kind === "server") assignOwner(walker, root);
+  if (!isPresent) listed.delete(walker);
+  return isPresent;
+}
+
+function directionOf(walker: Walker): Vector3 {
+  const isSteered = walker.humanoid.origin !== undefined && !controls.areOff;
+  const steered = isSteered ? (controls.heading ?? controls.keys?.() ?? ZERO) : ZERO;
+  if (steered !== ZERO) dropGoal(walker);
+  const direction = steered !== ZERO ? steered : (pursueGoal(walker) ?? walker.direction);
+  // Roblox's controls call Move in every frame.
+  if (isSteered) walker.direction = ZERO;
+  if (isSteered && controls.isJumpHeld) writeProperty(walker.humanoid, "Jump", true);
+  return direction;
+}
+
+function act(seconds: number): void {
+  if (areStale) {
+    areStale = false;
+    walkers = walkers.filter(inspect);
+  }
+  for (const walker of walkers) {
+    const { humanoid, root } = walker;
+    if (!root || isDead(humanoid)) continue;
+    const direction = directionOf(walker);
+    const assembly = assemblyOf(root);
+    if (!assembly || (assembly.owner && !humanoid.origin)) continue;
+    share(humanoid, "MoveDirection", direction);
+    if (assembly.kind === Kind.Upright) stride(walker, assembly, direction, seconds);
+  }
+}
+
+/** One that walks into a wall may sleep, and yet must notice when its goal or the wall has gone. */
+function isRestless({ root, goal, direction }: Walker): boolean {
+  return root?.part?.assembly?.kind === Kind.Upright && (goal !== undefined || direction !== ZERO);
+}
+
+function isBusy(): boolean {
+  if (thisSide.kind === "client") {
+    const character = characterOf(localPlayer());
+    const humanoid = character !== ownCharacter ? localHumanoid() : undefined;
+    if (humanoid) {
+      ownCharacter = character;
+      addWalker(humanoid);
+    }
+    if (controls.isJumpHeld || controls.heading || controls.keys) return true;
+  }
+  return areStale || walkers.some(isRestless);
+}
+
+function stateChanged(humanoid: Node, state: State): void {
+  const walker = walkerOf(humanoid);
+  walker.isLeaping = state === States.Jumping;
+  if (!listed.has(walker)) return;
+  disturb();
+  if (OFF_ITS_FEET.has(state.Name) === walker.root?.keepsUpright) refresh();
+  if (state === States.Dead) {
+    refresh();
+    dropGoal(walker);
+  } else if (state === States.FallingDown || state === States.Ragdoll) {
+    after(
+      SECONDS_TO_GET_UP,
+      () => stateOf(humanoid) === state && changeState(humanoid, States.GettingUp),
+    );
+  }
+}
+
+stateObservers.push(stateChanged);
+actors.unshift({ isBusy, act });
+
+const WAKING = new Set(["Jump", "HipHeight", "MaxSlopeAngle"]);
+
+follow("Humanoid", {
+  moved: addWalker,
+  changed: (_, name) => {
+    if (name === "SeatPart" || name === "EvaluateStateMachine") refresh();
+    else if (WAKING.has(name)) disturb();
+  },
+});
+follow("BasePart", {
+  moved: ({ name }) => (name === "HumanoidRootPart" || name === "Torso") && refresh(),
+});
+follow("Player", { changed: (_, name) => name === "Character" && refresh() });

@@ -1,0 +1,200 @@
+local Jest = require("@studless/jest")
+local harness = require("@studless/harness")
+local stage = require(script.Parent.stage)
+
+local expect, test = Jest.expect, Jest.test
+local V, near, make, block, loose, record = Vector3.new, stage.near, stage.make, stage.block, stage.loose, stage.record
+
+stage.start()
+
+local function statesOf(humanoid)
+	local names = {}
+	humanoid.StateChanged:Connect(function(_, state)
+		table.insert(names, state.Name)
+	end)
+	return names
+end
+
+local function npc(position, rigType)
+	return stage.server.run(function(globals)
+		local description = globals.Instance.new("HumanoidDescription")
+		local model = globals.game.Players:CreateHumanoidModelFromDescriptionAsync(
+			description,
+			rigType or Enum.HumanoidRigType.R15
+		)
+		model:PivotTo(CFrame.new(position))
+		model.Parent = globals.workspace
+		return model.HumanoidRootPart, model.Humanoid
+	end)
+end
+
+test("players stand side by side at the spawn, and then cost no frames", function()
+	local _, first, humanoid = stage.join("Ann")
+	local _, second = stage.join("Bob")
+	harness.advance(2)
+	near(first.Position, V(0, 3, 0), 0.01)
+	near(second.Position.Y, 3, 0.01)
+	expect((first.Position - second.Position).Magnitude).toBeGreaterThan(3)
+	expect(humanoid.FloorMaterial).toBe(Enum.Material.Plastic)
+	harness.advance(24 * 3600)
+	near(first.Position, V(0, 3, 0), 0.01)
+end)
+
+test("a player spawns where their team may, with a force field", function()
+	stage.workspace.Spawn.Enabled = false
+	make("SpawnLocation", { Anchored = true, Neutral = false, TeamColor = BrickColor.Red(), Position = V(-50, 1, 0) })
+	make("SpawnLocation", { Anchored = true, Size = V(8, 2, 8), Position = V(50, 1, 0), Duration = 2 })
+	local _, root = stage.join()
+	near(root.Position, V(50, 5, 0), 0.01)
+	expect(root.Parent:FindFirstChildOfClass("ForceField")).never.toBeNil()
+	harness.advance(2)
+	expect(root.Parent:FindFirstChildOfClass("ForceField")).toBeNil()
+end)
+
+test("a place with no map gets ground", function()
+	stage.workspace.Floor:Destroy()
+	stage.workspace.Spawn:Destroy()
+	local _, root, humanoid = stage.join()
+	harness.advance(10)
+	near(root.Position, V(0, 3, 0), 0.01)
+	expect(humanoid.Health).toBe(100)
+end)
+
+test.each({ "R15", "R6" })("an %s NPC walks at its speed, faces its way and arrives", function(rigType)
+	local root, humanoid = npc(V(20, 3, 0), Enum.HumanoidRigType[rigType])
+	local finished, running = record(humanoid.MoveToFinished), record(humanoid.Running)
+	humanoid:MoveTo(V(60, 0, 0))
+	harness.advance(1)
+	near(root.Position, V(36, 3, 0), 0.5)
+	near(root.CFrame.LookVector, Vector3.xAxis, 0.01)
+	near(root.Parent.Head.Position.X, root.Position.X, 0.01)
+	near(humanoid.MoveDirection, Vector3.xAxis)
+	expect({ running[#running][1], #finished }).toEqual({ 16, 0 })
+	harness.advance(2)
+	near(root.Position, V(60, 3, 0), 1)
+	expect({ finished, running[#running][1] }).toEqual({ { { true } }, 0 })
+end)
+
+test("steps and slopes are climbed, and a wall ends MoveTo after eight seconds", function()
+	block(V(30, 0.75, 0), V(10, 1.5, 20))
+	local ramp = make("WedgePart", { Anchored = true, Size = V(20, 8, 10) })
+	ramp.CFrame = CFrame.new(40, 5.5, 0) * CFrame.Angles(0, math.pi / 2, 0)
+	block(V(55, 9, 0), V(20, 1, 20))
+	block(V(60, 12, 0), V(2, 5, 20))
+	local root, humanoid = npc(V(15, 3, 0))
+	local finished = record(humanoid.MoveToFinished)
+	humanoid:MoveTo(V(100, 0, 0))
+	harness.advance(7.9)
+	near(root.Position, V(58.45, 12.5, 0), 0.1)
+	expect(finished).toEqual({})
+	harness.advance(0.2)
+	expect(finished).toEqual({ { false } })
+end)
+
+test("a jump has Roblox's height and states, on every side", function()
+	local ann, root, humanoid = stage.join("Ann")
+	local bob = stage.join("Bob")
+	local own, servers, others =
+		statesOf(ann.game.Workspace.Ann.Humanoid), statesOf(humanoid), statesOf(bob.game.Workspace.Ann.Humanoid)
+	local highest = 0
+	ann.jump()
+	expect(ann.jump).toThrow("jump is not possible: the character is in the state Freefall")
+	for _ = 1, 60 do
+		harness.advance(1 / 60)
+		highest = math.max(highest, root.Position.Y - 3)
+	end
+	near(highest, 50 ^ 2 / (2 * 196.2), 0.2)
+	near(root.Position.Y, 3, 0.01)
+	local states = { "Jumping", "Freefall", "Landed", "Running" }
+	expect({ own, servers, others }).toEqual({ states, states, states })
+	humanoid.Jump = true
+	harness.advance(0.25)
+	expect(root.Position.Y).toBeGreaterThan(8)
+end)
+
+test("the server's teleports and pushes reach a walking player, under lag too", function()
+	local ann, root, humanoid = stage.join()
+	ann.setNetwork({ latency = 0.2 })
+	humanoid:MoveTo(V(150, 0, 0))
+	harness.advance(1)
+	root.Parent:PivotTo(CFrame.new(0, 3, 100))
+	for _ = 1, 40 do
+		harness.advance(1 / 60)
+		expect(root.Position.Z).toBeGreaterThan(95)
+	end
+	root.AssemblyLinearVelocity = V(0, 100, 0)
+	harness.advance(0.8)
+	expect(root.Position.Y).toBeGreaterThan(20)
+end)
+
+test("a wall that only one client has stops only that player", function()
+	local ann, first, walker = stage.join("Ann")
+	local _, second, other = stage.join("Bob")
+	block(V(20, 10, 0), V(2, 20, 100), nil, ann)
+	walker:MoveTo(V(40, 0, 0))
+	other:MoveTo(V(40, 0, 10))
+	harness.advance(4)
+	near(first.Position.X, 18.4, 0.1)
+	near(second.Position.X, 40, 1)
+end)
+
+test("movers, conveyors and trusses move a character, and it shoves what is light", function()
+	local _, root, humanoid = stage.join()
+	local lift = make("BodyVelocity", { Velocity = V(0, 5, 0), MaxForce = V(0, 1e6, 0) }, root)
+	harness.advance(2)
+	near(root.Position.Y, 13, 0.5)
+	lift:Destroy()
+	local belt = block(V(0, 0, 0), V(60, 0.2, 10), { AssemblyLinearVelocity = V(10, 0, 0) })
+	harness.advance(1)
+	near(root.AssemblyLinearVelocity, V(10, 0, 0), 0.1)
+	belt:Destroy()
+	local crate = loose(V(20, 2, 0), Vector3.one * 4)
+	humanoid:MoveTo(V(40, 0, 0))
+	harness.advance(3)
+	expect(crate.Position.X).toBeGreaterThan(30)
+	crate:Destroy()
+	make("TrussPart", { Anchored = true, Size = V(2, 40, 2), Position = V(50, 20, 0) })
+	humanoid:MoveTo(V(60, 0, 0))
+	harness.advance(2)
+	expect({ humanoid:GetState().Name, root.Position.Y > 10 }).toEqual({ "Climbing", true })
+end)
+
+test("a fall out of the world kills, and the player comes back", function()
+	local ann, root, humanoid = stage.join()
+	local deaths, seen = record(humanoid.Died), record(ann.game.Workspace.Ann.Humanoid.Died)
+	root.CFrame = CFrame.new(500, 0, 0)
+	harness.advance(3)
+	expect({ #deaths, #seen }).toEqual({ 1, 1 })
+	harness.advance(5)
+	near(ann.player.Character.HumanoidRootPart.Position, V(0, 3, 0), 0.01)
+	ann.walkTo(V(10, 0, 0))
+end)
+
+test("the dead fall apart, and stay on the floor", function()
+	local _, root, humanoid = stage.join()
+	local head = root.Parent.Head
+	humanoid:TakeDamage(100)
+	harness.advance(3)
+	expect({ head:FindFirstChild("Neck") == nil, head.Position.Y < 4, head.Position.Y > 0 }).toEqual({
+		true,
+		true,
+		true,
+	})
+end)
+
+test("a seat takes who touches it, until they jump", function()
+	local ann, root, humanoid = stage.join()
+	local seat = make("Seat", { Anchored = true, Size = V(2, 1, 2), Position = V(15, 0.5, 0) })
+	local seated = record(humanoid.Seated)
+	ann.walkTo(seat)
+	harness.advance(0.2)
+	expect({ seat.Occupant, humanoid.SeatPart, humanoid:GetState().Name }).toEqual({ humanoid, seat, "Seated" })
+	seat.CFrame += V(0, 0, 10)
+	harness.advance(0.1)
+	near(root.Position, V(15, 2.5, 10))
+	near(ann.game.Workspace.Ann.HumanoidRootPart.Position, V(15, 2.5, 10))
+	ann.jump()
+	harness.advance(1)
+	expect({ seat.Occupant == nil, humanoid.Sit, seated }).toEqual({ true, false, { { true, seat }, { false } } })
+	ann.walkTo(V(30, 0, 0))
+end)
