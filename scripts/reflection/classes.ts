@@ -27,7 +27,7 @@ function databaseProperty(property: DatabaseProperty, declared?: PropertyFacts):
   const { DataType, Kind, Scriptability, Tags } = property;
   const type = "Enum" in DataType ? "Enum" : DataType.Value;
   // "Custom" says only that Rojo's plugin needs code of its own to reach the property.
-  const custom = Tags.includes("NotScriptable") ? "none" : undefined;
+  const custom = Tags.includes("NotScriptable") || type === "Attributes" ? "none" : undefined;
   const access = Scriptability === "Custom" ? custom : SCRIPTABILITY[Scriptability];
   const isUnsaved = "Canonical" in Kind && Kind.Canonical.Serialization === "DoesNotSerialize";
   const age = Tags.includes("Deprecated") ? "deprecated" : "current";

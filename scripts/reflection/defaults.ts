@@ -2,6 +2,7 @@ import type { ClassFacts } from "../../src/project/reflection";
 import type { Variant } from "../../src/project/tree";
 import { byName } from "./classes";
 import { type Database, successorsOf } from "./database";
+import { UNRECORDED_DEFAULTS } from "./undeclared";
 
 /** Identities, opaque blobs, and the containers that always start empty. */
 const NOISE = ["UniqueId", "BinaryString", "SharedString", "NetAssetRef", "Attributes", "Tags"];
@@ -16,7 +17,10 @@ function asScriptsSeeIt(value: Variant): Variant {
 
 /** What the database saw on a new instance of the class. */
 function recordedDefaults(database: Database, className: string): Defaults {
-  const recorded = { ...database.Classes[className]?.DefaultProperties };
+  const recorded = {
+    ...UNRECORDED_DEFAULTS[className],
+    ...database.Classes[className]?.DefaultProperties,
+  };
   // Files hold `TextureContent` alone, but scripts still read `Texture`.
   for (let at = database.Classes[className]; at; at = database.Classes[at.Superclass ?? ""]) {
     for (const [name, property] of Object.entries(at.Properties)) {

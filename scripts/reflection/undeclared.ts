@@ -1,3 +1,5 @@
+import type { Variant } from "../../src/project/tree";
+
 /** Members that Roblox still has and the typings leave out, mostly old spellings. */
 export const UNDECLARED_METHODS: Record<string, string[]> = {
   BasePart: ["breakJoints", "getMass", "makeJoints", "resize"],
@@ -61,4 +63,12 @@ export const UNDECLARED_EVENTS: Record<string, string[]> = {
 /** Services of Roblox's own command-line runner, with their methods. Test runners use them. */
 export const UNDECLARED_SERVICES: Record<string, string[]> = {
   ProcessService: ["ExitAsync", "GetCommandLineArgs"],
+};
+
+/** Defaults that the database lacks, since files do not hold these properties under their names. */
+export const UNRECORDED_DEFAULTS: Record<string, Record<string, Variant>> = {
+  BillboardGui: { DistanceStep: { Float32: 0 } },
+  MeshPart: { CollisionFidelity: { Enum: 2 } },
+  PartOperation: { CollisionFidelity: { Enum: 0 } },
+  TrussPart: { Style: { Enum: 0 } },
 };

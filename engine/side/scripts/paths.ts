@@ -12,7 +12,10 @@ function walk(start: Node | undefined, steps: string[], path: string): Node {
     const reached = step === ".." ? node.parent : childNamed(node, step);
     if (!reached) {
       const lacks = step === ".." ? "has no parent" : `has no child "${step}"`;
-      fail(`Cannot require "${path}": ${fullNameOf(node)} ${lacks}`);
+      const kind = step === ".." ? "parent" : "child";
+      fail(
+        `Cannot require "${path}": could not resolve ${kind} component, as ${fullNameOf(node)} ${lacks}`,
+      );
     }
     node = reached;
   }

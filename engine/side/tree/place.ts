@@ -41,7 +41,7 @@ const SCRIPT_NAMES: Record<string, string | undefined> = {
 };
 
 /** Properties that no script can reach, and that the engine obeys. */
-const HIDDEN_SETTINGS = new Set(["Contents", "LoadStringEnabled"]);
+const HIDDEN_SETTINGS = new Set(["Contents", "LoadStringEnabled", "Properties"]);
 
 function applyProperties(node: Node, properties: Record<string, object>): void {
   // A computed property, such as `Position`, is assigned once what it is computed from is there.

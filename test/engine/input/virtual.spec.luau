@@ -45,6 +45,18 @@ return function()
 		screen:Destroy()
 	end)
 
+	it("reaches an object of no size at its point, which the harness refuses", function()
+		local button = make("TextButton", { Position = UDim2.fromOffset(9, 9) }, harness.mount())
+		log.listen(button.MouseButton1Click, "click")
+		for _, isDown in { true, false } do
+			Manager:SendMouseButtonEvent(9, 9 + GuiService:GetGuiInset().Y, 0, isDown, nil, 1)
+		end
+		expect(log.take()).to.equal("click")
+		expect(function()
+			harness.click(button)
+		end).to.throw("its size is 0 by 0")
+	end)
+
 	it("counts a player's screen from its top", function()
 		log.listen(square("TextButton", harness.mount()).MouseButton1Click, "click")
 		local virtual = Input:CreateVirtualInput()

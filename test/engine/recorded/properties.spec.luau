@@ -99,6 +99,15 @@ return function()
 		expect(table.concat(folder:GetTags())).to.equal("Cab")
 	end)
 
+	it("takes a neutral player off the team, and back", function()
+		local team = make("Team", { TeamColor = BrickColor.Red() }, game:GetService("Teams"))
+		local player = require("@studless/harness").addPlayer()
+		player.Neutral = true
+		expect(#team:GetPlayers()).to.equal(0)
+		player.Neutral = false
+		expect(player.Team).to.equal(team)
+	end)
+
 	it("fires LightingChanged, but not for fog", function()
 		local heard = {}
 		game.Lighting.LightingChanged:Connect(function(isSky)

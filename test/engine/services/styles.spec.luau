@@ -69,6 +69,11 @@ return function()
 		expect(sheet:GetDerives()[1]).to.equal(theme)
 	end)
 
+	it("takes a rule from a model file, and from its clone", function()
+		script.Parent.styled:Clone().Parent = sheet
+		expect(make("TextLabel", nil, screen):GetStyled("Text")).to.equal("stored")
+	end)
+
 	it("adds components that no script sees", function()
 		local list = make("Frame", { Name = "List" }, screen)
 		rule("#List::UIListLayout", { Padding = UDim.new(0, 4) })

@@ -12,7 +12,8 @@ import { after } from "../../tree/work";
 import { characterOf, loadCharacter, setCharacter } from "./characters";
 import { leave } from "./sessions";
 import { isLive, localPlayer, plays, requireSide } from "../../tree/role";
-import { setTeam, setTeamColor } from "./teams";
+import { writeProperty } from "../../tree/values";
+import { setNeutral, setTeam, setTeamColor } from "./teams";
 
 function load(player: Node): void {
   requireSide("server", "LoadCharacter can only be called by the backend server");
@@ -66,7 +67,6 @@ export const behaviours: Record<string, Behaviour> = {
         HealthDisplayDistance: 100,
         LocaleId: "en-us",
         NameDisplayDistance: 100,
-        Neutral: true,
         PartyId: "",
       }),
       CameraMode: { initial: () => Enum.CameraMode.Classic },
@@ -78,6 +78,11 @@ export const behaviours: Record<string, Behaviour> = {
       MembershipType: { initial: () => Enum.MembershipType.None },
       Character: { set: (player, model) => setCharacter(player, model) },
       Team: { set: (player, team: unknown) => setTeam(player, nodeBehind(team)) },
+      Neutral: {
+        initial: () => true,
+        set: setNeutral,
+        receive: (player, isNeutral) => writeProperty(player, "Neutral", isNeutral),
+      },
       TeamColor: { initial: () => BrickColor.White(), set: setTeamColor },
     },
     methods: {

@@ -16,6 +16,11 @@ function teamOf(player: Node): Node | undefined {
   return nodeBehind(readProperty(player, "Team"));
 }
 
+function teamOfColor(player: Node): Node | undefined {
+  const color = readProperty(player, "TeamColor");
+  return allTeams().find((team) => readProperty(team, "TeamColor") === color);
+}
+
 function membersOf(team: Node): Node[] {
   return allPlayers().filter((player) => teamOf(player) === team);
 }
@@ -32,10 +37,13 @@ export function setTeam(player: Node, team: Node | undefined): void {
 
 export function setTeamColor(player: Node, color: BrickColor): void {
   writeProperty(player, "TeamColor", color);
-  setTeam(
-    player,
-    allTeams().find((team) => readProperty(team, "TeamColor") === color),
-  );
+  setTeam(player, teamOfColor(player));
+}
+
+/** A neutral player is on no team, and goes back to the one of their colour. */
+export function setNeutral(player: Node, isNeutral: boolean): void {
+  setTeam(player, isNeutral ? undefined : teamOfColor(player));
+  writeProperty(player, "Neutral", isNeutral);
 }
 
 /** Puts a new player in the smallest team that takes players automatically. */

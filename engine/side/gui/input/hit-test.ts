@@ -13,13 +13,18 @@ import { isInPlayerGui, screenArea, screenRoots } from "./screen";
 export function objectsAt(x: number, y: number, only?: Node): Node[] {
   const found: Node[] = [];
   if (!contains(screenArea(), x, y)) return found;
+  const points: Node[] = [];
   for (const root of only ? [only] : screenRoots()) {
     const scene = placedNear(root, x, y);
     for (const index of $range(scene.size() - 1, 0, -1)) {
       const { node, box, clip } = scene[index];
-      if (contains(box, x, y) && (!clip || contains(clip, x, y))) found.push(node);
+      if (clip && !contains(clip, x, y)) continue;
+      if (contains(box, x, y)) found.push(node);
+      else if (box.width === 0 && box.height === 0 && box.x === x && box.y === y) points.push(node);
     }
   }
+  // Roblox finds an object of no size at its one point. Here it covers nothing that a test aims at.
+  for (const node of points) found.push(node);
   return found;
 }
 
@@ -60,7 +65,6 @@ export function whyHidden(node: Node): string | undefined {
 function whyMissed(node: Node, x: number, y: number): string {
   const box = boxOf(node);
   const point = `(${x}, ${y})`;
-  if (box.width === 0 || box.height === 0) return `its size is ${box.width} by ${box.height}`;
   if (!contains(box, x, y)) return `${point} is outside it`;
   const clipper = findAncestor(
     node,
@@ -75,6 +79,8 @@ export function whyUnreachable(node: Node, x: number, y: number): string | undef
   if (hidden !== undefined) return hidden;
   const disabler = disablerOf(node);
   if (disabler) return `${describe(disabler)} has Interactable = false`;
+  const { width, height } = boxOf(node);
+  if (width === 0 || height === 0) return `its size is ${width} by ${height}`;
   const objects = objectsAt(x, y);
   const depth = objects.indexOf(node);
   if (depth < 0) return whyMissed(node, x, y);
