@@ -1,5 +1,13 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join, relative } from "node:path";
 import { packageRoot } from "../../src/support/paths";
 
@@ -12,20 +20,41 @@ export function filesBelow(path: string): string[] {
     .flatMap((name) => filesBelow(join(path, name)));
 }
 
-/** Runs a slow step unless `output` was made from these very inputs. */
-export async function whenChanged(
-  step: { name: string; inputs: string[]; output: string },
-  run: () => Promise<void> | void,
-): Promise<void> {
+export interface Step {
+  name: string;
+  inputs: string[];
+  output: string;
+}
+
+function digestOf({ inputs }: Step): string {
   const hash = createHash("sha256");
-  for (const file of step.inputs.flatMap((input) => filesBelow(join(packageRoot, input)))) {
+  for (const file of inputs.flatMap((input) => filesBelow(join(packageRoot, input)))) {
     hash.update(relative(packageRoot, file)).update(readFileSync(file));
   }
-  const digest = hash.digest("hex");
+  return hash.digest("hex");
+}
+
+/** Whether `output` was made from these very inputs. */
+export function isCurrent(step: Step): boolean {
   const stamp = join(stamps, step.name);
-  if (existsSync(step.output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest)
-    return;
+  return (
+    existsSync(step.output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digestOf(step)
+  );
+}
+
+export function forget(step: Step): void {
+  rmSync(join(stamps, step.name), { force: true });
+}
+
+/** Runs a step, and records the inputs that it started with. */
+export async function recorded(step: Step, run: () => Promise<void> | void): Promise<void> {
+  const digest = digestOf(step);
+  forget(step);
   await run();
   mkdirSync(stamps, { recursive: true });
-  writeFileSync(stamp, digest);
+  writeFileSync(join(stamps, step.name), digest);
+}
+
+export async function whenChanged(step: Step, run: () => Promise<void> | void): Promise<void> {
+  if (!isCurrent(step)) await recorded(step, run);
 }

@@ -17,7 +17,7 @@ export function libraryNames(): string[] {
 }
 
 /** What a library is compiled from: its own sources, the shared ones, and its peers'. */
-function sourcesOf(name: string): string[] {
+export function sourcesOf(name: string): string[] {
   const config = JSON.parse(readFileSync(join(libraries, name, "tsconfig.json"), "utf8")) as {
     compilerOptions: { rootDirs: string[] };
   };

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { playError } from "../play/errors";
 import { compileIfStale } from "../project/compile";
+import { refreshLuauTypes } from "../project/luau-types";
 import { chooseProject, openWorkspace, type Workspace } from "../project/workspace";
 import { isCi } from "../support/ci";
 import { findInAnyCase } from "../support/find-file";
@@ -41,6 +42,7 @@ export async function prepareWorkspace(
   if (!flags["no-install"] && findInAnyCase(choice.folder, "wally.toml")) {
     await (await import("./install-missing")).installMissing(choice.folder, flags.ci ?? isCi());
   }
+  if (forTests) refreshLuauTypes(choice.folder);
   if (!flags["no-build"]) {
     await compileIfStale(choice, forTests, {
       ...watching,

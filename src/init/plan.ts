@@ -5,6 +5,7 @@ import { findManifestIn, MANIFEST_NAME } from "../packages/manifest/files";
 import { manifestText, projectName } from "../packages/manifest/init";
 import { nearestFolderWith } from "../project/compile/paths";
 import { findClient } from "../project/libraries/client";
+import { ALIAS_FILES, TYPES_FOLDER, wantsLuauTypes } from "../project/luau-types";
 import type { ErrorText } from "../support/errors";
 import { displayPath } from "../support/paths";
 import { type ExistingProject, findExisting, hasWorkflow } from "./existing";
@@ -62,6 +63,19 @@ function planAdditions(folder: string, template: TemplateName, existing: Existin
   return plan;
 }
 
+/** Lets luau-lsp find the types of `@studless/jest` and `@studless/harness`. */
+function planAlias(folder: string, { files, warnings }: Plan): void {
+  const config = ALIAS_FILES.find((name) => existsSync(join(folder, name)));
+  if (!config)
+    files[".luaurc"] = `${JSON.stringify({ aliases: { studless: TYPES_FOLDER } }, null, 2)}\n`;
+  else if (!wantsLuauTypes(folder)) {
+    warnings.push({
+      message: `${config} was left as it is, so your editor will not find the types of @studless/jest`,
+      hint: `Give it the alias \`studless\`, for the path "${TYPES_FOLDER}"`,
+    });
+  }
+}
+
 /** `folder` is absolute. The plan holds only files that are not there yet. */
 export function planTemplate(folder: string, template: TemplateName, registry?: string): Plan {
   const existing = findExisting(folder);
@@ -77,6 +91,7 @@ export function planTemplate(folder: string, template: TemplateName, registry?: 
     warnings.push({ message: "`--registry` was not used, as no wally.toml was written" });
   }
   files[".gitignore"] = (isTypeScript ? commonFile("gitignore-ts") : "") + commonFile("gitignore");
+  if (!isTypeScript) planAlias(folder, plan);
 
   if (!hasWorkflow(folder)) {
     files[WORKFLOW] = workflow(isTypeScript ? cleanInstall(folder) : undefined);

@@ -45,6 +45,16 @@ function testProject(template: TemplateName, shipped: string): string {
   return `${JSON.stringify(project, null, 2)}\n`;
 }
 
+/** luau-lsp learns the tree from Studless, so Rojo need not be installed. */
+function editorSettings(template: TemplateName): string {
+  const project = template === "game" ? "test.project.json" : "default.project.json";
+  const settings = {
+    "luau-lsp.sourcemap.rojoProjectFile": project,
+    "luau-lsp.sourcemap.generatorCommand": `studless sourcemap ${project} -o sourcemap.json --watch`,
+  };
+  return `${JSON.stringify(settings, null, 2)}\n`;
+}
+
 /** A template's Rojo project and sources, which work only together. */
 export function starterFiles(template: TemplateName, projectName: string): Record<string, string> {
   const root = join(templates, template);
@@ -57,6 +67,7 @@ export function starterFiles(template: TemplateName, projectName: string): Recor
       readFileSync(file, "utf8").replace("%NAME%", projectName),
     ]),
   );
+  if (template !== "ts") starter[".vscode/settings.json"] = editorSettings(template);
   if (template === "package") return starter;
   return {
     ...starter,

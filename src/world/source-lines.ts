@@ -1,9 +1,8 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { readCompiledLines } from "../project/compile/line-maps";
 import { loadParser } from "../project/lazy";
 import { readText } from "../support/text";
-import { markedLines } from "./line-marks";
 
 /** One compile, or one checkout, writes its files within about this long, in any order. */
 const SAME_WRITE_MS = 1000;
@@ -47,11 +46,7 @@ export function readSourceLines(
     const ours = readCompiledLines(sourceFile, readText(sourceFile), luau, rootDir);
     if (ours)
       return { lineOf: (line) => ours.lines[line - 1] || undefined, decisions: ours.decisions };
-    // Marks come first: a source map would be of the text that the plugin printed.
-    const marks = isNewer(sourceFile, compiledFile)
-      ? undefined
-      : markedLines(luau, basename(sourceFile));
-    const lines = marks?.size ? marks : readSourceMap(compiledFile, sourceFile);
+    const lines = readSourceMap(compiledFile, sourceFile);
     return lines?.size ? { lineOf: (line) => lines.get(line) } : undefined;
   } catch {
     // A file is absent or damaged. The compiled lines are still true.

@@ -6,7 +6,7 @@ import { execute, type Files, sandbox } from "../support/sandbox";
 import { installPacked } from "../support/typescript-game";
 
 const WORKFLOW = ".github/workflows/studless.yml";
-const CHORES = [WORKFLOW, ".gitignore", "wally.toml"];
+const CHORES = [WORKFLOW, ".gitignore", ".luaurc", "wally.toml"];
 const TESTEZ_SPEC = `return function() it("adds", function() expect(1 + 1).to.equal(2) end) end`;
 
 const place = (storage: object, more = {}) => ({
@@ -91,6 +91,7 @@ test.each<[string, Files, string[]]>([
       "src/Thing.spec.lua": TESTEZ_SPEC,
       "Wally.toml": `[package]\nname = "a/b"\nversion = "1.0.0"\nregistry = "http://127.0.0.1/i"\nrealm = "shared"\n`,
       ".gitignore": "mine",
+      ".luaurc": "{}",
       ".github/workflows/ci.yaml": "run: studless test",
     },
     [],

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sandbox, VMS } from "../support/sandbox";
 import { game } from "../support/specs";
@@ -102,4 +103,14 @@ test("a missing script is named", async () => {
   const { code, stderr } = await sandbox().run("run", "nope.luau");
   expect(code).toBe(1);
   expect(stderr).toContain("error[no-such-script]: nope.luau: There is no such file");
+});
+
+test("a file that is reached by two paths is one module", async () => {
+  const box = game({
+    ".luaurc": { aliases: { code: "./SOURCES" } },
+    "src/State.luau": "return {}",
+    "main.luau": 'print(require("@code/State") == require(game.ReplicatedStorage.State))',
+  });
+  symlinkSync(box.path("src"), box.path("SOURCES"), "junction");
+  expect((await box.run("run", "main.luau")).stdout).toBe("true\n");
 });

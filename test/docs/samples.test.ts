@@ -65,7 +65,7 @@ test.each(samplesIn(PAGES, "json"))("$place is JSON", ({ code, place }) => {
 });
 
 test("the sample of a test script gives the compiler its flags", () => {
-  const [{ code, place }] = samplesOf("docs/projects.md", "json");
+  const [{ code, place }] = samplesOf("docs/typescript.md", "json");
   expect(scriptedCalls(readJson(place, code), true)).toEqual([
     { project: "tsconfig.test.json", rojo: "test.project.json" },
   ]);

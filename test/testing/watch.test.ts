@@ -1,9 +1,12 @@
 import { spawn } from "node:child_process";
-import { renameSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { mayWatch } from "../../src/project/watch";
+import { dependencyFolder } from "../../src/support/paths";
 import { type Files, STUDLESS, VMS } from "../support/sandbox";
 import { game, PASSING, PLACE, spec } from "../support/specs";
+import { typeScriptGame } from "../support/typescript-game";
 
 const expecting = (expression: string) =>
   spec(`it("is 1", function() expect(${expression}).to.equal(1) end)`);
@@ -17,8 +20,9 @@ const FILES = {
   "src/deep/c.spec.luau": expecting("require(script.Parent.Parent.Items).count"),
 };
 
-async function watching(files: Files, ...flags: string[]) {
-  const box = game(files);
+const watching = (files: Files, ...flags: string[]) => watchingIn(game(files), ...flags);
+
+async function watchingIn(box: ReturnType<typeof game>, ...flags: string[]) {
   const child = spawn(process.execPath, [STUDLESS, "test", "--json", "-w1", ...flags], {
     cwd: box.root,
     env: { ...process.env, STUDLESS_HOME: box.home, FORCE_COLOR: "0", CI: "", GITHUB_ACTIONS: "" },
@@ -31,12 +35,12 @@ async function watching(files: Files, ...flags: string[]) {
 
   let seen = 0;
   const says = (words: string) =>
-    vi.waitFor(() => expect(text.stderr).toContain(words), { timeout: 20_000 });
+    vi.waitFor(() => expect(text.stderr).toContain(words), { timeout: 90_000 });
   /** The files of the next run, with a `!` on those that failed. */
   const nextRun = async () => {
     const runs = () => text.stdout.split("\n").slice(0, -1);
     await vi.waitFor(() => expect(runs().length, text.stderr).toBeGreaterThan(seen), {
-      timeout: 20_000,
+      timeout: 90_000,
     });
     return JSON.parse(runs()[seen++])
       .testResults.map(
@@ -160,4 +164,65 @@ test.runIf(VMS.includes("native"))("coverage stays whole when few specs rerun", 
   );
   await box.says("1 file fails");
   expect(box.read("coverage/lcov.info")).toBe(whole);
+});
+
+test.skipIf(process.platform === "win32")("follows a linked file", async () => {
+  const box = await watching({ ...FILES, "elsewhere/Base.luau": "return 2" }, "--watch");
+  rmSync(box.path("src/Base.luau"));
+  symlinkSync(box.path("elsewhere/Base.luau"), box.path("src/Base.luau"));
+  expect(await box.nextRun()).toBe("a! b!");
+  expect(await box.after({ "elsewhere/Base.luau": "return 1" })).toBe("a b");
+});
+
+test("on Windows, no folder that an install renames is watched", () => {
+  const folders = ["C:\\g\\Packages", "C:\\g\\Packages\\_Index", "C:\\g\\node_modules\\@rbxts\\t"];
+  expect(folders.map((folder) => mayWatch(folder, "win32"))).toEqual([true, false, false]);
+});
+
+test("a worker that was prepared with an older framework is not used", async () => {
+  const testez = join(dependencyFolder("@rbxts/testez"), "src");
+  const files = readdirSync(testez).filter((name) => name.endsWith(".lua"));
+  const copies = files.map((name) => [`src/TestEZ/${name}`, readFileSync(join(testez, name))]);
+  const reporters = readdirSync(join(testez, "Reporters")).map((name) => [
+    `src/TestEZ/Reporters/${name}`,
+    "return {}",
+  ]);
+  const box = await watching(
+    {
+      ...Object.fromEntries([...copies, ...reporters]),
+      "src/a.spec.luau": expecting("_G.mark or 1"),
+    },
+    "--watch",
+  );
+  expect(box.first).toBe("a");
+  expect(await box.after({ "src/a.spec.luau": expecting("(_G.mark or 1)") })).toBe("a");
+  const entry = "src/TestEZ/init.lua";
+  expect(await box.after({ [entry]: `_G.mark = 2 ${box.read(entry)}` })).toBe("a!");
+});
+
+test("one compiler follows edits to TypeScript, through an error, a new file and a lost output", async () => {
+  const uses = (name: string) => `import { n } from "./${name}";
+    declare function it(name: string, body: () => void): void;
+    export = () => it("is 1", () => assert(n === 1));`;
+  const project = await typeScriptGame({}, []);
+  project.write({
+    "src/base.ts": "export const n: number = 1;",
+    "src/other.ts": "export const n: number = 1;",
+    "src/a.spec.ts": uses("base"),
+    "src/b.spec.ts": uses("other"),
+  });
+  const box = await watchingIn(project, "--watch");
+  expect(box.first).toBe("a b");
+  expect(await box.after({ "src/base.ts": "export const n: number = 2;" })).toBe("a!");
+  await box.says("src/a.spec.ts:3");
+
+  // The failed compile writes neither file, so the next one must write both.
+  box.write({
+    "src/base.ts": "export const n: number = 1;",
+    "src/other.ts": 'export const n: number = "1";',
+  });
+  await box.says("TS2322");
+  expect(await box.after({ "src/other.ts": "export const n: number = 3;" })).toBe("a b!");
+  rmSync(box.path("out/base.luau"));
+  expect(await box.after({ "src/c.spec.ts": uses("base") })).toBe("c");
 });

@@ -4,6 +4,7 @@ import { OWN_REPOSITORY, TEMPLATE_NAMES, type TemplateName } from "../../init/te
 import { writeNewFiles } from "../../init/write";
 import { manifestError } from "../../packages/manifest/errors";
 import { initManifest } from "../../packages/manifest/init";
+import { refreshLuauTypes } from "../../project/luau-types";
 import { stderr } from "../../support/output";
 import { displayPath } from "../../support/paths";
 import { defineCommand } from "../command";
@@ -25,6 +26,7 @@ async function applyTemplate(
   const { planTemplate, WORKFLOW } = await import("../../init/plan");
   const { files, commands, warnings } = planTemplate(folder, template, registry);
   writeNewFiles(folder, files);
+  refreshLuauTypes(folder);
 
   const place = displayPath(folder);
   const names = Object.keys(files).sort();

@@ -37,7 +37,10 @@ export function recordLines(modules: CompilerModules): void {
 
   modules.wrap<(list: unknown) => Transformers>("flattenIntoTransformers", (stock) => (list) => {
     const plugins = stock(list);
+    transformed.clear();
     const last: Transformers[number] = () => (file) => {
+      // Where a plugin returns something else, roblox-ts compiles the file as it was.
+      if (!ts.isSourceFile(file)) return file;
       const { text } = ts.getOriginalNode(file) as TypeScript.SourceFile;
       transformed.set(file.fileName, { text, find: printedLines(ts, file) });
       return file;
