@@ -1,9 +1,10 @@
 import { openWorkspace, type WorkspaceRequest } from "../project/workspace";
 import { displayPath } from "../support/paths";
 import { Jest } from "../testing/jest/jest";
-import { noSpecsError, specFilesIn } from "../testing/no-specs";
+import { noSpecsError } from "../testing/no-specs";
 import { WorkerPool } from "../testing/pool";
 import { Session } from "../testing/session";
+import { specFilesIn } from "../testing/spec-files";
 import { surveySpecs } from "../testing/survey";
 import type { Vm } from "../vm/vm";
 import { counted, type Section } from "./findings";

@@ -5,6 +5,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { type Field, isObject, readJson } from "./json";
 
 export interface PathMode {
+  /** Its `luau` mode follows Roblox's rules, but takes a file such as `init.spec.luau` for an `init`. */
+  isLuau?: boolean;
   /** The absolute path behind each of its `sources`, such as `@pkg`. */
   sources: ReadonlyMap<string, string>;
 }
@@ -20,10 +22,11 @@ function requireModesOf(config: Field): Field[] {
 
 function readPathMode(file: string): PathMode | undefined {
   try {
-    const mode = requireModesOf(readJson(file)).find(
-      (each) => (isObject(each.value) ? each.get("name") : each).value === "path",
-    );
-    if (!mode) return undefined;
+    const modes = requireModesOf(readJson(file));
+    const named = (name: string): Field | undefined =>
+      modes.find((each) => (isObject(each.value) ? each.get("name") : each).value === name);
+    const mode = named("path");
+    if (!mode) return named("luau") && { isLuau: true, sources: new Map() };
     const sources = isObject(mode.value) ? mode.get("sources").members() : [];
     return {
       sources: new Map(sources.map((each) => [each.key, resolve(dirname(file), each.string())])),
@@ -59,8 +62,10 @@ export class DarkluaConfigs {
     const names = entries
       .filter((name) => CONFIG_NAME.test(name))
       .sort((a, b) => a.length - b.length);
-    if (names.length > 0)
-      return names.map((name) => readPathMode(join(folder, name))).find(Boolean);
+    if (names.length > 0) {
+      const modes = names.flatMap((name) => readPathMode(join(folder, name)) ?? []);
+      return modes.find(({ isLuau }) => !isLuau) ?? modes[0];
+    }
     const isTop = entries.includes(".git") || folder === homedir() || folder === dirname(folder);
     return isTop ? undefined : this.pathModeIn(dirname(folder));
   }

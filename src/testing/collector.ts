@@ -70,8 +70,8 @@ export class FileCollector {
   }
 
   /** Fails whatever was running when the file had to be given up. */
-  interrupt(text: string): void {
-    if (this.haveTestsEnded)
+  interrupt(text: string, isOutOfTime = false): void {
+    if (this.haveTestsEnded && isOutOfTime)
       this.capture({ kind: "output", level: "warn", text: `After the tests: ${text}`, stack: " " });
     else if (this.running) this.running.failures.push(this.parse(text));
     else this.failFile(text);

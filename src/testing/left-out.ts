@@ -1,48 +1,30 @@
 // Files that are named like specs, and that no run would reach.
-import { type Dirent, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { filesIn, readTextIfAny } from "../project/commands";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
-import { readTsConfig } from "../project/compile/tsconfig";
+import { readTsConfig, type TsConfig } from "../project/compile/tsconfig";
 import { darkluaBuilds } from "../project/darklua-builds";
 import { isProjectName, PROJECT_SUFFIX } from "../project/locate";
 import type { Workspace } from "../project/workspace";
-import { PACKAGE_FOLDERS } from "../project/workspace/wally";
 import type { ErrorText } from "../support/errors";
 import { namesIn } from "../support/find-file";
 import { displayPath } from "../support/paths";
 import { installedFileTest } from "../world/installed";
 import type { Place } from "../world/place";
+import { sourceFileOf } from "../world/typescript-sources";
 import { testError } from "./errors";
-
-const SPEC_FILE = /\.(?:spec|test)\.luau?$/;
-export const NOT_SOURCES = [
-  "node_modules",
-  "roblox_packages",
-  "luau_packages",
-  "lune_packages",
-  ...PACKAGE_FOLDERS,
-];
-/** The libraries of Lune, Lute and Zune, which Roblox lacks. */
-export const OTHER_RUNTIME = /\brequire\s*\(?\s*["']@(lune|lute|std|zcore)\//;
-
-export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
+import { OTHER_RUNTIME, sourceEntriesOf, SPEC_FILE, specFilesIn } from "./spec-files";
 
 /** The spec files outside the folders of the place, but for those of other projects and packages. */
 function unmappedSpecs({ folder: root, faults }: Workspace, place: Place): string[] {
-  const mapped = new Set(place.nodes.flatMap(({ folder, source }) => folder ?? source?.file ?? []));
+  const mapped = new Set<string | undefined>();
+  for (const { folder, source } of place.nodes) mapped.add(folder ?? source?.file);
   const search = (folder: string, isInMapped: boolean): string[] => {
     const isMapped = mapped.has(folder);
     // Below a mapped folder, only a fault can hide a spec. Anything else was ignored on purpose.
     if (isMapped && faults.length === 0) return [];
-    const entries = entriesOf(folder);
+    const entries = sourceEntriesOf(folder);
     const projects =
       folder === root
         ? []
@@ -54,9 +36,13 @@ function unmappedSpecs({ folder: root, faults }: Workspace, place: Place): strin
     const isIgnoring = (isInMapped || isMapped) && !isBroken;
     return entries.flatMap((entry) => {
       const path = folder + sep + entry.name;
-      if (entry.name.startsWith(".") || NOT_SOURCES.includes(entry.name)) return [];
       if (entry.isDirectory()) return search(path, isIgnoring);
-      return SPEC_FILE.test(entry.name) && !isIgnoring && !mapped.has(path) ? [path] : [];
+      return SPEC_FILE.test(entry.name) &&
+        /\.luau?$/.test(entry.name) &&
+        !isIgnoring &&
+        !mapped.has(path)
+        ? [path]
+        : [];
     });
   };
   return search(root, false);
@@ -69,17 +55,40 @@ export function otherProjects({ folder, projectFile }: Workspace): string[] {
   );
 }
 
-/** What roblox-ts copies from, and what git ignores by name: those specs have another copy. */
-function builtFolders(folder: string): string[] {
-  const ignored = readTextIfAny(join(folder, ".gitignore")).matchAll(
-    /^\/?([\w-][\w./-]*?)\/?\s*$/gm,
-  );
-  const built = Array.from(ignored, ([, path = ""]) => join(folder, path));
+/** What git ignores by name is built or installed, so those specs have another copy. */
+function ignoredByGit(folder: string): string[] {
+  const lines = readTextIfAny(join(folder, ".gitignore")).matchAll(/^\/?([\w-][\w./-]*?)\/?\s*$/gm);
+  return Array.from(lines, ([, path = ""]) => join(folder, path));
+}
+
+function compilerConfigOf(folder: string): TsConfig | undefined {
   try {
-    return [...built, ...(readTsConfig(join(folder, "tsconfig.json"))?.sourceFolders ?? [])];
+    return readTsConfig(join(folder, "tsconfig.json"));
   } catch {
-    return built;
+    return undefined;
   }
+}
+
+/** The specs whose compiled form a fault of the project keeps out of the place. */
+function lostSources({ folder, faults }: Workspace, place: Place): string[] {
+  const sources = (faults.length > 0 && compilerConfigOf(folder)?.sourceFolders) || [];
+  if (sources.length === 0) return [];
+  const mapped = place.nodes.flatMap(({ source }) => source?.file ?? []);
+  const running = new Set(mapped.map(sourceFileOf));
+  const isCompiled = mapped.some((file) => !running.has(file));
+  return isCompiled ? sources.flatMap(specFilesIn).filter((file) => !running.has(file)) : [];
+}
+
+/** The paths whose specs run in another project, or in another form. */
+function accountedFor(workspace: Workspace): string[] {
+  const { folder } = workspace;
+  const compiler = compilerConfigOf(folder);
+  return [
+    ...otherProjects(workspace).flatMap((file) => readLayout(file).mounts.map(({ path }) => path)),
+    ...ignoredByGit(folder),
+    ...(compiler ? [...compiler.sourceFolders, compiler.outDir] : []),
+    ...darkluaBuilds(folder).map(({ output }) => output),
+  ];
 }
 
 export interface LeftOut extends ErrorText {
@@ -91,17 +100,12 @@ export interface LeftOut extends ErrorText {
 export function findLeftOutSpecs(workspace: Workspace, place: Place): LeftOut[] {
   const { folder, projectFile, settings, faults } = workspace;
   const isInstalled = installedFileTest(folder);
-  const files = unmappedSpecs(workspace, place).filter(
-    (file) => !isInstalled(file) && !settings.ignore?.(file),
-  );
-  if (files.length === 0) return [];
-  const elsewhere = [
-    ...otherProjects(workspace).flatMap((file) => readLayout(file).mounts.map(({ path }) => path)),
-    ...builtFolders(folder),
-    ...darkluaBuilds(folder).map(({ output }) => output),
-  ];
-  return files
+  const unmapped = unmappedSpecs(workspace, place);
+  const elsewhere = unmapped.length > 0 ? accountedFor(workspace) : [];
+  return unmapped
     .filter((file) => !elsewhere.some((path) => isWithin(file, path)))
+    .concat(lostSources(workspace, place))
+    .filter((file) => !isInstalled(file) && !settings.ignore?.(file))
     .map((file) => {
       const isExcused = OTHER_RUNTIME.test(readTextIfAny(file));
       const { message, hint } = isExcused

@@ -1,5 +1,4 @@
 // Says what was seen in a project that has nothing to run, and what to do about it.
-import { join } from "node:path";
 import { readTextIfAny } from "../project/commands";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
@@ -7,12 +6,12 @@ import type { StudlessError } from "../support/errors";
 import { displayPath } from "../support/paths";
 import { fileOf, SPEC_NAME } from "./discovery";
 import { testError } from "./errors";
-import { entriesOf, NOT_SOURCES, OTHER_RUNTIME, otherProjects } from "./left-out";
+import { otherProjects } from "./left-out";
 import type { Session } from "./session";
+import { OTHER_RUNTIME, specFilesIn } from "./spec-files";
 import type { Survey } from "./survey";
 import { likelyTestScripts } from "./test-scripts";
 
-const SPEC_FILE = /\.(?:spec|test)\.(?:luau?|tsx?)$/;
 const RUNTIMES: Record<string, string> = {
   lune: "lune run",
   lute: "lute",
@@ -22,15 +21,6 @@ const RUNTIMES: Record<string, string> = {
 
 /** What was seen, and the way out. */
 type Sighting = [seen: string, hint?: string];
-
-export function specFilesIn(folder: string): string[] {
-  return entriesOf(folder).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.name.startsWith(".") || NOT_SOURCES.includes(entry.name)) return [];
-    if (entry.isDirectory()) return specFilesIn(path);
-    return SPEC_FILE.test(entry.name) ? [path] : [];
-  });
-}
 
 function listed([first = "", ...others]: string[]): string {
   return displayPath(first) + (others.length > 0 ? ` and ${others.length} more` : "");

@@ -8,6 +8,7 @@ import type { Job } from "../vm/vm";
 import { fileOf, type Framework, SPEC_NAME, type Spec, textOf } from "./discovery";
 import { testError } from "./errors";
 import type { Session } from "./session";
+import { SPEC_FILE } from "./spec-files";
 import { isTestEz } from "./testez";
 
 const CALLS: Record<Framework, RegExp> = {
@@ -60,7 +61,7 @@ function globalsFor(file: string, root: string): Record<string, string> {
 /** The files that are named like a runner, where projects keep one. */
 export function looseRunners(root: string): string[] {
   return filesIn(root, FOLDERS, /\.luau?$/).filter(
-    (file) => RUNNER_NAME.test(basename(file)) && !/\.(?:spec|test)\.luau?$/.test(file),
+    (file) => RUNNER_NAME.test(basename(file)) && !SPEC_FILE.test(file),
   );
 }
 

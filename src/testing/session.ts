@@ -138,7 +138,7 @@ export class Session {
       collector.accept(event as SpecEvent);
     });
     const interruption = abort && explainAbort(abort, this.shared.timeout, "--testTimeout");
-    if (interruption) collector.interrupt(interruption);
+    if (interruption) collector.interrupt(interruption, abort.reason === "time");
     tracer?.finish(interruption);
     return collector.finish();
   }

@@ -5,11 +5,11 @@ import { withoutColour } from "../support/style";
 import { displayPath, toPosix } from "../support/paths";
 import { fileOf, isWrittenForOurs, type Spec, textOf } from "./discovery";
 import { testError } from "./errors";
-import { OTHER_RUNTIME } from "./left-out";
 import type { RunJob } from "./pool";
 import { failureOf, type FileResult } from "./results";
 import { frameworkCalledBy, looseRunners } from "./runner-scripts";
 import type { Session } from "./session";
+import { OTHER_RUNTIME } from "./spec-files";
 
 const ALL_TESTS = /^(?:tests?|specs?|unit[-_]?tests?)\.luau?$/i;
 const STARTS_TESTS =

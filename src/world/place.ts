@@ -135,9 +135,10 @@ export class Place {
   }
 
   /** How darklua would read a script's requires, if it builds that script in its `path` mode. */
-  pathModeOf({ source }: InstanceNode): PathMode | undefined {
-    const plain = this.requiresFiles ? { sources: new Map() } : undefined;
-    return source && (this.darklua.pathModeIn(dirname(source.file)) ?? plain);
+  pathModeOf({ name, source }: InstanceNode): PathMode | undefined {
+    const plain: PathMode | undefined = this.requiresFiles ? { sources: new Map() } : undefined;
+    const mode = source && (this.darklua.pathModeIn(dirname(source.file)) ?? plain);
+    return mode?.isLuau && !name.startsWith("init.") ? plain : mode;
   }
 
   get defersSignals(): boolean {

@@ -70,7 +70,8 @@ export class ScriptFiles {
     const darklua = this.place.pathModeOf(from);
     const [first = "", ...rest] = path.split("/");
     if (first === FILE_ALIAS) return [rest.join("/")];
-    if (first.toLowerCase() === "@self") return [join(modulePath(file), ...rest)];
+    if (first.toLowerCase() === "@self")
+      return [join(darklua?.isLuau ? dirname(file) : modulePath(file), ...rest)];
     if (first === "." || first === "..") {
       const inRoblox = join(dirname(modulePath(file)), path);
       // They differ in an `init` file, which to Roblox is its folder and to darklua lies inside it.

@@ -71,7 +71,9 @@ test("where the project maps darklua's output, its sources run", async () => {
         ReplicatedStorage: { A: { $path: "dist" }, B: { $path: "made/ui" } },
       },
     },
-    ".darklua.json": {},
+    ".darklua.json": { process: [{ rule: "convert_require", current: { name: "luau" } }] },
+    "modules/ui/init.luau": 'return "its folder"',
+    "modules/ui/init.spec.luau": jestSpec('test(require("@self"), function() end)'),
     "scripts/build.sh": "darklua process --config .darklua.json modules made && rojo build",
     ".config.luau":
       'return {\n luau = {\n aliases = { ["ui"] = "./modules/ui", -- shared\n root = \'./src\' } } }',
@@ -82,7 +84,10 @@ test("where the project maps darklua's output, its sources run", async () => {
     "dist/A.spec.luau": spec('it("stale", error)'),
     "modules/ui/Name.luau": 'return "source "',
   });
-  expect(await box.results()).toMatchObject({ code: 0, statuses: { "source false": "passed" } });
+  expect(await box.results()).toMatchObject({
+    code: 0,
+    statuses: { "source false": "passed", "its folder": "passed" },
+  });
   expect((await box.run("doctor")).stdout).toContain("0 faults");
   box.write({
     ".config.luau": 'local base = "."\nreturn { luau = { aliases = { ui = base .. "/ui" } } }',

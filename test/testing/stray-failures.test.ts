@@ -67,6 +67,9 @@ test.each(VMS)("a failed assertion fails the run wherever it happens, on %s", as
       "task.delay(1, function() expect(Promise.resolve(1)).resolves.toBe(2) end)",
     ),
     "src/fail.spec.luau": FRAMEWORKS.testez('task.delay(1, function() fail("by hand") end)'),
+    "src/retried.spec.luau": jestSpec(
+      'jest.retryTimes(1) test("retried", function() task.spawn(error, "again") end)',
+    ),
     "src/plain.spec.luau": FRAMEWORKS.testez('task.spawn(error, "as in Studio")'),
     "src/scope.spec.luau": jestSpec(`${PRELUDE}
       test("allows", function() harness.allowErrors() task.spawn(error, "first") end)
@@ -90,7 +93,7 @@ test.each(VMS)("a failed assertion fails the run wherever it happens, on %s", as
   expect(messageOf("resolves.spec.luau")).toContain("nothing handled");
   expect(messageOf("fail.spec.luau")).toContain("by hand");
   expect(messageOf("plain.spec.luau")).toBe("");
-  expect(statuses).toMatchObject({ allows: "passed", "does not": "failed" });
+  expect(statuses).toMatchObject({ allows: "passed", "does not": "failed", retried: "failed" });
   expect(stderr).not.toContain("noise");
 });
 
@@ -100,4 +103,12 @@ test("`studless run` fails when TestService hears of a failure", async () => {
     code: 1,
     stderr: expect.stringContaining("3 tests failed"),
   });
+});
+
+test("pending work that outlasts the time limit is no failure", async () => {
+  const endless = jestSpec(
+    'test("t", function() task.delay(1, function() while true do end end) end)',
+  );
+  const { code, stderr } = await game({ "src/A.spec.luau": endless }).results("--testTimeout=1000");
+  expect([code, stderr]).toEqual([0, expect.stringContaining("After the tests: Still running")]);
 });

@@ -87,3 +87,14 @@ describe.runIf(VMS.includes("native"))("coverage", () => {
     expect(lcov.match(/^DA:\S+/gm)).toEqual(["DA:1,1", "DA:3,1"]);
   });
 });
+
+test("a spec whose output lies behind a misspelt $path fails", async () => {
+  const tree = {
+    $className: "DataModel",
+    ReplicatedStorage: { Shop: { $path: "out/shop" }, Tests: { $path: "out/test" } },
+  };
+  const box = compiled({ "default.project.json": { name: "game", tree }, ".gitignore": "/out\n" });
+  expect((await box.test()).stdout).toMatch(
+    /src\/shop.spec.tsx: This spec cannot run.*`out\/test`/s,
+  );
+});

@@ -18,7 +18,7 @@ import {
   type SpecJob,
   startCase,
 } from "../spec-file";
-import { failFile } from "../stray-failures";
+import { failFile, forgetReported } from "../stray-failures";
 import { renewLimits } from "../supervise";
 import { type ConfigAddress, optionsAt, portable } from "./config";
 import { installHost } from "./host";
@@ -56,7 +56,11 @@ function runSpec(job: JestJob, fromRunner: Options): void {
     onFocus: reportFocus,
     onSpecFunction: (body) => (job.isLastTry ? body() : disownSpec()),
     // Jest's own timeout counts virtual time, which a loop that never yields keeps still.
-    onStep: (timeout) => renewLimits(math.max(job.timeout, timeout / 1000)),
+    onStep: (timeout) => {
+      renewLimits(math.max(job.timeout, timeout / 1000));
+      // A retry must hear of the same failure again.
+      forgetReported();
+    },
     onFileFailure: failFile,
     select: job.isFiltered ? (tests) => selectTests(job, tests) : undefined,
     reorder: job.isShuffled ? shuffleBlocks : undefined,

@@ -42,7 +42,7 @@ export function resolvePath(from: Node | undefined, path: string): Node {
   // Aliases name files. So does every path in a script that the place does not hold.
   const needsFiles = (isAlias && !isSelf) || (!from.parent && !from.unloaded && !from.children);
   if (needsFiles && from.source) return followFiles(from.source.id, path);
-  if (!isAlias && from.source?.requiresFiles) {
+  if (from.source?.requiresFiles) {
     // A path that names no file may still name an instance.
     const [isFound, target] = pcall(followFiles, from.source.id, path);
     if (isFound) return target;

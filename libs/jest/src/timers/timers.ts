@@ -1,4 +1,5 @@
 // The timer functions of the `jest` object.
+import { writableLibrary } from "../mock/libraries";
 import { slots, spyOnSlot } from "../mock/slots";
 import { newError } from "../../../shared/error";
 import { DEFAULT_TIMER_LIMIT, FakeClock } from "./clock";
@@ -38,6 +39,14 @@ function unixSeconds(moment: unknown): number {
   error(newError(`The system time must be a DateTime or a number; ${typeOf(moment)} given`));
 }
 
+/** React's test helpers tell fake timers by `task.delay` being a mock, as it is in Jest Roblox. */
+function showDelay(): void {
+  const { fake, spy, forwarder } = slots.get("task.delay")!;
+  const library = writableLibrary("task");
+  if (fake) library.delay = spy;
+  else if (library.delay === spy) library.delay = forwarder;
+}
+
 /** Does nothing if timers are fake already. Jest's older `"modern"` and `"legacy"` mean the same. */
 export function useFakeTimers(given?: FakeTimersOptions | string): void {
   if (faked) return;
@@ -56,11 +65,13 @@ export function useFakeTimers(given?: FakeTimersOptions | string): void {
     // Tests may ask `expect(task.delay).toHaveBeenCalled()`.
     spyOnSlot(slot).mockClear();
   }
+  showDelay();
 }
 
 export function useRealTimers(): void {
   faked = undefined;
   for (const [, slot] of slots) slot.fake = undefined;
+  showDelay();
 }
 
 function runDeferred(isWanted: (work: Deferred) => boolean): void {
