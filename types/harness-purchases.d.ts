@@ -29,13 +29,13 @@ export interface PurchasePrompt {
 
 export interface Receipt {
   purchaseId: string;
-  kind: Enum.ReceiptType["Name"];
+  kind: "DeveloperProduct" | "RobuxTransferSender" | "RobuxTransferReceiver";
   userId: number;
   productId?: number;
   transferId?: string;
   price: number;
   placeId: number;
-  channel: Enum.ProductPurchaseChannel["Name"];
+  channel: "InExperience" | "ExperienceDetailsPage";
   /** `"unhandled"`: Roblox closed it because the server had no callback, and the player got nothing. */
   status: "pending" | "granted" | "unhandled";
   /** How often a callback has been given it. */

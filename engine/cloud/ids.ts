@@ -1,15 +1,16 @@
-// The ids that Roblox's backend hands out.
+// The ids that Roblox hands out.
 let random: Random | undefined;
 
-function hexDigits(count: number): string {
+/** A version 4 UUID. Its generator is its own, so that `math.randomseed` does not repeat it. */
+export function newUuid(): string {
   const generator = (random ??= new Random());
-  return "x".rep(count).gsub("x", () => "%x".format(generator.NextInteger(0, 15)))[0];
+  const group = () => generator.NextInteger(0, 0xffff);
+  const version = 0x4000 + (group() % 0x1000);
+  const variant = 0x8000 + (group() % 0x4000);
+  const start = "%04x%04x-%04x".format(group(), group(), group());
+  return "%s-%04x-%04x-%04x%04x%04x".format(start, version, variant, group(), group(), group());
 }
 
 export function newToken(): string {
-  return hexDigits(32);
-}
-
-export function newUuid(): string {
-  return `${hexDigits(8)}-${hexDigits(4)}-4${hexDigits(3)}-a${hexDigits(3)}-${hexDigits(12)}`;
+  return newUuid().gsub("-", "")[0];
 }

@@ -19,6 +19,7 @@ end
 
 test("scores and keys stay in order through random writes between reads", function()
 	local scores, saves = service:GetOrderedDataStore("Scores"), service:GetDataStore("Saves")
+	expect(scores.Parent).toBe(service)
 	backend.setBudget("GetSortedAsync", math.huge)
 	backend.setBudget("ListAsync", math.huge)
 	local random, values = Random.new(5), {}

@@ -42,8 +42,10 @@ export function addSource(channel: Node, player: Node): Node | undefined {
 export function commandIn(text: string): Node | undefined {
   const [word] = text.lower().match("^%S+");
   if (word === undefined) return undefined;
-  const matches = (command: Node, alias: string) =>
-    readProperty<string>(command, alias).lower() === word;
+  const matches = (command: Node, property: string) => {
+    const alias = readProperty<string>(command, property).lower();
+    return alias !== "" && (word === alias || word === `/${alias}`);
+  };
   return everyOf("TextChatCommand").find(
     (command) =>
       readProperty<boolean>(command, "Enabled") &&

@@ -1,7 +1,9 @@
 // The instances that `GetDataStore` and its like return: a view of a bucket, with a read cache.
 import type { DataStoreMethod } from "../../../../types/harness";
 import { createNode } from "../../tree/class";
+import { setParent } from "../../tree/hierarchy";
 import type { Node } from "../../tree/node";
+import { getService } from "../../tree/place";
 import { stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { refuse } from "../../../cloud/data-stores/errors";
@@ -41,6 +43,7 @@ export function storeNode(name: string, scope: string | undefined, isOrdered: bo
   const node = createNode(isOrdered ? "OrderedDataStore" : "DataStore", name);
   node.state = { bucket: bucketNamed(name, isOrdered), prefix, cache: new Map() } satisfies Store;
   nodes.set(id, node);
+  setParent(node, getService("DataStoreService"));
   return node;
 }
 

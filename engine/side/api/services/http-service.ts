@@ -1,19 +1,10 @@
+import { newUuid } from "../../../cloud/ids";
 import { importModule } from "../../../host";
 import type { Behaviour } from "../../tree/behaviour";
 import { stringArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 
-let random: Random | undefined;
-
-/** A version 4 UUID. Its generator is its own, so that `math.randomseed` does not repeat it. */
-function generateGuid(): string {
-  const generator = (random ??= new Random());
-  const group = () => generator.NextInteger(0, 0xffff);
-  const version = 0x4000 + (group() % 0x1000);
-  const variant = 0x8000 + (group() % 0x4000);
-  const start = "%04X%04X-%04X".format(group(), group(), group());
-  return "%s-%04X-%04X-%04X%04X%04X".format(start, version, variant, group(), group(), group());
-}
+const generateGuid = () => newUuid().upper();
 
 function request(method: string) {
   return () =>
