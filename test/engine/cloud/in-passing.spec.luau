@@ -91,6 +91,7 @@ test("a client has Roblox's PlayerModule, and no headset", function()
 		expect(controls:GetMoveVector()).toBe(-Vector3.zAxis)
 		controls:Disable()
 		expect(controls:GetMoveVector()).toBe(Vector3.zero)
+		expect(ann.jump).toThrow("controls off")
 		expect(getfenv(string.len).game).toBe(globals.game)
 		expect(globals.game:GetService("VRService").VREnabled).toBe(false)
 		expect(select(2, pcall(globals.require, globals.game))).toBe(

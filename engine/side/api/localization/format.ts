@@ -40,7 +40,7 @@ function date(pattern: string) {
   return (value: number, locale: string) =>
     DateTime.fromUnixTimestamp(value).FormatUniversalTime(
       pattern,
-      languageOf(locale) === "en" ? "en-us" : locale,
+      locale === "en" ? "en-us" : locale,
     );
 }
 

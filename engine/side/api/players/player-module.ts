@@ -1,4 +1,5 @@
 // What games use of the PlayerModule that Roblox puts in PlayerScripts: turning the controls off.
+import { importModule } from "../../../host";
 import { notEmulated } from "../../../kernel/errors";
 import { createNode } from "../../tree/class";
 import { handleOf } from "../../tree/handle";
@@ -6,14 +7,16 @@ import { setParent } from "../../tree/hierarchy";
 import { childNamed, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
 
-export const controls = { isEnabled: true };
+const controls = () =>
+  importModule<typeof import("../../space/characters/walkers")>("side/space/characters/walkers")
+    .controls;
 
 function objectOf(name: string, members: object): object {
   return setmetatable(members, { __index: (_, key) => notEmulated(`${name}.${key}`) });
 }
 
 function moveVector(): Vector3 {
-  if (!controls.isEnabled) return Vector3.zero;
+  if (controls().areOff) return Vector3.zero;
   const input = handleOf(getService("UserInputService")) as UserInputService;
   const axis = (less: Enum.KeyCode, more: Enum.KeyCode) =>
     (input.IsKeyDown(more) ? 1 : 0) - (input.IsKeyDown(less) ? 1 : 0);
@@ -24,10 +27,10 @@ const keyboard = objectOf("The active controller", { GetMoveVector: moveVector }
 
 const controlModule = objectOf("ControlModule", {
   Enable: (_: unknown, isEnabled: unknown) => {
-    controls.isEnabled = isEnabled !== false;
+    controls().areOff = isEnabled === false;
   },
   Disable: () => {
-    controls.isEnabled = false;
+    controls().areOff = true;
   },
   GetMoveVector: moveVector,
   GetActiveController: () => keyboard,
