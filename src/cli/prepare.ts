@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
+import { countLosses } from "../play/empty-folders";
 import { playError } from "../play/errors";
 import { compileIfStale } from "../project/compile";
 import { refreshLuauTypes } from "../project/luau-types";
@@ -58,7 +59,8 @@ export async function prepareWorkspace(
 /** The same, for a game that is to be played whole. */
 export async function prepareGame(flags: FlagValues<typeof WORLD_FLAGS>): Promise<Workspace> {
   const workspace = await prepareWorkspace(flags, "play");
-  if (workspace.faults.length > 0) throw playError("broken-game", workspace.faults.length);
+  const losses = countLosses(workspace);
+  if (losses > 0) throw playError("broken-game", losses);
   printNote(workspace.description);
   return workspace;
 }

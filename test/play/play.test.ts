@@ -53,6 +53,20 @@ test("refuses a place with nothing to play, and a project with a part missing", 
   expect((await game({}).run("play", "--players", "-1")).code).toBe(2);
 });
 
+test("plays a clone that lacks an empty folder, unless a neighbour may be what was meant", async () => {
+  const tree = {
+    $className: "DataModel",
+    ReplicatedStorage: { Shared: { $path: "src/shared" } },
+    ServerScriptService: { $path: "src/server" },
+  };
+  const files = { "default.project.json": { tree }, "src/server/Main.server.luau": "print(1)" };
+  const flags = ["--players", "0", "--seconds", "1"];
+  const clone = await sandbox(files).run("play", ...flags);
+  expect([clone.code, clone.stderr]).toEqual([0, expect.stringContaining("`src/shared` does not")]);
+  const typo = await sandbox({ ...files, "src/shard/A.luau": "return 1" }).run("play", ...flags);
+  expect([typo.code, typo.stderr]).toEqual([1, expect.stringContaining("error[broken-game]")]);
+});
+
 const PLAYS = `${SPEC_START}Jest.test("plays", function() harness.startServer().join("Ann") harness.advance(5) end)`;
 
 async function failureOf(script: string, ...flags: string[]) {
