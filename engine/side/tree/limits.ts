@@ -22,6 +22,7 @@ const LIMITS: Record<string, Limit | undefined> = {
   "Fire.Heat": within(-25, 25),
   "Fire.Size": within(2, 30),
   "GuiObject.BorderSizePixel": within(0, 100),
+  "Humanoid.MaxSlopeAngle": within(0, 89),
   "InputActionLabel.TextSize": within(1, 200),
   "ProximityPromptService.MaxIndicatorsVisible": within(0, 64),
   "Smoke.Opacity": fraction,

@@ -2,6 +2,7 @@
 // world costs what its spec touches, however large the project is.
 import type { PlaceRecord } from "../../../types/place";
 import { fetchData } from "../../host";
+import { pack } from "../../kernel/varargs";
 import { whileMaking } from "./changes";
 import {
   behaviourOf,
@@ -12,6 +13,7 @@ import {
   initialise,
   propertyFacts,
 } from "./class";
+import { fireEvent } from "./events";
 import { handleOf } from "./handle";
 import { setParent } from "./hierarchy";
 import { childrenOf, findAncestor, isA, isDescendantOf, type Node } from "./node";
@@ -162,6 +164,7 @@ export function getService(className: string): Node | undefined {
     service = createNode(className);
     setParent(service, dataModel());
     service.isParentLocked = true;
+    fireEvent(dataModel(), "ServiceAdded", pack(handleOf(service)));
   }
   return service;
 }

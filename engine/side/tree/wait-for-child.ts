@@ -22,7 +22,9 @@ export function waitForChild(parent: Node, name: string, timeout?: number): Node
     wake(thread, pack(child));
   };
   const giveUp = () => {
-    const others = waiters.get(name)!;
+    const others = waiters.get(name);
+    // The child has come, and an earlier waiter is passing time.
+    if (!others?.includes(finish)) return;
     others.remove(others.indexOf(finish));
     if (others.isEmpty()) waiters.delete(name);
     finish();

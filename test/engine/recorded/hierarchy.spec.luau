@@ -104,6 +104,13 @@ return function()
 		expect(log.take()).to.equal("1:nil 9:Late 9:Late")
 	end)
 
+	it("announces a service that is made", function()
+		local log = newRecorder()
+		game.ServiceAdded:Once(log.note)
+		game:GetService("BadgeService")
+		expect(log.take()).to.equal("BadgeService")
+	end)
+
 	it("refuses parents that Roblox refuses", function()
 		expect(problem(make, "Animator", nil, workspace)).to.equal(
 			"Animator has to be placed under Humanoid or AnimationController!"

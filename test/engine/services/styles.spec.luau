@@ -95,6 +95,16 @@ return function()
 		expect(button:GetStyled("TextColor3")).to.equal(RED)
 	end)
 
+	it("lets input reach what a style has stopped hiding", function()
+		rule(".Hidden", { Visible = false })
+		local frame = make("Frame", { Size = UDim2.fromOffset(50, 50) })
+		frame:AddTag("Hidden")
+		frame.Parent = screen
+		expect(#screen.Parent:GetGuiObjectsAtPosition(5, 5)).to.equal(0)
+		frame:RemoveTag("Hidden")
+		expect(screen.Parent:GetGuiObjectsAtPosition(5, 5)[1]).to.equal(frame)
+	end)
+
 	it("asks queries of size and of settings", function()
 		local frame = make("Frame", { Size = UDim2.fromOffset(100, 100) }, screen)
 		local label = make("TextLabel", nil, frame)

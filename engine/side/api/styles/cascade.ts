@@ -1,5 +1,5 @@
 // Gives the nodes below a StyleLink their styles and phantoms.
-import { childMoved, invalidate, propertyChanged } from "../../gui/layout/cells";
+import { cellOf, childMoved, invalidate, propertyChanged } from "../../gui/layout/cells";
 import { classOrStandIn } from "../../tree/class";
 import { nodeBehind } from "../../tree/handle";
 import { childrenOf, isA, type Node } from "../../tree/node";
@@ -84,7 +84,8 @@ function setStyles(node: Node, styles: Map<string, unknown> | undefined): void {
   node.styles = styles;
   for (const [name] of before ?? NONE) propertyChanged(node, name);
   for (const [name] of styles ?? NONE) propertyChanged(node, name);
-  // Hit testing keeps what it knows for as long as layout does.
+  // Hit testing keeps what it knows for as long as layout does, which may not have met the node.
+  cellOf(node);
   invalidate(node);
 }
 
