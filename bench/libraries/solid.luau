@@ -261,6 +261,7 @@ return {
 	compare(renaming("Updating every tenth of 1,000 rows", 10), "Vide", vide, 0.9),
 	compare(renaming("The same, in one batch", 10, true), "Vide", vide, 0.9),
 	compare(swapping, "Vide", vide, 1),
+	compare(clearing, "Vide", vide, 1),
 	compare(clearing, "Vide, destroying them", videDestroying, 0.9),
 	compare(renaming("Updating one of 1,000 rows", ROWS), "React", react, 0.1),
 }

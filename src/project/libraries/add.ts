@@ -66,7 +66,8 @@ export function addLibraries(start: string, operands: string[], options: AddOpti
   const peers = libraries
     .flatMap((library) => Object.entries(library.peers))
     .filter(([name]) => !name.startsWith(`${SCOPE}/`) && !had.has(name))
-    .map(([name, range]) => `${name}@${range}`);
+    // The first alternative is what the library is built with.
+    .map(([name, range]) => `${name}@${range.replace(/ \|\|.*/, "")}`);
   const ours = libraries.map(({ name, archive }) => `${name}@file:${VENDOR}/${archive}`);
   const undo = vendorArchives(folder, libraries);
   try {
