@@ -1,100 +1,21 @@
-import { availableParallelism } from "node:os";
 import { stdout } from "../support/output";
 import type { Coverage } from "./coverage/coverage";
 import type { CoverageOptions } from "./coverage/options";
-import type { Spec } from "./discovery";
 import { testError } from "./errors";
 import { Frameworks } from "./frameworks";
 import { Jest } from "./jest/jest";
-import { type JestProject, runSettingsOf } from "./jest/projects";
+import { runSettingsOf } from "./jest/projects";
 import { rememberFailures } from "./last-failures";
 import { noSpecsError } from "./no-specs";
 import { WorkerPool } from "./pool";
 import { createReporters, outputForPeople } from "./reporters/create";
-import type { Reporter } from "./reporters/reporter";
-import {
-  failureOf,
-  type FileResult,
-  fileStatus,
-  type RunResult,
-  succeeded,
-  tallyCases,
-} from "./results";
+import { failureOf, type FileResult, type RunResult, succeeded, tallyCases } from "./results";
 import { isAskedFor, selectSpecs } from "./selection";
 import { Session, type TestOptions } from "./session";
-import { type RunSettings, withOverrides } from "./settings";
-import { Snapshots, updateModeOf } from "./snapshots/snapshots";
+import { withOverrides } from "./settings";
 import { type Survey, surveySpecs } from "./survey";
 import { filtersTests } from "./test-filter";
-
-function workerCount(wanted: RunSettings["maxWorkers"]): number {
-  const cores = availableParallelism();
-  const share = /^(\d+)%$/.exec(String(wanted));
-  return Math.max(
-    1,
-    Math.floor(share ? (cores * Number(share[1])) / 100 : Number(wanted ?? cores)),
-  );
-}
-
-/** One pass over the chosen specs. */
-class TestRun {
-  readonly files: FileResult[] = [];
-  readonly snapshots: Snapshots;
-  private failures = 0;
-
-  constructor(
-    private readonly session: Session,
-    private readonly frameworks: Frameworks,
-    private readonly settings: RunSettings,
-    private readonly reporters: Reporter[],
-    private readonly coverage: Coverage | undefined,
-  ) {
-    this.snapshots = new Snapshots(
-      session.world,
-      session.scripts,
-      updateModeOf(settings),
-      session.workspace.folder,
-    );
-  }
-
-  record(result: FileResult): void {
-    this.files.push(result);
-    this.failures += tallyCases([result]).failed + Number(result.failures.length > 0);
-    for (const reporter of this.reporters) reporter.onFileEnd?.(result);
-  }
-
-  /** For a hook or a config, which counts as a file only if it failed. */
-  recordSupport(result: FileResult): void {
-    if (fileStatus(result) === "failed") this.record(result);
-    else for (const reporter of this.reporters) reporter.onOutput?.(result);
-  }
-
-  async runSpecs(specs: Spec[], projects: JestProject[]): Promise<void> {
-    const setUp = await this.frameworks.jest.runGlobalHooks("globalSetup", projects);
-    for (const result of setUp) this.recordSupport(result);
-    if (setUp.some((result) => fileStatus(result) === "failed")) return;
-
-    // Grouped, since a worker boots anew whenever the framework changes.
-    const queue = specs.toSorted(
-      (a, b) => Number(a.framework > b.framework) - Number(a.framework < b.framework),
-    );
-    const { bail = Infinity, maxWorkers } = this.settings;
-    await this.session.pool.drain(queue, workerCount(maxWorkers), async (spec, run) => {
-      const observed = this.session.round?.observing(run, spec) ?? run;
-      const counted = this.coverage?.counting(observed, spec) ?? observed;
-      const { framework, result, snapshots } = await this.frameworks.run(spec, counted);
-      if (this.failures >= bail) return;
-      if (framework === "jest") this.snapshots.record(spec.node, result, snapshots);
-      result.displayName = spec.project?.displayName;
-      const onlyGivesHooks = spec.node.name === "init.spec" && result.cases.length === 0;
-      if (onlyGivesHooks) this.recordSupport(result);
-      else this.record(result);
-      if (this.failures >= bail) queue.length = 0;
-    });
-    for (const result of await this.frameworks.jest.runGlobalHooks("globalTeardown", projects))
-      this.recordSupport(result);
-  }
-}
+import { TestRun } from "./test-run";
 
 /** A failed file for each spec that the project does not reach, of those that the filters ask for. */
 function leftOutSpecs({ options }: Session, { leftOut }: Survey): FileResult[] {

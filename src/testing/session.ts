@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { SETTINGS_NAME } from "../project/settings";
 import type { InstanceNode } from "../project/tree";
 import type { Workspace } from "../project/workspace";
 import type { ErrorText } from "../support/errors";
@@ -80,6 +82,7 @@ export class Session {
     const world = (this.world = new World(workspace.game, options.seed));
     world.isTraced = options.traceFolder !== undefined;
     this.round = options.beginRound?.(world);
+    this.round?.inputFiles.push(join(workspace.folder, SETTINGS_NAME));
     const isInstalled = installedFileTest(workspace.folder);
     const isInFramework = (node: InstanceNode): boolean =>
       [node, ...world.place.ancestorsOf(node)].some((each) => this.frameworks.has(each));

@@ -70,6 +70,9 @@ test.each(VMS)("a failed assertion fails the run wherever it happens, on %s", as
     "src/retried.spec.luau": jestSpec(
       'jest.retryTimes(1) test("retried", function() task.spawn(error, "again") end)',
     ),
+    "src/started.spec.luau": FRAMEWORKS.testez(
+      'harness.startServer().run(function(side) side.task.spawn(error, "in a game") end)',
+    ),
     "src/plain.spec.luau": FRAMEWORKS.testez('task.spawn(error, "as in Studio")'),
     "src/scope.spec.luau": jestSpec(`${PRELUDE}
       test("allows", function() harness.allowErrors() task.spawn(error, "first") end)
@@ -92,6 +95,7 @@ test.each(VMS)("a failed assertion fails the run wherever it happens, on %s", as
   expect(messageOf("mocked.spec.luau")).toMatch(/nothing handled.*toBe.*mocked.spec.luau:3/s);
   expect(messageOf("resolves.spec.luau")).toContain("nothing handled");
   expect(messageOf("fail.spec.luau")).toContain("by hand");
+  expect(messageOf("started.spec.luau")).toContain("[Server] in a game");
   expect(messageOf("plain.spec.luau")).toBe("");
   expect(statuses).toMatchObject({ allows: "passed", "does not": "failed", retried: "failed" });
   expect(stderr).not.toContain("noise");

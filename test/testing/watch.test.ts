@@ -226,3 +226,8 @@ test("one compiler follows edits to TypeScript, through an error, a new file and
   rmSync(box.path("out/base.luau"));
   expect(await box.after({ "src/c.spec.ts": uses("base") })).toBe("c");
 });
+
+test("a change to studless.toml reaches every spec", async () => {
+  const box = await watching(FILES, "--watch");
+  expect(await box.after({ "studless.toml": "studio = false" })).toBe("a b c");
+});

@@ -1,6 +1,7 @@
 import { examine } from "../../doctor/doctor";
 import { counted, type Finding, type Section } from "../../doctor/findings";
 import { stdout } from "../../support/output";
+import { inert } from "../../support/terminal-text";
 import { defineCommand } from "../command";
 import { WORLD_FLAGS } from "../prepare";
 
@@ -36,7 +37,7 @@ export const command = defineCommand({
     };
     const sections = await examine(request, flags.vm);
     for (const section of sections) {
-      for (const finding of section.findings) stdout.write(format(section, finding));
+      for (const finding of section.findings) stdout.write(inert(format(section, finding)));
     }
     const count = (wanted: Finding["level"]): number =>
       sections.flatMap(({ findings }) => findings).filter(({ level }) => level === wanted).length;

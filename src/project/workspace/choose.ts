@@ -1,12 +1,11 @@
 import { homedir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { findInAnyCase, namesIn } from "../../support/find-file";
 import { displayPath } from "../../support/paths";
-import { projectError } from "../errors";
-import { readJson } from "../json";
-import { findProjectFile, isProjectName, PROJECT_SUFFIX } from "../locate";
+import { findProjectFile, isProjectName } from "../locate";
 import { isPlaceName } from "../place-file";
 import { type ProjectSettings, readSettings, SETTINGS_NAME } from "../settings";
+import { hasOwnManifest, nestedTestPlace, pick } from "./pick";
 
 export interface WorkspaceRequest {
   cwd: string;
@@ -29,82 +28,6 @@ export interface ProjectChoice {
   description: string;
   /** From `studless.toml`. Flags win over them. */
   settings: ProjectSettings;
-}
-
-interface Candidate {
-  file: string;
-  stem: string;
-  isPlace: boolean;
-  mapsFramework: boolean;
-}
-
-const TEST_NAME = /(?:^|[^a-z])(?:(?:unit)?test(?:s|ing|ez|place|runner)?|specs?|jest)(?:$|[^a-z])/;
-const DEVELOPMENT_NAME = /^(?:dev|develop|development|place|dev.?place|ci)$/;
-const SHOWCASE_NAME = /bench|demo|example|stor(?:y|ies)/;
-const OWN_MANIFEST = /^(?:wally\.toml|package\.json|tsconfig\.json)$/i;
-const FRAMEWORK = /DevPackages|TestEZ|\bJest/i;
-
-function inspect(folder: string, name: string): Candidate {
-  const file = join(folder, name);
-  const stem = name
-    .replace(PROJECT_SUFFIX, "")
-    .replace(/([a-z])([A-Z])/g, "$1-$2")
-    .toLowerCase();
-  try {
-    const tree = readJson(file).get("tree");
-    const isPlace = tree.get("$className").value === "DataModel";
-    return { file, stem, isPlace, mapsFramework: FRAMEWORK.test(JSON.stringify(tree.value)) };
-  } catch {
-    // Its name alone then speaks for it. If it is picked, loading it says what is wrong.
-    return { file, stem, isPlace: false, mapsFramework: false };
-  }
-}
-
-function pick(
-  folder: string,
-  names: string[],
-  forPlaying: boolean,
-): [file: string, reason: string] {
-  const [first, second] = names;
-  if (first && !second) return [join(folder, first), "the only project"];
-
-  // Short names first, so that `test` is taken before `test-integration`.
-  const candidates = names
-    .map((name) => inspect(folder, name))
-    .sort((a, b) => a.stem.length - b.stem.length);
-  const games = candidates.filter(({ isPlace, stem }) => isPlace && !TEST_NAME.test(stem));
-  const game = games.find(({ stem }) => stem === "default") ?? games[0];
-  if (forPlaying && game) return [game.file, "the game's project"];
-
-  const forTests = candidates.filter(({ stem }) => TEST_NAME.test(stem));
-  const test = forTests.find(({ isPlace }) => isPlace) ?? forTests[0];
-  if (test) return [test.file, "the test project"];
-
-  const standard = candidates.find(({ stem }) => stem === "default");
-  const places = candidates.filter(({ isPlace, stem }) => isPlace && !SHOWCASE_NAME.test(stem));
-  const forDevelopment = places.filter(({ stem }) => DEVELOPMENT_NAME.test(stem));
-  if (!(standard?.isPlace && standard.mapsFramework)) {
-    const equipped = [...forDevelopment, ...places].find(({ mapsFramework }) => mapsFramework);
-    if (equipped) return [equipped.file, "the place with a test framework"];
-  }
-  if (!standard?.isPlace && forDevelopment[0])
-    return [forDevelopment[0].file, "the development place"];
-  if (standard) return [standard.file, "the default project"];
-  throw projectError("several-projects", folder, names);
-}
-
-/** A library may keep the place that it is tested in beside its tests. */
-function nestedTestPlace(folder: string, picked: string): string | undefined {
-  if (inspect(folder, basename(picked)).isPlace) return undefined;
-  return ["test", "tests"]
-    .map((name) => join(folder, name))
-    .filter((each) => !namesIn(each).some((name) => OWN_MANIFEST.test(name)))
-    .flatMap((each) =>
-      namesIn(each)
-        .filter(isProjectName)
-        .map((name) => inspect(each, name)),
-    )
-    .find(({ stem, isPlace }) => isPlace && (stem === "default" || TEST_NAME.test(stem)))?.file;
 }
 
 /** The nearest folder that is the root of a project or Wally package, and its project files. */
@@ -139,9 +62,7 @@ function chooseFile({
   if (given) return using(given, "given by --project");
   if (settings.project) {
     const choice = using(findProjectFile(settings.project), `given by ${SETTINGS_NAME}`);
-    return namesIn(choice.folder).some((name) => OWN_MANIFEST.test(name))
-      ? choice
-      : { ...choice, folder };
+    return hasOwnManifest(choice.folder) ? choice : { ...choice, folder };
   }
   if (names.length > 0) {
     const [file, reason] = pick(folder, names, forPlaying);

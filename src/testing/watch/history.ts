@@ -46,6 +46,8 @@ export type Choose = (specs: Spec[], reached: Spec[]) => Spec[];
 export class Round {
   /** Where the run writes, which is no news to a spec. */
   readonly outputFolders = new Set<string>();
+  /** What the tool itself has read on behalf of every spec. */
+  readonly inputFiles: string[] = [];
   private readonly view: View;
   /** Jobs for no spec, such as reading a config, count for all. */
   private readonly sharedKeys = new Set<string>();
@@ -124,7 +126,9 @@ export class Round {
       return answers;
     };
     for (const { file, node } of chosen) {
-      const around = questionsAround(view, node).map(answered);
+      const around = [...questionsAround(view, node), ...this.inputFiles.map(contentOf)].map(
+        answered,
+      );
       const answers = [...this.sharedKeys, ...(this.keys.get(file) ?? [])]
         .flatMap(behind)
         .concat(around);
