@@ -7,7 +7,7 @@ import { chooseProject, openWorkspace, type Workspace } from "../project/workspa
 import { isCi } from "../support/ci";
 import { findInAnyCase } from "../support/find-file";
 import { stderr } from "../support/output";
-import type { Watching } from "../testing/watch/watch";
+import type { Preparing } from "../testing/watch/watch";
 import type { Flag, FlagValues } from "./command";
 import { PLACE_FLAG } from "./place-flag";
 import { printNote, printWarning } from "./print";
@@ -20,8 +20,6 @@ export const WORLD_FLAGS = {
   "no-install": { help: "Do not install missing packages" },
   "no-build": { help: "Do not compile a stale roblox-ts project" },
 } as const satisfies Record<string, Flag>;
-
-export type Preparing = Pick<Watching, "onFolder" | "onWarning" | "residents">;
 
 /** Brings a project up to date, then reads it. */
 export async function prepareWorkspace(

@@ -1,9 +1,9 @@
-import { isWithin, realPath } from "../project/compile/paths";
+import { isWithin } from "../project/compile/paths";
 import { ResidentCompilers } from "../project/compile/resident";
 import { forgetAliases } from "../project/luaurc";
 import { rerunOnChange } from "../project/watch";
 import { forgetTypeScriptSources } from "../world/typescript-sources";
-import type { Preparing } from "./prepare";
+import type { Preparing } from "../testing/watch/watch";
 import { printFailure, printNote, printWarning } from "./print";
 
 /** Draws now, and again after each change to anything but the pictures in `output`. */
@@ -11,9 +11,8 @@ export function redrawOnChange(
   draw: (watching: Preparing) => Promise<unknown>,
   output: string,
 ): Promise<never> {
-  const own = realPath(output);
   const isOwn = (path: string): boolean =>
-    path === own || (isWithin(path, own) && /\.(png|svg)$/.test(path));
+    path === output || (isWithin(path, output) && /\.(png|svg)$/.test(path));
   const residents = new ResidentCompilers();
   return rerunOnChange(async (onFolder) => {
     forgetAliases();

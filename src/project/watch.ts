@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type Watchpack from "watchpack";
 import { loadPackage } from "../support/lazy";
-import { realPath, tryStat } from "./compile/paths";
+import { tryStat } from "./compile/paths";
 
 /** Logs, the compiler's notes, and what editors and git keep for themselves. */
 const NOISE =
@@ -32,24 +32,28 @@ export class FolderWatcher {
   private watched = "";
   private watchedSince = 0;
   private quietAt = 0;
+  private edited: string[] | undefined;
 
   /** What a change means is for `onChange` to find out. */
   constructor(onChange: () => void, ignores?: (path: string) => boolean) {
     const ignored = (path: string): boolean => !this.read.has(path) && NOISE.test(basename(path));
     this.watchpack = new (loadPackage<typeof Watchpack>("watchpack"))({ depth: 0, ignored });
-    const hear = (path: string): void => {
+    const hear = (path: string, isEdit = false): void => {
       // A change to a folder that the task has yet to read, such as the compiler's, is no news.
       if (ignores?.(path) || !(this.read.has(dirname(path)) || this.read.has(path))) return;
       const quiet = tryStat(path)?.size ? QUIET_MS.afterWrite : QUIET_MS.inMidSave;
       this.quietAt = Date.now() + quiet;
+      if (isEdit) this.edited?.push(path);
+      else this.edited = undefined;
       onChange();
     };
-    this.watchpack.on("change", hear).on("remove", hear);
+    this.watchpack.on("change", (path, _time, _how, kind) => hear(path, kind === "change"));
+    this.watchpack.on("remove", (path) => hear(path));
     // A file that was renamed or removed before its folder was watched left no time of its own.
     this.watchpack.on("ready", () => {
       const hasChanged = (folder: string): boolean =>
         (tryStat(folder)?.ctimeMs ?? 0) > this.watchedSince - CLOCK_TICK_MS;
-      [...this.read].filter(hasChanged).forEach(hear);
+      for (const folder of this.read) if (hasChanged(folder)) hear(folder);
     });
   }
 
@@ -58,7 +62,7 @@ export class FolderWatcher {
     const read = (this.read = new Set<string>());
     const startTime = Date.now();
     try {
-      return await task((folder) => void read.add(realPath(folder)));
+      return await task((folder) => void read.add(folder));
     } finally {
       const folders = [...read].filter((folder) => mayWatch(folder));
       const missing = folders.filter((folder) => !existsSync(folder));
@@ -69,6 +73,13 @@ export class FolderWatcher {
         this.watchpack.watch({ directories, missing, startTime });
       }
     }
+  }
+
+  /** The files that were written since the last call. Nothing if one also came, went or moved. */
+  takeEdits(): string[] | undefined {
+    const { edited } = this;
+    this.edited = [];
+    return edited;
   }
 
   /** Resolves once an editor's save, or the burst of a checkout, is over. */

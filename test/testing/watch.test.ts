@@ -166,12 +166,18 @@ test.runIf(VMS.includes("native"))("coverage stays whole when few specs rerun", 
   expect(box.read("coverage/lcov.info")).toBe(whole);
 });
 
-test.skipIf(process.platform === "win32")("follows a linked file", async () => {
+test.skipIf(process.platform === "win32")("follows linked files and folders", async () => {
   const box = await watching({ ...FILES, "elsewhere/Base.luau": "return 2" }, "--watch");
   rmSync(box.path("src/Base.luau"));
   symlinkSync(box.path("elsewhere/Base.luau"), box.path("src/Base.luau"));
   expect(await box.nextRun()).toBe("a! b!");
   expect(await box.after({ "elsewhere/Base.luau": "return 1" })).toBe("a b");
+
+  box.write({ "far/d.spec.luau": PASSING });
+  symlinkSync(box.path("far"), box.path("src/near"));
+  expect(await box.nextRun()).toBe("d");
+  expect(await box.after({ "far/d.spec.luau": expecting("2") })).toBe("d!");
+  expect(await box.after({ "far/e.spec.luau": PASSING })).toBe("e");
 });
 
 test("on Windows, no folder that an install renames is watched", () => {

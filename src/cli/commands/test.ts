@@ -128,6 +128,7 @@ export const command = defineCommand({
       out: outputForPeople(options.settings),
       printWarning,
       printFailure,
+      open: (preparing) => prepareWorkspace(flags, "tests", preparing),
       run: async ({ filter: { path, name }, ...watching }) =>
         runTests({
           ...options,
@@ -138,7 +139,7 @@ export const command = defineCommand({
             ...options.settings,
             ...(watching.updatesSnapshots && { updateSnapshot: true }),
           },
-          openWorkspace: () => prepareWorkspace(flags, "tests", watching),
+          openWorkspace: watching.openWorkspace,
           warn: watching.onWarning,
           beginRound: watching.begin,
         }),

@@ -52,6 +52,10 @@ class Resident {
 export class ResidentCompilers {
   private readonly byConfig = new Map<string, Resident>();
 
+  get isEmpty(): boolean {
+    return this.byConfig.size === 0;
+  }
+
   /** Whether this build has been run here, and so the next edit will compile quickly. */
   knows(plan: Plan, surroundings: string): boolean {
     return this.byConfig.get(plan.config.file)?.surroundings === surroundings;

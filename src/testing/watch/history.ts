@@ -22,6 +22,8 @@ interface LastRun {
 export class History {
   readonly fingerprints = new Fingerprints();
   readonly runs = new Map<string, LastRun>();
+  /** The folders in which an answer may change. */
+  readonly folders = new Set<string>();
   /** What was last reported of configs that could not be read. */
   configFailures = "[]";
   /** The configs, global hooks and reporters that failed in the last run. */
@@ -30,12 +32,6 @@ export class History {
   get failing(): string[] {
     const failed = [...this.runs].filter(([, { ending }]) => ending === "failed");
     return [...this.failingModules, ...failed.map(([file]) => file)];
-  }
-
-  /** The folders in which an answer may change. */
-  get folders(): Set<string> {
-    const answers = [...this.runs.values()].flatMap((run) => run.answers);
-    return new Set(answers.flatMap(([question]) => question.folders ?? []));
   }
 }
 
@@ -118,7 +114,10 @@ export class Round {
     for (const file of failed) endings.set(file, "failed");
     history.failingModules = failed.filter((file) => !this.keys.has(file));
 
-    const answered = (question: Question): [Question, string] => [question, view.ask(question)];
+    const answered = (question: Question): [Question, string] => {
+      for (const folder of question.folders ?? []) history.folders.add(folder);
+      return [question, view.ask(question)];
+    };
     const byKey = new Map<string, [Question, string][]>();
     const behind = (key: string): [Question, string][] => {
       const answers = byKey.get(key) ?? questionsBehind(view, key).map(answered);

@@ -1,15 +1,13 @@
 // Starting a worker and loading its framework is most of a small round. So watch mode does both
 // while it waits, and the next round takes the worker if all that it loaded is still the same.
+import { tryStat } from "../../project/compile/paths";
 import type { ChunkSource, Job, Vm, VmOptions, VmWorker } from "../../vm/vm";
 
 /** Jest's jobs and TestEZ's each need a worker of their own. */
 const MOST_WAITING = 2;
 
-interface Load {
-  key: string;
-  chunkName: string;
-  source: unknown;
-}
+/** Says whether a chunk that was loaded is the same in another world. */
+type Check = (chunks: ChunkSource) => boolean;
 
 function sourceOf(chunks: ChunkSource, key: string, chunkName: string): unknown {
   try {
@@ -19,19 +17,35 @@ function sourceOf(chunks: ChunkSource, key: string, chunkName: string): unknown 
   }
 }
 
+function checkOfChunk(first: ChunkSource, key: string, chunkName: string): Check {
+  const source = sourceOf(first, key, chunkName);
+  return (chunks) => sourceOf(chunks, key, chunkName) === source;
+}
+
+/** The record that gave such a key, `file/ID/PATH`, has a check of its own. */
+function checkOfFile(key: string, chunkName: string): Check {
+  const changedAt = (): number | undefined => tryStat(key.split("/").slice(2).join("/"))?.ctimeMs;
+  const time = changedAt();
+  return (chunks) => {
+    chunks.noteChunk(key, chunkName);
+    return changedAt() === time;
+  };
+}
+
 /** A worker that has taken the snapshot for one template. */
 class Prepared {
   readonly worker: VmWorker;
-  private readonly loads: Load[] = [];
+  private readonly checks: Check[] = [];
   private taker: VmOptions | undefined;
   private isReady = false;
 
   constructor(vm: Vm, { template, details }: Job, chunks: ChunkSource) {
-    const note = (key: string, chunkName: string): void =>
-      void this.loads.push({ key, chunkName, source: sourceOf(chunks, key, chunkName) });
     const noting: ChunkSource = {
-      noteChunk: note,
-      provideChunk: (key, chunkName) => (note(key, chunkName), chunks.provideChunk(key, chunkName)),
+      noteChunk: (key, chunkName) => void this.checks.push(checkOfFile(key, chunkName)),
+      provideChunk: (key, chunkName) => {
+        this.checks.push(checkOfChunk(chunks, key, chunkName));
+        return chunks.provideChunk(key, chunkName);
+      },
     };
     this.worker = vm.startWorker({ chunks: () => this.taker?.chunks() ?? noting });
     void this.worker
@@ -41,9 +55,8 @@ class Prepared {
 
   /** Asking again also tells the new world which script each of the worker's chunks is. */
   takeFor(options: VmOptions): boolean {
-    const isSame = ({ key, chunkName, source }: Load): boolean =>
-      sourceOf(options.chunks(), key, chunkName) === source;
-    if (this.isReady && this.loads.every(isSame)) this.taker = options;
+    if (this.isReady && this.checks.every((isSame) => isSame(options.chunks())))
+      this.taker = options;
     return this.taker !== undefined;
   }
 }

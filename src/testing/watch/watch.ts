@@ -1,6 +1,7 @@
 import { ResidentCompilers } from "../../project/compile/resident";
 import { forgetAliases } from "../../project/luaurc";
 import { FolderWatcher, type OnFolder } from "../../project/watch";
+import type { Workspace } from "../../project/workspace";
 import { type ErrorText, messageOf } from "../../support/errors";
 import type { Output } from "../../support/output";
 import type { Vm } from "../../vm/vm";
@@ -9,17 +10,24 @@ import type { World } from "../../world/world";
 import type { RunResult } from "../results";
 import { type Choose, History, Round } from "./history";
 import { type Filter, keyHelp, listenForKeys, type Request } from "./keys";
+import { ReadAhead } from "./read-ahead";
 import { StandbyVm } from "./standby";
+
+/** What reading the project in watch mode is told. */
+export interface Preparing {
+  residents: ResidentCompilers;
+  /** Hears of each folder that the project is read from, before it is read. */
+  onFolder: OnFolder;
+  onWarning: (warning: ErrorText) => void;
+}
 
 /** What one run in watch mode is told. */
 export interface Watching {
   updatesSnapshots: boolean;
   filter: Filter;
   vm: Vm;
-  residents: ResidentCompilers;
-  /** Hears of each folder that the project is read from, before it is read. */
-  onFolder: OnFolder;
-  onWarning: (warning: ErrorText) => void;
+  openWorkspace: () => Promise<Workspace>;
+  onWarning: Preparing["onWarning"];
   begin: (world: World) => Round;
 }
 
@@ -28,6 +36,7 @@ export interface WatchOptions {
   rerunsAll: boolean;
   vm: Vm;
   out: Output;
+  open(preparing: Preparing): Promise<Workspace>;
   run(watching: Watching): Promise<RunResult>;
   printWarning(warning: ErrorText): void;
   printFailure(error: unknown): void;
@@ -38,6 +47,7 @@ class WatchMode {
   private readonly watcher = new FolderWatcher(() => this.ask("change"));
   private readonly residents = new ResidentCompilers();
   private readonly vm: StandbyVm;
+  private ahead: ReadAhead | undefined;
   private filter: Filter = {};
   private request: Request | "change" | undefined = "all";
   private wake = (): void => undefined;
@@ -68,8 +78,7 @@ class WatchMode {
         if (request === "quit") return Number(this.isFailing);
         this.request = undefined;
         await this.watcher.following((onFolder) => this.round(request, onFolder));
-        this.showStatus();
-        this.vm.prepare();
+        await this.prepareNextRound();
       }
     } finally {
       stopListening?.();
@@ -103,6 +112,25 @@ class WatchMode {
     };
   }
 
+  private async prepareNextRound(): Promise<void> {
+    const { options, residents } = this;
+    this.ahead = undefined;
+    this.vm.prepare();
+    // In a compiled project, an edit is one to the compiler's sources.
+    if (this.request || this.failure !== undefined || !residents.isEmpty) return;
+    this.ahead = await ReadAhead.of((onFolder) =>
+      options.open({ onFolder, residents, onWarning: () => {} }),
+    );
+  }
+
+  private async open(request: Request | "change", preparing: Preparing): Promise<Workspace> {
+    const [ahead, edited] = [this.ahead, this.watcher.takeEdits()];
+    if (request !== "change" || !ahead?.holdsAfter(edited)) return this.options.open(preparing);
+    ahead.folders.forEach(preparing.onFolder);
+    ahead.workspace.warnings.forEach(preparing.onWarning);
+    return ahead.workspace;
+  }
+
   private async round(request: Request | "change", onFolder: OnFolder): Promise<void> {
     const { history, options, filter, vm, residents } = this;
     forgetAliases();
@@ -111,17 +139,18 @@ class WatchMode {
 
     const earlierWarnings = this.warnings;
     this.warnings = new Set();
+    const onWarning = (warning: ErrorText): void => {
+      if (!earlierWarnings.has(warning.message)) options.printWarning(warning);
+      this.warnings.add(warning.message);
+    };
     let round: Round | undefined;
     try {
       // For when no project can be picked.
       onFolder(process.cwd());
       const result = await options.run({
+        ...{ filter, vm, onWarning },
         updatesSnapshots: request === "update",
-        ...{ filter, vm, residents, onFolder },
-        onWarning: (warning) => {
-          if (!earlierWarnings.has(warning.message)) options.printWarning(warning);
-          this.warnings.add(warning.message);
-        },
+        openWorkspace: () => this.open(request, { onFolder, onWarning, residents }),
         begin: (world) => {
           history.folders.forEach(onFolder);
           return (round = new Round(history, world, this.chooser(request)));
@@ -138,6 +167,7 @@ class WatchMode {
       }
       this.failure = messageOf(error);
     }
+    this.showStatus();
   }
 
   private showStatus(): void {
