@@ -2,7 +2,7 @@
 import { join, sep } from "node:path";
 import { filesIn, readTextIfAny } from "../project/commands";
 import { readLayout } from "../project/compile/layout";
-import { isWithin } from "../project/compile/paths";
+import { isWithin, realPath } from "../project/compile/paths";
 import { readTsConfig, type TsConfig } from "../project/compile/tsconfig";
 import { darkluaBuilds } from "../project/darklua-builds";
 import { isProjectName, PROJECT_SUFFIX } from "../project/locate";
@@ -45,7 +45,13 @@ function unmappedSpecs({ folder: root, faults }: Workspace, place: Place): strin
         : [];
     });
   };
-  return search(root, false);
+  const found = search(root, false);
+  // The place may reach a file through a link.
+  const specs = found.length > 0 ? place.nodes.map(({ source }) => source?.file) : [];
+  const reached = new Set(
+    specs.flatMap((file) => (file && SPEC_FILE.test(file) ? realPath(file) : [])),
+  );
+  return found.filter((file) => !reached.has(realPath(file)));
 }
 
 /** The folder's other projects, and those one level down. */

@@ -31,6 +31,8 @@ export interface ScriptIndex {
 }
 
 const STACK_LINE = /^(.+):(\d+)(?: function (\S+))?$/;
+/** These ship without their TypeScript, and their frames would crowd out the game's own. */
+const OUR_LIBRARY = /[\\/]node_modules[\\/]@studless[\\/]/;
 const POSITION = /:(\d+): /g;
 
 function inSourceFile(frame: StackFrame): StackFrame {
@@ -90,7 +92,8 @@ export function parseFailure(text: string, scripts: ScriptIndex): Failure {
     if (position) addFrame(position[2], position[3]);
     message.push(position ? line.slice(0, position[0]) + line.slice(position[1]) : line);
   }
-  return { message: message.join("\n").trimEnd(), frames };
+  const others = frames.filter(({ file }) => !OUR_LIBRARY.test(file));
+  return { message: message.join("\n").trimEnd(), frames: others.length > 0 ? others : frames };
 }
 
 export function frameLabel({ file, line, functionName, compiledFrom }: StackFrame): string {

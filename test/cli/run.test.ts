@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sandbox, VMS } from "../support/sandbox";
-import { game } from "../support/specs";
+import { game, PASSING } from "../support/specs";
 
 describe.each(VMS)("studless run on the %s VM", (vm) => {
   const runAlone = (source: string, more = {}, ...flags: string[]) =>
@@ -113,4 +113,10 @@ test("a file that is reached by two paths is one module", async () => {
   });
   symlinkSync(box.path("src"), box.path("SOURCES"), "junction");
   expect((await box.run("run", "main.luau")).stdout).toBe("true\n");
+});
+
+test("a spec that the place reaches through a link is not taken for one that is left out", async () => {
+  const box = game({ "src/Shop.luau": "", "far/a.spec.luau": PASSING });
+  symlinkSync(box.path("far"), box.path("src/near"), "junction");
+  expect((await box.run("test")).code).toBe(0);
 });

@@ -98,3 +98,14 @@ test("a spec whose output lies behind a misspelt $path fails", async () => {
     /src\/shop.spec.tsx: This spec cannot run.*`out\/test`/s,
   );
 });
+
+test("the frames of our own libraries are left out", async () => {
+  const { stdout } = await game({
+    "src/node_modules/@studless/depot/init.luau": "return function(call) call() end",
+    "src/a.spec.luau": spec(`it("fails", function()
+      require(script.Parent.node_modules["@studless"].depot)(function() error("no") end)
+    end)`),
+  }).run("test");
+  expect(stdout).toContain("❯ src/a.spec.luau:3");
+  expect(stdout).not.toContain("depot/init.luau");
+});

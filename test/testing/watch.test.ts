@@ -173,11 +173,11 @@ test.skipIf(process.platform === "win32")("follows linked files and folders", as
   expect(await box.nextRun()).toBe("a! b!");
   expect(await box.after({ "elsewhere/Base.luau": "return 1" })).toBe("a b");
 
-  box.write({ "far/d.spec.luau": PASSING });
-  symlinkSync(box.path("far"), box.path("src/near"));
+  box.write({ ".far/d.spec.luau": PASSING });
+  symlinkSync(box.path(".far"), box.path("src/near"));
   expect(await box.nextRun()).toBe("d");
-  expect(await box.after({ "far/d.spec.luau": expecting("2") })).toBe("d!");
-  expect(await box.after({ "far/e.spec.luau": PASSING })).toBe("e");
+  expect(await box.after({ ".far/d.spec.luau": expecting("2") })).toBe("d!");
+  expect(await box.after({ ".far/e.spec.luau": PASSING })).toBe("e");
 });
 
 test("on Windows, no folder that an install renames is watched", () => {
