@@ -76,8 +76,15 @@ function classify(place: Place, node: InstanceNode, projects: JestProject[]): Sp
   return claimants.map((project) => ({ node, file, framework: "jest", project }));
 }
 
-function mayBeSpec({ className, name }: InstanceNode): boolean {
-  return className === "ModuleScript" && name !== CONFIG_NAME && !name.endsWith(".snap");
+function mayBeSpec(node: InstanceNode): boolean {
+  const { className, name } = node;
+  if (className === "ModuleScript") return name !== CONFIG_NAME && !name.endsWith(".snap");
+  // One that was saved as a Script must not vanish: it runs, or says why it cannot.
+  return (
+    node.source !== undefined &&
+    SPEC_NAME.test(name) &&
+    [MENTIONS_JEST, RETURNS_FUNCTION].some((sign) => sign.test(textOf(node)))
+  );
 }
 
 /** Every spec of the DataModel, once each, in the order of their paths. */

@@ -15,6 +15,7 @@ test("a spec runs on the framework that it uses, whatever its name or wording", 
     "src/E.spec.luau": spec(`local borrowed = require(script.Parent.DevPackages.JestGlobals).expect
       it("borrows", function() borrowed({ 1 }).toEqual({ 1 }) expect(1).to.equal(1) end)`),
     "src/both.spec.luau": jestSpec('test("a", print)') + spec('getfenv().it("b", print)'),
+    "src/script.spec.server.luau": passing("in a Script"),
     "src/neither.spec.luau": "return {}",
     "src/latin.test.luau": Buffer.from(jestSpec("-- caf\xe9\n"), "latin1"),
   }).results();
@@ -27,6 +28,7 @@ test("a spec runs on the framework that it uses, whatever its name or wording", 
   ];
   expect(statuses).toEqual(Object.fromEntries(names.map((name) => [name, "passed"])));
   expect(messageOf("both.spec.luau")).toContain("both TestEZ and Jest");
+  expect(messageOf("script.spec.server.luau")).toContain("is a Script");
   expect(messageOf("neither.spec.luau")).toContain("or returns a function for TestEZ");
   expect(messageOf("latin.test.luau")).toContain("UTF-8");
 });

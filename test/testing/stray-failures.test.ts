@@ -20,6 +20,8 @@ const FAILING = {
   assert: ["task.delay(1, function()\nassert(1 == 2, 'two')\nend)", "two"],
   promise: ["Promise.try(wrong)", "nothing handled"],
   chained: ["Promise.delay(1):andThen(wrong)", "nothing handled"],
+  finally: ["Promise.try(wrong):finally(function() end)", "nothing handled"],
+  library: ["task.delay(1, function()\nrequire(script.Parent.Check).expect(1)\nend)", "not so"],
   future: ["Future.new(wrong):map(print)", "nothing handled"],
   check: ['TestService:Check(false, "sums")', "Check failed: sums"],
   blanket: ["harness.allowErrors() task.spawn(wrong)", "left running"],
@@ -55,6 +57,7 @@ test.each(VMS)("a failed assertion fails the run wherever it happens, on %s", as
   ];
   const box = game({
     "studless.toml": 'allow-errors = ["known fault"]',
+    "src/Check.luau": 'return { expect = function() error("not so", 2) end }',
     "src/Promise.lua": readFileSync(join(dependencyFolder("roblox-ts"), "include/Promise.lua")),
     ...Object.fromEntries(
       Object.entries(FRAMEWORKS).flatMap(([framework, write]) =>
