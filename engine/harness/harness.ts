@@ -25,6 +25,8 @@ import { fire } from "./fire";
 import { asStep, withSteps } from "./steps";
 import { restoreStubs, stub } from "./stubs";
 
+const visits = () =>
+  importModule<typeof import("../side/api/players/visits")>("side/api/players/visits");
 const sessions = () =>
   importModule<typeof import("../side/api/players/sessions")>("side/api/players/sessions");
 
@@ -76,7 +78,7 @@ export const harness: WorldHarness & GameHarness & ExploreHarness & Pick<UiHarne
   addPlayer: (options) =>
     handleOf(sessions().join(checkPlayerOptions(options ?? {}, "addPlayer"))) as Player,
   removePlayer: (player) =>
-    sessions().leave(checkPlayer(player, "removePlayer"), Enum.PlayerExitReason.Unknown),
+    visits().dismiss(checkPlayer(player, "removePlayer")),
   setLocalPlayer: (player) =>
     sessions().setLocalPlayer(player ? checkPlayer(player, "setLocalPlayer") : undefined),
   closeServer,

@@ -47,7 +47,7 @@ function onTheWire(value: unknown): unknown {
   // In a started game, the link knows what the other side has.
   if (node)
     return isLive || (isInGame(node) && !findAncestor(node, isServerOnly)) ? value : undefined;
-  if (typeIs(value, "CFrame") && isLive) return quantised(value);
+  if (typeIs(value, "CFrame")) return quantised(value);
   return LOCAL_TYPES.has(typeOf(value)) ? undefined : value;
 }
 

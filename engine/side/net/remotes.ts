@@ -2,11 +2,11 @@
 import { fail } from "../../kernel/errors";
 import { nodeBehind } from "../tree/handle";
 import { isA, type Node } from "../tree/node";
-import { isLive, localPlayer, requireSide } from "../tree/role";
+import { localPlayer, requireSide } from "../tree/role";
 
-/** In a started game, a remote with no parent does nothing, whichever side calls it. */
+/** A remote with no parent does nothing, whichever side calls it. */
 export function isInert(remote: Node): boolean {
-  return isLive && !remote.parent;
+  return !remote.parent;
 }
 
 export function requireClient(callee: string): void {

@@ -1,10 +1,9 @@
 // What a player is given from the Starter containers.
 import { createNode } from "../../tree/class";
 import { cloneTree } from "../../tree/clone";
-import { destroy, clearChildren, setParent } from "../../tree/hierarchy";
+import { destroy, setParent } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { findService } from "../../tree/place";
-import { isLive } from "../../tree/role";
 import { readProperty } from "../../tree/values";
 
 export function giveCopies(
@@ -24,12 +23,10 @@ export function starterScripts(kind: "Player" | "Character"): Node | undefined {
   return service && childrenOf(service).find((child) => child.class.name === className);
 }
 
-/** A started game makes a new Backpack. The spec's own world refills the one that a test holds. */
 export function renewBackpack(player: Node): void {
   const old = childrenOf(player).find((child) => isA(child, "Backpack"));
-  if (old) (isLive ? destroy : clearChildren)(old);
-  const backpack = isLive ? createNode("Backpack") : old;
-  if (!backpack) return;
+  if (old) destroy(old);
+  const backpack = createNode("Backpack");
   giveCopies(findService("StarterPack"), backpack);
   giveCopies(childNamed(player, "StarterGear"), backpack);
   setParent(backpack, player);

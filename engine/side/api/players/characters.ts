@@ -60,7 +60,7 @@ export function setCharacter(player: Node, model: unknown, isSpawn = false): voi
   const old = characterOf(player);
   const character = nodeBehind(model);
   if (old === character) return;
-  const isServer = isLive && plays("server");
+  const isServer = plays("server");
   if (old) {
     fireEvent(player, "CharacterRemoving", pack(handleOf(old)));
     if (isServer && !old.isDestroyed) {
@@ -87,7 +87,7 @@ function newCharacter(player: Node): Node {
   const character = newRig(player);
   character.name = player.name;
   storeProperty(character, "Archivable", false);
-  if (isLive) giveCopies(starterScripts("Character"), character);
+  giveCopies(starterScripts("Character"), character);
   const humanoid = childrenOf(character).find((child) => isA(child, "Humanoid"));
   if (humanoid) {
     storeProperty(humanoid, "DisplayName", readProperty(player, "DisplayName"));
@@ -100,11 +100,6 @@ function newCharacter(player: Node): Node {
 }
 
 export function loadCharacter(player: Node): void {
-  if (!isLive) {
-    removeCharacter(player);
-    renewBackpack(player);
-    resetGuis(player);
-  }
   const character = newCharacter(player);
   // As in Roblox, CharacterAdded fires before the character is in Workspace.
   setCharacter(player, handleOf(character), true);

@@ -8,10 +8,8 @@ import { destroy } from "../../tree/hierarchy";
 import { childNamed, type Node } from "../../tree/node";
 import { typedArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
-import { after } from "../../tree/work";
 import { characterOf, loadCharacter, setCharacter } from "./characters";
-import { leave } from "./sessions";
-import { isLive, localPlayer, plays, requireSide } from "../../tree/role";
+import { localPlayer, plays, requireSide } from "../../tree/role";
 import { writeProperty } from "../../tree/values";
 import { setNeutral, setTeam, setTeamColor } from "./teams";
 
@@ -24,8 +22,7 @@ function load(player: Node): void {
 type Visits = typeof import("./visits");
 
 function kick(player: Node): void {
-  if (!isLive) after(0, () => leave(player, Enum.PlayerExitReason.CreatorKick));
-  else if (plays("server")) importModule<Visits>("side/api/players/visits").kick(player);
+  if (plays("server")) importModule<Visits>("side/api/players/visits").kick(player);
   else if (player === localPlayer()) tellServer<Visits>("side/api/players/visits", "hearKick");
   else fail("Cannot kick a non-local Player from a LocalScript");
 }
@@ -88,8 +85,7 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       Kick: kick,
       Destroy: (player) => {
-        if (!isLive) leave(player, Enum.PlayerExitReason.Unknown);
-        else if (!player.parent) player.isParentLocked = player.isDestroyed;
+        if (!player.parent) player.isParentLocked = player.isDestroyed;
         destroy(player);
       },
       LoadCharacter: load,

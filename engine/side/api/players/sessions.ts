@@ -1,23 +1,18 @@
-// Players joining and leaving the spec's own world.
+// Making players, and their joining the spec's own world.
 import type { PlayerOptions } from "../../../../types/harness";
+import { watchChanges } from "../../tree/changes";
 import { createNode } from "../../tree/class";
-import { announceChange, fireEvent } from "../../tree/events";
-import { handleOf } from "../../tree/handle";
-import { setParent } from "../../tree/hierarchy";
+import { announceChange } from "../../tree/events";
 import type { Node } from "../../tree/node";
 import { storeProperty } from "../../tree/values";
 import { fail } from "../../../kernel/errors";
-import { pack } from "../../../kernel/varargs";
 import { describedNames } from "../../../cloud/accounts/users";
-import { checkIn, checkOut } from "../accounts/arrival";
-import { removeCharacter, spawnAutomatically } from "./characters";
+import { checkIn } from "../accounts/arrival";
+import { spawnAutomatically } from "./characters";
 import { playersService, playerWith } from "../../tree/roster";
-import { chooseLocalPlayer, localPlayer } from "../../tree/role";
-import { assignTeam, setTeam } from "./teams";
+import { chooseLocalPlayer, isLive, localPlayer } from "../../tree/role";
+import { admit, fillPlayerScripts, givePlayerScripts } from "./visits";
 
-const CONTAINERS = ["Backpack", "StarterGear", "PlayerGui", "PlayerScripts"];
-
-const leaving = new WeakSet<Node>();
 let lastUserId = 0;
 
 function freeUserId(): number {
@@ -46,23 +41,16 @@ export function newPlayer(options: PlayerOptions): Node {
 
 export function join(options: PlayerOptions): Node {
   const player = newPlayer(options);
-  for (const className of CONTAINERS) setParent(createNode(className), player);
-
+  fillPlayerScripts(givePlayerScripts(player));
   if (options.isLocal ?? localPlayer() === undefined) setLocalPlayer(player);
-  setParent(player, playersService());
-  assignTeam(player);
   spawnAutomatically(player, 0);
-  fireEvent(playersService(), "PlayerAdded", pack(handleOf(player)));
+  admit(player);
   return player;
 }
 
-export function leave(player: Node, reason: Enum.PlayerExitReason): void {
-  if (player.parent !== playersService() || leaving.has(player)) return;
-  leaving.add(player);
-  checkOut(player);
-  fireEvent(playersService(), "PlayerRemoving", pack(handleOf(player), reason));
-  removeCharacter(player);
-  setTeam(player, undefined);
-  setParent(player, undefined);
-  if (player === localPlayer()) setLocalPlayer(undefined);
-}
+// The local player is still that while PlayerRemoving fires.
+watchChanges({
+  afterMove: (node) => {
+    if (!isLive && node === localPlayer() && !node.parent) setLocalPlayer(undefined);
+  },
+});

@@ -1,4 +1,4 @@
-// Players joining and leaving a started game, as its server and its clients see it.
+// Players joining and leaving, as the server and its clients see it.
 import { pack } from "../../../kernel/varargs";
 import { watchChanges } from "../../tree/changes";
 import { createNode } from "../../tree/class";
@@ -23,19 +23,20 @@ const reasons = new WeakMap<Node, Enum.PlayerExitReason>();
 function sayGoodbye(player: Node): void {
   player.beforeLeaving = undefined;
   removeCharacter(player);
-  const playerGui = player === localPlayer() ? childNamed(player, "PlayerGui") : undefined;
+  const isOwnClient = player === localPlayer() && !plays("server");
+  const playerGui = isOwnClient ? childNamed(player, "PlayerGui") : undefined;
   if (playerGui) destroy(playerGui);
   const reason = reasons.get(player) ?? Enum.PlayerExitReason.Unknown;
   fireEvent(playersService(), "PlayerRemoving", pack(handleOf(player), reason));
 }
 
 /** On the server. `onLeft` hears when the player has gone, for whatever reason. */
-export function admit(player: Node, onLeft: () => void): void {
+export function admit(player: Node, onLeft?: () => void): void {
   for (const className of ["StarterGear", "PlayerGui", "Backpack"]) {
     setParent(createNode(className), player);
   }
   player.beforeLeaving = () => {
-    onLeft();
+    onLeft?.();
     checkOut(player);
     sayGoodbye(player);
     after(0, () => setTeam(player, undefined));

@@ -23,7 +23,7 @@ import { isLive } from "../../tree/role";
 import { describedBy, fireOnBothSides } from "../cloud/answers";
 import { userIdOf } from "../cloud/arguments";
 import { inBackground, pause } from "../cloud/requests";
-import { leave } from "../players/sessions";
+import { dismiss } from "../players/visits";
 import { copyData } from "./options";
 
 /** Finding a server takes this long, and so does reaching it. */
@@ -112,7 +112,7 @@ function travel(player: Node, journey: Journey): [Refusal, string?] | undefined 
   const late = obstacle(userId, destination) ?? carrier?.carry(handle, journey);
   if (late !== undefined) return [late];
   departures.push(journey);
-  if (!carrier) leave(player, Enum.PlayerExitReason.Unknown);
+  if (!carrier) dismiss(player);
   return undefined;
 }
 

@@ -11,7 +11,7 @@ local me = harness.addPlayer("Local")
 local remote
 
 Jest.beforeEach(function()
-	remote = Instance.new("RemoteEvent")
+	remote = Instance.new("RemoteEvent", game:GetService("ReplicatedStorage"))
 	remote.Parent = game.ReplicatedStorage
 end)
 
