@@ -30,6 +30,17 @@ export const wrap: (metatable: object, data: object) => unknown;
 /** The data of a userdata that `wrap` made; nothing for any other value. */
 export const unwrap: (value: unknown) => unknown;
 
+/**
+ * Gives two functions for userdata that hold 1 or 4 vectors, or 2 or 4 numbers, and share
+ * `metatable`. The first makes one. The second gives the slots of one or two, and stops at an
+ * argument that is anything else.
+ */
+export const packer: <Value, Slot>(
+  metatable: object,
+  kind: "vector" | "number",
+  size: number,
+) => LuaTuple<[(...slots: Slot[]) => Value, (value: unknown, other?: unknown) => LuaTuple<Slot[]>]>;
+
 export const setVectorMetatable: (metatable: object) => void;
 
 /**

@@ -77,8 +77,7 @@ export const harness: WorldHarness & GameHarness & ExploreHarness & Pick<UiHarne
 
   addPlayer: (options) =>
     handleOf(sessions().join(checkPlayerOptions(options ?? {}, "addPlayer"))) as Player,
-  removePlayer: (player) =>
-    visits().dismiss(checkPlayer(player, "removePlayer")),
+  removePlayer: (player) => visits().dismiss(checkPlayer(player, "removePlayer")),
   setLocalPlayer: (player) =>
     sessions().setLocalPlayer(player ? checkPlayer(player, "setLocalPlayer") : undefined),
   closeServer,

@@ -9,6 +9,12 @@ export const spread: (args: Args, from?: number) => LuaTuple<unknown[]>;
 /** A function that hands all its arguments to `callback`, packed. */
 export const variadic: (callback: (args: Args) => unknown) => Callback;
 
+/** A function that calls the overload for its count of arguments, or else `callback` with them packed. */
+export const byCount: (
+  overloads: Record<number, Callback>,
+  callback: (args: Args) => unknown,
+) => Callback;
+
 /** A function that hands `callback` its first argument, and the rest packed. */
 export const variadicAfter: <First>(callback: (first: First, args: Args) => unknown) => Callback;
 

@@ -14,6 +14,16 @@ function varargs.variadic(callback: (any) -> ...any)
 	end
 end
 
+function varargs.byCount(overloads: { [number]: (...any) -> ...any }, callback: (any) -> ...any)
+	return function(...)
+		local overload = overloads[select("#", ...)]
+		if overload then
+			return overload(...)
+		end
+		return callback(table.pack(...))
+	end
+end
+
 function varargs.variadicAfter(callback: (any, any) -> ...any)
 	return function(first, ...)
 		return callback(first, table.pack(...))

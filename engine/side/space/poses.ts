@@ -1,6 +1,11 @@
 // A CFrame's bare data. Working on that spares a userdata for each step of a sum.
-import { unwrap } from "../../host";
-import { createCFrame, type Frame, invert, transform } from "../../values/datatypes/cframe-value";
+import {
+  createCFrame,
+  type Frame,
+  frameOf,
+  invert,
+  transform,
+} from "../../values/datatypes/cframe-value";
 import {
   compose,
   IDENTITY,
@@ -22,7 +27,7 @@ export const ORIGIN: Pose = { position: ZERO, rotation: IDENTITY };
 /** Beyond this, single precision cannot tell one stud from the next. */
 const FARTHEST = 1e8;
 
-export const poseOf = unwrap as (frame: CFrame) => Pose;
+export const poseOf = frameOf;
 
 export function toCFrame({ position, rotation }: Pose): CFrame {
   return createCFrame(position, rotation);

@@ -1,11 +1,12 @@
+//!optimize 2
+import { packer } from "../../host";
 import { mapArgs, pack, spread } from "../../kernel/varargs";
-import { type Check, checkNumber, checkVector } from "./arguments";
-import { type Datatype, defineDatatype } from "./define";
+import { type Check, checkNumber, checkType, checkVector } from "./arguments";
+import { definePacked } from "./define";
 import { checkEnumItem } from "./enum";
 import { listFloats } from "./numbers";
 import {
   angleBetween,
-  compose,
   orthonormalize,
   rotate,
   type Rotation,
@@ -24,22 +25,39 @@ export interface Frame {
   rotation: Rotation;
 }
 
-export function createCFrame(position: Vector3, rotation: Rotation): CFrame {
-  return cframe.create({ position, rotation });
+const metatable = {};
+const [create, read] = packer<CFrame, Vector3>(metatable, "vector", 4);
+
+/** Takes the position and the rotation's three columns. */
+export const packCFrame = create;
+
+export function createCFrame(position: Vector3, [x, y, z]: Rotation): CFrame {
+  return create(position, x, y, z);
+}
+
+export function frameOf(value: CFrame): Frame {
+  const [position, x, y, z] = read(value);
+  return { position, rotation: [x, y, z] };
+}
+
+function rotationOf(frame: CFrame): Rotation {
+  const [, x, y, z] = read(frame);
+  return [x, y, z];
+}
+
+function positionOf(frame: CFrame): Vector3 {
+  return read(frame)[0];
 }
 
 export function checkOrder(order: unknown): string {
   return order === undefined ? "XYZ" : checkEnumItem("RotationOrder", order).Name;
 }
 
-const checkFrame: Check<Frame> = (value, position, callee) => cframe.check(value, position, callee);
+const checkFrame: Check<CFrame> = (value, position, callee) =>
+  checkType("CFrame", value, position, callee);
 
 export function transform({ position, rotation }: Frame, point: Vector3): Vector3 {
   return rotate(rotation, point).add(position);
-}
-
-function multiply(outer: Frame, inner: Frame): CFrame {
-  return createCFrame(transform(outer, inner.position), compose(outer.rotation, inner.rotation));
 }
 
 export function invert({ position, rotation }: Frame): Frame {
@@ -47,90 +65,116 @@ export function invert({ position, rotation }: Frame): Frame {
   return { position: vector.zero.sub(rotate(inverse, position)), rotation: inverse };
 }
 
-function components({ position: p, rotation: [x, y, z] }: Frame): number[] {
-  return [p.X, p.Y, p.Z, x.X, y.X, z.X, x.Y, y.Y, z.Y, x.Z, y.Z, z.Z];
+/** Luau inlines only the functions of the same file, and calls would double the cost of a product. */
+function turn(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
+  return x.mul(v.X).add(y.mul(v.Y)).add(z.mul(v.Z));
+}
+
+function turnBack(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
+  return vector.create(vector.dot(x, v), vector.dot(y, v), vector.dot(z, v));
+}
+
+function product(left: unknown, right: unknown): unknown {
+  const [p, x, y, z, q, a, b, c] = read(left, right);
+  if (q)
+    return create(turn(x, y, z, q).add(p), turn(x, y, z, a), turn(x, y, z, b), turn(x, y, z, c));
+  return p && typeIs(right, "vector") ? turn(x, y, z, right).add(p) : undefined;
+}
+
+function inverse(frame: CFrame): CFrame {
+  const [p, x, y, z] = read(frame);
+  return create(
+    vector.zero.sub(turnBack(x, y, z, p)),
+    vector.create(x.X, y.X, z.X),
+    vector.create(x.Y, y.Y, z.Y),
+    vector.create(x.Z, y.Z, z.Z),
+  );
+}
+
+function components(frame: CFrame): LuaTuple<number[]> {
+  const [p, x, y, z] = read(frame);
+  return $tuple(p.X, p.Y, p.Z, x.X, y.X, z.X, x.Y, y.Y, z.Y, x.Z, y.Z, z.Z);
 }
 
 /** A method that gives one result for each of its arguments. */
 function forEachArgument<Value>(
   callee: string,
   check: Check<Value>,
-  convert: (frame: Frame, value: Value) => unknown,
+  convert: (frame: CFrame, value: Value) => unknown,
   omitted?: Value,
 ) {
-  return (frame: Frame, ...values: unknown[]) => {
+  return (frame: CFrame, first: unknown, ...rest: unknown[]) => {
+    if (rest.size() === 0) return convert(frame, check(first ?? omitted, 2, callee));
     let position = 1;
-    const args = values.size() > 0 ? pack(...values) : pack(omitted);
-    return spread(mapArgs(args, (value) => convert(frame, check(value, ++position, callee))));
+    const each = (value: unknown) => convert(frame, check(value, ++position, callee));
+    return spread(mapArgs(pack(first, ...rest), each));
   };
 }
 
 function translation(sign: 1 | -1) {
   return (left: unknown, right: unknown) => {
-    const frame = cframe.match(left);
-    if (!frame || !typeIs(right, "vector")) return undefined;
-    return createCFrame(frame.position.add(right.mul(sign)), frame.rotation);
+    const [p, x, y, z] = read(left);
+    return p && typeIs(right, "vector") ? create(p.add(right.mul(sign)), x, y, z) : undefined;
   };
 }
 
-function product(left: unknown, right: unknown): unknown {
-  const outer = cframe.match(left);
-  if (outer && typeIs(right, "vector")) return transform(outer, right);
-  const inner = cframe.match(right);
-  return outer && inner && multiply(outer, inner);
-}
-
-const cframe: Datatype<CFrame, Frame> = defineDatatype({
+definePacked<CFrame>(metatable, {
   name: "CFrame",
   getters: {
-    Position: ({ position }) => position,
-    Rotation: ({ rotation }) => createCFrame(vector.zero, rotation),
-    X: ({ position }) => position.X,
-    Y: ({ position }) => position.Y,
-    Z: ({ position }) => position.Z,
-    XVector: ({ rotation }) => rotation[0],
-    YVector: ({ rotation }) => rotation[1],
-    ZVector: ({ rotation }) => rotation[2],
-    LookVector: ({ rotation }) => rotation[2].mul(-1),
+    Position: positionOf,
+    Rotation: (frame) => {
+      const [, x, y, z] = read(frame);
+      return create(vector.zero, x, y, z);
+    },
+    X: (frame) => positionOf(frame).X,
+    Y: (frame) => positionOf(frame).Y,
+    Z: (frame) => positionOf(frame).Z,
+    XVector: (frame) => read(frame)[1],
+    YVector: (frame) => read(frame)[2],
+    ZVector: (frame) => read(frame)[3],
+    LookVector: (frame) => read(frame)[3].mul(-1),
   },
   methods: {
-    Inverse: (frame) => cframe.create(invert(frame)),
-    Orthonormalize: ({ position, rotation }) => createCFrame(position, orthonormalize(rotation)),
-    Lerp: ({ position, rotation }, goal, alpha) => {
+    Inverse: inverse,
+    Orthonormalize: (frame) => createCFrame(positionOf(frame), orthonormalize(rotationOf(frame))),
+    Lerp: (frame, goal, alpha) => {
       const to = checkFrame(goal, 2, "Lerp");
       const fraction = checkNumber(alpha, 3, "Lerp");
       return createCFrame(
-        lerp(position, to.position, fraction),
-        slerp(rotation, to.rotation, fraction),
+        lerp(positionOf(frame), positionOf(to), fraction),
+        slerp(rotationOf(frame), rotationOf(to), fraction),
       );
     },
-    ToWorldSpace: forEachArgument("ToWorldSpace", checkFrame, multiply),
+    ToWorldSpace: forEachArgument("ToWorldSpace", checkFrame, product),
     ToObjectSpace: forEachArgument("ToObjectSpace", checkFrame, (frame, other) =>
-      multiply(invert(frame), other),
+      product(inverse(frame), other),
     ),
-    PointToWorldSpace: forEachArgument("PointToWorldSpace", checkVector, transform, vector.zero),
-    PointToObjectSpace: forEachArgument("PointToObjectSpace", checkVector, (frame, point) =>
-      rotate(transpose(frame.rotation), point.sub(frame.position)),
-    ),
-    VectorToWorldSpace: forEachArgument("VectorToWorldSpace", checkVector, (frame, direction) =>
-      rotate(frame.rotation, direction),
-    ),
-    VectorToObjectSpace: forEachArgument("VectorToObjectSpace", checkVector, (frame, direction) =>
-      rotate(transpose(frame.rotation), direction),
-    ),
-    GetComponents: (frame) => spread(pack(...components(frame))),
-    ToEulerAngles: ({ rotation }, order) => toEulerAngles(rotation, checkOrder(order)),
-    ToEulerAnglesXYZ: ({ rotation }) => toEulerAngles(rotation, "XYZ"),
-    ToEulerAnglesYXZ: ({ rotation }) => toEulerAngles(rotation, "YXZ"),
-    ToAxisAngle: ({ rotation }) => toAxisAngle(rotation),
-    AngleBetween: ({ rotation }, other) =>
-      angleBetween(rotation, checkFrame(other, 2, "AngleBetween").rotation),
-    FuzzyEq: ({ position, rotation }, other, epsilon) => {
+    PointToWorldSpace: forEachArgument("PointToWorldSpace", checkVector, product, vector.zero),
+    PointToObjectSpace: forEachArgument("PointToObjectSpace", checkVector, (frame, point) => {
+      const [p, x, y, z] = read(frame);
+      return turnBack(x, y, z, point.sub(p));
+    }),
+    VectorToWorldSpace: forEachArgument("VectorToWorldSpace", checkVector, (frame, direction) => {
+      const [, x, y, z] = read(frame);
+      return turn(x, y, z, direction);
+    }),
+    VectorToObjectSpace: forEachArgument("VectorToObjectSpace", checkVector, (frame, direction) => {
+      const [, x, y, z] = read(frame);
+      return turnBack(x, y, z, direction);
+    }),
+    GetComponents: components,
+    ToEulerAngles: (frame, order) => toEulerAngles(rotationOf(frame), checkOrder(order)),
+    ToEulerAnglesXYZ: (frame) => toEulerAngles(rotationOf(frame), "XYZ"),
+    ToEulerAnglesYXZ: (frame) => toEulerAngles(rotationOf(frame), "YXZ"),
+    ToAxisAngle: (frame) => toAxisAngle(rotationOf(frame)),
+    AngleBetween: (frame, other) =>
+      angleBetween(rotationOf(frame), rotationOf(checkFrame(other, 2, "AngleBetween"))),
+    FuzzyEq: (frame, other, epsilon) => {
       const target = checkFrame(other, 2, "FuzzyEq");
       const tolerance = checkEpsilon(epsilon);
       return (
-        fuzzyEquals(position, target.position, tolerance) &&
-        angleBetween(rotation, target.rotation) <= tolerance
+        fuzzyEquals(positionOf(frame), positionOf(target), tolerance) &&
+        angleBetween(rotationOf(frame), rotationOf(target)) <= tolerance
       );
     },
   },
@@ -161,8 +205,9 @@ const cframe: Datatype<CFrame, Frame> = defineDatatype({
   },
   operators: { __add: translation(1), __sub: translation(-1), __mul: product },
   operand: "Vector3",
-  equals: (left, right) =>
-    left.position === right.position &&
-    left.rotation.every((column, at) => column === right.rotation[at]),
+  equals: (left, right) => {
+    const [p, x, y, z, q, a, b, c] = read(left, right);
+    return p === q && x === a && y === b && z === c;
+  },
   describe: (frame) => listFloats(...components(frame)),
 });

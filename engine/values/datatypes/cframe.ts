@@ -1,7 +1,7 @@
 import { fail } from "../../kernel/errors";
-import { type Args, variadic } from "../../kernel/varargs";
-import { checkFloat, checkVector, vectorOrZero } from "./arguments";
-import { checkOrder, createCFrame } from "./cframe-value";
+import { type Args, byCount } from "../../kernel/varargs";
+import { checkFloat, checkNumber, checkVector, vectorOrZero } from "./arguments";
+import { checkOrder, createCFrame, packCFrame } from "./cframe-value";
 import {
   fromAxisAngle,
   fromEulerAngles,
@@ -15,7 +15,7 @@ import type { VectorLibrary } from "./vector-library";
 
 declare const vector: VectorLibrary;
 
-const UP = IDENTITY[1];
+const [RIGHT, UP, BACK] = IDENTITY;
 const identity = createCFrame(vector.zero, IDENTITY);
 
 function lookAt(callee: string, at: unknown, target: unknown, up?: unknown): CFrame {
@@ -30,12 +30,8 @@ function construct(args: Args): CFrame {
   switch (args.n) {
     case 0:
       return identity;
-    case 1:
-      return createCFrame(checkVector(args[0], 1, "new"), IDENTITY);
     case 2:
       return lookAt("new", args[0], args[1]);
-    case 3:
-      return createCFrame(vectorOrZero(args[0], args[1], args[2]), IDENTITY);
     case 7:
       return createCFrame(triple(0), fromQuaternion(number(3), number(4), number(5), number(6)));
     case 12:
@@ -47,8 +43,13 @@ function construct(args: Args): CFrame {
 
 function eulerConstructor(callee: string, fixedOrder?: string) {
   return (x: unknown, y: unknown, z: unknown, order: unknown) => {
-    const angles = [checkFloat(x, 1, callee), checkFloat(y, 2, callee), checkFloat(z, 3, callee)];
-    return createCFrame(vector.zero, fromEulerAngles(angles, fixedOrder ?? checkOrder(order)));
+    const angles = vector.create(
+      checkNumber(x, 1, callee),
+      checkNumber(y, 2, callee),
+      checkNumber(z, 3, callee),
+    );
+    const [right, up, back] = fromEulerAngles(angles, fixedOrder ?? checkOrder(order));
+    return packCFrame(vector.zero, right, up, back);
   };
 }
 
@@ -61,7 +62,14 @@ function fromMatrix(position: unknown, x: unknown, y: unknown, z: unknown): CFra
 }
 
 export const library = table.freeze({
-  new: variadic(construct),
+  new: byCount(
+    {
+      [1]: (position: unknown) => packCFrame(checkVector(position, 1, "new"), RIGHT, UP, BACK),
+      [3]: (x: unknown, y: unknown, z: unknown) =>
+        packCFrame(vectorOrZero(x, y, z), RIGHT, UP, BACK),
+    },
+    construct,
+  ),
   identity,
   lookAt: (at: unknown, target: unknown, up: unknown): CFrame => lookAt("lookAt", at, target, up),
   lookAlong: (at: unknown, direction: unknown, up: unknown): CFrame =>

@@ -1,19 +1,23 @@
+import { packer } from "../../host";
 import { fail } from "../../kernel/errors";
 import { toFloat32 } from "../float32";
-import { checkNumber, checkString, vectorOrZero } from "./arguments";
-import { type Datatype, defineDatatype } from "./define";
+import { checkNumber, checkString, checkType, vectorOrZero } from "./arguments";
+import { definePacked } from "./define";
 import { listShortFloats } from "./numbers";
 import { lerp } from "./vector-math";
 import type { VectorLibrary } from "./vector-library";
 
 declare const vector: VectorLibrary;
 
-interface Data {
-  rgb: Vector3;
+const metatable = {};
+const [create, read] = packer<Color3, Vector3>(metatable, "vector", 1);
+
+function rgbOf(color: Color3): Vector3 {
+  return read(color)[0];
 }
 
-function toHSV({ rgb }: Data): LuaTuple<[number, number, number]> {
-  const { X: r, Y: g, Z: b } = rgb;
+function toHSV(color: Color3): LuaTuple<[number, number, number]> {
+  const { X: r, Y: g, Z: b } = rgbOf(color);
   const value = math.max(r, g, b);
   const chroma = value - math.min(r, g, b);
   if (chroma === 0 || value === 0) return $tuple(0, 0, value);
@@ -29,24 +33,28 @@ function toByte(channel: number): number {
   return channel > 0 ? math.round(math.min(channel, 1) * 255) : 0;
 }
 
-const color3: Datatype<Color3, Data> = defineDatatype({
+definePacked<Color3>(metatable, {
   name: "Color3",
-  getters: { R: ({ rgb }) => rgb.X, G: ({ rgb }) => rgb.Y, B: ({ rgb }) => rgb.Z },
+  getters: {
+    R: (color) => rgbOf(color).X,
+    G: (color) => rgbOf(color).Y,
+    B: (color) => rgbOf(color).Z,
+  },
   methods: {
-    Lerp: ({ rgb }, goal, alpha) =>
-      color3.create({
-        rgb: lerp(rgb, color3.check(goal, 2, "Lerp").rgb, checkNumber(alpha, 3, "Lerp")),
-      }),
+    Lerp: (color, goal, alpha) => {
+      const to = rgbOf(checkType("Color3", goal, 2, "Lerp"));
+      return create(lerp(rgbOf(color), to, checkNumber(alpha, 3, "Lerp")));
+    },
     ToHSV: toHSV,
-    ToHex: ({ rgb }) => "%02x%02x%02x".format(toByte(rgb.X), toByte(rgb.Y), toByte(rgb.Z)),
+    ToHex: ({ R, G, B }) => "%02x%02x%02x".format(toByte(R), toByte(G), toByte(B)),
   },
   aliases: { r: "R", g: "G", b: "B", lerp: "Lerp" },
-  equals: (left, right) => left.rgb === right.rgb,
-  describe: ({ rgb }) => listShortFloats(rgb.X, rgb.Y, rgb.Z),
+  equals: (left, right) => rgbOf(left) === rgbOf(right),
+  describe: ({ R, G, B }) => listShortFloats(R, G, B),
 });
 
 function fromRGB(r: unknown, g: unknown, b: unknown): Color3 {
-  return color3.create({ rgb: vectorOrZero(r, g, b).div(255) });
+  return create(vectorOrZero(r, g, b).div(255));
 }
 
 function fromHSV(h: unknown, s: unknown, v: unknown): Color3 {
@@ -59,7 +67,7 @@ function fromHSV(h: unknown, s: unknown, v: unknown): Color3 {
   const [low, falling, rising] = [1, across, 1 - across].map((by) => value * (1 - saturation * by));
   const cycle = [value, falling, low, low, rising, value];
   const channel = (shift: number) => (sixth >= 0 ? cycle[(sixth + shift) % 6] : 0);
-  return color3.create({ rgb: vector.create(channel(0), channel(4), channel(2)) });
+  return create(vector.create(channel(0), channel(4), channel(2)));
 }
 
 function fromHex(hex: unknown): Color3 {
@@ -71,11 +79,10 @@ function fromHex(hex: unknown): Color3 {
 }
 
 export const library = table.freeze({
-  new: (r: unknown, g: unknown, b: unknown): Color3 =>
-    color3.create({ rgb: vectorOrZero(r, g, b) }),
+  new: (r: unknown, g: unknown, b: unknown): Color3 => create(vectorOrZero(r, g, b)),
   fromRGB,
   fromHSV,
   fromHex,
   toHSV: (color: unknown): LuaTuple<[number, number, number]> =>
-    toHSV(color3.check(color, 1, "toHSV")),
+    toHSV(checkType("Color3", color, 1, "toHSV")),
 });

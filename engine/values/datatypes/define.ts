@@ -79,15 +79,13 @@ export function indexer<Data>(
   };
 }
 
-function equality<Data>({ equals, fields }: Definition<Data>): Callback | undefined {
+function equality<Data>({
+  equals,
+  fields,
+}: Definition<Data>): ((left: Data, right: Data) => boolean) | undefined {
   if (equals === "identity") return undefined;
-  if (equals) return (left, right) => equals(unwrap(left) as Data, unwrap(right) as Data);
-  if (!fields) return undefined;
-  return (left, right) => {
-    const leftData = unwrap(left) as Data;
-    const rightData = unwrap(right) as Data;
-    return fields.every((field) => leftData[field] === rightData[field]);
-  };
+  if (equals || !fields) return equals;
+  return (left, right) => fields.every((field) => left[field] === right[field]);
 }
 
 const SCALINGS: Partial<Record<Operator, string>> = {
@@ -109,32 +107,56 @@ function badOperands<Data>(
   badArgument(2, undefined, operand ?? name, right);
 }
 
-export function defineDatatype<Value, Data extends object>(
+function metatableOf<Data>(
   definition: Definition<Data>,
-): Datatype<Value, Data> {
+  check: Datatype<unknown, Data>["check"],
+  dataOf?: (value: unknown) => Data,
+): Record<string, unknown> {
   const { name, setters, negate, describe } = definition;
-  const match = (value: unknown) => (typeOf(value) === name ? (unwrap(value) as Data) : undefined);
-  const check = (value: unknown, position: number, callee: string) =>
-    match(value) ?? badArgument(position, callee, name, value);
+  const overData = (callback: Callback) => (dataOf ? mapFirst(dataOf, callback) : callback);
   const index = indexer(definition, check);
-
+  const equals = equality(definition);
   const metatable: Record<string, unknown> = {
     __type: name,
     __metatable: "The metatable is locked",
-    __index: (value: unknown, key: unknown) => index(unwrap(value) as Data, key),
-    __newindex: (value: unknown, key: string, assigned: unknown) => {
+    __index: dataOf ? (value: unknown, key: unknown) => index(dataOf(value), key) : index,
+    __newindex: overData((data: Data, key: string, assigned: unknown) => {
       const setter = setters?.[key] ?? refuseAssignment(definition, key);
-      setter(unwrap(value) as Data, assigned);
-    },
-    __tostring: (value: unknown) => (describe ? describe(unwrap(value) as Data) : name),
-    __eq: equality(definition),
-    __unm: negate && ((value: unknown) => negate(unwrap(value) as Data)),
+      setter(data, assigned);
+    }),
+    __tostring: describe ? overData(describe) : () => name,
+    __eq:
+      equals && dataOf
+        ? (left: unknown, right: unknown) => equals(dataOf(left), dataOf(right))
+        : equals,
+    __unm: negate && overData(negate),
     ...definition.metamethods,
   };
   for (const [operator, operate] of pairs(definition.operators ?? {})) {
     metatable[operator] = (left: unknown, right: unknown) =>
       operate(left, right) ?? badOperands(definition, operator, left, right);
   }
+  return metatable;
+}
 
+export function defineDatatype<Value, Data extends object>(
+  definition: Definition<Data>,
+): Datatype<Value, Data> {
+  const { name } = definition;
+  const match = (value: unknown) => (typeOf(value) === name ? (unwrap(value) as Data) : undefined);
+  const check = (value: unknown, position: number, callee: string) =>
+    match(value) ?? badArgument(position, callee, name, value);
+  const metatable = metatableOf(definition, check, unwrap as (value: unknown) => Data);
   return { create: (data) => wrap(metatable, data) as Value, match, check };
+}
+
+/**
+ * For the datatypes that games make by the million. Their values hold their numbers themselves and
+ * share `metatable`, which was given to `packer`. Members get the value, in place of its data.
+ */
+export function definePacked<Value>(metatable: object, definition: Definition<Value>): void {
+  const { name } = definition;
+  const check = (value: unknown, position: number, callee: string) =>
+    typeOf(value) === name ? (value as Value) : badArgument(position, callee, name, value);
+  for (const [key, entry] of pairs(metatableOf(definition, check))) rawset(metatable, key, entry);
 }

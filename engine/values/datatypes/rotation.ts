@@ -1,3 +1,4 @@
+//!optimize 2
 import { toFloat32 } from "../float32";
 import type { VectorLibrary } from "./vector-library";
 
@@ -5,6 +6,8 @@ declare const vector: VectorLibrary;
 
 /** The columns of a rotation matrix. Native vectors keep the arithmetic in single precision. */
 export type Rotation = readonly [x: Vector3, y: Vector3, z: Vector3];
+
+type Columns = LuaTuple<[x: Vector3, y: Vector3, z: Vector3]>;
 
 export type Angles = LuaTuple<[x: number, y: number, z: number]>;
 
@@ -27,8 +30,13 @@ const ORDERS: Record<string, [number, number, number]> = {
 /** A sine or cosine below this is rounding error. */
 const NEGLIGIBLE = 1e-6;
 
-export function rotate([x, y, z]: Rotation, v: Vector3): Vector3 {
+/** Rotates `v` by the matrix with these columns. */
+function turn(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
   return x.mul(v.X).add(y.mul(v.Y)).add(z.mul(v.Z));
+}
+
+export function rotate([x, y, z]: Rotation, v: Vector3): Vector3 {
+  return turn(x, y, z, v);
 }
 
 export function compose(outer: Rotation, [x, y, z]: Rotation): Rotation {
@@ -49,11 +57,11 @@ export function fromAxisAngle(axis: Vector3, angle: number): Rotation {
   const unit = vector.normalize(axis);
   const cos = math.cos(angle);
   const sin = math.sin(angle);
-  const turn = (v: Vector3) => {
+  const turned = (v: Vector3) => {
     const along = unit.mul(vector.dot(unit, v));
     return along.add(v.sub(along).mul(cos)).add(vector.cross(unit, v).mul(sin));
   };
-  return [turn(IDENTITY[0]), turn(IDENTITY[1]), turn(IDENTITY[2])];
+  return [turned(IDENTITY[0]), turned(IDENTITY[1]), turned(IDENTITY[2])];
 }
 
 /** The quaternion need not have unit length. */
@@ -98,10 +106,29 @@ export function slerp(from: Rotation, to: Rotation, alpha: number): Rotation {
   return compose(from, fromAxisAngle(axis, angle * alpha));
 }
 
-export function fromEulerAngles(angles: number[], order: string): Rotation {
+function aboutAxis(axis: number, angle: number): Columns {
+  const cos = math.cos(angle);
+  const sin = math.sin(angle);
+  // Unlike negation, subtracting from 0 never gives -0.
+  if (axis === 0)
+    return $tuple(IDENTITY[0], vector.create(0, cos, sin), vector.create(0, 0 - sin, cos));
+  if (axis === 1)
+    return $tuple(vector.create(cos, 0, 0 - sin), IDENTITY[1], vector.create(sin, 0, cos));
+  return $tuple(vector.create(cos, sin, 0), vector.create(0 - sin, cos, 0), IDENTITY[2]);
+}
+
+function turnedAbout(axis: number, angle: number, a: Vector3, b: Vector3, c: Vector3): Columns {
+  const [x, y, z] = aboutAxis(axis, angle);
+  return $tuple(turn(x, y, z, a), turn(x, y, z, b), turn(x, y, z, c));
+}
+
+/** Games do this in every frame, so it makes no array. */
+export function fromEulerAngles(angles: Vector3, order: string): Columns {
   const [i, j, k] = ORDERS[order];
-  const turn = (axis: number) => fromAxisAngle(IDENTITY[axis], angles[axis]);
-  return compose(turn(i), compose(turn(j), turn(k)));
+  const angle = (axis: number) => (axis === 0 ? angles.X : axis === 1 ? angles.Y : angles.Z);
+  const [a, b, c] = aboutAxis(k, angle(k));
+  const [x, y, z] = turnedAbout(j, angle(j), a, b, c);
+  return turnedAbout(i, angle(i), x, y, z);
 }
 
 export function toEulerAngles(rotation: Rotation, order: string): Angles {

@@ -1,45 +1,46 @@
-import { toFloat32 } from "../float32";
-import { numberOrZero } from "./arguments";
-import { type Datatype, defineDatatype } from "./define";
+//!optimize 2
+import { packer } from "../../host";
+import { definePacked } from "./define";
 import { listFloats, toInt32 } from "./numbers";
+import type { VectorLibrary } from "./vector-library";
 
-export interface Dimension {
-  Scale: number;
-  Offset: number;
+declare const vector: VectorLibrary;
+
+const metatable = {};
+const [pack, read] = packer<UDim, number>(metatable, "number", 2);
+
+/** Gives the scale and the offset, without the cost of a property each. */
+export const readUDim = read;
+
+function create(scale: number, offset: number): UDim {
+  return pack(vector.create(scale, 0, 0).X, toInt32(offset));
 }
 
-export function dimension(scale: unknown, offset: unknown): Dimension {
-  return { Scale: toFloat32(numberOrZero(scale)), Offset: toInt32(numberOrZero(offset)) };
-}
-
-export function addDimensions(left: Dimension, right: Dimension, sign: 1 | -1): Dimension {
-  return dimension(left.Scale + sign * right.Scale, left.Offset + sign * right.Offset);
-}
-
-export function negateDimension({ Scale, Offset }: Dimension): Dimension {
-  return dimension(-Scale, -Offset);
-}
-
-export function describeDimension({ Scale, Offset }: Dimension): string {
-  return `${listFloats(Scale)}, ${Offset}`;
+export function describeDimension(scale: number, offset: number): string {
+  return `${listFloats(scale)}, ${offset}`;
 }
 
 function sum(sign: 1 | -1) {
   return (left: unknown, right: unknown) => {
-    const a = udim.match(left);
-    const b = udim.match(right);
-    return a && b && udim.create(addDimensions(a, b, sign));
+    const [scale, offset, otherScale, otherOffset] = read(left, right);
+    if (otherScale === undefined) return undefined;
+    return create(scale + sign * otherScale, offset + sign * otherOffset);
   };
 }
 
-export const udim: Datatype<UDim, Dimension> = defineDatatype({
+definePacked<UDim>(metatable, {
   name: "UDim",
-  fields: ["Scale", "Offset"],
+  getters: { Scale: (value) => read(value)[0], Offset: (value) => read(value)[1] },
   operators: { __add: sum(1), __sub: sum(-1) },
-  negate: (data) => udim.create(negateDimension(data)),
-  describe: describeDimension,
+  negate: ({ Scale, Offset }) => create(-Scale, -Offset),
+  equals: (left, right) => {
+    const [scale, offset, otherScale, otherOffset] = read(left, right);
+    return scale === otherScale && offset === otherOffset;
+  },
+  describe: ({ Scale, Offset }) => describeDimension(Scale, Offset),
 });
 
 export const library = table.freeze({
-  new: (scale: unknown, offset: unknown): UDim => udim.create(dimension(scale, offset)),
+  new: (scale: unknown, offset: unknown): UDim =>
+    create(tonumber(scale) ?? 0, tonumber(offset) ?? 0),
 });

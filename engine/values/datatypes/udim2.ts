@@ -1,65 +1,89 @@
-import { checkNumber } from "./arguments";
-import { type Datatype, defineDatatype } from "./define";
-import {
-  addDimensions,
-  describeDimension,
-  type Dimension,
-  dimension,
-  negateDimension,
-  udim,
-} from "./udim";
+//!optimize 2
+import { packer } from "../../host";
+import { checkNumber, checkType } from "./arguments";
+import { definePacked } from "./define";
+import { toInt32 } from "./numbers";
+import { describeDimension, library as udim, readUDim } from "./udim";
+import type { VectorLibrary } from "./vector-library";
 
-interface Data {
-  x: Dimension;
-  y: Dimension;
+declare const vector: VectorLibrary;
+
+const metatable = {};
+const [pack, read] = packer<UDim2, number>(metatable, "number", 4);
+
+/** Gives what `UDim2.new` takes, without making a UDim for each axis. */
+export const readUDim2 = read;
+
+function whole(offset: number): number {
+  // Nearly every offset is whole already. Adding 0 turns -0 into 0.
+  return math.floor(offset) === offset && math.abs(offset) < 2 ** 31 ? offset + 0 : toInt32(offset);
 }
 
-function create(x: Dimension, y: Dimension): UDim2 {
-  return udim2.create({ x, y });
+function create(xScale: number, x: number, yScale: number, y: number): UDim2 {
+  const scales = vector.create(xScale, yScale, 0);
+  return pack(scales.X, whole(x), scales.Y, whole(y));
 }
 
 function sum(sign: 1 | -1) {
   return (left: unknown, right: unknown) => {
-    const a = udim2.match(left);
-    const b = udim2.match(right);
-    return a && b && create(addDimensions(a.x, b.x, sign), addDimensions(a.y, b.y, sign));
+    const [xScale, x, yScale, y, xScale2, x2, yScale2, y2] = read(left, right);
+    if (xScale2 === undefined) return undefined;
+    return create(xScale + sign * xScale2, x + sign * x2, yScale + sign * yScale2, y + sign * y2);
   };
 }
 
-function lerp(from: Dimension, to: Dimension, alpha: number): Dimension {
-  return dimension(
-    math.lerp(from.Scale, to.Scale, alpha),
-    math.round(math.lerp(from.Offset, to.Offset, alpha)),
+function lerp(from: UDim2, goal: unknown, fraction: unknown): UDim2 {
+  const [xScale, x, yScale, y, xScale2, x2, yScale2, y2] = read(from, goal);
+  if (xScale2 === undefined) checkType("UDim2", goal, 2, "Lerp");
+  const alpha = checkNumber(fraction, 3, "Lerp");
+  return create(
+    math.lerp(xScale, xScale2, alpha),
+    math.round(math.lerp(x, x2, alpha)),
+    math.lerp(yScale, yScale2, alpha),
+    math.round(math.lerp(y, y2, alpha)),
   );
 }
 
-function same(left: Dimension, right: Dimension): boolean {
-  return left.Scale === right.Scale && left.Offset === right.Offset;
-}
-
-const udim2: Datatype<UDim2, Data> = defineDatatype({
+definePacked<UDim2>(metatable, {
   name: "UDim2",
-  getters: { X: ({ x }) => udim.create(x), Y: ({ y }) => udim.create(y) },
-  methods: {
-    Lerp: ({ x, y }, goal, alpha) => {
-      const to = udim2.check(goal, 2, "Lerp");
-      const fraction = checkNumber(alpha, 3, "Lerp");
-      return create(lerp(x, to.x, fraction), lerp(y, to.y, fraction));
+  getters: {
+    X: (value) => {
+      const [scale, offset] = read(value);
+      return udim.new(scale, offset);
+    },
+    Y: (value) => {
+      const [, , scale, offset] = read(value);
+      return udim.new(scale, offset);
     },
   },
+  methods: { Lerp: lerp },
   aliases: { Width: "X", Height: "Y", lerp: "Lerp" },
   operators: { __add: sum(1), __sub: sum(-1) },
-  negate: ({ x, y }) => create(negateDimension(x), negateDimension(y)),
-  equals: (left, right) => same(left.x, right.x) && same(left.y, right.y),
-  describe: ({ x, y }) => `{${describeDimension(x)}}, {${describeDimension(y)}}`,
+  negate: (value) => {
+    const [xScale, x, yScale, y] = read(value);
+    return create(-xScale, -x, -yScale, -y);
+  },
+  equals: (left, right) => {
+    const [xScale, x, yScale, y, xScale2, x2, yScale2, y2] = read(left, right);
+    return xScale === xScale2 && x === x2 && yScale === yScale2 && y === y2;
+  },
+  describe: (value) => {
+    const [xScale, x, yScale, y] = read(value);
+    return `{${describeDimension(xScale, x)}}, {${describeDimension(yScale, y)}}`;
+  },
 });
 
+function orZero(value: unknown): number {
+  return tonumber(value) ?? 0;
+}
+
 export const library = table.freeze({
-  new: (first: unknown, second: unknown, yScale: unknown, yOffset: unknown): UDim2 => {
-    const x = udim.match(first);
-    if (x) return create(x, udim.check(second, 2, "new"));
-    return create(dimension(first, second), dimension(yScale, yOffset));
+  new: (first: unknown, second: unknown, third: unknown, fourth: unknown): UDim2 => {
+    if (typeIs(first, "number") || !typeIs(first, "UDim"))
+      return create(orZero(first), orZero(second), orZero(third), orZero(fourth));
+    const [xScale, x, yScale, y] = readUDim(first, checkType("UDim", second, 2, "new"));
+    return pack(xScale, x, yScale, y);
   },
-  fromScale: (x: unknown, y: unknown): UDim2 => create(dimension(x, 0), dimension(y, 0)),
-  fromOffset: (x: unknown, y: unknown): UDim2 => create(dimension(0, x), dimension(0, y)),
+  fromScale: (x: unknown, y: unknown): UDim2 => create(orZero(x), 0, orZero(y), 0),
+  fromOffset: (x: unknown, y: unknown): UDim2 => create(0, orZero(x), 0, orZero(y)),
 });

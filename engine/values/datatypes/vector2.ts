@@ -1,71 +1,67 @@
-import { checkNumber, vectorOrZero } from "./arguments";
-import { type Datatype, defineDatatype } from "./define";
+//!optimize 2
+import { packer } from "../../host";
+import { checkNumber, checkType } from "./arguments";
+import { definePacked } from "./define";
 import { listFloats } from "./numbers";
 import { checkEpsilon, lerp } from "./vector-math";
 import type { VectorLibrary } from "./vector-library";
 
 declare const vector: VectorLibrary;
 
-/** A native vector does the single-precision arithmetic. Its z is always 0. */
-interface Data {
-  xy: Vector3;
+// A native vector does the single-precision arithmetic. Its z is always 0.
+const metatable = {};
+const [pack, read] = packer<Vector2, Vector3>(metatable, "vector", 1);
+
+function create(xy: Vector3): Vector2 {
+  return pack(vector.create(xy.X, xy.Y, 0));
 }
 
-function create({ X, Y }: Vector3): Vector2 {
-  return vector2.create({ xy: vector.create(X, Y, 0) });
+function xyOf(value: unknown): Vector3 {
+  const [xy] = read(value);
+  return xy;
 }
 
 function check(value: unknown, position: number, callee: string): Vector3 {
-  return vector2.check(value, position, callee).xy;
-}
-
-function vectorOperand(value: unknown): Vector3 | undefined {
-  return vector2.match(value)?.xy;
+  return xyOf(value) ?? checkType("Vector2", value, position, callee);
 }
 
 function scalingOperand(value: unknown): Vector3 | undefined {
   const factor = tonumber(value);
-  return factor === undefined ? vectorOperand(value) : vector.create(factor, factor, 0);
-}
-
-function operator(
-  operand: (value: unknown) => Vector3 | undefined,
-  combine: (left: Vector3, right: Vector3) => Vector3,
-) {
-  return (left: unknown, right: unknown) => {
-    const a = operand(left);
-    const b = operand(right);
-    return a && b && create(combine(a, b));
-  };
+  return factor === undefined ? xyOf(value) : vector.create(factor, factor, 0);
 }
 
 function extreme(callee: string, pick: (...vectors: Vector3[]) => Vector3) {
-  return ({ xy }: Data, ...others: unknown[]) =>
-    create(pick(xy, ...(others as defined[]).map((other, at) => check(other, at + 2, callee))));
+  return (value: Vector2, ...others: unknown[]) => {
+    const rest = (others as defined[]).map((other, at) => check(other, at + 2, callee));
+    return create(pick(xyOf(value), ...rest));
+  };
 }
 
-const vector2: Datatype<Vector2, Data> = defineDatatype({
+definePacked<Vector2>(metatable, {
   name: "Vector2",
   getters: {
-    X: ({ xy }) => xy.X,
-    Y: ({ xy }) => xy.Y,
-    Magnitude: ({ xy }) => vector.magnitude(xy),
-    Unit: ({ xy }) => create(vector.normalize(xy)),
+    X: (value) => xyOf(value).X,
+    Y: (value) => xyOf(value).Y,
+    Magnitude: (value) => vector.magnitude(xyOf(value)),
+    Unit: (value) => create(vector.normalize(xyOf(value))),
   },
   methods: {
-    Abs: ({ xy }) => create(vector.abs(xy)),
-    Ceil: ({ xy }) => create(vector.ceil(xy)),
-    Floor: ({ xy }) => create(vector.floor(xy)),
-    Sign: ({ xy }) => create(vector.sign(xy)),
-    Cross: ({ xy }, other) => vector.cross(xy, check(other, 2, "Cross")).Z,
-    Dot: ({ xy }, other) => vector.dot(xy, check(other, 2, "Dot")),
-    Angle: ({ xy }, other, isSigned) =>
-      vector.angle(xy, check(other, 2, "Angle"), vector.create(0, 0, isSigned === true ? 1 : 0)),
-    Lerp: ({ xy }, goal, alpha) =>
-      create(lerp(xy, check(goal, 2, "Lerp"), checkNumber(alpha, 3, "Lerp"))),
+    Abs: (value) => create(vector.abs(xyOf(value))),
+    Ceil: (value) => create(vector.ceil(xyOf(value))),
+    Floor: (value) => create(vector.floor(xyOf(value))),
+    Sign: (value) => create(vector.sign(xyOf(value))),
+    Cross: (value, other) => vector.cross(xyOf(value), check(other, 2, "Cross")).Z,
+    Dot: (value, other) => vector.dot(xyOf(value), check(other, 2, "Dot")),
+    Angle: (value, other, isSigned) => {
+      const axis = vector.create(0, 0, isSigned === true ? 1 : 0);
+      return vector.angle(xyOf(value), check(other, 2, "Angle"), axis);
+    },
+    Lerp: (value, goal, alpha) =>
+      create(lerp(xyOf(value), check(goal, 2, "Lerp"), checkNumber(alpha, 3, "Lerp"))),
     Max: extreme("Max", vector.max),
     Min: extreme("Min", vector.min),
-    FuzzyEq: ({ xy }, other, epsilon) => {
+    FuzzyEq: (value, other, epsilon) => {
+      const xy = xyOf(value);
       const target = check(other, 2, "FuzzyEq");
       const { X, Y } = vector.abs(xy.sub(target));
       const tolerance = checkEpsilon(epsilon);
@@ -74,19 +70,37 @@ const vector2: Datatype<Vector2, Data> = defineDatatype({
   },
   aliases: { x: "X", y: "Y", magnitude: "Magnitude", unit: "Unit", lerp: "Lerp" },
   operators: {
-    __add: operator(vectorOperand, (a, b) => a.add(b)),
-    __sub: operator(vectorOperand, (a, b) => a.sub(b)),
-    __mul: operator(scalingOperand, (a, b) => a.mul(b)),
-    __div: operator(scalingOperand, (a, b) => a.div(b)),
-    __idiv: operator(scalingOperand, (a, b) => a.idiv(b)),
+    __add: (left, right) => {
+      const [a, b] = read(left, right);
+      return b && pack(a.add(b));
+    },
+    __sub: (left, right) => {
+      const [a, b] = read(left, right);
+      return b && pack(a.sub(b));
+    },
+    __mul: (left, right) => {
+      const [a, b] = [scalingOperand(left), scalingOperand(right)];
+      return a && b && pack(a.mul(b));
+    },
+    __div: (left, right) => {
+      const [a, b] = [scalingOperand(left), scalingOperand(right)];
+      return a && b && create(a.div(b));
+    },
+    __idiv: (left, right) => {
+      const [a, b] = [scalingOperand(left), scalingOperand(right)];
+      return a && b && create(a.idiv(b));
+    },
   },
-  negate: ({ xy }) => create(xy.mul(-1)),
-  equals: (left, right) => left.xy === right.xy,
-  describe: ({ xy }) => listFloats(xy.X, xy.Y),
+  negate: (value) => create(xyOf(value).mul(-1)),
+  equals: (left, right) => {
+    const [a, b] = read(left, right);
+    return a === b;
+  },
+  describe: ({ X, Y }) => listFloats(X, Y),
 });
 
 function fromComponents(x: unknown, y: unknown): Vector2 {
-  return vector2.create({ xy: vectorOrZero(x, y, 0) });
+  return pack(vector.create(tonumber(x) ?? 0, tonumber(y) ?? 0, 0));
 }
 
 export const library = table.freeze({

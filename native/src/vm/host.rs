@@ -7,7 +7,7 @@ use std::time::Instant;
 use mlua::ffi::{self, lua_State};
 
 use super::coverage::{self, Load};
-use super::{bytecode, channel, chunks, supervisor, tiering, variables};
+use super::{bytecode, channel, chunks, packed, supervisor, tiering, variables};
 
 /// Tells the engine's userdata from what `newproxy` makes.
 const WRAPPED_TAG: c_int = 1;
@@ -28,7 +28,7 @@ pub fn begin_job() {
 /// # Safety
 /// The state has room for three values.
 pub unsafe fn push_table(state: *mut lua_State) {
-    let functions: [(&CStr, ffi::lua_CFunction); 9] = [
+    let functions: [(&CStr, ffi::lua_CFunction); 10] = [
         (c"load", load),
         (c"compile", compile),
         (c"emit", emit),
@@ -37,6 +37,7 @@ pub unsafe fn push_table(state: *mut lua_State) {
         (c"wrap", wrap),
         (c"unwrap", unwrap),
         (c"variablesOf", variables::variables_of),
+        (c"packer", packed::packer),
         (c"setVectorMetatable", set_vector_metatable),
     ];
     unsafe {

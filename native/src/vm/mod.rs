@@ -11,6 +11,7 @@ mod clock;
 mod coverage;
 mod host;
 mod memory;
+mod packed;
 mod supervisor;
 mod tiering;
 mod variables;

@@ -69,6 +69,24 @@ function host.unwrap(value: any): any
 	return metatable and metatable[1]
 end
 
+function host.packer(template: any, _: string, size: number)
+	local function create(...: any): any
+		return host.wrap(template, { ... })
+	end
+	local function slotsOf(value: any): { any }?
+		local metatable = metatables[value]
+		return if metatable and metatable.__type == template.__type then metatable[1] else nil
+	end
+	local function read(first: any, second: any): ...any
+		local slots, more = slotsOf(first), slotsOf(second)
+		if slots and more then
+			return table.unpack(table.move(more, 1, size, size + 1, table.clone(slots)))
+		end
+		return table.unpack(slots or {})
+	end
+	return create, read
+end
+
 local vectorMetatable: any = getmetatable(vector.zero :: any)
 
 function host.setVectorMetatable(template: any)

@@ -34,7 +34,8 @@ return function()
 	end)
 
 	it("does not queue unreliable events", function()
-		local remote, recorder = Instance.new("UnreliableRemoteEvent", game:GetService("ReplicatedStorage")), newRecorder()
+		local remote, recorder =
+			Instance.new("UnreliableRemoteEvent", game:GetService("ReplicatedStorage")), newRecorder()
 		remote:FireAllClients("lost")
 		task.wait()
 		recorder.listen(remote.OnClientEvent, "client")

@@ -2,7 +2,7 @@
 import type { Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { contentSize } from "./sizes";
-import { lengthOf, readChoice, readDimensions, type Room, type Size, TOLERANCE } from "./units";
+import { readChoice, readLengths, type Room, type Size, TOLERANCE } from "./units";
 
 export interface Canvas extends Size {
   /** What its children are laid out in, before padding. */
@@ -35,14 +35,14 @@ function canvasWith(frame: Node, size: Size, parent: Room, barX: boolean, barY: 
   const viewWidth = math.max(size.width - side, 0);
   const viewHeight = math.max(size.height - insetFor("HorizontalScrollBarInset", barX), 0);
 
-  const { x, y } = readDimensions(frame, "CanvasSize");
+  const [x, y] = readLengths(frame, "CanvasSize", parent);
   const automatic = readChoice(frame, "AutomaticCanvasSize");
   const growsX = automatic === "X" || automatic === "XY";
   const growsY = automatic === "Y" || automatic === "XY";
   // A canvas that fits the frame gives way to an inset, or one bar would call for the other.
   const canvasLength = (wanted: number, outer: number, view: number) =>
     wanted > math.max(outer, view) + TOLERANCE ? wanted : view;
-  const wanted = { width: lengthOf(x, parent.width), height: lengthOf(y, parent.height) };
+  const wanted = { width: x, height: y };
   let width = canvasLength(wanted.width, size.width, viewWidth);
   let height = canvasLength(wanted.height, size.height, viewHeight);
   const maxWidth = growsX ? math.huge : width;

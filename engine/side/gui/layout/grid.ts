@@ -6,7 +6,7 @@ import { modifiersOf } from "./cells";
 import { fillCells } from "./grid-cells";
 import { limited, ownScale, withAspect } from "./modifiers";
 import { sizeIn } from "./sizes";
-import { finite, fixedRoom, lengthOf, readChoice, readDimensions, TOLERANCE } from "./units";
+import { finite, fixedRoom, readChoice, readLengths, TOLERANCE } from "./units";
 import type { Rectangle, Room, Size } from "./units";
 
 export interface Grid extends Arranged {
@@ -22,10 +22,10 @@ interface Axis {
 /** Constraints inside the layout apply to every cell. */
 function cellSizeOf(layout: Node, room: Room): Size {
   const { limits, aspect } = modifiersOf(layout);
-  const { x, y } = readDimensions(layout, "CellSize");
+  const [x, y] = readLengths(layout, "CellSize", room);
   const size = {
-    width: limited(limits, "X", math.max(lengthOf(x, room.width), 0)),
-    height: limited(limits, "Y", math.max(lengthOf(y, room.height), 0)),
+    width: limited(limits, "X", math.max(x, 0)),
+    height: limited(limits, "Y", math.max(y, 0)),
   };
   return aspect ? withAspect(aspect, size, room) : size;
 }
@@ -60,9 +60,9 @@ function slotIn(area: Rectangle, item: Node, { width, height }: Size): Rectangle
 
 export const arrange: Arrange = (layout, items, room): Grid => {
   const cellSize = cellSizeOf(layout, room);
-  const padding = readDimensions(layout, "CellPadding");
-  const x = { cell: cellSize.width, gap: lengthOf(padding.x, room.width) };
-  const y = { cell: cellSize.height, gap: lengthOf(padding.y, room.height) };
+  const [xGap, yGap] = readLengths(layout, "CellPadding", room);
+  const x = { cell: cellSize.width, gap: xGap };
+  const y = { cell: cellSize.height, gap: yGap };
   const isRows = readChoice(layout, "FillDirection") === "Horizontal";
 
   const spans = items.map((item) => {

@@ -42,9 +42,9 @@ function pixelsPerStudAt(part: Node | undefined): number {
 }
 
 function billboardArea(layer: Node): Rectangle {
-  const { x, y } = readDimensions(layer, "Size");
-  const stud = x.Scale === 0 && y.Scale === 0 ? 0 : pixelsPerStudAt(adornedPart(layer));
-  return { x: 0, y: 0, width: lengthOf(x, stud), height: lengthOf(y, stud) };
+  const [xScale, x, yScale, y] = readDimensions(layer, "Size");
+  const stud = xScale === 0 && yScale === 0 ? 0 : pixelsPerStudAt(adornedPart(layer));
+  return { x: 0, y: 0, width: lengthOf(xScale, x, stud), height: lengthOf(yScale, y, stud) };
 }
 
 export function layerArea(layer: Node): Rectangle {

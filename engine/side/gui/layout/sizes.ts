@@ -8,7 +8,7 @@ import type { ShapedText } from "../text";
 import { type Arranged, arrangementOf, sortItems } from "./arrangement";
 import { cellOf, currentRevision, isFolder, modifiersOf } from "./cells";
 import { boundOf, insidePadding, limited, ownScale, paddingFor, withAspect } from "./modifiers";
-import { finite, fixedRoom, lengthOf, readChoice, readDimensions } from "./units";
+import { finite, fixedRoom, lengthOf, readChoice, readDimensions, readLengths } from "./units";
 import type { Rectangle, Room, Size } from "./units";
 
 /** Rooms remembered from before the last change. */
@@ -51,10 +51,10 @@ export function arrangeIn(container: Node, room: Room): Arranged | undefined {
 /** Where an object's own `Position` and `AnchorPoint` put it. */
 export function freeSlot(node: Node, room: Room): Rectangle {
   const { width, height } = sizeIn(node, room);
-  const position = readDimensions(node, "Position");
+  const [left, top] = readLengths(node, "Position", room);
   const anchor = readStyled<Vector2>(node, "AnchorPoint");
-  const x = lengthOf(position.x, room.width) - finite(math.clamp(anchor.X, 0, 1) * width);
-  const y = lengthOf(position.y, room.height) - finite(math.clamp(anchor.Y, 0, 1) * height);
+  const x = left - finite(math.clamp(anchor.X, 0, 1) * width);
+  const y = top - finite(math.clamp(anchor.Y, 0, 1) * height);
   return { x, y, width, height };
 }
 
@@ -80,18 +80,18 @@ function measureChildren(node: Node, room: Room, depth: Depth): Size {
   let height = arranged?.height ?? 0;
   for (const child of arranged ? [] : visibleChildren(node)) {
     const slot = freeSlot(child, room);
-    const { x, y } = readDimensions(child, "Position");
-    const left = slot.x - (depth === "deeper" ? x.Scale * room.width : 0);
-    const top = slot.y - (depth === "deeper" ? y.Scale * room.height : 0);
+    const [xScale, , yScale] = readDimensions(child, "Position");
+    const left = slot.x - (depth === "deeper" ? xScale * room.width : 0);
+    const top = slot.y - (depth === "deeper" ? yScale * room.height : 0);
     const isOpen =
       child.class.name !== "ScrollingFrame" && readChoice(child, "AutomaticSize") === "None";
     const reach = isOpen && depth !== "children" ? reachOf(child, slot) : slot;
     // What is placed by scale moves as its parent grows, so it needs at least its own size.
-    width = math.max(width, left + math.max(slot.width, reach.width), x.Scale > 0 ? slot.width : 0);
+    width = math.max(width, left + math.max(slot.width, reach.width), xScale > 0 ? slot.width : 0);
     height = math.max(
       height,
       top + math.max(slot.height, reach.height),
-      y.Scale > 0 ? slot.height : 0,
+      yScale > 0 ? slot.height : 0,
     );
   }
   for (const folder of modifiersOf(node).folder ? childrenOf(node).filter(isFolder) : []) {
@@ -169,10 +169,10 @@ function grown(node: Node, size: Size, room: Room, growsX: boolean, growsY: bool
 export function sizeIn(node: Node, room: Room, width?: number, height?: number): Size {
   const { limits, aspect } = modifiersOf(node);
   const scale = ownScale(node);
-  const { x, y } = readDimensions(node, "Size");
+  const [xScale, x, yScale, y] = readDimensions(node, "Size");
   const axes = readChoice(node, "SizeConstraint");
-  const ownWidth = width ?? lengthOf(x, axes === "RelativeYY" ? room.height : room.width);
-  const ownHeight = height ?? lengthOf(y, axes === "RelativeXX" ? room.width : room.height);
+  const ownWidth = width ?? lengthOf(xScale, x, axes === "RelativeYY" ? room.height : room.width);
+  const ownHeight = height ?? lengthOf(yScale, y, axes === "RelativeXX" ? room.width : room.height);
   let size = { width: limited(limits, "X", ownWidth), height: limited(limits, "Y", ownHeight) };
 
   const automatic = readChoice(node, "AutomaticSize");

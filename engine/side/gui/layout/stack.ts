@@ -44,11 +44,11 @@ function ignoresBounds(node: Node): boolean {
 }
 
 function ignoresLength(row: Node, isAcross: boolean): boolean {
-  const { x, y } = readDimensions(row, "Size");
+  const [xScale, , yScale] = readDimensions(row, "Size");
   // Text wraps at the width that it may grow to.
   const mayWrap = isAcross && readChoice(row, "AutomaticSize") !== "None";
   const isPlain =
-    (isAcross ? x : y).Scale === 0 && readChoice(row, "SizeConstraint") === "RelativeXY";
+    (isAcross ? xScale : yScale) === 0 && readChoice(row, "SizeConstraint") === "RelativeXY";
   return isPlain && !mayWrap && ignoresBounds(row);
 }
 

@@ -6,7 +6,7 @@ import { modifiersOf } from "./cells";
 import { limited, ownScale } from "./modifiers";
 import { sizeIn, visibleChildren } from "./sizes";
 import { fillTracks, type Track } from "./table-tracks";
-import { finite, lengthOf, readChoice, readDimensions, type Rectangle } from "./units";
+import { finite, readChoice, readLengths, type Rectangle } from "./units";
 
 function newTrack(): Track {
   return { size: 0, min: 0, max: 0 };
@@ -42,27 +42,19 @@ export const arrange: Arrange = (layout, lines, room) => {
     );
 
   // Widths come first, since the height of whatever wraps depends on them.
-  const padding = readDimensions(layout, "Padding");
+  const [columnGap, rowGap] = readLengths(layout, "Padding", room);
   const toFill = (name: string, length: number) =>
     readStyled(layout, name) === true ? length : undefined;
   eachCell((cell, column) =>
     widen((columns[column] ??= newTrack()), cell, "X", sizeIn(cell, room).width),
   );
-  const across = lineUp(
-    columns,
-    lengthOf(padding.x, room.width),
-    toFill("FillEmptySpaceColumns", room.width),
-  );
+  const across = lineUp(columns, columnGap, toFill("FillEmptySpaceColumns", room.width));
   const imposed = (cell: Node, { size }: Track) => finite(size / ownScale(cell));
   eachCell((cell, column, row) => {
     const { height } = sizeIn(cell, room, imposed(cell, columns[column]));
     widen((rows[row] ??= newTrack()), cell, "Y", height);
   });
-  const down = lineUp(
-    rows,
-    lengthOf(padding.y, room.height),
-    toFill("FillEmptySpaceRows", room.height),
-  );
+  const down = lineUp(rows, rowGap, toFill("FillEmptySpaceRows", room.height));
 
   const size = { width: across.length, height: down.length };
   const start = startOf(layout, room, size);

@@ -1,6 +1,6 @@
 // Lengths and sizes. Layout works in each object's own units, which UIScales turn into pixels.
-import type { Dimension } from "../../../values/datatypes/udim";
-import { unwrap } from "../../../host";
+import { readUDim } from "../../../values/datatypes/udim";
+import { readUDim2 } from "../../../values/datatypes/udim2";
 import type { Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { toFloat32 } from "../../../values/float32";
@@ -32,18 +32,25 @@ export function finite(value: number): number {
   return value === value ? math.clamp(value, -LARGEST, LARGEST) : 0;
 }
 
-export function lengthOf({ Scale, Offset }: Dimension, whole: number): number {
-  return Scale === 0 ? Offset : finite(toFloat32(Scale * whole)) + Offset;
+export function lengthOf(scale: number, offset: number, whole: number): number {
+  return scale === 0 ? offset : finite(toFloat32(scale * whole)) + offset;
 }
 
 /** A UDim property, resolved against `whole`. */
 export function readLength(node: Node, name: string, whole: number): number {
-  return lengthOf(unwrap(readStyled(node, name)) as Dimension, whole);
+  const [scale, offset] = readUDim(readStyled(node, name));
+  return lengthOf(scale, offset, whole);
 }
 
-/** A UDim2 property, without making a UDim for each axis. */
-export function readDimensions(node: Node, name: string): { x: Dimension; y: Dimension } {
-  return unwrap(readStyled(node, name)) as { x: Dimension; y: Dimension };
+/** A UDim2 property, as the four numbers that `UDim2.new` takes. */
+export function readDimensions(node: Node, name: string): LuaTuple<number[]> {
+  return readUDim2(readStyled(node, name));
+}
+
+/** A UDim2 property, resolved against `whole`. */
+export function readLengths(node: Node, name: string, whole: Size): LuaTuple<[number, number]> {
+  const [xScale, x, yScale, y] = readDimensions(node, name);
+  return $tuple(lengthOf(xScale, x, whole.width), lengthOf(yScale, y, whole.height));
 }
 
 /** The name of an enum property's item. */

@@ -17,8 +17,9 @@ const ANNOUNCED = ["CFrame", "Position", "AssemblyCenterOfMass", "Orientation", 
 export const scriptedMoves: { observer?: (assembly: Assembly, name: string) => void } = {};
 
 export function straightened(frame: CFrame): CFrame {
-  const pose = straight(poseOf(frame));
-  return pose === poseOf(frame) ? frame : toCFrame(pose);
+  const given = poseOf(frame);
+  const pose = straight(given);
+  return pose === given ? frame : toCFrame(pose);
 }
 
 /** A part of the place may have joints that nothing has made yet. */
