@@ -1,4 +1,5 @@
-// Plain Luau on the native VM, against Lune. Each workload prints its result, then its own time.
+// Plain Luau, and arithmetic on datatypes, on the native VM, against Lune.
+// Each workload prints its result, then its own time.
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Comparison, median, type Program, runOnce, studless } from "./support/measure";
@@ -24,13 +25,14 @@ export async function* compare(): AsyncGenerator<Comparison> {
     if (turns.some(({ ours, peer }) => ours.result !== peer.result)) {
       throw new Error(`${file} gives another result on Lune`);
     }
+    const isDatatype = /^[A-Z]/.test(file);
     yield {
-      what: `Luau computation: ${basename(file, ".luau")}`,
+      what: `${isDatatype ? "A million rounds of" : "Plain Luau:"} ${basename(file, ".luau")}`,
       ours: median(turns.map(({ ours }) => ours.ms)),
       peer: median(turns.map(({ peer }) => peer.ms)),
       peerName: "Lune",
       unit: "ms",
-      goal: 1.15,
+      goal: isDatatype ? 0.5 : 1.15,
     };
   }
 }

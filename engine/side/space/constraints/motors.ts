@@ -38,7 +38,7 @@ function motor(site: Site, first: Axis, point: Vector3): Motor {
     // Setting a motor wakes its body, so one that only holds still is left alone.
     if (wasStill && velocity === ZERO) return;
     wasStill = velocity === ZERO;
-    if (axes !== lastAxes) joinToGround(site, id, point, axes);
+    if (axes.some((axis, at) => axis !== lastAxes?.[at])) joinToGround(site, id, point, axes);
     lastAxes = axes;
     const { X, Y, Z } = rotate(transpose(axes), velocity);
     runAt(site, id, first, X, strength.X);
