@@ -100,7 +100,7 @@ export async function* compare(part?: string): AsyncGenerator<Comparison> {
   const watching = (cwd: string): Program => ({
     command: studless("test", "--watch"),
     cwd,
-    prints: " PASS ",
+    prints: "Duration",
   });
   if (part !== "typescript") {
     yield {

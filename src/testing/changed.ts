@@ -1,15 +1,13 @@
 // Finds the specs that the changes in git may reach. Luau has no imports to read, but a script must
 // spell the name of what it requires, or of a folder that it goes through.
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { realPath } from "../project/compile/paths";
+import { basename, dirname } from "node:path";
+import { realPath, tryStat } from "../project/compile/paths";
 import type { InstanceNode } from "../project/tree";
 import { readText } from "../support/text";
 import type { Place } from "../world/place";
 import { sourceFileOf, typeScriptOf } from "../world/typescript-sources";
 import { type Spec, textOf } from "./discovery";
-import { testError } from "./errors";
+import { changedFiles } from "./git-changes";
 import type { Session } from "./session";
 import { SCREENSHOTS_SUFFIX } from "./snapshots/locations";
 
@@ -17,31 +15,12 @@ import { SCREENSHOTS_SUFFIX } from "./snapshots/locations";
 const SETTINGS =
   /^(?:wally\.(?:toml|lock)|studless\.|package(?:-lock)?\.json$|pnpm-lock|yarn\.lock|bun\.lock|\.luaurc|\.config\.luau|\.darklua)|tsconfig.*\.json$|\.project\.jsonc?$/i;
 const RUNS_SPECS = /\bTestBootstrap\b|\brunCLI\b|\bsetupFiles|\bglobalSetup\b/;
-const WALKS_THE_TREE = /\bGet(?:Children|Descendants|Tagged)\b|\brequire\([^)]*(?:\[|\.\.)/;
-/** A name that is handed to a function, or that ends one of Flamework's paths. */
-const HANDED_OVER = /(?<![\w"])(\w+)\s*[),[]|"(\w+)" }/g;
-
-function git(folder: string, ...args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync("git", args, {
-    cwd: folder,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
-  if (status === 0) return stdout;
-  throw testError("changes-unknown", error?.message ?? stderr.trim().split("\n")[0] ?? "");
-}
-
-/** Since the branch left `since`, with what is uncommitted and what is new. */
-function changedFiles(folder: string, since: string): string[] {
-  const root = git(folder, "rev-parse", "--show-toplevel").trim();
-  const base = git(root, "merge-base", "--end-of-options", since, "HEAD").trim();
-  const changed = git(root, "diff", "--name-only", "--no-renames", "-z", base, "--");
-  const added = git(root, "ls-files", "--others", "--exclude-standard", "-z");
-  return (changed + added)
-    .split("\0")
-    .filter(Boolean)
-    .map((path) => realPath(join(root, path)));
-}
+const CODE = /\.(?:luau?|tsx?)$/;
+const DATA = /\.(?:jsonc?|toml|ya?ml|csv|txt|rbxmx?)$/;
+/** A `require` of a variable, or of a path that is put together. */
+const COMPUTED_REQUIRE = /\brequire(?:,|\(\s*\w+\s*\)|\([^)]*(?:\[[^"']|["'] *\.\.|`))/;
+/** A name that is walked or handed to a function, or that ends one of Flamework's paths. */
+const HANDED_OVER = /(?<![\w"])(\w+)\s*(?:[),[]|:Get(?:Children|Descendants))|"(\w+)" }/g;
 
 interface Script {
   node: InstanceNode;
@@ -56,7 +35,7 @@ function readScript(place: Place, node: InstanceNode): Script {
   const origin = typeScriptOf(node.source?.file ?? "");
   const text = textOf(node) + (origin ? readText(origin.file) : "");
   const words = new Set(text.match(/\w+/g));
-  const folders = WALKS_THE_TREE.test(text)
+  const folders = COMPUTED_REQUIRE.test(text)
     ? [...words]
     : Array.from(textOf(node).matchAll(HANDED_OVER), ([, name, quoted]) => name ?? quoted ?? "");
   const [parent, above] = place.ancestorsOf(node);
@@ -72,25 +51,32 @@ function nameOfFile(file: string): string {
     : name;
 }
 
+/** Whether a file that makes none of the project's own instances may matter all the same. */
+function mayReachAll(file: string): boolean {
+  const stats = tryStat(file);
+  // A folder is a submodule. Code may be a linked package's, or a runner's.
+  return stats !== undefined && (stats.isDirectory() || CODE.test(file));
+}
+
 export function specsReachedByChanges(session: Session, specs: Spec[], since: string): Spec[] {
   const { place } = session.world;
-  const changed = new Set(changedFiles(session.workspace.folder, since));
-  if ([...changed].some((file) => SETTINGS.test(basename(file)))) return specs;
-  const isChanged = ({ files }: InstanceNode): boolean =>
-    files.some((file) => changed.has(realPath(sourceFileOf(file))));
-  const setup = session.setupFiles.map((file) => session.world.files.scriptAt(file));
+  const changed = changedFiles(session.workspace.folder, since);
   const own = place.nodes.filter((node) => !session.scripts.isForeign(node));
-  const reached = new Set(own.filter(isChanged));
-  // Any spec may look at a model, or at a value.
-  if ([...reached].some(({ source }) => !source)) return specs;
-
-  // What is gone, or lies outside the project, has only its name.
-  const names = [...changed].map(nameOfFile);
-  const folders = new Set<string>();
-  const gone = [...changed].filter(
-    (file) => /\.(?:luau?|tsx?|jsonc?|toml|ya?ml|csv|txt|rbxmx?)$/.test(file) && !existsSync(file),
+  const owners = new Map(
+    own.flatMap((node) => node.files.map((file) => [realPath(sourceFileOf(file)), node] as const)),
   );
-  for (const file of gone) folders.add(basename(dirname(file)));
+  // Any spec may look at a model, or at a value.
+  const isForAll = (file: string): boolean =>
+    SETTINGS.test(basename(file)) ||
+    (owners.has(file) ? !owners.get(file)?.source : mayReachAll(file));
+  if (changed.some(isForAll)) return specs;
+
+  const setup = session.setupFiles.map((file) => session.world.files.scriptAt(file));
+  const reached = new Set(changed.flatMap((file) => owners.get(file) ?? []));
+  // What is gone has left only its name, and that of its folder.
+  const names = changed.map(nameOfFile);
+  const gone = changed.filter((file) => (CODE.test(file) || DATA.test(file)) && !tryStat(file));
+  const folders = new Set(gone.map((file) => basename(dirname(file))));
   const specNodes = new Set(specs.map(({ node }) => node));
   let waiting = own.filter(({ source }) => source).map((node) => readScript(place, node));
   const dependsOnChange = ({ node, text, words, folders: walked }: Script): boolean =>

@@ -1,11 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { findClass, findEnum } from "../../src/project/reflection";
+import { packageRoot } from "../../src/support/paths";
 import { execute, sandbox } from "../support/sandbox";
 
 const MODULES = ["jest", "harness"].map((name) => `.studless/types/${name}.luau`);
-const DATATYPES = /^(?:CFrame|Color3|DateTime|Rect|RBXScriptSignal|UDim2?|Vector[23])$/;
+const DATATYPES = readFileSync(join(packageRoot, "engine/values/datatypes/catalogue.ts"), "utf8");
 
 const SPEC = `--!strict
 local Jest = require("@studless/jest")
@@ -67,7 +69,10 @@ describe.skipIf(spawnSync("luau-analyze", ["--help"]).error)("Luau's own type ch
     async (solver) => {
       const box = await newGame();
       // luau-lsp defines Roblox's types, and this program does not.
-      const isRoblox = (name: string) => DATATYPES.test(name) || findClass(name) !== undefined;
+      const isRoblox = (name: string) =>
+        name === "RBXScriptSignal" ||
+        DATATYPES.includes(` ${name}:`) ||
+        findClass(name) !== undefined;
       for (const file of MODULES) {
         const text = box.read(file);
         const own = new Set(text.match(/(?<=^export type )\w+/gm));

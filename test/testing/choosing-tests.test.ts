@@ -76,7 +76,7 @@ test("--changed runs the specs that a change may reach", async () => {
     "src/items/Axe.luau": "return 1",
     "src/Rates.json": {},
     "src/a.spec.luau": "require(script.Parent.Price)",
-    "src/b.spec.luau": "require(script.Parent.Rates)",
+    "src/b.spec.luau": "require(script.Parent.Rates) local _ = frame:GetChildren()",
     "src/c.spec.luau": "loadAll(script.Parent.items)",
     "src/d.spec.luau": "harness.startServer()",
   });
@@ -98,6 +98,9 @@ test("--changed runs the specs that a change may reach", async () => {
   rmSync(box.path("src/items/Bow.luau"));
   rmSync(box.path("src/Rates.json"));
   expect(await listed("--changed")).toBe("bd");
+  box.write({ "linked/Helper.luau": "" });
+  expect(await listed("--changed")).toBe("abcd");
+  rmSync(box.path("linked"), { recursive: true });
   box.write({ "src/Map.model.json": { className: "Model" } });
   expect(await listed("--changed")).toBe("abcd");
 });

@@ -1,8 +1,19 @@
 import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, type Stats, statSync } from "node:fs";
 
 /** File systems keep times coarsely, so a file this fresh may change again without its time moving. */
 const COARSEST_TICK_MS = 2000;
+
+/** A save empties its file first, and writes it within about this long. */
+const LONGEST_SAVE_MS = 100;
+
+function statOnceSaved(file: string): Stats {
+  const stats = statSync(file);
+  const left = stats.size === 0 ? stats.ctimeMs + LONGEST_SAVE_MS - Date.now() : 0;
+  if (left <= 0) return stats;
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(left, LONGEST_SAVE_MS));
+  return statSync(file);
+}
 
 /** Hashes files by content, since compilers and editors rewrite files that they do not change. */
 export class Fingerprints {
@@ -11,7 +22,7 @@ export class Fingerprints {
   /** Empty for a file that cannot be read. */
   of(file: string): string {
     try {
-      const { size, mtimeMs, ctimeMs } = statSync(file);
+      const { size, mtimeMs, ctimeMs } = statOnceSaved(file);
       const stamp = `${size} ${mtimeMs} ${ctimeMs}`;
       const known = this.known.get(file);
       if (known?.stamp === stamp) return known.hash;
