@@ -70,7 +70,16 @@ test("an invitation prompt closes with nobody invited", function()
 	expect(social:CanSendGameInviteAsync(player)).toBe(true)
 	social:PromptGameInvite(player)
 	expect({ social.GameInvitePromptClosed:Wait() }).toEqual({ player, {} })
+	expect(social:PromptLinkSharingAsync(player).Name).toBe("Success")
 	harness.removePlayer(player)
+end)
+
+test("the sun rises in +X, and is overhead at noon on the tropic", function()
+	local lighting = game.Lighting
+	lighting.GeographicLatitude, lighting.ClockTime = 23.5, 6
+	expect(lighting:GetSunDirection():FuzzyEq(Vector3.xAxis)).toBe(true)
+	lighting.ClockTime = 12
+	expect(lighting:GetSunDirection():FuzzyEq(Vector3.yAxis)).toBe(true)
 end)
 
 test("Stats counts parts", function()

@@ -6,6 +6,7 @@ import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent } from "../../tree/events";
 import { handlesOf } from "../../tree/handle";
 import type { Node } from "../../tree/node";
+import { requireSide } from "../../tree/role";
 import { allPlayers } from "../../tree/roster";
 import { readProperty } from "../../tree/values";
 import { startingAs } from "../../tree/views";
@@ -32,6 +33,15 @@ function closing(event: string, ...details: defined[]) {
 }
 
 const noRsvp = answering(stringArgument, () => Enum.RsvpStatus.None);
+
+function shareLink(service: Node, player: unknown): Enum.PromptLinkSharingResult {
+  requireSide("server", "PromptLinkSharingAsync can only be called by the server");
+  const node = playerArgument(player, 1);
+  travel(accounts);
+  if (!node.parent) return Enum.PromptLinkSharingResult.PlayerLeft;
+  closing("ShareSheetClosed")(service, player);
+  return Enum.PromptLinkSharingResult.Success;
+}
 
 export const behaviours: Record<string, Behaviour> = {
   ExperienceInviteOptions: {
@@ -62,6 +72,8 @@ export const behaviours: Record<string, Behaviour> = {
         ShowSelfView: nothing,
         PromptFeedbackSubmissionAsync: answering(nothing, nothing),
         PromptGameInvite: closing("GameInvitePromptClosed", []),
+        PromptLinkSharing: shareLink,
+        PromptLinkSharingAsync: shareLink,
         PromptPhoneBook: closing("PhoneBookPromptClosed"),
         PromptRsvpToEventAsync: noRsvp,
       }),

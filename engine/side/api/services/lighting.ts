@@ -39,6 +39,19 @@ function follow(lighting: Node): true {
   return true;
 }
 
+/** The latitude at which the sun passes overhead. */
+const TILT_DEGREES = 23.5;
+
+function sunDirection(lighting: Node): Vector3 {
+  const turn = (toSeconds(getProperty(lighting, "TimeOfDay")) / (24 * 3600)) * 2 * math.pi;
+  const lean = math.rad(getProperty<number>(lighting, "GeographicLatitude") - TILT_DEGREES);
+  return new Vector3(
+    math.sin(turn) * math.cos(lean),
+    -math.cos(turn) * math.cos(lean),
+    math.sin(lean),
+  );
+}
+
 export const behaviours: Record<string, Behaviour> = {
   Lighting: {
     created: (lighting) => {
@@ -55,6 +68,7 @@ export const behaviours: Record<string, Behaviour> = {
       (timeOfDay) => toTimeOfDay(toSeconds(timeOfDay)),
     ),
     methods: {
+      GetSunDirection: sunDirection,
       GetMinutesAfterMidnight: (lighting) => toSeconds(getProperty(lighting, "TimeOfDay")) / 60,
       SetMinutesAfterMidnight: (lighting, minutes) =>
         setProperty(lighting, "TimeOfDay", toTimeOfDay(numberArgument(minutes, 1) * 60)),
