@@ -128,6 +128,7 @@ test.each<[string, Files, RegExp[]]>([
       /Packages No place maps Packages/,
       /Rojo .*`scr` does not exist/,
       /Rojo .*Did you mean `\$path`/,
+      /Specs .*Game.spec.luau: This spec cannot run/,
     ],
   ],
   [
