@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   compute: () => import("./compute"),
   growth: () => import("./growth"),
   games: () => import("./games"),
+  explore: () => import("./explore"),
   jest: () => import("./jest"),
   watch: () => import("./watch"),
   coverage: () => import("./coverage"),

@@ -94,6 +94,9 @@ function reachesKin(node: Node, point: Vector2): boolean {
 export function aim(target: Target, at: UDim2 | undefined, callee: string): Vector2 {
   if (typeIs(target, "Vector2")) return checkOnScreen(target, callee);
   const node = checkInstance(target, "GuiObject", callee);
+  // Nearly always it is the first, and making all the others is most of a click's cost.
+  const first = pointIn(node, at ?? UDim2.fromScale(0.5, 0.5));
+  if (reaches(node, first)) return first;
   const points = candidatesFor(node, at);
   const point =
     points.find((each) => reaches(node, each)) ?? points.find((each) => reachesKin(node, each));

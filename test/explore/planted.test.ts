@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { VMS } from "../support/sandbox";
+import { BUGS } from "./games";
+import { FEW_RUNS, planted } from "./support";
+
+const bugs = Object.entries(BUGS).filter(([, bug]) => !bug.needsNative || VMS.includes("native"));
+
+test.for(bugs)("finds %s, and nothing in its twin", { timeout: 600_000 }, async ([name, bug]) => {
+  const game = planted(name);
+  const limit = bug.kind === "hang" ? ["--timeout", "2"] : ["--timeout", "60"];
+  let findings = [];
+  // Fewer runs are the start of more, so this stops as early as the default search would have found it.
+  for (const runs of ["8", "32", "200"]) {
+    ({ findings } = await game.explore("--seed", "1", "--runs", runs, ...limit));
+    if (findings.length > 0) break;
+  }
+  expect(findings).toMatchObject([
+    { kind: bug.kind, message: expect.stringMatching(bug.message), honest: bug.isHonest },
+  ]);
+  expect(findings[0].steps.length).toBeLessThanOrEqual(10);
+
+  game.mend();
+  expect(await game.explore("--replay", findings[0].replay)).toMatchObject({ code: 0 });
+  expect(await game.explore(...FEW_RUNS)).toMatchObject({ code: 0, success: true, findings: [] });
+});
