@@ -1,9 +1,11 @@
 // What `studless explore` and its driver tell each other.
 import type { OutputEvent } from "./events";
-import type { InstancePath, SentValue, Step } from "./harness-explore";
+import type { FallibleService, InstancePath, SentValue, Step } from "./harness-explore";
 import type { PlaceRecord } from "./place";
 
 export type FindingKind = "error" | "check" | "save" | "wait" | "leak" | "hang";
+
+export type Topic = FallibleService | "chat" | "characters" | "distance" | "jumping";
 
 /** What a game's sources suggest that bots try. */
 export interface Hints {
@@ -11,8 +13,8 @@ export interface Hints {
   keys: string[];
   /** Short strings, such as codes, commands and the names of items. */
   words: string[];
-  /** The services of `harness` whose counterparts the scripts name. */
-  services: string[];
+  /** What the scripts deal with. Bots spend no time on the rest. */
+  topics: Topic[];
   /** The place's prompts and click detectors, which no script need have reached. */
   triggers: PlaceRecord[];
 }

@@ -1,5 +1,5 @@
 // Reads a game's sources for what bots should try: the keys, words and services that they name.
-import type { Hints } from "../../types/explore";
+import type { Hints, Topic } from "../../types/explore";
 import type { InstanceNode } from "../project/tree";
 import { installedFileTest } from "./installed";
 import type { Place } from "./place";
@@ -15,12 +15,15 @@ const ITEM = /(?:^\s+|[{,] *)([A-Z]\w{1,20}) *= *[{\d]/gm;
 
 const MOST_WORDS = 300;
 
-const SERVICES = {
+const TOPICS: Record<Topic, RegExp> = {
   dataStores: /DataStoreService/,
   memoryStores: /MemoryStoreService/,
   messaging: /MessagingService/,
   teleports: /TeleportService/,
-  textChat: /\.Chatted|TextChatCommand|MessageReceived|ShouldDeliverCallback/,
+  characters: /Character|Humanoid|ResetOnSpawn|Backpack/,
+  distance: /[Mm]agnitude|DistanceFrom|Touched|cast\(|GetPart(?:Bounds|sIn)|Region3/,
+  jumping: /Jump|Freefall|StateChanged/,
+  chat: /\.Chatted|TextChatCommand|MessageReceived|ShouldDeliverCallback/,
 };
 
 function sourceOf({ source }: InstanceNode): string {
@@ -51,9 +54,9 @@ export function hintsOf(place: Place): Hints {
   return {
     keys: matchesOf(own, KEY).map((key) => key.replace("Button1Down", "MouseButton1")),
     words: [...matchesOf(own, WORD), ...matchesOf(own, ITEM)].slice(0, MOST_WORDS),
-    services: Object.entries(SERVICES)
-      .filter(([, mention]) => sources.some((source) => mention.test(source)))
-      .map(([name]) => name),
+    topics: (Object.keys(TOPICS) as Topic[]).filter((topic) =>
+      sources.some((source) => TOPICS[topic].test(source)),
+    ),
     triggers: triggers.map((node) => place.record(node)),
   };
 }

@@ -6,7 +6,7 @@ import { chance, pick, pickByWeight } from "./dice";
 import { anyFault, anyForgery } from "./mischief";
 import { type Offer, offersFor, type Outlook } from "./offers";
 import { BOTS, playing, type Session } from "./session";
-import { keyOf, USUAL_PAUSE } from "./steps";
+import { keyOf, recast, USUAL_PAUSE } from "./steps";
 
 const PACES = [
   [0, 0, 0.1, 0.1, 0.5, 1],
@@ -23,6 +23,7 @@ const FRESH_WEIGHT = 4;
 const LOOKS_WHILE_FRESH = 3;
 
 const REPEATABLE = new Set(["click", "press", "trigger", "use", "send", "own"]);
+const INTERRUPTIBLE = new Set([...REPEATABLE, "type", "chat", "walk", "buy"]);
 
 /** Returns what gives the next step. */
 export function createBots(session: Session, given: NonNullable<Plan["bots"]>): () => Step {
@@ -36,6 +37,13 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
   const dishonesty = pick(random, [0, 0, 0.2, 0.5]);
   const likings = new Map<string, number>();
   const sightings = new Map<string, { first: number; last: number }>();
+  /** Steps that are decided on already. Races are easiest to meet while a store is slow. */
+  const planned: Step[] = [];
+  if (outlook.hints.topics.includes("dataStores") && chance(random, 0.25)) {
+    planned.push({ action: "slow", service: "dataStores", seconds: pick(random, [0.5, 2]) });
+  }
+  // A body that falls apart is the costliest thing to simulate.
+  let deathsLeft = pick(random, outlook.hints.topics.includes("characters") ? [0, 1, 3] : [0, 0, 0, 1]);
   let looks = 0;
   let last: Step | undefined;
   let longPauses = chance(random, 0.3) ? 1 : 0;
@@ -57,6 +65,7 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
     const kinds: { action: string; weight: number; offers: Offer[] }[] = [];
     for (const who of players) {
       for (const plain of offersFor(who, playing(session, who)!, outlook)) {
+        if (plain.step.action === "die" && deathsLeft <= 0) continue;
         const offer = weigh(plain, who);
         const { action } = offer.step;
         if (!kinds.some((kind) => kind.action === action))
@@ -89,24 +98,44 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
     if (players.isEmpty() || (!absent.isEmpty() && chance(random, isArmed ? 0.6 : 0.35))) {
       return anyJoin(pick(random, absent));
     }
-    // The awkward moment to leave is right after doing something.
     const { who: actor = "" } = (last ?? {}) as { who?: string };
     const who = players.includes(actor) && chance(random, 0.6) ? actor : pick(random, players);
-    if (chance(random, isArmed ? 0.3 : restlessness)) return anyDeparture(who);
+    if (chance(random, isArmed ? 0.3 : restlessness / 2)) return anyDeparture(who);
     const forgery = chance(random, dishonesty)
       ? anyForgery(outlook, who, players, given.calls)
       : undefined;
     return forgery ?? anyAct(players) ?? anyDeparture(who);
   }
 
+  /** What may cut across a deed that the server has yet to finish. */
+  function interruptionOf(step: Step, who: string): Step[] {
+    const other = pick(random, cast);
+    const departure = anyDeparture(pick(random, [who, who, playing(session, other) ? other : who]));
+    const swap = new Map([[who, other], [other, who]]);
+    return pick<Step[]>(random, [
+      [departure],
+      [departure],
+      deathsLeft > 0 ? [{ action: "die", who }] : [],
+      [recast(step, swap)],
+      [{ ...departure, pause: pick(random, [0.1, 0.5, 1]) }, step],
+    ]);
+  }
+
   return () => {
-    const step = anyStep();
+    const decided = planned.shift();
+    const step = decided ?? anyStep();
+    if (step.action === "die") deathsLeft--;
+    if (decided) return (last = decided);
     const isLong = longPauses > 0 && chance(random, 0.05);
     if (isLong) longPauses--;
-    const pause = isLong ? LONG_PAUSE : pick(random, pace);
-    if (pause !== USUAL_PAUSE) step.pause = pause;
-    if (REPEATABLE.has(step.action) && chance(random, 0.2))
+    let pause = isLong ? LONG_PAUSE : pick(random, pace);
+    if (REPEATABLE.has(step.action) && chance(random, 0.2)) {
       step.times = pick(random, [2, 2, 2, 5, 12]);
+    } else if (INTERRUPTIBLE.has(step.action) && chance(random, restlessness)) {
+      pause = pick(random, [0, 0, 0.1]);
+      for (const each of interruptionOf(step, (step as { who: string }).who)) planned.push(each);
+    }
+    if (pause !== USUAL_PAUSE) step.pause = pause;
     return (last = step);
   };
 }

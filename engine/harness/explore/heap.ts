@@ -120,5 +120,6 @@ export function visitHeld(
   const nowhere = { label: "", position: "" };
   for (const { listener } of roots.connections) add(listener, nowhere);
   for (const work of [...roots.callbacks, ...roots.threads]) add(work, nowhere);
-  for (let index = 0; index < queue.size(); index++) enter(queue[index]);
+  let entered = 0;
+  while (entered < queue.size()) enter(queue[entered++]);
 }

@@ -34,7 +34,7 @@ function serviceFault({ random }: Outlook, service: FallibleService): Step {
 export function anyFault(outlook: Outlook, who: string): Step {
   const { random, hints } = outlook;
   const fallible: FallibleService[] = [...STORES, "messaging", "teleports"];
-  const services = fallible.filter((name) => hints.services.includes(name));
+  const services = fallible.filter((name) => hints.topics.includes(name));
   if (!services.isEmpty() && chance(random, 0.65)) {
     return serviceFault(outlook, pick(random, services));
   }

@@ -111,30 +111,29 @@ export function remotesOf({ server }: GameClient): Node[] {
 function inTheWorld(who: string, client: GameClient, { random, hints, session }: Outlook): Offer[] {
   const { nodeFor, isInWorkspace } =
     client.server.side.importModule<typeof import("../../side/tree/place")>("side/tree/place");
+  hints.triggers.forEach((record) => nodeFor(record));
   const isTrigger = (node: Node) => isA(node, "ProximityPrompt") || isA(node, "ClickDetector");
   const isWanted = (node: Node) => isTrigger(node) || isHeard(node, "Touched", "TouchEnded");
-  const nodes = madeNodes(client.server, isWanted).filter(isInWorkspace);
-  for (const node of hints.triggers.map(nodeFor)) {
-    if (isInWorkspace(node) && !nodes.includes(node)) nodes.push(node);
-  }
-  for (const node of madeNodes(client.machine, isWanted)) {
-    if (!(node.origin && isTrigger(node))) nodes.push(node);
-  }
+  const nodes = [
+    ...madeNodes(client.server, isWanted).filter(isInWorkspace),
+    ...madeNodes(client.machine, isWanted).filter((node) => !(node.origin && isTrigger(node))),
+  ];
 
-  const offers: Offer[] = [{ step: { action: "jump", who }, weight: 0.1 }];
-  for (const path of sample(random, nodes.filter(isTrigger))) {
+  const offers: Offer[] = [];
+  const triggers = nodes.filter(isTrigger);
+  const touchable = nodes.filter((node) => !isTrigger(node));
+  for (const path of sample(random, triggers)) {
     offers.push({ step: { action: "trigger", who, path }, weight: 2 });
   }
-  for (const path of sample(
-    random,
-    nodes.filter((node) => !isTrigger(node)),
-  )) {
-    if (path[1] !== who) offers.push({ step: { action: "walk", who, path }, weight: 1.5 });
+  for (const path of sample(random, touchable)) {
+    const isOthers = path[0] === "Workspace" && path[1] !== who;
+    if (isOthers) offers.push({ step: { action: "walk", who, path }, weight: 1.5 });
   }
-  for (const other of BOTS) {
+  for (const other of hints.topics.includes("distance") ? BOTS : []) {
     if (other === who || playing(session, other)?.server !== client.server) continue;
     offers.push({ step: { action: "walk", who, path: ["Workspace", other] }, weight: 0.2 });
   }
+  if (hints.topics.includes("jumping")) offers.push({ step: { action: "jump", who }, weight: 0.2 });
   for (const { Name } of toolsOf(client)) {
     offers.push({ step: { action: "use", who, tool: Name }, weight: 2 });
   }
@@ -160,9 +159,9 @@ export function offersFor(who: string, client: GameClient, outlook: Outlook): Of
     offer({ action: "type", who, path, text: anyText(outlook) }, 2);
   }
   for (const key of keysOf(client, hints)) offer({ action: "press", who, key }, 1.5);
-  if (hints.services.includes("textChat"))
+  if (hints.topics.includes("chat"))
     offer({ action: "chat", who, text: anyMessage(outlook) }, 1);
-  if (humanoidOf(client)) offer({ action: "die", who }, 0.4);
+  if (humanoidOf(client)) offer({ action: "die", who }, 0.5);
   if (harness.purchases.prompt(client.player)) {
     offer({ action: "buy", who, repeatsReceipt: chance(random, 0.4) || undefined }, 8);
     offer({ action: "cancel", who }, 1.5);

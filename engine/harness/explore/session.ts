@@ -80,10 +80,8 @@ export function playing(session: Session, who: string): GameClient | undefined {
   return client && isPlaying(client) ? client : undefined;
 }
 
-type Walker = Record<"walkTo" | "jump" | "equip" | "trigger", (target?: Instance) => void>;
-
-export function facadeOf(client: GameClient): Client & Walker {
-  return clientFor(client, serverFor) as Client & Walker;
+export function facadeOf(client: GameClient): Client {
+  return clientFor(client, serverFor);
 }
 
 export function openServer(session: Session, number: number): GameServer | undefined {

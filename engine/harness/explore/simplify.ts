@@ -3,7 +3,7 @@ import type { Simplification } from "../../../types/explore";
 import type { Step } from "../../../types/harness";
 import { encode } from "../../kernel/events";
 import { BOTS } from "./session";
-import { keyOf, USUAL_PAUSE } from "./steps";
+import { keyOf, recast, USUAL_PAUSE } from "./steps";
 
 const pauseOf = (step: Step) => step.pause ?? USUAL_PAUSE;
 const botOf = (step: Step) => (step as { who?: string }).who;
@@ -16,6 +16,12 @@ function plainerForms(step: Step): Step[] {
   if (step.pause !== undefined) forms.push({ ...step, pause: undefined });
   if (pauseOf(step) > 10) forms.push({ ...step, pause: math.floor(pauseOf(step) / 2) });
   if (step.action === "join" && step.server !== 1) forms.push({ ...step, server: 1 });
+  if (step.action === "join") forms.push({ action: "leave", who: step.who, pause: step.pause });
+  // A made-up call may have more arguments than it needs.
+  if (step.action === "send" && step.changed === undefined && !step.args.isEmpty()) {
+    forms.push({ ...step, args: step.args.filter((_, index) => index < step.args.size() - 1) });
+  }
+  if (step.action === "fail" && step.when) forms.push({ ...step, when: undefined });
   if (step.action === "buy" && step.repeatsReceipt) forms.push({ action: "buy", who: step.who });
   if (step.action === "crash") forms.push({ ...step, action: "close" });
   if (step.action === "fail" && step.count > 1) {
@@ -59,5 +65,10 @@ export function simplificationsOf(steps: Step[]): Simplification[] {
     for (const form of plainerForms(step)) change((index) => (index === at ? form : index));
   });
   if (size === 1) list.push([]);
+
+  // Last, the bots get their names in the order in which they appear.
+  const cast = steps.mapFiltered(botOf).filter((who, index, all) => all.indexOf(who) === index);
+  const roles = new Map<unknown, string>(cast.map((who, index) => [who, BOTS[index]]));
+  if (cast.some((who) => roles.get(who) !== who)) change((_, step) => recast(step, roles));
   return list;
 }

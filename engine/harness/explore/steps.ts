@@ -89,6 +89,14 @@ export function keyOf(step: Step): string {
   return `${step.action} ${path ? pathKey(path) : (key ?? tool ?? name ?? "")}`;
 }
 
+/** The step with bots in other roles, in its paths and arguments too. */
+export function recast<Data>(data: Data, roles: Map<unknown, string>): Data {
+  if (!typeIs(data, "table")) return (roles.get(data) as Data | undefined) ?? data;
+  const copy = new Map<unknown, unknown>();
+  for (const [key, field] of pairs(data)) copy.set(key, recast(field, roles));
+  return copy as Data;
+}
+
 function timingText({ times = 1, pause = USUAL_PAUSE }: Step): string {
   const repeats = times === 1 ? "" : times === 2 ? " twice" : ` ${times} times`;
   if (pause === USUAL_PAUSE) return repeats;
