@@ -30,7 +30,9 @@ export async function* compare(part?: string): AsyncGenerator<Comparison> {
     let misses = 0;
     for (let seed = 1; seed <= seeds; seed++) {
       const { seconds, findings } = await explore(game, seed);
-      const found = findings.find(({ kind, message }) => kind === bug.kind && bug.message.test(message));
+      const found = findings.find(
+        ({ kind, message }) => kind === bug.kind && bug.message.test(message),
+      );
       misses += Number(!found);
       worst.seconds = Math.max(worst.seconds, seconds);
       worst.steps = Math.max(worst.steps, found?.steps.length ?? 0);
@@ -41,8 +43,34 @@ export async function* compare(part?: string): AsyncGenerator<Comparison> {
 
   const games = `${names.length} games with a planted bug`;
   const limit = { peerName: "the limit", goal: 1 };
-  yield { what: `The slowest exploration of ${games}`, ours: worst.seconds, peer: MOST_SECONDS, unit: "s", ...limit };
-  yield { what: "The longest story, once shrunk", ours: worst.steps, peer: MOST_STEPS, unit: "steps", ...limit };
-  yield { what: "The most misses of one bug", ours: worst.misses, peer: seeds, peerName: "tried", unit: "seeds", goal: 0.1 };
-  yield { what: "Findings in their mended twins", ours: inTwins, peer: names.length, peerName: "twins", unit: "", goal: 0 };
+  yield {
+    what: `The slowest exploration of ${games}`,
+    ours: worst.seconds,
+    peer: MOST_SECONDS,
+    unit: "s",
+    ...limit,
+  };
+  yield {
+    what: "The longest story, once shrunk",
+    ours: worst.steps,
+    peer: MOST_STEPS,
+    unit: "steps",
+    ...limit,
+  };
+  yield {
+    what: "The most misses of one bug",
+    ours: worst.misses,
+    peer: seeds,
+    peerName: "tried",
+    unit: "seeds",
+    goal: 0.1,
+  };
+  yield {
+    what: "Findings in their mended twins",
+    ours: inTwins,
+    peer: names.length,
+    peerName: "twins",
+    unit: "",
+    goal: 0,
+  };
 }

@@ -5,7 +5,7 @@ import type { PlaceRecord } from "./place";
 
 export type FindingKind = "error" | "check" | "save" | "wait" | "leak" | "hang";
 
-export type Topic = FallibleService | "chat" | "characters" | "distance" | "jumping";
+export type Topic = FallibleService | "chat" | "characters" | "motion" | "jumping";
 
 /** What a game's sources suggest that bots try. */
 export interface Hints {

@@ -13,11 +13,15 @@ import { search, type Spread, type Witness } from "./search";
 import { shrink } from "./shrink";
 import { writeSpec } from "./spec-file";
 
+export const DEFAULT_RUNS = 200;
+/** Each such game takes several times as long. */
+export const DEFAULT_RUNS_WITH_PHYSICS = 48;
+
 export interface ExploreOptions {
   workspace: Workspace;
   vm: Vm;
   seed: number;
-  runs: number;
+  runs: number | undefined;
   timeout: number;
   maxWorkers: number | undefined;
   check: string | undefined;
@@ -78,13 +82,15 @@ async function writeFiles(
 }
 
 export async function explore(options: ExploreOptions): Promise<ExploreResult> {
-  const { workspace, vm, runs, onProgress } = options;
+  const { workspace, vm, onProgress } = options;
   const replay =
     options.replay === undefined ? undefined : readReplay(options.replay, workspace.folder);
   const seed = replay?.seed ?? options.seed;
   const checkFile = options.check ?? replay?.check ?? workspace.settings.check;
   const check = checkFile === undefined ? undefined : resolve(checkFile);
   const games = new Games(workspace, vm.kind, options.timeout, check);
+  const hasMotion = games.world.hints.topics.includes("motion");
+  const runs = options.runs ?? (hasMotion ? DEFAULT_RUNS_WITH_PHYSICS : DEFAULT_RUNS);
   const pool = new WorkerPool(vm, { chunks: () => games.world });
   const spread: Spread = (tasks, perform) =>
     pool.drain(tasks, options.maxWorkers ?? availableParallelism(), perform);
@@ -97,19 +103,20 @@ export async function explore(options: ExploreOptions): Promise<ExploreResult> {
       : { ...(await search({ games, spread, seed, runs, onProgress: tell })), skipped: 0 };
 
     const acceptedIds = workspace.settings["accept-findings"] ?? [];
-    const witnesses = outcome.found.map(([best]) => best as Witness);
     const isNew = ({ id }: Witness): boolean => !acceptedIds.includes(id);
-    const unshrunk = [...witnesses.entries()].filter(([, witness]) => !replay && isNew(witness));
+    const witnesses = outcome.found.map(([best]) => best);
+    const unshrunk = [...outcome.found.entries()].filter(([, all]) => !replay && all.some(isNew));
     let left = unshrunk.length;
-    await spread(unshrunk, async ([index], run) => {
+    await spread(unshrunk, async ([index, all], run) => {
       onProgress(`Shrinking, with ${left} to go`);
-      witnesses[index] = await shrink(outcome.found[index] as Witness[], games, run);
+      witnesses[index] = await shrink(all, games, run);
       left--;
     });
 
-    const findings = gather(witnesses.filter(isNew));
+    const shown = witnesses.filter((witness) => witness !== undefined);
+    const findings = gather(shown.filter(isNew));
     await spread([...findings], (finding, run) => writeFiles(finding, games, run, check, options));
-    const accepted = witnesses.filter((witness) => !isNew(witness));
+    const accepted = shown.filter((witness) => !isNew(witness));
     const notEmulated = [...games.notEmulated].sort();
     return { seed, runs: outcome.runs, skipped: outcome.skipped, findings, accepted, notEmulated };
   } finally {

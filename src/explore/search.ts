@@ -26,7 +26,7 @@ export interface SearchOptions {
 /** Bots learn between batches, so the first are small. */
 const BATCH_SIZES = [8, 8, 16, 16];
 const LARGEST_BATCH = 32;
-const PROBES_PER_BATCH = 3;
+const PROBES_PER_BATCH = 2;
 const LONGEST_START = 40;
 const WITNESSES_KEPT = 3;
 
@@ -94,8 +94,8 @@ class Search {
           ([place, count]) => count > (this.probed.get(side + place) ?? 0),
         );
         if (records.length === 0 || probes.length === PROBES_PER_BATCH) continue;
-        for (const [place, count] of records) this.probed.set(side + place, count * 2);
-        probes.push({ seed, plan: { steps: stepsOf(story), leaks: { side, isThorough: true } } });
+        for (const [place, count] of records) this.probed.set(side + place, count * 3);
+        probes.push({ seed, plan: { steps: stepsOf(story), leaks: { side, isThorough: false } } });
       }
     }
     return probes;

@@ -53,7 +53,12 @@ async function shrinkOne(found: Witness, games: Games, run: RunJob): Promise<Wit
     : best.witness;
 }
 
-export async function shrink(witnesses: Witness[], games: Games, run: RunJob): Promise<Witness> {
+/** Nothing for a suspected leak that a closer look clears. */
+export async function shrink(
+  witnesses: Witness[],
+  games: Games,
+  run: RunJob,
+): Promise<Witness | undefined> {
   const shrunk: Witness[] = [];
   for (const witness of witnesses) {
     const result = await shrinkOne(witness, games, run);
@@ -61,5 +66,5 @@ export async function shrink(witnesses: Witness[], games: Games, run: RunJob): P
     if (result && result.story.length <= SHORT_ENOUGH) break;
   }
   // What shows only in the very game that found it is kept as that game.
-  return shrunk.sort(byMerit)[0] ?? (witnesses[0] as Witness);
+  return shrunk.sort(byMerit)[0] ?? witnesses.find(({ kind }) => kind !== "leak");
 }

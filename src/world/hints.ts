@@ -15,14 +15,23 @@ const ITEM = /(?:^\s+|[{,] *)([A-Z]\w{1,20}) *= *[{\d]/gm;
 
 const MOST_WORDS = 300;
 
+/** The ways in which a script can tell that something has moved, or that a player is near. */
+const MOTION = [
+  String.raw`\.(?:Position|CFrame|Orientation)\b(?! *=[^=])|"(?:Position|CFrame)"`,
+  "Pivot|PrimaryPartCFrame|BoundingBox|Velocity|DistanceFrom|Region3|FindPartOnRay|GetPart",
+  String.raw`(?:Ray|Block|Sphere|Shape)cast|Touch(?:ed|Ended|ing)|\.(?:Hit|Target)\b|Explosion`,
+  String.raw`Prompt(?:Shown|Triggered|Button)|\.Triggered|ClickDetector|MouseClick|MouseHover`,
+  String.raw`Move(?:To|Direction)|:Move\(|Jump|\.Running|Falling|Fallen|HumanoidState|FloorMaterial|Seat|NetworkOwner`,
+];
+
 const TOPICS: Record<Topic, RegExp> = {
   dataStores: /DataStoreService/,
   memoryStores: /MemoryStoreService/,
   messaging: /MessagingService/,
   teleports: /TeleportService/,
   characters: /Character|Humanoid|ResetOnSpawn|Backpack/,
-  distance: /[Mm]agnitude|DistanceFrom|Touched|cast\(|GetPart(?:Bounds|sIn)|Region3/,
-  jumping: /Jump|Freefall|StateChanged/,
+  motion: new RegExp(MOTION.join("|")),
+  jumping: /Jump|HumanoidState/,
   chat: /\.Chatted|TextChatCommand|MessageReceived|ShouldDeliverCallback/,
 };
 

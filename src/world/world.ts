@@ -33,6 +33,7 @@ export class World implements ChunkSource {
   readonly rewriters: ((script: InstanceNode, luau: string) => string)[] = [];
   /** Set it before the first job, to have the engine record for traces. */
   isTraced = false;
+  private knownHints: Hints | undefined;
   private readonly providers: Map<string, DataProvider>;
 
   constructor(
@@ -45,8 +46,6 @@ export class World implements ChunkSource {
     const node = (id: string): InstanceNode => place.node(Number(id));
     const records = (nodes: InstanceNode[]): unknown => nodes.map((each) => place.record(each));
 
-    let hints: Hints | undefined;
-
     this.providers = new Map<string, DataProvider>(
       Object.entries({
         node: (id) => place.record(node(id)),
@@ -58,7 +57,7 @@ export class World implements ChunkSource {
         },
         tagged: () => records(place.tagged()),
         scripts: () => records(place.scripts()),
-        hints: () => (hints ??= hintsOf(place)),
+        hints: () => this.hints,
         clone: (rest) => {
           const [id, name] = splitOnce(rest);
           this.scriptsByChunkName.set(name, node(id));
@@ -84,6 +83,10 @@ export class World implements ChunkSource {
           Array.from(new Intl.Segmenter().segment(text), (part) => Buffer.byteLength(part.segment)),
       } satisfies Record<string, DataProvider>),
     );
+  }
+
+  get hints(): Hints {
+    return (this.knownHints ??= hintsOf(this.place));
   }
 
   /** Lets a job's driver ask questions of its own. */

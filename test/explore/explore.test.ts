@@ -12,7 +12,9 @@ describe("studless explore", { timeout: 300_000 }, () => {
     expect(found).toMatchObject({ code: 1, success: false, seed: 1, runs: 8 });
     expect(found.stderr).toContain("An honest player can meet it:\n  1. Ann joins");
     expect(game.read(trace)).toContain("data-studless-trace");
-    expect((await game.explore("--replay", replay)).findings).toMatchObject([{ id, message, steps }]);
+    expect((await game.explore("--replay", replay)).findings).toMatchObject([
+      { id, message, steps },
+    ]);
 
     const failing = await game.run("test", spec);
     expect(failing.code).toBe(1);
@@ -29,23 +31,29 @@ describe("studless explore", { timeout: 300_000 }, () => {
     expect((await game.explore(...flags, "-w", "3")).findings).toEqual(findings);
   });
 
-  test.for(VMS)("an accepted finding passes, though lines move, and a new one fails (%s)", async (vm) => {
-    const known = 'game.Players.PlayerAdded:Connect(function(player) error(`No room for {player}`) end)\n';
-    const game = planted("kept-threads", { [SERVER]: known });
-    const flags = ["--seed", "1", "--runs", "2", "--vm", vm];
-    const { findings } = await game.explore(...flags);
-    expect(findings).toMatchObject([{ file: SERVER, line: 1, steps: ["Ann joins the first server"] }]);
+  test.for(VMS)(
+    "an accepted finding passes, though lines move, and a new one fails (%s)",
+    async (vm) => {
+      const known =
+        "game.Players.PlayerAdded:Connect(function(player) error(`No room for {player}`) end)\n";
+      const game = planted("kept-threads", { [SERVER]: known });
+      const flags = ["--seed", "1", "--runs", "2", "--vm", vm];
+      const { findings } = await game.explore(...flags);
+      expect(findings).toMatchObject([
+        { file: SERVER, line: 1, steps: ["Ann joins the first server"] },
+      ]);
 
-    game.write({
-      "studless.toml": `accept-findings = ["${findings[0].id}"]`,
-      [SERVER]: `-- Moved down.\n${known}`,
-    });
-    expect(await game.explore(...flags)).toMatchObject({ code: 0, accepted: [{ line: 2 }] });
-    game.write({ [SERVER]: `${known}error("\\27]0;title\\7")` });
-    const later = await game.explore(...flags);
-    expect(later).toMatchObject({ code: 1, findings: [{ line: 2, steps: [] }] });
-    expect(later.stderr).toContain("\\x1b]0;title\\x07");
-  });
+      game.write({
+        "studless.toml": `accept-findings = ["${findings[0].id}"]`,
+        [SERVER]: `-- Moved down.\n${known}`,
+      });
+      expect(await game.explore(...flags)).toMatchObject({ code: 0, accepted: [{ line: 2 }] });
+      game.write({ [SERVER]: `${known}error("\\27]0;title\\7")` });
+      const later = await game.explore(...flags);
+      expect(later).toMatchObject({ code: 1, findings: [{ line: 2, steps: [] }] });
+      expect(later.stderr).toContain("\\x1b]0;title\\x07");
+    },
+  );
 
   test("what is bounded, weak, cleared later or made with nobody there is no leak", async () => {
     const game = planted("kept-threads", {
@@ -93,7 +101,11 @@ describe("studless explore", { timeout: 300_000 }, () => {
     ["--check", "return { allways = print }", /no option "allways"/],
     ["--replay", "{", /error\[bad-replay\].*given\.luau/],
     ["--replay", '{ "version": 2 }', /error\[newer-replay\]/],
-    ["--replay", '{ "seed": 1, "plan": { "steps": [{ "action": "join" }] } }', /Step 1 has no `who`/],
+    [
+      "--replay",
+      '{ "seed": 1, "plan": { "steps": [{ "action": "join" }] } }',
+      /Step 1 has no `who`/,
+    ],
   ] as const)("refuses %s of %s", async ([flag, text, refusal]) => {
     const game = planted("wrong-type", { "given.luau": text });
     const { code, stderr } = await game.run("explore", flag, "given.luau");

@@ -31,8 +31,18 @@ export const BUGS: Record<string, PlantedBug> = {
   "half-applied": { kind: "check", message: /tickets for/, isHonest: true },
   "failed-teleport": { kind: "check", message: /is stuck/, isHonest: true },
   "lost-message": { kind: "check", message: /still shows/, isHonest: true },
-  "twice-taken-coin": { kind: "check", message: /coins were paid/, isHonest: true, needsNative: true },
-  "dropped-tool": { kind: "error", message: /attempt to index nil/, isHonest: true, needsNative: true },
+  "twice-taken-coin": {
+    kind: "check",
+    message: /coins were paid/,
+    isHonest: true,
+    needsNative: true,
+  },
+  "dropped-tool": {
+    kind: "error",
+    message: /attempt to index nil/,
+    isHonest: true,
+    needsNative: true,
+  },
   "stuck-round": { kind: "wait", message: /Died:Wait\(\)/, isHonest: true },
   "lost-badge": { kind: "wait", message: /WaitForChild\("Badge"\)/, isHonest: true },
   "kept-players": {

@@ -43,7 +43,10 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
     planned.push({ action: "slow", service: "dataStores", seconds: pick(random, [0.5, 2]) });
   }
   // A body that falls apart is the costliest thing to simulate.
-  let deathsLeft = pick(random, outlook.hints.topics.includes("characters") ? [0, 1, 3] : [0, 0, 0, 1]);
+  let deathsLeft = pick(
+    random,
+    outlook.hints.topics.includes("characters") ? [0, 1, 3] : [0, 0, 0, 1],
+  );
   let looks = 0;
   let last: Step | undefined;
   let longPauses = chance(random, 0.3) ? 1 : 0;
@@ -111,7 +114,10 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
   function interruptionOf(step: Step, who: string): Step[] {
     const other = pick(random, cast);
     const departure = anyDeparture(pick(random, [who, who, playing(session, other) ? other : who]));
-    const swap = new Map([[who, other], [other, who]]);
+    const swap = new Map([
+      [who, other],
+      [other, who],
+    ]);
     return pick<Step[]>(random, [
       [departure],
       [departure],

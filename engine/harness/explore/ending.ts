@@ -24,11 +24,11 @@ export function dismissBots(session: Session): void {
   pass(session, SETTLING_SECONDS);
 }
 
+/** One connection or thread in a place is what any game has. */
 function tellCensus(session: Session, side: "server" | "client", machines: Machine[]): void {
-  const counts = [...takeCensus(session, machines)].map(([place, { count }]): [string, number] => [
-    place,
-    count,
-  ]);
+  const counts = [...takeCensus(session, machines)]
+    .filter(([, { count, isHeld }]) => isHeld || count > 1)
+    .map(([place, { count }]): [string, number] => [place, count]);
   session.tell({ kind: "census", side, counts });
 }
 

@@ -129,7 +129,7 @@ function inTheWorld(who: string, client: GameClient, { random, hints, session }:
     const isOthers = path[0] === "Workspace" && path[1] !== who;
     if (isOthers) offers.push({ step: { action: "walk", who, path }, weight: 1.5 });
   }
-  for (const other of hints.topics.includes("distance") ? BOTS : []) {
+  for (const other of hints.topics.includes("motion") ? BOTS : []) {
     if (other === who || playing(session, other)?.server !== client.server) continue;
     offers.push({ step: { action: "walk", who, path: ["Workspace", other] }, weight: 0.2 });
   }
@@ -159,8 +159,7 @@ export function offersFor(who: string, client: GameClient, outlook: Outlook): Of
     offer({ action: "type", who, path, text: anyText(outlook) }, 2);
   }
   for (const key of keysOf(client, hints)) offer({ action: "press", who, key }, 1.5);
-  if (hints.topics.includes("chat"))
-    offer({ action: "chat", who, text: anyMessage(outlook) }, 1);
+  if (hints.topics.includes("chat")) offer({ action: "chat", who, text: anyMessage(outlook) }, 1);
   if (humanoidOf(client)) offer({ action: "die", who }, 0.5);
   if (harness.purchases.prompt(client.player)) {
     offer({ action: "buy", who, repeatsReceipt: chance(random, 0.4) || undefined }, 8);

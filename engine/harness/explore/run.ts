@@ -1,6 +1,8 @@
 // Plays one game by a plan.
-import type { Plan, RunEvent } from "../../../types/explore";
+import type { Hints, Plan, RunEvent } from "../../../types/explore";
 import type { Checks, Step } from "../../../types/harness";
+import { fetchData } from "../../host";
+import { physics } from "../../kernel/physics";
 import { timeline } from "../../kernel/timeline";
 import { createBots } from "./bots";
 import { runCheck } from "./checks";
@@ -44,8 +46,10 @@ export function playPlan(
   const session = createSession(checks, tell);
   const stopWatching = watch(session, showsOutput);
   timeline.notesHarness = false;
+  physics.isPaused = !checks.steps && !fetchData<Hints>("hints").topics.includes("motion");
   const [succeeded, thrown] = pcall(play, session, plan);
   timeline.notesHarness = true;
+  physics.isPaused = false;
   stopWatching();
   if (!succeeded) error(thrown, 0);
 }

@@ -40,6 +40,7 @@ export function simplificationsOf(steps: Step[]): Simplification[] {
   // First what says most: whether an honest player could meet it, and whether it takes a fault.
   dropAll(({ action }) => action === "send" || action === "stall");
   dropAll(({ action }) => action === "fail" || action === "slow" || action === "lag");
+  if (steps.size() > 2) list.push([0]);
   for (const who of BOTS) dropAll((step) => botOf(step) === who);
   const size = steps.size();
   for (let span = size.idiv(2); span >= 1; span = span.idiv(2)) {
@@ -65,6 +66,11 @@ export function simplificationsOf(steps: Step[]): Simplification[] {
     for (const form of plainerForms(step)) change((index) => (index === at ? form : index));
   });
   if (size === 1) list.push([]);
+
+  if (steps.every((step) => (step as { server?: number }).server !== 1)) {
+    const moved = steps.map((step) => (step.action === "join" ? { ...step, server: 1 } : step));
+    if (steps.some(({ action }) => action === "join")) list.push(moved);
+  }
 
   // Last, the bots get their names in the order in which they appear.
   const cast = steps.mapFiltered(botOf).filter((who, index, all) => all.indexOf(who) === index);

@@ -1,4 +1,4 @@
-import { explore } from "../../explore/explore";
+import { DEFAULT_RUNS, DEFAULT_RUNS_WITH_PHYSICS, explore } from "../../explore/explore";
 import { exploreJson, exploreReport } from "../../explore/report";
 import { stderr, stdout } from "../../support/output";
 import { inert } from "../../support/terminal-text";
@@ -10,7 +10,6 @@ import { printNote } from "../print";
 import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
 import { TRACE_FLAG } from "../trace-flag";
 
-const DEFAULT_RUNS = 200;
 const DEFAULT_TIMEOUT_SECONDS = 5;
 const MILLISECONDS_BETWEEN_LOG_LINES = 5000;
 
@@ -29,7 +28,10 @@ export const command = defineCommand({
   operands: "",
   arity: [0, 0],
   flags: {
-    runs: { value: "N", help: `How many games bots play (${DEFAULT_RUNS})` },
+    runs: {
+      value: "N",
+      help: `How many games bots play (${DEFAULT_RUNS}, or ${DEFAULT_RUNS_WITH_PHYSICS} with physics)`,
+    },
     check: { value: "FILE", help: "A script that returns checks of the game's state" },
     replay: { value: "FILE", help: "Play a saved finding again, and search for no others" },
     "write-specs": { value: "FOLDER", help: "Write each finding there as a Jest spec" },
@@ -56,7 +58,7 @@ export const command = defineCommand({
     const out = flags.json ? stderr : stdout;
     const onProgress = progressLine();
     const result = await explore({
-      runs: positiveInteger("runs", flags.runs) ?? DEFAULT_RUNS,
+      runs: positiveInteger("runs", flags.runs),
       timeout: positiveInteger("timeout", flags.timeout) ?? DEFAULT_TIMEOUT_SECONDS,
       maxWorkers: positiveInteger("maxWorkers", flags.maxWorkers),
       seed: seedOf(flags.seed),

@@ -1,9 +1,11 @@
 // Starts physics on a server or client of a started game.
 import { importModule, thisSide } from "../../../host";
+import { physics } from "../../../kernel/physics";
 import { hasSpace } from "../../space/world/native";
 import type { Node } from "../../tree/node";
 
 export function start(world: Node): void {
+  if (physics.isPaused) return;
   if (!hasSpace) {
     const standing = importModule<typeof import("../../space/simulation/standing")>(
       "side/space/simulation/standing",
