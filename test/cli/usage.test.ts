@@ -78,7 +78,7 @@ test.each([
   [["test", "--maxWorkers=0"], "a whole number above 0"],
   [["test", "-t", "("], "a regular expression"],
   [["run"], "needs FILE"],
-  [["run", "a", "b"], "did not expect `b`"],
+  [["sourcemap", "a", "b"], "did not expect `b`"],
 ])("%j is wrong usage", async (args, advice) => {
   const { code, stdout, stderr } = await sandbox().run(...args);
   expect([code, stdout]).toEqual([2, ""]);

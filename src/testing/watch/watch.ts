@@ -9,9 +9,10 @@ import { forgetTypeScriptSources } from "../../world/typescript-sources";
 import type { World } from "../../world/world";
 import type { RunResult } from "../results";
 import { type Choose, History, Round } from "./history";
-import { type Filter, keyHelp, listenForKeys, type Request } from "./keys";
+import { type Filter, listenForKeys, type Request } from "./keys";
 import { ReadAhead } from "./read-ahead";
 import { StandbyVm } from "./standby";
+import { statusText } from "./status";
 
 /** What reading the project in watch mode is told. */
 export interface Preparing {
@@ -172,15 +173,9 @@ class WatchMode {
 
   private showStatus(): void {
     const { out } = this.options;
-    const { bold, inverse, red, green } = out.style;
-    const { length } = this.history.failing;
-    const label = bold(inverse(this.isFailing ? red(" FAIL ") : green(" PASS ")));
-    let state = length === 0 ? "" : `${length} ${length === 1 ? "file fails" : "files fail"}. `;
-    if (this.failure !== undefined) state = "The specs could not run. ";
-    for (const [subject, text] of Object.entries(this.filter))
-      if (text) state += `Only where the ${subject} matches \`${text}\`. `;
-    const keys = this.hasKeys ? `       ${keyHelp(out.style)}\n` : "";
-    const status = `${label} ${state}Waiting for changes\n${keys}`;
+    const { filter, hasKeys } = this;
+    const failing = this.failure === undefined ? this.history.failing.length : "could-not-run";
+    const status = statusText({ failing, filter, hasKeys }, out.style);
     if (status !== this.shownStatus) out.write(status);
     this.shownStatus = status;
   }
