@@ -1,4 +1,5 @@
 // What a VM gives the engine. `boot.luau` registers it under this module's name.
+import type { AnswerTo, Key } from "../types/keys";
 import type { Side } from "./kernel/owners";
 import type { Space } from "./space";
 
@@ -66,4 +67,4 @@ export const openSide: (side: Side) => typeof importModule;
 export const isLinking: () => boolean;
 
 /** The value of a chunk that only returns data. It is evaluated anew on each call. */
-export const fetchData: <Data>(key: string) => Data;
+export const fetchData: <Given extends Key>(key: Given) => AnswerTo<Given>;

@@ -33,3 +33,10 @@ export interface ClassSignatures {
   name: string;
   members?: Record<string, Signature | undefined>;
 }
+
+export interface EnumFacts {
+  name: string;
+  items: Record<string, number>;
+  /** Legacy item names, each with today's. */
+  aliases?: Record<string, string>;
+}

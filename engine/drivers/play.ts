@@ -1,5 +1,4 @@
 // The job of `studless play`.
-import type { PlaceRecord } from "../../types/place";
 import type { PlayEvent, PlayJob } from "../../types/play";
 import { games } from "../harness/games";
 import { fetchData, load } from "../host";
@@ -17,7 +16,7 @@ const SECONDS_BEFORE_PLAYERS = 1;
 
 /** A Script that is disabled, or lies in storage, would otherwise fail only when a game gets to it. */
 function checkSyntax(): void {
-  for (const record of fetchData<PlaceRecord[]>("scripts")) {
+  for (const record of fetchData("scripts")) {
     if (record.chunk === undefined) continue;
     const [, text] = load(record.chunk, fullNameOf(nodeFor(record)), {});
     const side = record.class === "LocalScript" ? "Client" : "Server";

@@ -46,7 +46,7 @@ export function forgetReported(): void {
 /** The tool judges, since it has the sources: see `src/testing/assertions.ts`. */
 function isAssertion(failure: string): boolean {
   const verdict =
-    verdicts.get(failure) ?? fetchData<boolean>(`is-assertion/${failure.sub(-LONGEST_QUESTION)}`);
+    verdicts.get(failure) ?? fetchData(`is-assertion/${failure.sub(-LONGEST_QUESTION)}`);
   verdicts.set(failure, verdict);
   return verdict;
 }

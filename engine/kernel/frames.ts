@@ -16,8 +16,6 @@ export const enum Stage {
   PostSimulation,
   Timers,
   Heartbeat,
-  /** What has changed goes on the wire. */
-  Send,
 }
 
 export interface FrameWork {

@@ -1,6 +1,5 @@
 // All that `game/` asks of a side. Each function runs as that side.
 import type { PlayerOptions } from "../../types/harness";
-import type { PlaceRecord } from "../../types/place";
 import { fetchData, importModule, thisSide } from "../host";
 import { currentFrame } from "../kernel/clock";
 import { pack } from "../kernel/varargs";
@@ -34,7 +33,7 @@ export function startServer(): void {
   for (const kind of ["Player", "Character"]) {
     childNamed(getService("StarterPlayer")!, `Starter${kind}Scripts`);
   }
-  for (const record of fetchData<PlaceRecord[]>("scripts")) nodeFor(record);
+  for (const record of fetchData("scripts")) nodeFor(record);
   startScripts();
 }
 

@@ -16,7 +16,7 @@ function isPlainAscii(text: string): boolean {
 function normaliser(form: string, callee: string) {
   return (text: unknown) => {
     checkText(text, callee);
-    return isPlainAscii(text) ? text : fetchData<string>(`normalized/${form}/${text}`);
+    return isPlainAscii(text) ? text : fetchData(`normalized/${form}/${text}`);
   };
 }
 
@@ -25,7 +25,7 @@ function graphemes(text: unknown, first = 1, last = -1) {
   const part = text.sub(first, last);
   const byteLengths = isPlainAscii(part)
     ? table.create(part.size(), 1)
-    : fetchData<number[]>(`graphemes/${part}`);
+    : fetchData(`graphemes/${part}`);
   let start = first < 0 ? math.max(text.size() + first + 1, 1) : math.max(first, 1);
   let index = 0;
   return () => {

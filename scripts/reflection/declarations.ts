@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import type { EnumFacts } from "../../src/project/reflection";
+import type { EnumFacts } from "../../types/reflection";
 import { packageRoot } from "../../src/support/paths";
 
 export interface DeclaredMember {

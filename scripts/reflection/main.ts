@@ -1,7 +1,7 @@
 // Regenerates the table in reflection/ from @rbxts/types and the rbx_reflection_database crate.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { EnumFacts } from "../../src/project/reflection";
+import type { EnumFacts } from "../../types/reflection";
 import { hasNativeBinary } from "../../src/support/native-binary";
 import { packageRoot } from "../../src/support/paths";
 import { mergeClasses } from "./classes";

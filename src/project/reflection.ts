@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { ClassSignatures, PropertyFacts, Reserved } from "../../types/reflection";
+import type { ClassSignatures, EnumFacts, PropertyFacts, Reserved } from "../../types/reflection";
 import { packageRoot } from "../support/paths";
 import type { Variant } from "./tree";
 
@@ -20,13 +20,6 @@ export interface ClassFacts {
   events?: string[];
   callbacks?: string[];
   reserved?: Reserved;
-}
-
-export interface EnumFacts {
-  name: string;
-  items: Record<string, number>;
-  /** Legacy item names, each with today's. */
-  aliases?: Record<string, string>;
 }
 
 const LINE_START = '{"name":"';

@@ -1,5 +1,7 @@
 import { findSignatures } from "../project/reflection";
 import type { Hints } from "../../types/explore";
+import type { AnswersByKind } from "../../types/keys";
+import type { PlaceRecord } from "../../types/place";
 import type { InstanceNode } from "../project/tree";
 import { luauLiteral } from "../support/luau";
 import type { ChunkSource, Job } from "../vm/vm";
@@ -11,7 +13,11 @@ import { addStandardServices } from "./standard-services";
 import { compress, decompress } from "./zstd";
 
 /** Answers one kind of key, given what follows its first slash. The answer, or what it promises, is sent as data. */
-export type DataProvider = (rest: string) => unknown;
+type Providers = {
+  [Kind in keyof AnswersByKind]?: (
+    rest: string,
+  ) => AnswersByKind[Kind] | Promise<AnswersByKind[Kind]>;
+};
 
 function splitOnce(text: string): [string, string] {
   const slash = text.indexOf("/");
@@ -34,7 +40,7 @@ export class World implements ChunkSource {
   /** Set it before the first job, to have the engine record for traces. */
   isTraced = false;
   private knownHints: Hints | undefined;
-  private readonly providers: Map<string, DataProvider>;
+  private readonly providers: Providers;
 
   constructor(
     game: InstanceNode,
@@ -44,45 +50,45 @@ export class World implements ChunkSource {
     const place = (this.place = new Place(game));
     this.files = new ScriptFiles(place);
     const node = (id: string): InstanceNode => place.node(Number(id));
-    const records = (nodes: InstanceNode[]): unknown => nodes.map((each) => place.record(each));
+    const records = (nodes: InstanceNode[]): PlaceRecord[] =>
+      nodes.map((each) => place.record(each));
 
-    this.providers = new Map<string, DataProvider>(
-      Object.entries({
-        node: (id) => place.record(node(id)),
-        children: (id) => records(node(id).children),
-        child: (rest) => {
-          const [id, name] = splitOnce(rest);
-          const child = place.childNamed(node(id), name);
-          return child && place.record(child);
-        },
-        tagged: () => records(place.tagged()),
-        scripts: () => records(place.scripts()),
-        hints: () => this.hints,
-        clone: (rest) => {
-          const [id, name] = splitOnce(rest);
-          this.scriptsByChunkName.set(name, node(id));
-        },
-        source: (id) => sourceOf(node(id)),
-        required: (rest) => {
-          const [id, path] = splitOnce(rest);
-          return place.record(this.files.required(node(id), path));
-        },
-        // The engine's library holds every enum that there is.
-        enum: () => undefined,
-        signatures: findSignatures,
-        normalized: (rest) => {
-          const [form, text] = splitOnce(rest);
-          return text.normalize(form);
-        },
-        compressed: (rest) => {
-          const [level, base64] = splitOnce(rest);
-          return compress(base64, Number(level));
-        },
-        decompressed: decompress,
-        graphemes: (text) =>
-          Array.from(new Intl.Segmenter().segment(text), (part) => Buffer.byteLength(part.segment)),
-      } satisfies Record<string, DataProvider>),
-    );
+    this.providers = {
+      node: (id) => place.record(node(id)),
+      children: (id) => records(node(id).children),
+      child: (rest) => {
+        const [id, name] = splitOnce(rest);
+        const child = place.childNamed(node(id), name);
+        return child && place.record(child);
+      },
+      tagged: () => records(place.tagged()),
+      scripts: () => records(place.scripts()),
+      hints: () => this.hints,
+      clone: (rest) => {
+        const [id, name] = splitOnce(rest);
+        this.scriptsByChunkName.set(name, node(id));
+        return undefined;
+      },
+      source: (id) => sourceOf(node(id)),
+      required: (rest) => {
+        const [id, path] = splitOnce(rest);
+        return place.record(this.files.required(node(id), path));
+      },
+      // The engine's library holds every enum that there is.
+      enum: () => undefined,
+      signatures: findSignatures,
+      normalized: (rest) => {
+        const [form, text] = splitOnce(rest);
+        return text.normalize(form);
+      },
+      compressed: (rest) => {
+        const [level, base64] = splitOnce(rest);
+        return compress(base64, Number(level));
+      },
+      decompressed: decompress,
+      graphemes: (text) =>
+        Array.from(new Intl.Segmenter().segment(text), (part) => Buffer.byteLength(part.segment)),
+    };
   }
 
   get hints(): Hints {
@@ -90,8 +96,8 @@ export class World implements ChunkSource {
   }
 
   /** Lets a job's driver ask questions of its own. */
-  provide(kind: string, provider: DataProvider): void {
-    this.providers.set(kind, provider);
+  provide<Kind extends keyof Providers>(kind: Kind, provider: Providers[Kind]): void {
+    this.providers[kind] = provider;
   }
 
   noteChunk(key: string, chunkName: string): InstanceNode {
@@ -109,7 +115,7 @@ export class World implements ChunkSource {
       const script = this.noteChunk(key, chunkName);
       return this.rewriters.reduce((luau, rewrite) => rewrite(script, luau), sourceOf(script));
     }
-    const provider = this.providers.get(kind);
+    const provider = this.providers[kind as keyof Providers];
     if (!provider) throw new Error(`There is no chunk \`${key}\``);
     const toChunk = (data: unknown): string => `return ${luauLiteral(data)}`;
     const answer = provider(rest);

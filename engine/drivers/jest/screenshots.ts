@@ -20,5 +20,5 @@ export function compareScreenshot(
       .importModule<typeof import("../../harness/side/screen")>("harness/side/screen")
       .pictureOf(node),
   };
-  return fetchData(`screenshot/${nodeBehind(spec)!.placeId}/${encode(request)}`);
+  return fetchData(`screenshot/${nodeBehind(spec)!.placeId!}/${encode(request)}`);
 }

@@ -46,9 +46,8 @@ function locate({ line, ordinal, matcherName, hasSnapshot, script: name }: Inlin
 }
 
 function load(spec: Instance): object | undefined {
-  const key = `snapshots/${nodeBehind(spec)!.placeId}`;
-  const stored = fetchData<{ entries: Array<[string, string]> } | undefined>(key);
-  return stored && { ...stored, entries: new Map(stored.entries) };
+  const stored = fetchData(`snapshots/${nodeBehind(spec)!.placeId!}`);
+  return stored && { ...stored, entries: new Map(stored.entries as Array<[string, string]>) };
 }
 
 function compare(spec: Instance, subject: Instance, key: string, options: object): object {

@@ -9,7 +9,7 @@ let library: number | undefined;
 
 export function borrowedJest(): object {
   if (library === undefined) {
-    library = fetchData<number>("jest-library");
+    library = fetchData("jest-library");
     importModule<typeof import("../jest/host")>("drivers/jest/host").installHost(library);
   }
   return libraryModule(library, "runner/globals").jestGlobals;

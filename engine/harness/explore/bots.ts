@@ -1,5 +1,5 @@
 // Chooses the steps of a run. Each run has a temper of its own, so that runs differ in kind.
-import type { Hints, Plan } from "../../../types/explore";
+import type { Plan } from "../../../types/explore";
 import type { Step } from "../../../types/harness";
 import { fetchData } from "../../host";
 import { chance, pick, pickByWeight } from "./dice";
@@ -28,7 +28,7 @@ const INTERRUPTIBLE = new Set([...REPEATABLE, "type", "chat", "walk", "buy"]);
 /** Returns what gives the next step. */
 export function createBots(session: Session, given: NonNullable<Plan["bots"]>): () => Step {
   const random = new Random(given.seed);
-  const outlook: Outlook = { session, random, hints: fetchData<Hints>("hints") };
+  const outlook: Outlook = { session, random, hints: fetchData("hints") };
   const size = pick(random, [1, 2, 2, 2, 3, 4]);
   const cast = BOTS.filter((_, index) => index < size);
   const pace = pick(random, PACES);

@@ -1,5 +1,5 @@
 // Plays one game by a plan.
-import type { Hints, Plan, RunEvent } from "../../../types/explore";
+import type { Plan, RunEvent } from "../../../types/explore";
 import type { Checks, Step } from "../../../types/harness";
 import { fetchData } from "../../host";
 import { physics } from "../../kernel/physics";
@@ -46,7 +46,7 @@ export function playPlan(
   const session = createSession(checks, tell);
   const stopWatching = watch(session, showsOutput);
   timeline.notesHarness = false;
-  physics.isPaused = !checks.steps && !fetchData<Hints>("hints").topics.includes("motion");
+  physics.isPaused = !checks.steps && !fetchData("hints").topics.includes("motion");
   const [succeeded, thrown] = pcall(play, session, plan);
   timeline.notesHarness = true;
   physics.isPaused = false;

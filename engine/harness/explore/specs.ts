@@ -1,7 +1,6 @@
 // `harness.explore` and `harness.replay`: the explorer, within one test.
 import type { FindingEvent, Plan, SeenCall } from "../../../types/explore";
 import type { ExploreHarness, ExploreOptions, ReplayOptions, Step } from "../../../types/harness";
-import type { PlaceRecord } from "../../../types/place";
 import { fetchData } from "../../host";
 import { luauDebug } from "../../kernel/builtins";
 import { setDate, unixTime } from "../../kernel/clock";
@@ -40,7 +39,7 @@ function checksOf(options: ReplayOptions): ReplayOptions {
   let level = 1;
   while (!isScriptCode(luauDebug.info(level, "f")[0])) level++;
   const spec = nodeBehind((getfenv(level) as { script?: Instance }).script)!;
-  const record = fetchData<PlaceRecord>(`required/${spec.source!.id}/${options.check}`);
+  const record = fetchData(`required/${spec.source!.id}/${options.check}`);
   return { ...loadChecks(nodeFor(record)), ...options };
 }
 

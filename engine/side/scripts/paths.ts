@@ -1,5 +1,4 @@
 // `require` by string.
-import type { PlaceRecord } from "../../../types/place";
 import { fetchData } from "../../host";
 import { childNamed, fullNameOf, type Node } from "../tree/node";
 import { dataModel, nodeFor } from "../tree/place";
@@ -23,7 +22,7 @@ function walk(start: Node | undefined, steps: string[], path: string): Node {
 }
 
 function followFiles(scriptId: number, path: string): Node {
-  return nodeFor(fetchData<PlaceRecord>(`required/${scriptId}/${path}`));
+  return nodeFor(fetchData(`required/${scriptId}/${path}`));
 }
 
 /** The instance that a path leads to from a script. */

@@ -108,13 +108,13 @@ export function nodeFor(record: PlaceRecord): Node {
   if (id === GAME_ID || node.class.facts.service) node.isParentLocked = true;
   if (children !== undefined) {
     let listed: PlaceRecord[] | undefined;
-    const records = () => (listed ??= fetchData<PlaceRecord[]>(`children/${id}`));
+    const records = () => (listed ??= fetchData(`children/${id}`));
     node.unloaded = {
       all: () => records().map(nodeFor),
       named: (name) => {
         const found =
           children > smallFolder
-            ? fetchData<PlaceRecord | undefined>(`child/${id}/${name}`)
+            ? fetchData(`child/${id}/${name}`)
             : records().find((child) => child.name === name);
         return found && nodeFor(found);
       },
@@ -125,7 +125,7 @@ export function nodeFor(record: PlaceRecord): Node {
 }
 
 export function nodeById(id: number): Node {
-  return made.get(id) ?? nodeFor(fetchData<PlaceRecord>(`node/${id}`));
+  return made.get(id) ?? nodeFor(fetchData(`node/${id}`));
 }
 
 export function dataModel(): Node {
@@ -147,7 +147,7 @@ export function loadTaggedNodes(): void {
   if (areTaggedLoaded) return;
   areTaggedLoaded = true;
   if (source) source.loadTagged();
-  else for (const record of fetchData<PlaceRecord[]>("tagged")) nodeFor(record);
+  else for (const record of fetchData("tagged")) nodeFor(record);
 }
 
 export function findService(className: string): Node | undefined {

@@ -1,16 +1,12 @@
+import type { EnumFacts } from "../../../types/reflection";
 import { fetchData } from "../../host";
 import { fail } from "../../kernel/errors";
 import { checkNumber, checkString } from "./arguments";
 import { type Datatype, defineDatatype, notAMember } from "./define";
 
-interface Facts {
-  items: Record<string, number>;
-  aliases?: Record<string, string>;
-}
-
 interface EnumData {
   name: string;
-  facts: Facts;
+  facts: EnumFacts;
   /** Each item is made once, when first used, so that it can be a table's key. */
   made: Map<string, EnumItem>;
   namesByValue?: Map<number, string>;
@@ -46,7 +42,7 @@ function itemNamed(owner: EnumData, spelling: string): EnumItem | undefined {
   return item;
 }
 
-function sortedNames({ items }: Facts): string[] {
+function sortedNames({ items }: EnumFacts): string[] {
   const names: string[] = [];
   for (const [name] of pairs(items)) names.push(name);
   return names.sort((a, b) => (items[a] === items[b] ? a < b : items[a] < items[b]));
@@ -73,7 +69,7 @@ const enumType: Datatype<Enum, EnumData> = defineDatatype({
 
 function enumNamed(name: string): Enum | undefined {
   if (!enums.has(name)) {
-    const facts = fetchData<Facts | undefined>(`enum/${name}`);
+    const facts = fetchData(`enum/${name}`);
     if (facts) enums.set(name, enumType.create({ name, facts, made: new Map() }));
   }
   return enums.get(name);
@@ -98,7 +94,7 @@ export function checkEnumItem(enumName: string, value: unknown): EnumItem {
 
 export const library = defineDatatype<Enums, object>({
   name: "Enums",
-  methods: { GetEnums: () => fetchData<string[]>("enums").map((name) => enumNamed(name)!) },
+  methods: { GetEnums: () => fetchData("enums").map((name) => enumNamed(name)!) },
   index: (_, key) =>
     (typeIs(key, "string") ? enumNamed(key) : undefined) ?? notAMember(key, '"Enum"'),
 }).create({});

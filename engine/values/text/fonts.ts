@@ -34,7 +34,7 @@ export function familyOf(asset: string): Family {
     const name = asset.lower();
     const font = standInFor(name);
     const magnification = name.find("legacy")[0] === undefined ? 1 : LEGACY_MAGNIFICATION;
-    family = { ...fetchData<FamilyMetrics>(`font/${font}`), font, magnification };
+    family = { ...fetchData(`font/${font}`), font, magnification };
     families.set(asset, family);
   }
   return family;
@@ -45,10 +45,8 @@ export function faceOf(font: FontName, wanted: number, italic: boolean): Face {
   const key = `${font} ${step} ${italic}`;
   let face = faces.get(key);
   if (!face) {
-    const weight = fetchData<FamilyMetrics>(`font/${font}`).weights[step];
-    const metrics = fetchData<FaceMetrics>(
-      `font/${font}/${weight}/${italic ? "italic" : "normal"}`,
-    );
+    const weight = fetchData(`font/${font}`).weights[step];
+    const metrics = fetchData(`font/${font}/${weight}/${italic ? "italic" : "normal"}`);
     faces.set(key, (face = { ...metrics, font, weight, italic }));
   }
   return face;
@@ -57,6 +55,6 @@ export function faceOf(font: FontName, wanted: number, italic: boolean): Face {
 let capitals: Record<string, string> | undefined;
 
 export function inCapitals(text: string): string {
-  capitals ??= fetchData<Record<string, string>>("font/capitals");
+  capitals ??= fetchData("font/capitals");
   return text.gsub(utf8.charpattern, capitals)[0];
 }

@@ -1,4 +1,5 @@
 import { isCi } from "../../support/ci";
+import type { StoredSnapshots } from "../../../types/keys";
 import type { InstanceNode } from "../../project/tree";
 import { StudlessError } from "../../support/errors";
 import type { ScriptIndex } from "../../world/failure";
@@ -132,7 +133,7 @@ export class Snapshots {
     return file;
   }
 
-  private load(spec: InstanceNode): object | undefined {
+  private load(spec: InstanceNode): StoredSnapshots | undefined {
     const { update } = this;
     const location = this.locations.of(spec);
     if (!location) return undefined;

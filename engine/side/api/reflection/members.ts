@@ -16,7 +16,7 @@ type Describe = (
 const signatures = new Map<string, ClassSignatures>();
 
 function signaturesOf(className: string): ClassSignatures {
-  if (!signatures.has(className)) signatures.set(className, fetchData(`signatures/${className}`));
+  if (!signatures.has(className)) signatures.set(className, fetchData(`signatures/${className}`)!);
   return signatures.get(className)!;
 }
 

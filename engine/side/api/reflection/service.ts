@@ -8,7 +8,7 @@ import { displayOf, type Filter, filterArgument, permit } from "./filter";
 import { type MemberKind, membersOf } from "./members";
 
 /** Each class with its superclass. A list of its own, so that no class has to load. */
-const CLASSES = fetchData<[name: string, superclass?: string][]>("classes");
+const CLASSES = fetchData("classes");
 
 const superclasses = new Map<string, string | undefined>();
 const subclasses = new Map<string, string[]>();
