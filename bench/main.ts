@@ -12,6 +12,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   growth: () => import("./growth"),
   games: () => import("./games"),
   explore: () => import("./explore"),
+  space: () => import("./space"),
   jest: () => import("./jest"),
   watch: () => import("./watch"),
   coverage: () => import("./coverage"),

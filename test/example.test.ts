@@ -21,5 +21,6 @@ test("`npm start` installs, compiles and tests the example game", async () => {
   const env = { STUDLESS_HOME: sandbox().home };
   const run = await execute(process.execPath, [tsx, ...args, "--json"], packageRoot, env);
   expect(run.code, run.stderr).toBe(0);
-  expect(JSON.parse(run.stdout)).toMatchObject({ numPassedTests: 17, numTotalTests: 17 });
+  const numPassedTests = VMS.includes("native") ? 19 : 17;
+  expect(JSON.parse(run.stdout)).toMatchObject({ numPassedTests, numTotalTests: 19 });
 });

@@ -56,7 +56,7 @@ export interface Queries
     ClassQueries {}
 
 /** An object, or a point in the coordinates of `AbsolutePosition`. */
-export type Target = GuiObject | Vector2;
+export type Target = GuiObject | BasePart | Vector2;
 
 export interface AimOptions {
   /** Where in the object. By default its middle, or else another part that a player can reach. */

@@ -31,6 +31,13 @@ export type Replacement<Owner, Member> = Member extends (...args: infer Args) =>
 
 type InstanceOf<Target> = Target extends keyof Instances ? Instances[Target] : Target;
 
+/** An animation or a sound. Times are in seconds, by name. */
+export interface MediaDescription {
+  length: number;
+  markers?: Record<string, number>;
+  keyframes?: Record<string, number>;
+}
+
 export interface WorldHarness {
   /** Runs the frames of this many seconds, without yielding. */
   advance: (seconds: number) => void;
@@ -46,6 +53,9 @@ export interface WorldHarness {
   setLocalPlayer: (player: Player | undefined) => void;
   /** Runs what `BindToClose` bound, for up to 30 seconds. Says whether all of it finished. */
   closeServer: (reason?: Enum.CloseReason) => boolean;
+
+  /** Describes an animation or a sound, for the rest of the file. Any other lasts a second. */
+  setMedia: (id: string | number, description: MediaDescription) => void;
 
   /** Replaces a method or property of one instance or a whole class. Returns what undoes that. */
   stub: <Target extends Instance | keyof Instances, Key extends keyof InstanceOf<Target>>(

@@ -81,6 +81,8 @@ export const harness: WorldHarness & GameHarness & ExploreHarness & Pick<UiHarne
   setLocalPlayer: (player) =>
     sessions().setLocalPlayer(player ? checkPlayer(player, "setLocalPlayer") : undefined),
   closeServer,
+  setMedia: (id, description) =>
+    importModule<typeof import("./media")>("harness/media").setMedia(id, description),
 
   stub,
   restoreStubs,

@@ -162,3 +162,47 @@ test("a click detector is clicked through the mouse", function()
 	expect({ mouse.Target, mouse.TargetSurface }).toEqual({ ann.game.Workspace.Button, Enum.NormalId.Front })
 	near(mouse.Hit.Z, 39)
 end)
+
+test("a click reaches a part, a SurfaceGui and a BillboardGui, unless something hides them", function()
+	local board = block(V(0, 5, 30), V(10, 6, 1), { Name = "Board" })
+	local surface = make("SurfaceGui", nil, board)
+	make("TextButton", { Text = "Buy", Size = UDim2.fromScale(0.25, 0.25) }, surface)
+	harness.advance(0.1)
+	local own, playerGui = ann.game.Workspace.Board, ann.game.Players.Ann.PlayerGui
+	local mouse = ann.game.Players.Ann:GetMouse()
+	local bought, downs = record(own.SurfaceGui.TextButton.Activated), record(mouse.Button1Down)
+	ann.click(own.SurfaceGui.TextButton)
+	near(mouse.Hit.Position, V(3.75, 7.25, 29.5), 0.1)
+	ann.click(own)
+	expect({ #bought, #downs, mouse.Target }).toEqual({ 1, 1, own })
+
+	local billboard = make(
+		"BillboardGui",
+		{ Adornee = own, Size = UDim2.fromOffset(200, 50), StudsOffset = V(0, 6, 0) },
+		playerGui,
+		ann
+	)
+	local button = make("TextButton", { Size = UDim2.fromScale(1, 1) }, billboard, ann)
+	local pressed = record(button.Activated)
+	expect(failure(ann.click, button)).toContain("has Active = false")
+	billboard.Active = true
+	ann.click(button)
+	expect(#pressed).toBe(1)
+	root.CFrame = CFrame.new(0, 3, 60)
+	harness.advance(0.1)
+	block(V(0, 20, 45), V(200, 40, 1), { Name = "Wall" })
+	harness.advance(0.1)
+	expect(failure(ann.click, button)).toContain("cannot reach")
+	expect(failure(ann.click, own.SurfaceGui.TextButton)).toContain("cannot reach")
+	expect(ann.game.Workspace.CurrentCamera:GetPartsObscuringTarget({ own.Position }, { own, ann.game.Workspace.Ann })).toContain(
+		ann.game.Workspace.Wall
+	)
+end)
+
+test("a script can turn the controls off", function()
+	ann.run(function(globals)
+		globals.require(globals.game.Players.Ann.PlayerScripts.PlayerModule):GetControls():Disable()
+	end)
+	expect(failure(ann.walkTo, V(9, 0, 0))).toContain("turned the default controls off")
+	expect(failure(ann.jump)).toContain("turned the default controls off")
+end)

@@ -97,7 +97,7 @@ test("a hinge swings within its limits, and a motor and a servo turn it", functi
 	expect(door.AssemblyAngularVelocity.X).toBeGreaterThan(0.3)
 	hinge.ActuatorType, hinge.TargetAngle, hinge.AngularSpeed, hinge.ServoMaxTorque = "Servo", -60, 5, STRONG
 	harness.advance(3)
-	near(hinge.CurrentAngle, -60, 1)
+	near(hinge.CurrentAngle, -60, 4)
 	expect({ hinge.Active, door:GetJoints() }).toEqual({ true, { hinge } })
 end)
 

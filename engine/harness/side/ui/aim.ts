@@ -1,8 +1,9 @@
 // Where a player would point to reach an object.
+import { importModule } from "../../../host";
 import type { Target } from "../../../../types/harness";
 import { contains } from "../../../side/gui/display/area";
 import { describe } from "../../../side/gui/display/describe";
-import { clipsDescendants } from "../../../side/gui/display/scene";
+import { clipsDescendants, layerOf } from "../../../side/gui/display/scene";
 import { objectsAt, whyHidden, whyUnreachable } from "../../../side/gui/input/hit-test";
 import { nodeBehind } from "../../../side/tree/handle";
 import { findAncestor, isA, isDescendantOf, type Node } from "../../../side/tree/node";
@@ -90,10 +91,23 @@ function reachesKin(node: Node, point: Vector2): boolean {
   );
 }
 
+function isInWorld(node: Node): boolean {
+  const layer = layerOf(node);
+  return (
+    isA(node, "BasePart") ||
+    (layer !== undefined && (isA(layer, "SurfaceGui") || isA(layer, "BillboardGui")))
+  );
+}
+
 /** A point at which input reaches the target. Fails with what is in the way if there is none. */
 export function aim(target: Target, at: UDim2 | undefined, callee: string): Vector2 {
   if (typeIs(target, "Vector2")) return checkOnScreen(target, callee);
-  const node = checkInstance(target, "GuiObject", callee);
+  const given = nodeBehind(target);
+  const node = given && isA(given, "BasePart") ? given : checkInstance(target, "GuiObject", callee);
+  if (isInWorld(node)) {
+    const world = importModule<typeof import("../world/aim")>("harness/side/world/aim");
+    return world.aimInWorld(node, () => candidatesFor(node, at), callee);
+  }
   // Nearly always it is the first, and making all the others is most of a click's cost.
   const first = pointIn(node, at ?? UDim2.fromScale(0.5, 0.5));
   if (reaches(node, first)) return first;
@@ -115,7 +129,7 @@ export function checkArrival(
   callee: string,
 ): void {
   const node = nodeBehind(target);
-  if (!node || cursor === aimed || reaches(node, cursor)) return;
+  if (!node || cursor === aimed || (!isInWorld(node) && reaches(node, cursor))) return;
   fail(
     `${callee} cannot reach ${describe(node)}: ` +
       `UserInputService.MouseBehavior locks the mouse at (${cursor})`,

@@ -11,7 +11,8 @@ import {
 } from "../../../side/api/space/prompts";
 import { backpackOf, canBeHeld, methods as toolMethods } from "../../../side/api/space/tools";
 import { isStateEnabled, stateOf, States } from "../../../side/space/characters/states";
-import { controls, walkerOf } from "../../../side/space/characters/walkers";
+import { controls } from "../../../side/space/characters/controls";
+import { walkerOf } from "../../../side/space/characters/walkers";
 import { assemblyOf } from "../../../side/space/parts/assemblies";
 import { requireSpace } from "../../../side/space/world/native";
 import { handleOf } from "../../../side/tree/handle";

@@ -5,7 +5,8 @@ import { fail } from "../../../kernel/errors";
 import { advanceFrames } from "../../../kernel/frames";
 import { standingHeight } from "../../../side/space/characters/limbs";
 import { isDead, isStateEnabled, stateOf, States } from "../../../side/space/characters/states";
-import { controls, walkerOf } from "../../../side/space/characters/walkers";
+import { controls } from "../../../side/space/characters/controls";
+import { walkerOf } from "../../../side/space/characters/walkers";
 import { worldOf } from "../../../side/space/follow";
 import { type Agent, STEP } from "../../../side/space/navigation/meshes";
 import {

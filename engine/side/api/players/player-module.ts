@@ -1,5 +1,5 @@
 // What games use of the PlayerModule that Roblox puts in PlayerScripts: turning the controls off.
-import { importModule } from "../../../host";
+import { controls } from "../../space/characters/controls";
 import { notEmulated } from "../../../kernel/errors";
 import { createNode } from "../../tree/class";
 import { handleOf } from "../../tree/handle";
@@ -7,16 +7,12 @@ import { setParent } from "../../tree/hierarchy";
 import { childNamed, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
 
-const controls = () =>
-  importModule<typeof import("../../space/characters/walkers")>("side/space/characters/walkers")
-    .controls;
-
 function objectOf(name: string, members: object): object {
   return setmetatable(members, { __index: (_, key) => notEmulated(`${name}.${key}`) });
 }
 
 function moveVector(): Vector3 {
-  if (controls().areOff) return Vector3.zero;
+  if (controls.areOff) return Vector3.zero;
   const input = handleOf(getService("UserInputService")) as UserInputService;
   const axis = (less: Enum.KeyCode, more: Enum.KeyCode) =>
     (input.IsKeyDown(more) ? 1 : 0) - (input.IsKeyDown(less) ? 1 : 0);
@@ -27,10 +23,10 @@ const keyboard = objectOf("The active controller", { GetMoveVector: moveVector }
 
 const controlModule = objectOf("ControlModule", {
   Enable: (_: unknown, isEnabled: unknown) => {
-    controls().areOff = isEnabled === false;
+    controls.areOff = isEnabled === false;
   },
   Disable: () => {
-    controls().areOff = true;
+    controls.areOff = true;
   },
   GetMoveVector: moveVector,
   GetActiveController: () => keyboard,

@@ -1,10 +1,18 @@
+import { methodsFrom } from "../lazy-methods";
+import { handleOf } from "../../tree/handle";
+import { getService } from "../../tree/place";
 import type { Behaviour } from "../../tree/behaviour";
 import type { Node } from "../../tree/node";
-import { readProperty } from "../../tree/values";
+import { readProperty, writeProperty } from "../../tree/values";
 import { followViewport, topInset, viewportSize } from "../../gui/layout/viewport";
 import { numberArgument, typedArgument } from "../../../kernel/arguments";
 import { toFloat32 } from "../../../values/float32";
 import { getProperty, type View, withViews } from "../../tree/views";
+
+/** Any other camera shows nothing. */
+function isCurrent(camera: Node): boolean {
+  return getProperty(getService("Workspace")!, "CurrentCamera") === handleOf(camera);
+}
 
 function viewportOf(camera: Node): Vector2 {
   return getProperty<Vector2>(camera, "ViewportSize");
@@ -26,7 +34,7 @@ function fieldAlong(lengthOf: (viewport: Vector2) => number): View<number> {
 }
 
 /** How many pixels one stud covers, one stud in front of the camera. */
-function pixelsPerStud(camera: Node): number {
+export function pixelsPerStud(camera: Node): number {
   return viewportOf(camera).Y / 2 / halfTangent(readProperty(camera, "FieldOfView"));
 }
 
@@ -63,9 +71,26 @@ export const behaviours: Record<string, Behaviour> = {
         (degrees) => math.clamp(degrees, 1, 120),
       ),
       NearPlaneZ: { initial: () => toFloat32(-0.1) },
-      ViewportSize: { get: viewportSize },
+      ViewportSize: { get: (camera) => (isCurrent(camera) ? viewportSize() : Vector2.one) },
+      CameraSubject: {
+        set: (camera, subject) =>
+          subject !== undefined && writeProperty(camera, "CameraSubject", subject),
+      },
     },
     methods: {
+      ...methodsFrom("space/camera-methods", [
+        "GetPartsObscuringTarget",
+        "GetLargestCutoffDistance",
+        "Interpolate",
+        "ZoomToExtents",
+        "GetRoll",
+        "SetRoll",
+        "SetCameraPanMode",
+        "PanUnits",
+        "TiltUnits",
+        "GetPanSpeed",
+        "GetTiltSpeed",
+      ]),
       GetRenderCFrame: (camera) => readProperty(camera, "CFrame"),
       WorldToViewportPoint: worldToViewport,
       ViewportPointToRay: viewportToRay,

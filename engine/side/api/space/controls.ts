@@ -6,6 +6,8 @@ import type { Node } from "../../tree/node";
 import { addFrameWork } from "../../tree/work";
 import { followCharacter } from "./following";
 
+importModule("side/api/space/world-layers");
+
 inputObservers.push((input: Node, isProcessed: boolean) =>
   importModule<typeof import("./world-input")>("side/api/space/world-input").hearInput(
     input,

@@ -1,5 +1,5 @@
 // The default camera, which keeps behind its subject and looks the way that it was last turned.
-import { localHumanoid, rootPartOf } from "../../space/characters/limbs";
+import { characterOf, localHumanoid, rootPartOf } from "../../space/characters/limbs";
 import { positionOf } from "../../space/parts/assemblies";
 import { referenceOf } from "../../space/parts/links";
 import { isSolid } from "../../space/parts/solids";
@@ -64,7 +64,8 @@ export function orbit(node: Node, turn: CFrame, distance = distanceOf(localPlaye
 }
 
 export function followCharacter(): void {
-  const humanoid = localHumanoid();
+  const humanoid =
+    followed?.parent === characterOf(localPlayer()) && followed ? followed : localHumanoid();
   if (humanoid && humanoid !== followed) {
     followed = humanoid;
     camera = currentCamera();

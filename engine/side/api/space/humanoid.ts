@@ -30,6 +30,8 @@ type Motion = typeof import("./humanoid-motion");
 
 const motion = () => importModule<Motion>("side/api/space/humanoid-motion");
 
+const ANIMATING = ["LoadAnimation", "GetPlayingAnimationTracks"];
+
 function stateArgument(value: unknown): State {
   return enumArgument("HumanoidStateType", value, 1);
 }
@@ -116,6 +118,16 @@ export const behaviours: Record<string, Behaviour> = {
         "GetStatuses",
       ]),
       ...methodsFrom("space/tools", ["EquipTool", "UnequipTools"]),
+      ...methodsFrom("space/animator", [...ANIMATING, "PlayEmote[Async]"]),
     },
+  },
+  AnimationController: { methods: methodsFrom("space/animator", ANIMATING) },
+  Animator: {
+    properties: startingAs({ EvaluationThrottled: false }),
+    methods: methodsFrom("space/animator", [
+      ...ANIMATING,
+      "GetTrackByAnimationId",
+      "ApplyJointVelocities",
+    ]),
   },
 };

@@ -3,7 +3,7 @@ import { pack } from "../../../kernel/varargs";
 import { inputStateOf, inputTypeOf, keyCodeOf } from "../../gui/input/input-object";
 import { childOfClass, localHumanoid } from "../../space/characters/limbs";
 import { steer } from "../../space/characters/seats";
-import { controls } from "../../space/characters/walkers";
+import { controls } from "../../space/characters/controls";
 import { referenceOf } from "../../space/parts/links";
 import { limited, ZERO } from "../../space/poses";
 import { handleOf } from "../../tree/handle";

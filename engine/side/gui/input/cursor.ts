@@ -16,6 +16,9 @@ export const cursor: Cursor = {};
 /** Each hears of every input last, with its `gameProcessedEvent`. */
 export const inputObservers: Array<(input: Node, isProcessed: boolean) => void> = [];
 
+/** Set once there may be a SurfaceGui or a BillboardGui. */
+export const behindScreen: { objectsAt?: (x: number, y: number) => Node[] } = {};
+
 let travel = { frame: 0, delta: Vector2.zero };
 
 /** How far the locked mouse has been pushed in this frame. */

@@ -6,6 +6,7 @@ import { clipsDescendants, layerOf } from "../display/scene";
 import { findAncestor, isA, type Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { boxOf } from "../layout/boxes";
+import { behindScreen } from "./cursor";
 import { placedNear } from "./scene-index";
 import { isInPlayerGui, screenArea, screenRoots } from "./screen";
 
@@ -25,6 +26,7 @@ export function objectsAt(x: number, y: number, only?: Node): Node[] {
   }
   // Roblox finds an object of no size at its one point. Here it covers nothing that a test aims at.
   for (const node of points) found.push(node);
+  for (const node of (!only && behindScreen.objectsAt?.(x, y)) || []) found.push(node);
   return found;
 }
 

@@ -40,13 +40,12 @@ export function rootPartOf(humanoid: Node): Node | undefined {
   return limbNamed(humanoid, "HumanoidRootPart") ?? limbNamed(humanoid, "Torso");
 }
 
-export function isR6(humanoid: Node): boolean {
-  return readProperty(humanoid, "RigType") === Enum.HumanoidRigType.R6;
-}
+const { R6 } = Enum.HumanoidRigType;
 
 /** How far the middle of the root part is above the floor. */
 export function standingHeight(humanoid: Node, root: Node): number {
-  const leg = isR6(humanoid) ? limbNamed(humanoid, "Left Leg") : undefined;
+  const leg =
+    readProperty(humanoid, "RigType") === R6 ? limbNamed(humanoid, "Left Leg") : undefined;
   const hip = readProperty<number>(humanoid, "HipHeight");
   return sizeOf(root).Y / 2 + (leg ? sizeOf(leg).Y : 0) + (math.abs(hip) < 1e4 ? hip : 0);
 }

@@ -11,7 +11,9 @@ import { characterOf, isClientsOwn } from "./limbs";
 
 export type State = Enum.HumanoidStateType;
 
-export const States = Enum.HumanoidStateType;
+/** A plain table, since each frame of each character looks up several. */
+export const States = {} as Record<State["Name"], State>;
+for (const state of Enum.HumanoidStateType.GetEnumItems()) States[state.Name] = state;
 
 /** Hidden properties. */
 export const STATE = "CurrentState";

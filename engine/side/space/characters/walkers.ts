@@ -31,16 +31,6 @@ export interface Walker {
   isLeaping?: boolean;
 }
 
-/** What this client's player is doing with the controls. */
-export const controls: {
-  keys?: () => Vector3;
-  /** Where `walkTo` is taking them. */
-  heading?: Vector3;
-  isJumpHeld?: boolean;
-  /** A script has turned them off, or has taken their place. */
-  areOff?: boolean;
-} = {};
-
 const GOAL_SECONDS = 8;
 const NEAR_ENOUGH = 1;
 

@@ -24,7 +24,8 @@ import {
 } from "./limbs";
 import { changeState, isDead, share, type State, stateObservers, stateOf, States } from "./states";
 import { stride } from "./stride";
-import { controls, dropGoal, pursueGoal, type Walker, walkerOf } from "./walkers";
+import { controls } from "./controls";
+import { dropGoal, pursueGoal, type Walker, walkerOf } from "./walkers";
 
 const OFF_ITS_FEET = new Set([
   "Dead",

@@ -1,6 +1,7 @@
 import { receive } from "@studless/depot";
 import { remotes } from "../shared/remotes";
 import { EMPTY_VIEW } from "../shared/view";
+import { startBlaster } from "./blaster";
 import { mountHud } from "./hud";
 import { startMovement } from "./movement";
 import { mountSettings } from "./settings";
@@ -23,6 +24,8 @@ mountSettings(screen, {
   whileOpen: startMovement(player, view).freeze,
   onSave: (settings) => remotes.configure.FireServer(settings),
 });
+
+startBlaster(player);
 
 remotes.collected.OnClientEvent.Connect((position: Vector3) => {
   if (profileOf(view.getState()).settings.sparks) burst(position);

@@ -5,14 +5,16 @@ const Players = game.GetService("Players");
 
 const COUNT = 12;
 const SPREAD = 50;
+/** No coin lies where players spawn. */
+const CLEARING = 15;
 /** A client can report a touch from anywhere, so the server checks the distance. */
 const REACH = 10;
 
 const random = new Random();
 
 function scatter(coin: Part) {
-  const across = () => random.NextNumber(-SPREAD, SPREAD);
-  coin.Position = new Vector3(across(), 3, across());
+  const turn = CFrame.Angles(0, random.NextNumber(0, 2 * math.pi), 0);
+  coin.Position = turn.mul(new Vector3(random.NextNumber(CLEARING, SPREAD), 3, 0));
 }
 
 function collect(arena: Arena, coin: Part, limb: BasePart) {

@@ -5,12 +5,14 @@ import { startCoins } from "./coins";
 import { startProfiles } from "./profiles";
 import { startRounds } from "./rounds";
 import { createArena, viewOf } from "./state";
+import { startTarget } from "./target";
 
 const arena = createArena();
 
 replicate(arena, remotes.state, { filter: viewOf });
 startProfiles(arena);
 startCoins(arena);
+startTarget(arena);
 startRounds(arena);
 
 remotes.buyBoots.OnServerEvent.Connect((player) => arena.dispatch("buyBoots", player.UserId));

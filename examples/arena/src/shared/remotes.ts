@@ -6,4 +6,5 @@ export const remotes = {
   buyBoots: remote("BuyBoots"),
   configure: remote("Configure"),
   collected: remote("Collected"),
+  shoot: remote("Shoot"),
 };

@@ -2,15 +2,14 @@ import { expect } from "@studless/expect";
 import { advance, type Client } from "@studless/harness";
 import { beforeEach, test } from "@studless/jest";
 import { BREAK_SECONDS, ROUND_SECONDS } from "../shared/rules";
-import { join, startGame, touchCoin } from "./play";
+import { join, startGame, touchCoin, walletOf } from "./play";
 
 let guest: Client;
 beforeEach(() => {
   guest = startGame();
 });
 
-const wallet = () =>
-  tonumber(guest.within(guest.getByName("Wallet")).getByText({ pattern: "^%d+$" }).Text) ?? 0;
+const wallet = () => walletOf(guest);
 const sparks = () => guest.game.Workspace.GetChildren().filter((child) => child.Name === "Spark");
 
 function rowOf(name: string) {

@@ -37,6 +37,9 @@ export const characterOf = (client: Client) =>
 export const walkSpeedOf = (client: Client) =>
   (characterOf(client).WaitForChild("Humanoid") as Humanoid).WalkSpeed;
 
+export const walletOf = (client: Client) =>
+  tonumber(client.within(client.getByName("Wallet")).getByText({ pattern: "^%d+$" }).Text) ?? 0;
+
 export const remoteOf = (client: Client, name: string) =>
   client.game
     .GetService("ReplicatedStorage")

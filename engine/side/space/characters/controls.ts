@@ -1,0 +1,9 @@
+/** What this client's player is doing with the controls. */
+export const controls: {
+  keys?: () => Vector3;
+  /** Where `walkTo` is taking them. */
+  heading?: Vector3;
+  isJumpHeld?: boolean;
+  /** A script has turned them off. */
+  areOff?: boolean;
+} = {};
