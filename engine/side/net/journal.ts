@@ -14,7 +14,11 @@ declare module "../tree/node" {
 }
 
 let open: Batch | undefined;
-let openedAfter = 0;
+/** The open batch's changes by name and node, so that a later write can merge into one. */
+const unsent = {
+  property: new Map<string, Map<Node, ValueChange>>(),
+  attribute: new Map<string, Map<Node, ValueChange>>(),
+};
 let lastIndex = 0;
 let isRecording = false;
 
@@ -44,7 +48,8 @@ export function addMessage(player: Node | undefined, message: Message): void {
 export function takeBatch(): Batch | undefined {
   const batch = open;
   open = undefined;
-  openedAfter = lastIndex;
+  unsent.property.clear();
+  unsent.attribute.clear();
   return batch;
 }
 
@@ -53,15 +58,10 @@ function isTracked(node: Node): boolean {
   return node.wasShared === true;
 }
 
-function unsentChange(
-  change: ValueChange | undefined,
-  kind: string,
-  name: string,
-): ValueChange | undefined {
-  if (!change || change.index <= openedAfter) return undefined;
-  return change.name === name && change.kind === kind
-    ? change
-    : unsentChange(change.previous, kind, name);
+function unsentChanges(kind: "property" | "attribute", name: string): Map<Node, ValueChange> {
+  let changes = unsent[kind].get(name);
+  if (!changes) unsent[kind].set(name, (changes = new Map()));
+  return changes;
 }
 
 function addValue(
@@ -74,13 +74,15 @@ function addValue(
 ): void {
   if (!isRecording || old === value || !isTracked(node)) return;
   const previous = node.lastChange;
-  const earlier = kind === "tag" ? undefined : unsentChange(previous, kind, name);
+  const merging = kind === "tag" ? undefined : unsentChanges(kind, name);
+  const earlier = merging?.get(node);
   if (earlier) {
     earlier.value = value;
     earlier.isQuiet &&= isQuiet;
     return;
   }
   node.lastChange = { kind, index: ++lastIndex, node, name, old, value, isQuiet, previous };
+  merging?.set(node, node.lastChange);
   add(node.lastChange);
 }
 

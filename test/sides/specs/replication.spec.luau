@@ -125,3 +125,12 @@ test("an instance of one side is refused by another", function()
 		seen.Stock.A.A2.Value = storage.Stock
 	end).toThrow("ReplicatedStorage.Stock belongs to Server, and cannot be used by Client Ann")
 end)
+
+test("one instance may change any number of attributes in a frame", function()
+	for index = 1, 25000 do
+		storage.Stock:SetAttribute(`A{index}`, index)
+	end
+	storage.Stock:SetAttribute("A1", "last")
+	harness.advanceFrames(1)
+	expect({ seen.Stock:GetAttribute("A1"), seen.Stock:GetAttribute("A25000") }).toEqual({ "last", 25000 })
+end)
