@@ -31,7 +31,9 @@ const LENGTHS: Record<string, string[]> = {
 };
 
 export function scaleOf(model: Node): number {
-  return (model.values?.get("ScaleFactor") as number | undefined) ?? 1;
+  return (
+    ((model.values?.get("ScaleFactor") ?? model.values?.get("Scale")) as number | undefined) ?? 1
+  );
 }
 
 function scaled(value: unknown, by: number): unknown {

@@ -43,7 +43,17 @@ const SCRIPT_NAMES: Record<string, string | undefined> = {
 };
 
 /** Properties that no script can reach, and that the engine obeys. */
-const HIDDEN_SETTINGS = new Set(["Contents", "LoadStringEnabled", "Properties"]);
+const HIDDEN_SETTINGS = new Set([
+  "CollisionGroupData",
+  "GameSettingsAvatar",
+  "PlayerCharacterDestroyBehavior",
+  "Scale",
+  "ScaleFactor",
+  "TouchesUseCollisionGroups",
+  "Contents",
+  "LoadStringEnabled",
+  "Properties",
+]);
 
 function applyProperties(node: Node, properties: Record<string, object>): void {
   // A computed property, such as `Position`, is assigned once what it is computed from is there.

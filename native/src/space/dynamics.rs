@@ -158,6 +158,7 @@ impl Scene {
         let settings = &mut world.integration_parameters;
         settings.dt = seconds;
         settings.length_unit = LENGTH_UNIT;
+        settings.warmstart_joints = true;
         settings.normalized_max_linear_velocity = Real::MAX;
         settings.normalized_max_corrective_velocity = 10.;
 

@@ -212,7 +212,7 @@ const FUNCTIONS: &[(&CStr, ffi::lua_CFunction)] = &functions! {
     }),
     c"step": |call| change(call, |scene, call| scene.step(call.number(), call.vector())),
     c"moved": |call| {
-        let moved = SCENES.with_borrow(|scenes| Vec::from_iter(scenes[call.id()].dynamics.moved.clone()));
+        let moved = SCENES.with_borrow(|scenes| Vec::from_iter(scenes[call.id()].dynamics.moved.iter().copied()));
         call.push_list(moved, Call::push_number)
     },
     c"motion": |call| SCENES.with_borrow(|scenes| motion(&scenes[call.id()], call)),

@@ -34,6 +34,10 @@ impl Dynamics {
             .local_frame1(ends[0].1)
             .local_frame2(ends[1].1);
         let [first, second] = ends.map(|(body, _)| self.rigid(body));
+        // Rapier's usual few passes leave a motor far short, where it swings a load about a far axis.
+        for handle in [first, second].into_iter().filter(|_| locked != 0) {
+            self.world.bodies[handle].set_additional_pgs_iterations(60);
+        }
         *self.joints.slot(id) = Some(self.world.insert_impulse_joint(first, second, joint));
     }
 

@@ -114,14 +114,13 @@ impl Scene {
         let bounds = shape.compute_aabb(pose).loosened(margin.max(0.));
         let reaches = |&id: &u32| {
             let part = &self.parts[id];
-            match volume {
-                EXACT => is_within(margin, pose, shape, &part.pose, &*part.shape),
-                OWN_BOX => {
-                    let own = Cuboid::new(part.shape.compute_local_aabb().half_extents());
-                    is_within(margin, pose, shape, &part.pose, &own)
+            let own_box = || Cuboid::new(part.shape.compute_local_aabb().half_extents());
+            part.shape.compute_aabb(&part.pose).intersects(&bounds)
+                && match volume {
+                    EXACT => is_within(margin, pose, shape, &part.pose, &*part.shape),
+                    OWN_BOX => is_within(margin, pose, shape, &part.pose, &own_box()),
+                    _ => true,
                 }
-                _ => part.shape.compute_aabb(&part.pose).intersects(&bounds),
-            }
         };
         self.index.intersect_aabb(&bounds).filter(reaches).collect()
     }

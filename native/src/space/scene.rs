@@ -7,7 +7,7 @@ use rapier3d_f64::prelude::*;
 use super::dynamics::{Dynamics, Motion};
 
 /// A part that moves by less than this keeps its place in the index.
-const SLACK: Real = 0.5;
+const SLACK: Real = 2.;
 
 /// Its contacts push.
 pub const SOLID: u32 = 1;

@@ -94,10 +94,10 @@ test("a hinge swings within its limits, and a motor and a servo turn it", functi
 	near((door.Position - START).Magnitude, 4, 0.05)
 	hinge.LimitsEnabled, hinge.ActuatorType, hinge.AngularVelocity, hinge.MotorMaxTorque = false, "Motor", 2, STRONG
 	harness.advance(1)
-	expect(door.AssemblyAngularVelocity.X).toBeGreaterThan(0.3)
+	near(door.AssemblyAngularVelocity, V(2, 0, 0), 0.1)
 	hinge.ActuatorType, hinge.TargetAngle, hinge.AngularSpeed, hinge.ServoMaxTorque = "Servo", -60, 5, STRONG
 	harness.advance(3)
-	near(hinge.CurrentAngle, -60, 4)
+	near(hinge.CurrentAngle, -60, 1)
 	expect({ hinge.Active, door:GetJoints() }).toEqual({ true, { hinge } })
 end)
 

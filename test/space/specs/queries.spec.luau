@@ -206,3 +206,14 @@ test("numbers that are not finite hit nothing, and spoil nothing", function()
 	expect(workspace:Raycast(V(300, 100, 300), Vector3.zero)).toBeNil()
 	expect(workspace:Raycast(V(300, 100, 300), DOWN).Instance).toBe(slab)
 end)
+
+test("the place's own collision groups hold", function()
+	slab.CollisionGroup = "Mist"
+	expect(workspace:Raycast(V(300, 100, 300), DOWN)).toBeNil()
+	expect(game:GetService("PhysicsService"):CollisionGroupsAreCollidable("Mist", "Mist")).toBe(true)
+end)
+
+test("a union is the box around its parts", function()
+	local union = slab:UnionAsync({ part(V(310, 90, 300), Vector3.one) })
+	expect({ union.ClassName, union.Size, union.Position.X }).toEqual({ "UnionOperation", V(15.5, 1, 10), 302.75 })
+end)

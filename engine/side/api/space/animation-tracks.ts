@@ -9,7 +9,7 @@ import { handleOf as signalHandleOf } from "../../../values/signal-handles";
 import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
 import { fireEvent, listenedSignal, signalOf } from "../../tree/events";
-import { handleOf } from "../../tree/handle";
+import { handleOf, nodeBehind } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { getProperty, startingAs } from "../../tree/views";
@@ -23,6 +23,7 @@ export interface Track {
   /** Those that scripts have asked for. */
   readonly markers: string[];
   readonly parameters: Map<string, unknown>;
+  readonly targets: Map<string, Instance>;
   fade: { from: number; since: number; seconds: number };
   ending?: Timer;
 }
@@ -118,7 +119,15 @@ export function createTrack(animator: Node, animation: Node): Node {
     onEnd: () => stop(node, 0.3),
   });
   const fade = { from: 0, since: 0, seconds: 0 };
-  node.state = { animator, id, head, markers: [], parameters: new Map(), fade } satisfies Track;
+  node.state = {
+    animator,
+    id,
+    head,
+    markers: [],
+    parameters: new Map(),
+    targets: new Map(),
+    fade,
+  } satisfies Track;
   storeProperty(node, "Animation", handleOf(animation));
   return node;
 }
@@ -180,6 +189,11 @@ export const behaviours: Record<string, Behaviour> = {
         trackOf(node).parameters.set(stringArgument(key, 1), value);
       },
       GetParameter: (node, key) => trackOf(node).parameters.get(stringArgument(key, 1)),
+      SetTargetInstance: (node, name, target) => {
+        trackOf(node).targets.set(stringArgument(name, 1), handleOf(nodeBehind(target))!);
+      },
+      GetTargetInstance: (node, name) => trackOf(node).targets.get(stringArgument(name, 1)),
+      GetTargetNames: (node) => [...trackOf(node).targets].map(([name]) => name).sort(),
       // Only an animation graph has any.
       GetParameterDefaults: () => ({}),
     },

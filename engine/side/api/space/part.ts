@@ -137,6 +137,7 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       GetMass: massOf,
       GetRenderCFrame: frameOf,
+      ...methodsFrom("space/solid-modelling", ["UnionAsync", "SubtractAsync", "IntersectAsync"]),
       ...methodsFrom("space/part-joints", [
         "BreakJoints",
         "MakeJoints",

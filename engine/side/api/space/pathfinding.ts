@@ -1,7 +1,7 @@
 import { numberArgument, typedArgument } from "../../../kernel/arguments";
 import { fail } from "../../../kernel/errors";
 import { Stage } from "../../../kernel/frames";
-import { requireYieldable, suspend, wake } from "../../../kernel/threads";
+import { waitAFrame } from "./wait";
 import { pack } from "../../../kernel/varargs";
 import { humanoidIn } from "../../space/characters/limbs";
 import { type Agent, modifierOf } from "../../space/navigation/meshes";
@@ -92,13 +92,6 @@ function waypointsAlong(corners: Corner[], { agent, spacing }: Plan): PathWaypoi
     waypoints.push(new PathWaypoint(grounded(position), Enum.PathWaypointAction[action], link));
   });
   return waypoints;
-}
-
-function waitAFrame(): void {
-  requireYieldable();
-  const thread = coroutine.running();
-  after(0, () => wake(thread, pack()), thread);
-  suspend();
 }
 
 function compute(path: Node, start: unknown, finish: unknown): Instance {
