@@ -14,10 +14,11 @@ function game(script: string) {
 
 test("on the wasm VM a character stands, and a loose part or a ray fails by name", async () => {
   const project = game(`Instance.new("Part", workspace).Name = "Crate"
+    local character = game.Players.PlayerAdded:Wait().CharacterAdded:Wait()
     task.wait(1)
-    print(game.Players:GetPlayers()[1].Character:GetPivot().Position)
+    print(character:GetPivot().Position)
     workspace:Raycast(Vector3.zero, Vector3.one)`);
-  const { code, stdout, stderr } = await project.run("play", "--vm", "wasm", "--seconds", "2");
+  const { code, stdout, stderr } = await project.run("play", "--vm", "wasm", "--seconds", "3");
   expect(code).toBe(1);
   expect(stdout + stderr).toContain("0, 3, 0");
   expect(stdout + stderr).toContain("`Workspace.Crate.Anchored = false` needs the native VM");

@@ -4,122 +4,38 @@ import { FRAMES_PER_SECOND } from "../../../kernel/clock";
 import { fail } from "../../../kernel/errors";
 import { advanceFrames } from "../../../kernel/frames";
 import { standingHeight } from "../../../side/space/characters/limbs";
-import { isDead, isStateEnabled, stateOf, States } from "../../../side/space/characters/states";
+import { isDead, isStateEnabled, States } from "../../../side/space/characters/states";
 import { controls } from "../../../side/space/characters/controls";
 import { walkerOf } from "../../../side/space/characters/walkers";
 import { worldOf } from "../../../side/space/follow";
-import { type Agent, STEP } from "../../../side/space/navigation/meshes";
-import {
-  type Corner,
-  findRoute,
-  groundBelow,
-  obstacleBetween,
-} from "../../../side/space/navigation/routes";
-import { assemblyOf, positionOf } from "../../../side/space/parts/assemblies";
-import { isInRange, level, limited, reachOf, UP } from "../../../side/space/poses";
-import { canCollide, obstaclesTo } from "../../../side/space/world/filters";
+import { STEP } from "../../../side/space/navigation/meshes";
+import { type Corner, findRoute, groundBelow } from "../../../side/space/navigation/routes";
+import { positionOf } from "../../../side/space/parts/assemblies";
+import { isInRange, level, limited } from "../../../side/space/poses";
+import { obstaclesTo } from "../../../side/space/world/filters";
 import { groupOf } from "../../../side/space/world/groups";
 import { requireSpace } from "../../../side/space/world/native";
-import { closestPoint, overlapping, solidOf, Volume } from "../../../side/space/world/queries";
-import { fullNameOf, type Node } from "../../../side/tree/node";
+import { fullNameOf } from "../../../side/tree/node";
 import { readProperty, writeProperty } from "../../../side/tree/values";
-import { type Body, letServerAnswer, livingBody, targetArgument } from "./character";
+import { letServerAnswer, livingBody, targetArgument } from "./character";
+import {
+  centreOf,
+  describePoint,
+  feetOf,
+  giveUp,
+  goalsOf,
+  HIGHEST_GOAL,
+  isTouching,
+  RADIUS,
+  type Trip,
+  whyImmobile,
+} from "./trip";
 
-const RADIUS = 1.5;
 const NEAR_CORNER = 0.4;
-/** A point counts as the ground under it, from up to this high. */
-const HIGHEST_GOAL = 12;
-const CONTACT = 0.04;
 /** Without getting nearer for this long, it looks for another way. */
 const PATIENCE = FRAMES_PER_SECOND;
 const MOST_ROUTES = 8;
 const MOST_FRAMES = 600 * FRAMES_PER_SECOND;
-
-interface Trip extends Body {
-  world: Node;
-  agent: Agent;
-  target: Vector3 | Node;
-  failure: string;
-  frames: number;
-}
-
-function describePoint({ X, Y, Z }: Vector3): string {
-  return `(${[X, Y, Z].map((each) => math.round(each * 10) / 10 + 0).join(", ")})`;
-}
-
-function feetOf({ humanoid, root }: Body): Vector3 {
-  return positionOf(root).sub(UP.mul(standingHeight(humanoid, root)));
-}
-
-function centreOf({ target }: Trip): Vector3 {
-  return typeIs(target, "Vector3") ? target : positionOf(target);
-}
-
-function isTouching({ world, target, root }: Trip): boolean {
-  if (typeIs(target, "Vector3")) return false;
-  const own = assemblyOf(root);
-  return !overlapping(
-    world,
-    solidOf(target),
-    CONTACT,
-    Volume.Exact,
-    ({ part }) => part!.assembly === own,
-  ).isEmpty();
-}
-
-/** Where to stand, best first: under or on what is low, else beside it. */
-function goalsOf(trip: Trip): Vector3[] {
-  const { target } = trip;
-  if (typeIs(target, "Vector3")) return [target];
-  const solid = solidOf(target);
-  const { position } = solid.pose;
-  const reach = reachOf(solid.pose, solid.size);
-  const feet = feetOf(trip);
-  const sides = [
-    feet.sub(position),
-    Vector3.xAxis,
-    Vector3.zAxis,
-    Vector3.xAxis.mul(-1),
-    Vector3.zAxis.mul(-1),
-  ].map((way) => {
-    const outward = limited(level(way).mul(1e3), 1);
-    const edge = closestPoint(solid, position.add(outward.mul(reach.Magnitude + 1)));
-    return level(edge)
-      .add(UP.mul(math.clamp(feet.Y, position.Y - reach.Y, position.Y + reach.Y)))
-      .add(outward.mul(RADIUS));
-  });
-  const middle = position.add(UP.mul(canCollide(target) ? reach.Y : math.min(-reach.Y + STEP, 0)));
-  return !canCollide(target) || 2 * reach.Y <= STEP ? [middle, ...sides] : [...sides, middle];
-}
-
-function whyImmobile({ humanoid, root }: Trip): string | undefined {
-  const { Name } = stateOf(humanoid);
-  if (isDead(humanoid) || !worldOf(root))
-    return `the character died at ${describePoint(positionOf(root))}`;
-  if (controls.areOff) return "a script has turned the default controls off";
-  if (assemblyOf(root)!.isAnchored && Name !== "Seated")
-    return `${fullNameOf(assemblyOf(root)!.root.node)} is anchored`;
-  if (readProperty<number>(humanoid, "WalkSpeed") <= 0) return "its WalkSpeed is 0";
-  return root.keepsUpright === false ? `the character is in the state ${Name}` : undefined;
-}
-
-function giveUp(trip: Trip, towards: Vector3): never {
-  const { world, agent, target } = trip;
-  const feet = feetOf(trip);
-  const hit = obstacleBetween(world, feet, level(towards).add(UP.mul(feet.Y)), {
-    ...agent,
-    isSolid: (part) => part !== target && agent.isSolid(part),
-  });
-  const hasGround = groundBelow(world, centreOf(trip), agent, HIGHEST_GOAL) !== undefined;
-  const reason = !hasGround
-    ? "there is no ground under it"
-    : hit
-      ? `${fullNameOf(hit.part)} is in the way`
-      : "no way leads there";
-  fail(
-    `${trip.failure}: ${whyImmobile(trip) ?? `${reason}. The character is at ${describePoint(positionOf(trip.root))}`}`,
-  );
-}
 
 /** Heads for a point until it is there, has touched the target, or gets no nearer. */
 function headFor(trip: Trip, { position, link }: Corner): "there" | "touched" | "stuck" {

@@ -8,6 +8,7 @@ import { join, ORIGIN } from "../poses";
 import { actors, disturb } from "../simulation/simulation";
 import { isSimulated } from "../world/describe";
 import { native } from "../world/native";
+import { BODY_MOVERS } from "./body-movers";
 import { type Builder, dropJoints, type End, type Site } from "./joint";
 import { MECHANICAL } from "./mechanical";
 import { MOVERS } from "./movers";
@@ -72,7 +73,7 @@ function build(built: Built): void {
     native.setExempt(site.scene, built.exempt[0], built.exempt[1], true);
   }
   if (name === "NoCollisionConstraint") return;
-  const builder = MOVERS[name] ?? MECHANICAL[name];
+  const builder = MOVERS[name] ?? BODY_MOVERS[name] ?? MECHANICAL[name];
   if (!builder) refused.add(name);
   // In a thread, so that what is not emulated is an uncaught error, and the frame goes on.
   spawnThread(() => (built.update = builder ? builder(site) : notEmulated(name)), pack());

@@ -1,6 +1,5 @@
-// Constraints and legacy body movers that push or turn one assembly.
+// Constraints that push or turn one assembly.
 import { notEmulated } from "../../../kernel/errors";
-import { transform } from "../../../values/datatypes/cframe-value";
 import {
   orthonormalize,
   rotate,
@@ -8,8 +7,6 @@ import {
   shortestArc,
 } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
-import { pack } from "../../../kernel/varargs";
-import { fireEvent } from "../../tree/events";
 import { getProperty } from "../../tree/views";
 import { centreOfMass, weightOf } from "../parts/frames";
 import { limited, ORIGIN, poseOf, ZERO } from "../poses";
@@ -21,11 +18,11 @@ declare const vector: VectorLibrary;
 
 const UNLIMITED = vector.one.mul(STRONGEST);
 
-function vectorOf({ node }: Site, property: string): Vector3 {
+export function vectorOf({ node }: Site, property: string): Vector3 {
   return getProperty<Vector3>(node, property);
 }
 
-function strongest({ X, Y, Z }: Vector3): number {
+export function strongest({ X, Y, Z }: Vector3): number {
   return math.max(X, Y, Z);
 }
 
@@ -38,7 +35,7 @@ function axesOf(site: Site, property = "RelativeTo"): Rotation {
 }
 
 /** `measure` gives a force, the point at which it acts if not the centre of mass, and a torque. */
-function pushing(
+export function pushing(
   measure: (site: Site) => [force: Vector3, point?: Vector3, torque?: Vector3],
 ): Builder {
   return (site) => {
@@ -147,26 +144,6 @@ const alignOrientation: Builder = (site) => {
   };
 };
 
-function legacyRate(site: Site): number {
-  return amount(site, "P") / math.max(amount(site, "D"), 1e-3);
-}
-
-const bodyPosition: Builder = (site) => {
-  const run = linearMotor(site);
-  const strength = vectorOf(site, "MaxForce");
-  let hasArrived = false;
-  return () => {
-    const gap = vectorOf(site, "Position").sub(worldPose(site.first).position);
-    run(
-      approach(gap, legacyRate(site), strongest(strength) / weightOf(site.first.assembly).mass),
-      strength,
-    );
-    if (hasArrived || vector.magnitude(gap) > 0.1) return;
-    hasArrived = true;
-    fireEvent(site.node, "ReachedTarget", pack());
-  };
-};
-
 export const MOVERS: Record<string, Builder | undefined> = {
   LinearVelocity: linearVelocity,
   AlignPosition: alignPosition,
@@ -184,33 +161,4 @@ export const MOVERS: Record<string, Builder | undefined> = {
     isOn(site, "ApplyAtCenterOfMass") ? undefined : worldPose(site.first).position,
   ]),
   Torque: pushing((site) => [ZERO, undefined, rotate(axesOf(site), vectorOf(site, "Torque"))]),
-
-  BodyForce: pushing((site) => [vectorOf(site, "Force")]),
-  BodyThrust: pushing((site) => {
-    const pose = worldPose(site.first);
-    return [
-      rotate(pose.rotation, vectorOf(site, "Force")),
-      transform(pose, vectorOf(site, "Location")),
-    ];
-  }),
-  BodyVelocity: (site) => {
-    const run = linearMotor(site);
-    return () => run(vectorOf(site, "Velocity"), vectorOf(site, "MaxForce"));
-  },
-  BodyAngularVelocity: (site) => {
-    const run = angularMotor(site);
-    return () => run(vectorOf(site, "AngularVelocity"), vectorOf(site, "MaxTorque"));
-  },
-  BodyPosition: bodyPosition,
-  BodyGyro: (site) => {
-    const run = angularMotor(site);
-    const strength = vectorOf(site, "MaxTorque");
-    return () => {
-      const gap = turnBetween(
-        worldPose(site.first).rotation,
-        poseOf(getProperty(site.node, "CFrame")).rotation,
-      );
-      run(approach(gap, legacyRate(site), strongest(strength) / inertiaOf(site)), strength);
-    };
-  },
 };
