@@ -110,7 +110,8 @@ export function write(bucket: Bucket, path: string, contents: Contents | undefin
   const current = currentVersion(bucket, path);
   const id = "%016X.%010d".format(time, ++versionsMade);
   const version = { id, time, keyCreated: current?.keyCreated ?? time, contents };
-  const versions = bucket.isOrdered ? [] : versionsOf(bucket, path);
+  const versions = bucket.isOrdered ? [] : (bucket.histories.get(path) ?? []);
+  while (!versions.isEmpty() && hasExpired(versions[0])) versions.shift();
   if (current) current.superseded = time;
   // Within one UTC hour, each write takes the place of the one before.
   if (contents && current?.time.idiv(HOUR) === time.idiv(HOUR)) versions.pop();
