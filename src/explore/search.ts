@@ -50,6 +50,8 @@ class Search {
   readonly witnesses = new Map<string, Witness[]>();
   played = 0;
   private hungRuns = 0;
+  /** For progress. A leak is only a suspicion until it has been shrunk. */
+  private readonly seen = new Set<string>();
   private readonly memory = new Memory();
   /** By side and place: the count that a run must pass for a leak to be looked for again. */
   private readonly probed = new Map<string, number>();
@@ -105,9 +107,11 @@ class Search {
     const { games, spread, onProgress } = this.options;
     const results: [Scenario, Played][] = [];
     await spread([...scenarios.entries()], async ([index, scenario], run) => {
-      results[index] = [scenario, await games.play(scenario, run)];
+      const played = await games.play(scenario, run);
+      results[index] = [scenario, played];
+      for (const { id, kind } of played.sightings) if (kind !== "leak") this.seen.add(id);
       count();
-      onProgress(this.played, this.witnesses.size);
+      onProgress(this.played, this.seen.size);
     });
     for (const [scenario, { sightings }] of results) {
       this.hungRuns += Number(sightings.some(({ kind }) => kind === "hang"));

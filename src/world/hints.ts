@@ -53,7 +53,9 @@ function matchesOf(sources: string[], pattern: RegExp): string[] {
 
 export function hintsOf(place: Place): Hints {
   const inGame = (node: InstanceNode): boolean => place.ancestorsOf(node).at(-1) === place.game;
-  const scripts = place.nodes.filter((node) => node.source && inGame(node));
+  const scripts = place.nodes.filter(
+    (node) => node.source && !/\.(spec|test)$/.test(node.name) && inGame(node),
+  );
   const sources = scripts.map(sourceOf);
   const isInstalled = installedFileTest(process.cwd());
   const own = sources.filter((_, index) => !isInstalled(scripts[index]?.source?.file ?? ""));

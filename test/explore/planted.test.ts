@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { VMS } from "../support/sandbox";
 import { BUGS } from "./games";
-import { FEW_RUNS, planted } from "./support";
+import { planted } from "./support";
 
 const bugs = Object.entries(BUGS).filter(([, bug]) => !bug.needsNative || VMS.includes("native"));
 
@@ -21,5 +21,9 @@ test.for(bugs)("finds %s, and nothing in its twin", { timeout: 600_000 }, async 
 
   game.mend();
   expect(await game.explore("--replay", findings[0].replay)).toMatchObject({ code: 0 });
-  expect(await game.explore(...FEW_RUNS)).toMatchObject({ code: 0, success: true, findings: [] });
+  expect(await game.explore("--seed", "1", "--runs", "4")).toMatchObject({
+    code: 0,
+    success: true,
+    findings: [],
+  });
 });

@@ -58,7 +58,7 @@ export function simplificationsOf(steps: Step[]): Simplification[] {
       // The next step may have mattered only for the time that it took.
       const pause = math.ceil(pauseOf(step) + pauseOf(following) * (following.times ?? 1));
       merge({ ...step, pause: pause === USUAL_PAUSE ? undefined : pause });
-      const bare = (each: Step) => encode({ ...each, pause: 0, times: 0 });
+      const bare = (each: Step) => encode({ ...each, pause: 0, times: 0, seed: 0 });
       if (keyOf(step) === keyOf(following) && bare(step) === bare(following)) {
         merge({ ...following, times: (step.times ?? 1) + (following.times ?? 1) });
       }

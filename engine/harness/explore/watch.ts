@@ -74,7 +74,10 @@ export function watch(watched: Session, showsOutput: boolean): () => void {
   callsAlike.clear();
   forgetStranded();
   divertOutput((level, text, stack) => {
-    if (level !== "uncaught") return !showsOutput;
+    // An error in an `async` function is only a warning, from the Promise library.
+    const isRejection =
+      level === "warn" && text.match("^Unhandled Promise rejection")[0] !== undefined;
+    if (level !== "uncaught" && !isRejection) return !showsOutput;
     const side = currentSide();
     const isEcho = lastRefusal !== undefined && text.find(lastRefusal, 1, true)[0] !== undefined;
     if (!isEcho && isSeen(watched, side))

@@ -1,4 +1,5 @@
 // Where a player's character appears.
+import { physics } from "../../../kernel/physics";
 import { humanoidIn, playerOf, rootPartOf, standingHeight } from "../../space/characters/limbs";
 import { build } from "../../space/characters/rigs";
 import { frameOf } from "../../space/parts/assemblies";
@@ -81,7 +82,7 @@ export function placeAtSpawn(character: Node, player: Node): void {
   const humanoid = humanoidIn(character);
   const root = humanoid && rootPartOf(humanoid);
   if (!world || !root) return;
-  const isSimulated = isLive && hasSpace;
+  const isSimulated = isLive && hasSpace && !physics.isPaused;
   const parts = descendantsOf(world).filter(isSolid);
   if (isSimulated) provideGround(world, parts);
   const spawn = chooseSpawn(player, parts);
