@@ -73,7 +73,7 @@ export class Games {
   private readonly parsed = new Map<string, Omit<Sighting, "story" | "side">>();
   /** By id: whether a loop went on for the whole of the timeout. */
   private readonly hangs = new Map<string, Promise<boolean>>();
-  private suspicion = FIRST_SUSPICION_SECONDS;
+  private suspicion: number;
 
   constructor(
     private readonly workspace: Workspace,
@@ -84,6 +84,8 @@ export class Games {
     const world = (this.world = openGame(workspace, 0));
     const scripts = (this.scripts = scriptIndexOf(world, workspace.folder));
     const own = world.place.nodes.filter((node) => node.source && !scripts.isForeign(node));
+    // A wasm worker that was ended takes longer to replace than suspicion saves.
+    this.suspicion = vm === "native" ? FIRST_SUSPICION_SECONDS : timeout;
     this.covered = vm === "native" ? own.map((node) => world.place.idOf(node)).join(",") : "";
     this.check =
       checkFile === undefined ? undefined : world.place.idOf(world.files.scriptAt(checkFile));

@@ -7,7 +7,7 @@ const bugs = Object.entries(BUGS).filter(([, bug]) => !bug.needsNative || VMS.in
 
 test.for(bugs)("finds %s, and nothing in its twin", { timeout: 600_000 }, async ([name, bug]) => {
   const game = planted(name);
-  const limit = bug.kind === "hang" ? ["--timeout", "2"] : ["--timeout", "60"];
+  const limit = bug.kind === "hang" ? ["--timeout", "3"] : [];
   let findings = [];
   // Fewer runs are the start of more, so this stops as early as the default search would have found it.
   for (const runs of ["8", "48", "200"]) {

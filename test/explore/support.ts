@@ -5,7 +5,9 @@ import { gameFiles } from "./games";
 export function planted(name: string, files: Files = {}) {
   const project = sandbox({ ...gameFiles(name), ...files });
   const explore = async (...args: string[]) => {
-    const { code, stdout, stderr } = await project.run("explore", "--json", ...args);
+    // A loaded machine must not look like an endless loop.
+    const limit = args.includes("--timeout") ? [] : ["--timeout", "120"];
+    const { code, stdout, stderr } = await project.run("explore", "--json", ...limit, ...args);
     if (stdout === "") throw new Error(stderr);
     return { code, stderr, ...JSON.parse(stdout) };
   };

@@ -16,6 +16,7 @@ const PACES = [
 
 /** Long enough for an autosave, or for a round to end. */
 const LONG_PAUSE = 65;
+const RESPAWN_PAUSE = 6;
 
 /** What no run has tried, and what has only just appeared, count this many times over. */
 const UNTRIED_WEIGHT = 4;
@@ -25,8 +26,11 @@ const LOOKS_WHILE_FRESH = 3;
 const REPEATABLE = new Set(["click", "press", "trigger", "use", "send", "own"]);
 const INTERRUPTIBLE = new Set([...REPEATABLE, "type", "chat", "walk", "buy"]);
 
-/** Returns what gives the next step. */
-export function createBots(session: Session, given: NonNullable<Plan["bots"]>): () => Step {
+/** Returns what gives the next step, and nothing once the run is over. */
+export function createBots(
+  session: Session,
+  given: NonNullable<Plan["bots"]>,
+): () => Step | undefined {
   const random = new Random(given.seed);
   const outlook: Outlook = { session, random, hints: fetchData("hints") };
   const size = pick(random, [1, 2, 2, 2, 3, 4]);
@@ -34,7 +38,7 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
   const pace = pick(random, PACES);
   const restlessness = pick(random, [0.05, 0.15, 0.3]);
   const faultiness = pick(random, [0, 0.08, 0.2]);
-  const dishonesty = pick(random, [0, 0, 0.2, 0.5]);
+  const dishonesty = pick(random, [0, 0, 0.3, 0.6]);
   const likings = new Map<string, number>();
   const sightings = new Map<string, { first: number; last: number }>();
   /** Steps that are decided on already. Races are easiest to meet while a store is slow. */
@@ -47,6 +51,8 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
     random,
     outlook.hints.topics.includes("characters") ? [0, 1, 3] : [0, 0, 0, 1],
   );
+  // Some findings show only in how a run ends, so runs end at all points.
+  let stepsLeft = pick(random, [6, 12, 25, 25, 40]);
   let looks = 0;
   let last: Step | undefined;
   let longPauses = chance(random, 0.3) ? 1 : 0;
@@ -93,7 +99,7 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
     return { action: faultiness > 0 && chance(random, 0.5) ? "crash" : "close", server: here };
   }
 
-  function anyStep(): Step {
+  function anyStep(): Step | undefined {
     const players = cast.filter((who) => playing(session, who) !== undefined);
     const absent = cast.filter((who) => !players.includes(who));
     if (chance(random, faultiness)) return anyFault(outlook, pick(random, cast));
@@ -107,7 +113,7 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
     const forgery = chance(random, dishonesty)
       ? anyForgery(outlook, who, players, given.calls)
       : undefined;
-    return forgery ?? anyAct(players) ?? anyDeparture(who);
+    return forgery ?? anyAct(players) ?? (chance(random, 0.8) ? anyDeparture(who) : undefined);
   }
 
   /** What may cut across a deed that the server has yet to finish. */
@@ -129,15 +135,20 @@ export function createBots(session: Session, given: NonNullable<Plan["bots"]>): 
 
   return () => {
     const decided = planned.shift();
-    const step = decided ?? anyStep();
+    const step = decided ?? (stepsLeft-- > 0 ? anyStep() : undefined);
+    if (!step) return undefined;
     if (step.action === "die") deathsLeft--;
     if (decided) return (last = decided);
     const isLong = longPauses > 0 && chance(random, 0.05);
     if (isLong) longPauses--;
     let pause = isLong ? LONG_PAUSE : pick(random, pace);
-    if (REPEATABLE.has(step.action) && chance(random, 0.2)) {
+    // What a forged call has spoilt shows once it is saved, unless the next call mends it.
+    const haste = step.action === "send" ? 0.4 : restlessness;
+    if (step.action === "die" && chance(random, 0.5)) {
+      pause = RESPAWN_PAUSE;
+    } else if (REPEATABLE.has(step.action) && chance(random, 0.2)) {
       step.times = pick(random, [2, 2, 2, 5, 12]);
-    } else if (INTERRUPTIBLE.has(step.action) && chance(random, restlessness)) {
+    } else if (INTERRUPTIBLE.has(step.action) && chance(random, haste)) {
       pause = pick(random, [0, 0, 0.1]);
       for (const each of interruptionOf(step, (step as { who: string }).who)) planned.push(each);
     }

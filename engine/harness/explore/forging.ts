@@ -46,12 +46,13 @@ function otherNumber({ random, players }: Surroundings, old: number): SentValue 
 }
 
 function otherString({ random, words, players }: Surroundings, old: string): SentValue {
-  if (!words.isEmpty() && chance(random, 0.3)) return pick(random, words);
+  if (!words.isEmpty() && chance(random, 0.2)) return pick(random, words);
   const badBytes = toData(old + string.char(255));
   return pick<SentValue>(random, [
     badBytes,
     badBytes,
     toData(string.char(255)),
+    toData(string.char(97, 98, 99, 195)),
     "",
     `${old}x`,
     "%[(",

@@ -13,8 +13,6 @@ import { createSession, harness, pass, replaceServer, type Session } from "./ses
 import { take } from "./steps";
 import { watch } from "./watch";
 
-/** How many steps bots choose in a run. */
-const CHOSEN_STEPS = 30;
 /** A live server runs for a moment before its first player arrives. */
 const SECONDS_BEFORE_PLAYERS = 1;
 
@@ -32,7 +30,11 @@ function play(session: Session, plan: Plan): void {
   plan.steps.forEach(takeAndCheck);
   if (plan.bots) {
     const choose = createBots(session, plan.bots);
-    for (const _ of $range(1, CHOSEN_STEPS)) if (!session.isOver) takeAndCheck(choose());
+    while (!session.isOver) {
+      const step = choose();
+      if (!step) break;
+      takeAndCheck(step);
+    }
   }
   if (!session.isOver) endRun(session, plan.bots !== undefined);
 }

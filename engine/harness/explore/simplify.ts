@@ -1,12 +1,21 @@
 // The ways in which a list of steps could be shorter or plainer, the boldest first.
 import type { Simplification } from "../../../types/explore";
 import type { Step } from "../../../types/harness";
-import { encode } from "../../kernel/events";
 import { BOTS } from "./session";
-import { keyOf, recast, USUAL_PAUSE } from "./steps";
+import { recast, USUAL_PAUSE } from "./steps";
 
 const pauseOf = (step: Step) => step.pause ?? USUAL_PAUSE;
 const botOf = (step: Step) => (step as { who?: string }).who;
+
+/** Whether `b` has all that `a` has, timing and seeds aside. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (!typeIs(a, "table") || !typeIs(b, "table")) return a === b;
+  for (const [key, field] of pairs(a as Map<unknown, unknown>)) {
+    const isIgnored = key === "pause" || key === "times" || key === "seed";
+    if (!isIgnored && !isAlike(field, rawget(b, key))) return false;
+  }
+  return true;
+}
 
 function plainerForms(step: Step): Step[] {
   const forms: Step[] = [];
@@ -58,8 +67,7 @@ export function simplificationsOf(steps: Step[]): Simplification[] {
       // The next step may have mattered only for the time that it took.
       const pause = math.ceil(pauseOf(step) + pauseOf(following) * (following.times ?? 1));
       merge({ ...step, pause: pause === USUAL_PAUSE ? undefined : pause });
-      const bare = (each: Step) => encode({ ...each, pause: 0, times: 0, seed: 0 });
-      if (keyOf(step) === keyOf(following) && bare(step) === bare(following)) {
+      if (isAlike(step, following) && isAlike(following, step)) {
         merge({ ...following, times: (step.times ?? 1) + (following.times ?? 1) });
       }
     }
