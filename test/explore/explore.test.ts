@@ -24,7 +24,7 @@ describe("studless explore", { timeout: 300_000 }, () => {
   });
 
   test("one seed gives one result, on any number of cores", async () => {
-    const game = planted("half-applied");
+    const game = planted("early-leave");
     const flags = ["--seed", "7", "--runs", "16"];
     const { findings } = await game.explore(...flags, "-w", "1");
     expect(findings).toHaveLength(1);
