@@ -63,9 +63,10 @@ function applyProperties(node: Node, properties: Record<string, object>): void {
     const facts = propertyFacts(node.class, name);
     if (!facts || (facts.access === "none" && !HIDDEN_SETTINGS.has(name))) continue;
     const value = decodeValue(variant, facts);
-    const { get, set } =
-      inherited(node.class, (each) => behaviourOf(each).properties?.[name]) ?? {};
-    if (get && set) assignments.push(() => set(node, value as never));
+    // A class may replace only the setter, as text does for `Transparency`.
+    const get = inherited(node.class, (each) => behaviourOf(each).properties?.[name]?.get);
+    const set = get && inherited(node.class, (each) => behaviourOf(each).properties?.[name]?.set);
+    if (set) assignments.push(() => set(node, value as never));
     else storeProperty(node, name, value);
   }
   for (const assign of assignments) assign();
