@@ -13,7 +13,7 @@ import { search, type Spread, type Witness } from "./search";
 import { shrink } from "./shrink";
 import { writeSpec } from "./spec-file";
 
-export const DEFAULT_RUNS = 200;
+export const DEFAULT_RUNS = 160;
 /** Each such game takes several times as long. */
 export const DEFAULT_RUNS_WITH_PHYSICS = 48;
 

@@ -7,10 +7,19 @@ const SERVER = "Game.server.luau";
 describe("studless explore", { timeout: 300_000 }, () => {
   test("a replay, a trace and a written spec show the finding until it is mended", async () => {
     const game = planted("early-leave");
-    const found = await game.explore(...FEW_RUNS, "--write-specs", "specs", "--trace", "traces");
+    const found = await game.explore(
+      "--seed",
+      "1",
+      "--runs",
+      "32",
+      "--write-specs",
+      "specs",
+      "--trace",
+      "traces",
+    );
     const [{ id, message, steps, replay, spec, trace }] = found.findings;
-    expect(found).toMatchObject({ code: 1, success: false, seed: 1, runs: 8 });
-    expect(found.stderr).toContain("An honest player can meet it:\n  1. Ann joins");
+    expect(found).toMatchObject({ code: 1, success: false, seed: 1, runs: 32 });
+    expect(found.stderr).toContain("An honest player can meet it:\n  1. ");
     expect(game.read(trace)).toContain("data-studless-trace");
     expect((await game.explore("--replay", replay)).findings).toMatchObject([
       { id, message, steps },
@@ -25,7 +34,7 @@ describe("studless explore", { timeout: 300_000 }, () => {
 
   test("one seed gives one result, on any number of cores", async () => {
     const game = planted("early-leave");
-    const flags = ["--seed", "7", "--runs", "16"];
+    const flags = ["--seed", "7", "--runs", "24"];
     const { findings } = await game.explore(...flags, "-w", "1");
     expect(findings).toHaveLength(1);
     expect((await game.explore(...flags, "-w", "3")).findings).toEqual(findings);

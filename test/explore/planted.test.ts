@@ -10,7 +10,7 @@ test.for(bugs)("finds %s, and nothing in its twin", { timeout: 600_000 }, async 
   const limit = bug.kind === "hang" ? ["--timeout", "3"] : [];
   let findings = [];
   // Fewer runs are the start of more, so this stops as early as the default search would have found it.
-  for (const runs of ["8", "48", "200"]) {
+  for (const runs of ["8", "48", "160"]) {
     ({ findings } = await game.explore("--seed", "1", "--runs", runs, ...limit));
     if (findings.length > 0) break;
   }

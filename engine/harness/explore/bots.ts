@@ -53,6 +53,7 @@ export function createBots(
   );
   // Some findings show only in how a run ends, so runs end at all points.
   let stepsLeft = pick(random, [6, 12, 25, 25, 40]);
+  const done = new Set<string>();
   let looks = 0;
   let last: Step | undefined;
   let longPauses = chance(random, 0.3) ? 1 : 0;
@@ -92,8 +93,11 @@ export function createBots(
     return { action: "join", who, server: chance(random, isBack ? 0.5 : 0.1) ? 2 : 1 };
   }
 
+  const serverOf = (who: string) =>
+    playing(session, who)!.server === session.servers.get(1) ? 1 : 2;
+
   function anyDeparture(who: string): Step {
-    const here = playing(session, who)!.server === session.servers.get(1) ? 1 : 2;
+    const here = serverOf(who);
     if (chance(random, 0.55)) return { action: "leave", who };
     if (chance(random, 0.7)) return { action: "join", who, server: 3 - here };
     return { action: faultiness > 0 && chance(random, 0.5) ? "crash" : "close", server: here };
@@ -129,7 +133,7 @@ export function createBots(
       [departure],
       deathsLeft > 0 ? [{ action: "die", who }] : [],
       [recast(step, swap)],
-      [{ ...departure, pause: pick(random, [0.1, 0.5, 1]) }, step],
+      [{ action: "join", who, server: 3 - serverOf(who), pause: pick(random, [0.1, 0.5]) }, step],
     ]);
   }
 
@@ -143,7 +147,10 @@ export function createBots(
     if (isLong) longPauses--;
     let pause = isLong ? LONG_PAUSE : pick(random, pace);
     // What a forged call has spoilt shows once it is saved, unless the next call mends it.
-    const haste = step.action === "send" ? 0.4 : restlessness;
+    // And much can be done only once, such as claiming a gift.
+    const deed = `${(step as { who?: string }).who} ${keyOf(step)}`;
+    const haste = step.action === "send" || !done.has(deed) ? 0.4 : restlessness;
+    done.add(deed);
     if (step.action === "die" && chance(random, 0.5)) {
       pause = RESPAWN_PAUSE;
     } else if (REPEATABLE.has(step.action) && chance(random, 0.2)) {
