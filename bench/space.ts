@@ -47,7 +47,7 @@ function game(script: string, pillars: number): Program {
 }
 
 export async function* compare(): AsyncGenerator<Comparison> {
-  const busy = readFileSync(join(packageRoot, "bench", "workloads", "space.luau"), "utf8");
+  const busy = readFileSync(join(packageRoot, "bench", "games", "busy-minute.luau"), "utf8");
   const { ours: large, peer: small } = await timeInTurns(game(busy, 5000), game(busy, 500), 3);
   const what = "A minute with 8 walking players, 200 moved parts and 8 rays a frame";
   yield { what, ours: small, peer: 60_000, peerName: "real time", unit: "ms", goal: 0.05 };
