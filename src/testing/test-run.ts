@@ -18,6 +18,20 @@ function workerCount(wanted: RunSettings["maxWorkers"]): number {
   );
 }
 
+function failuresIn(result: FileResult): number {
+  return tallyCases([result]).failed + Number(result.failures.length > 0);
+}
+
+/** Gives a function that holds back each spec's action until those before it have had theirs. */
+function inOrderOf(specs: Spec[]): (spec: Spec, action: () => void) => void {
+  const turns = specs.toReversed();
+  const ready = new Map<Spec | undefined, () => void>();
+  return (spec, action) => {
+    ready.set(spec, action);
+    while (ready.has(turns.at(-1))) ready.get(turns.pop())?.();
+  };
+}
+
 /** One pass over the chosen specs. */
 export class TestRun {
   readonly files: FileResult[] = [];
@@ -41,7 +55,7 @@ export class TestRun {
 
   record(result: FileResult): void {
     this.files.push(result);
-    this.failures += tallyCases([result]).failed + Number(result.failures.length > 0);
+    this.failures += failuresIn(result);
     for (const reporter of this.reporters) reporter.onFileEnd?.(result);
   }
 
@@ -61,17 +75,21 @@ export class TestRun {
       (a, b) => Number(a.framework > b.framework) - Number(a.framework < b.framework),
     );
     const { bail = Infinity, maxWorkers } = this.settings;
+    const inTurn = inOrderOf(queue);
     await this.session.pool.drain(queue, workerCount(maxWorkers), async (spec, run) => {
       const observed = this.session.round?.observing(run, spec) ?? run;
       const counted = this.coverage?.counting(observed, spec) ?? observed;
       const { framework, result, snapshots } = await this.frameworks.run(spec, counted);
+      // The same seed then gives the same report, whichever worker is the quicker.
+      inTurn(spec, () => {
       if (this.failures >= bail) return;
       if (framework === "jest") this.snapshots.record(spec.node, result, snapshots);
       result.displayName = spec.project?.displayName;
       const onlyGivesHooks = spec.node.name === "init.spec" && result.cases.length === 0;
       if (onlyGivesHooks) this.recordSupport(result);
       else this.record(result);
-      if (this.failures >= bail) queue.length = 0;
+      });
+      if (Math.max(this.failures, failuresIn(result)) >= bail) queue.length = 0;
     });
     for (const result of await this.frameworks.jest.runGlobalHooks("globalTeardown", projects))
       this.recordSupport(result);

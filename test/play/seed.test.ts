@@ -60,3 +60,12 @@ test("without a seed the date is today's, and the printed seed repeats it", asyn
   expect(Number(first.errors[0].message)).toBeLessThan(Date.now() / 1000 + 1);
   expect(await play("--seed", String(first.seed))).toEqual(first);
 });
+
+test("files are reported in one order, whichever ends first", async () => {
+  const box = game({
+    "server/a.spec.luau": `${SPEC_START}Jest.test("slow", function() for _ = 1, 1e8 do end end)`,
+    "server/b.spec.luau": `${SPEC_START}Jest.test("quick", function() end)`,
+  });
+  const { stdout } = await box.run("test", "-w", "2");
+  expect(stdout.match(/\w\.spec/g)).toEqual(["a.spec", "b.spec"]);
+});

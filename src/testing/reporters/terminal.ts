@@ -66,7 +66,7 @@ function capturedOutput(
   return `${style.dim(`output | ${title}`)}\n${lines.join("")}\n`;
 }
 
-/** Prints each file as it ends, then every failure in full, then the totals. */
+/** Prints each file in turn, then every failure in full, then the totals. */
 export class TerminalReporter implements Reporter {
   private fileCount = 0;
   private filesEnded = 0;
