@@ -82,12 +82,12 @@ export class TestRun {
       const { framework, result, snapshots } = await this.frameworks.run(spec, counted);
       // The same seed then gives the same report, whichever worker is the quicker.
       inTurn(spec, () => {
-      if (this.failures >= bail) return;
-      if (framework === "jest") this.snapshots.record(spec.node, result, snapshots);
-      result.displayName = spec.project?.displayName;
-      const onlyGivesHooks = spec.node.name === "init.spec" && result.cases.length === 0;
-      if (onlyGivesHooks) this.recordSupport(result);
-      else this.record(result);
+        if (this.failures >= bail) return;
+        if (framework === "jest") this.snapshots.record(spec.node, result, snapshots);
+        result.displayName = spec.project?.displayName;
+        const onlyGivesHooks = spec.node.name === "init.spec" && result.cases.length === 0;
+        if (onlyGivesHooks) this.recordSupport(result);
+        else this.record(result);
       });
       if (Math.max(this.failures, failuresIn(result)) >= bail) queue.length = 0;
     });

@@ -1,6 +1,6 @@
 // Applies a server's changes to a client's nodes, with the events that each causes.
 import { writeAttribute } from "../tree/attributes";
-import { behaviourOf, inherited, propertyFacts } from "../tree/class";
+import { behaviourOf, type Class, inherited, propertyFacts } from "../tree/class";
 import { destroy, rename, setParent } from "../tree/hierarchy";
 import { childrenOf, isDescendantOf, type Node } from "../tree/node";
 import { addTag, removeTag } from "../tree/tags";
@@ -21,15 +21,29 @@ import {
 } from "./replicas";
 import { includes } from "./visibility";
 
+type Hook = (replica: Node, value: never) => void;
+
+const hooks = new Map<Class, Record<string, Hook | false | undefined>>();
+
+function findHook(start: Class, name: string): Hook | undefined {
+  return inherited(start, (owner) => {
+    const property = behaviourOf(owner).properties?.[name];
+    return property && (property.receive ?? property.set);
+  });
+}
+
+function hookFor(owner: Class, name: string): Hook | false {
+  let known = hooks.get(owner);
+  if (!known) hooks.set(owner, (known = {}));
+  return (known[name] ??= findHook(owner, name) ?? false);
+}
+
 function receiveProperty(replica: Node, name: string, sent: unknown, isQuiet?: boolean): void {
   if (name === "Name") return rename(replica, sent as string);
   const value = translate(replica, name, sent);
   if (replica.values?.get(name) === value) return;
   if (isQuiet) return storeProperty(replica, name, value, true);
-  const hook = inherited(replica.class, (owner) => {
-    const property = behaviourOf(owner).properties?.[name];
-    return property && (property.receive ?? property.set);
-  });
+  const hook = hookFor(replica.class, name);
   const isValue = value !== undefined || propertyFacts(replica.class, name)?.type === "Ref";
   if (hook && isValue) hook(replica, value as never);
   else writeProperty(replica, name, value);

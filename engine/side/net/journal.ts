@@ -14,11 +14,9 @@ declare module "../tree/node" {
 }
 
 let open: Batch | undefined;
-/** The open batch's changes by name and node, so that a later write can merge into one. */
-const unsent = {
-  property: new Map<string, Map<Node, ValueChange>>(),
-  attribute: new Map<string, Map<Node, ValueChange>>(),
-};
+let openedAfter = 0;
+/** The open batch's attributes, by name and node. A node may have too many of them to search. */
+const unsentAttributes = new Map<string, Map<Node, ValueChange>>();
 let lastIndex = 0;
 let isRecording = false;
 
@@ -48,8 +46,8 @@ export function addMessage(player: Node | undefined, message: Message): void {
 export function takeBatch(): Batch | undefined {
   const batch = open;
   open = undefined;
-  unsent.property.clear();
-  unsent.attribute.clear();
+  openedAfter = lastIndex;
+  unsentAttributes.clear();
   return batch;
 }
 
@@ -58,10 +56,18 @@ function isTracked(node: Node): boolean {
   return node.wasShared === true;
 }
 
-function unsentChanges(kind: "property" | "attribute", name: string): Map<Node, ValueChange> {
-  let changes = unsent[kind].get(name);
-  if (!changes) unsent[kind].set(name, (changes = new Map()));
-  return changes;
+/** The change of the open batch into which another write merges. */
+function unsentChange(
+  kind: ValueChange["kind"],
+  node: Node,
+  name: string,
+): ValueChange | undefined {
+  if (kind === "attribute") return unsentAttributes.get(name)?.get(node);
+  if (kind === "tag") return undefined;
+  for (let at = node.lastChange; at && at.index > openedAfter; at = at.previous) {
+    if (at.name === name && at.kind === kind) return at;
+  }
+  return undefined;
 }
 
 function addValue(
@@ -74,15 +80,17 @@ function addValue(
 ): void {
   if (!isRecording || old === value || !isTracked(node)) return;
   const previous = node.lastChange;
-  const merging = kind === "tag" ? undefined : unsentChanges(kind, name);
-  const earlier = merging?.get(node);
+  const earlier = unsentChange(kind, node, name);
   if (earlier) {
     earlier.value = value;
     earlier.isQuiet &&= isQuiet;
     return;
   }
   node.lastChange = { kind, index: ++lastIndex, node, name, old, value, isQuiet, previous };
-  merging?.set(node, node.lastChange);
+  if (kind === "attribute") {
+    const changes = unsentAttributes.get(name) ?? new Map<Node, ValueChange>();
+    unsentAttributes.set(name, changes.set(node, node.lastChange));
+  }
   add(node.lastChange);
 }
 

@@ -11,7 +11,6 @@ import {
   IDENTITY,
   orthonormalize,
   rotate,
-  type Rotation,
   transpose,
 } from "../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../values/datatypes/vector-library";
@@ -64,19 +63,23 @@ export function isInRange(value: Vector3): boolean {
 
 /** Whether the native VM can take it. */
 export function isSound({ position, rotation: [x, y, z] }: Pose): boolean {
+  return areSound(position, x, y, z);
+}
+
+export function areSound(position: Vector3, x: Vector3, y: Vector3, z: Vector3): boolean {
   return isInRange(position) && math.abs(vector.dot(vector.cross(x, y), z) - 1) < 0.5;
 }
 
-function isStraight([x, y, z]: Rotation): boolean {
+export function isStraight(x: Vector3, y: Vector3, z: Vector3): boolean {
   const skew = vector.magnitude(vector.cross(x, y).sub(z)) + math.abs(vector.dot(x, y));
   return skew + math.abs(vector.dot(x, x) - 1) + math.abs(vector.dot(y, y) - 1) < 1e-5;
 }
 
 /** With a true rotation. Rounding would otherwise grow each time that one is undone and redone. */
 export function straight(pose: Pose): Pose {
-  if (isStraight(pose.rotation)) return pose;
+  if (isStraight(...pose.rotation)) return pose;
   const rotation = orthonormalize(pose.rotation);
-  return { position: pose.position, rotation: isStraight(rotation) ? rotation : IDENTITY };
+  return { position: pose.position, rotation: isStraight(...rotation) ? rotation : IDENTITY };
 }
 
 export function level(value: Vector3): Vector3 {

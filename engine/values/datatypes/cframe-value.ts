@@ -31,6 +31,9 @@ const [create, read] = packer<CFrame, Vector3>(metatable, "vector", 4);
 /** Takes the position and the rotation's three columns. */
 export const packCFrame = create;
 
+/** Gives the same four. */
+export const readCFrame = read;
+
 export function createCFrame(position: Vector3, [x, y, z]: Rotation): CFrame {
   return create(position, x, y, z);
 }

@@ -125,7 +125,7 @@ export function frameOf(node: Node): CFrame {
 }
 
 export function positionOf(node: Node): Vector3 {
-  return poseOf(frameOf(node)).position;
+  return frameOf(node).Position;
 }
 
 /** Whether a client keeps a record of every part of the server's, and not only of those it meets. */

@@ -1,9 +1,19 @@
 // What happens when a script moves a part or gives it a speed.
+import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { announceChange } from "../../tree/events";
 import { isA, type Node } from "../../tree/node";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { follow, worldOf } from "../follow";
-import { join, type Pose, poseOf, relative, straight, toCFrame, without } from "../poses";
+import {
+  isStraight,
+  join,
+  type Pose,
+  poseOf,
+  relative,
+  straight,
+  toCFrame,
+  without,
+} from "../poses";
 import { frameOf, settledPart } from "./assemblies";
 import { currentFrame, storeMotion, writes } from "./frames";
 import { turnOf } from "./grouping";
@@ -17,9 +27,8 @@ const ANNOUNCED = ["CFrame", "Position", "AssemblyCenterOfMass", "Orientation", 
 export const scriptedMoves: { observer?: (assembly: Assembly, name: string) => void } = {};
 
 export function straightened(frame: CFrame): CFrame {
-  const given = poseOf(frame);
-  const pose = straight(given);
-  return pose === given ? frame : toCFrame(pose);
+  const [, x, y, z] = readCFrame(frame);
+  return isStraight(x, y, z) ? frame : toCFrame(straight(poseOf(frame)));
 }
 
 /** A part of the place may have joints that nothing has made yet. */

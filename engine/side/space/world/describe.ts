@@ -1,13 +1,14 @@
 // What the native VM is told of a part and of an assembly.
+import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { thisSide } from "../../../host";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { listenedSignal } from "../../tree/events";
 import { isA, type Node } from "../../tree/node";
 import { isLive, localPlayer } from "../../tree/role";
-import { rootPose, spinOf, velocityOf, weightOf } from "../parts/frames";
+import { currentFrame, rootPose, spinOf, velocityOf, weightOf } from "../parts/frames";
 import type { Assembly, Part } from "../parts/records";
 import { physicalPropertiesOf, shapeOf, sizeOf } from "../parts/solids";
-import { at, isSound, limited, ORIGIN, ZERO } from "../poses";
+import { areSound, at, isSound, limited, ORIGIN, ZERO } from "../poses";
 import { groupOf } from "./groups";
 import { native } from "./native";
 
@@ -108,10 +109,13 @@ export function describeBody(assembly: Assembly): void {
 export function sendMotion(assembly: Assembly, isMoved?: boolean, isPushed?: boolean): void {
   const { sentTo, id } = assembly.root;
   if (isMoved) {
-    const pose = rootPose(assembly);
-    const { position, rotation } = isSound(pose) ? pose : NOWHERE;
+    const [position, x, y, z] = readCFrame(currentFrame(assembly.root));
     const hasSlid = assembly.hasSlid === true && stepping.isSteady;
-    native.place(sentTo!, id!, position, rotation[0], rotation[1], rotation[2], hasSlid);
+    if (areSound(position, x, y, z)) native.place(sentTo!, id!, position, x, y, z, hasSlid);
+    else {
+      const [right, up, back] = NOWHERE.rotation;
+      native.place(sentTo!, id!, NOWHERE.position, right, up, back, hasSlid);
+    }
   }
   if (!isPushed) return;
   if (!isSimulated(assembly)) return sendBody(assembly);
