@@ -216,7 +216,7 @@ test("an inline snapshot that cannot be placed for certain is refused", async ()
   for (const [name, text] of Object.entries(files)) expect(box.read(name)).toBe(text);
 });
 
-test("snapshots of compiled specs go beside the TypeScript, which is never edited", async () => {
+test("snapshots of compiled specs go beside the TypeScript, which a stale build never edits", async () => {
   const box = game({
     "default.project.json": {
       name: "place",
@@ -238,7 +238,8 @@ test("snapshots of compiled specs go beside the TypeScript, which is never edite
   });
   const { failureOf } = await box.results("--no-build");
   expect(box.read(SNAP)).toBe(stored({ "a 1": "1" }));
-  expect(failureOf("b")).toContain("src/shop.spec.ts: Inline snapshots are compared in TypeScript");
+  expect(failureOf("b")).toContain("src/shop.spec.ts: Its compiled output may be older than it");
+  expect(box.read("src/shop.spec.ts")).toBe("// source\n");
 });
 
 test("a spec with no file of its own reads the module beside it, as in Studio", async () => {

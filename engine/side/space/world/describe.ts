@@ -5,10 +5,10 @@ import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { listenedSignal } from "../../tree/events";
 import { isA, type Node } from "../../tree/node";
 import { isLive, localPlayer } from "../../tree/role";
-import { currentFrame, rootPose, spinOf, velocityOf, weightOf } from "../parts/frames";
+import { currentFrame, spinOf, velocityOf, weightOf } from "../parts/frames";
 import type { Assembly, Part } from "../parts/records";
 import { physicalPropertiesOf, shapeOf, sizeOf } from "../parts/solids";
-import { areSound, at, isSound, limited, ORIGIN, ZERO } from "../poses";
+import { areSound, at, limited, ORIGIN, ZERO } from "../poses";
 import { groupOf } from "./groups";
 import { native } from "./native";
 
