@@ -72,7 +72,7 @@ test.runIf(canFindChildren)("a worker that is killed reports a crash", async () 
   const script = world.place.idOf(world.files.scriptAt(path("main.luau")));
   const worker = nativeVm.startWorker({ chunks: () => world });
   const child = readFileSync(`/proc/${process.pid}/task/${process.pid}/children`, "utf8").trim();
-  const abort = await worker.run(world.job("script", { script, timeout: 60 }), () => {
+  const abort = await worker.run(world.job("script", { script, args: [], timeout: 60 }), () => {
     process.kill(Number(child), "SIGKILL");
   });
   expect(abort).toEqual({ reason: "crash", detail: "Its process ended with SIGKILL" });

@@ -77,7 +77,7 @@ local mocker = require(Real.JestMock).ModuleMocker.new({})
 local real = casesFor(require(Real.Expect), function(implementation)
 	return mocker:fn(implementation)
 end)
-local ours = casesFor(require(Ours.expect["expect-object"]).expect, require(Ours["jest-object"]).jest.fn)
+local ours = casesFor(require(Ours["expect-object"]).expect, require(Ours["jest-object"]).jest.fn)
 
 for index, case in real do
 	print(HttpService:JSONEncode({ real = outcomeOf(case), ours = outcomeOf(ours[index]) }))
