@@ -9,7 +9,7 @@ import { summarise } from "../../registry/src/packages/versions";
 import type { Storage } from "../../registry/src/registry";
 import { manifestToJson } from "../../src/packages/manifest/json";
 import { parseManifest } from "../../src/packages/manifest/read";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 
 const PACKAGES_PER_SCOPE = 4;
 

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 import { createRepository } from "../../test/support/git";
 import { benchCache } from "./peers";
 

@@ -1,5 +1,5 @@
 // What makes two sightings one finding, whatever their messages say.
-import { createHash } from "node:crypto";
+import { sha256 } from "../support/digest";
 import type { FindingKind } from "../../types/explore";
 import { displayPath } from "../support/paths";
 import type { Failure, StackFrame } from "../world/failure";
@@ -50,5 +50,5 @@ export function idOf(kind: FindingKind, failure: Failure, projectFolder: string)
         isFile ? displayPath(frame.file, projectFolder) : frame.file.replace(VARYING, ""),
         placeOf(kind, frame),
       ];
-  return `${kind}-${createHash("sha256").update(JSON.stringify(cause)).digest("hex").slice(0, 8)}`;
+  return `${kind}-${sha256(JSON.stringify(cause)).slice(0, 8)}`;
 }

@@ -1,5 +1,5 @@
 // Plays many games. They go in batches of a fixed size, so the number of cores changes no result.
-import { createHash } from "node:crypto";
+import { sha256 } from "../support/digest";
 import type { RunJob } from "../testing/pool";
 import { seedOfRun } from "../world/seed";
 import { type Games, type Played, type Scenario, type Sighting, stepsOf } from "./games";
@@ -43,7 +43,7 @@ export function byMerit(a: Sighting, b: Sighting): number {
 }
 
 function draw(below: number, ...inputs: unknown[]): number {
-  return createHash("sha256").update(inputs.join()).digest().readUIntBE(0, 6) % below;
+  return parseInt(sha256(inputs.join()).slice(0, 12), 16) % below;
 }
 
 class Search {

@@ -12,5 +12,5 @@ export { sourceError } from "./sources/errors";
 export { createRepository, fetchInto, lacksReference, runGit } from "./sources/git/command";
 export { ObjectReader } from "./sources/git/objects";
 export { candidateFromJson, openRegistry, type Registry } from "./sources/registry";
-export { sha256 } from "./store/hash";
+export { sha256 } from "../support/digest";
 export { compareText, compareVersions, isPrerelease, isVersion } from "./versions";

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { version } from "../../package.json";
 import { workflow } from "../../src/init/templates";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 import { packageRoot } from "../../src/support/paths";
 import { PLAIN_NETWORK } from "../packages/network-support";
 import { serve } from "../packages/sources-support";

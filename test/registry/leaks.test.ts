@@ -2,7 +2,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { openArchives } from "../../registry/src/archives/archives";
 import { checkAudience } from "../../registry/src/cli/audience";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 import { startRegistry } from "../support/registry";
 import { statusOf, useRegistry, versionsOf } from "../support/registry-fixture";
 import { createStorage, operate, packageZip, startServer } from "../support/registry-server";

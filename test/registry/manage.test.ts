@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createUser } from "../../registry/src/accounts/users";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 import { archiveOf, statusOf, useRegistry, versionsOf } from "../support/registry-fixture";
 import { operate, packageZip } from "../support/registry-server";
 

@@ -6,7 +6,7 @@ import { sql } from "kysely";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { openDatabase } from "../../registry/src/database/open";
 import { changeIndex } from "../../registry/src/database/revision";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 import { archiveOf, statusOf, useRegistry, versionsOf } from "../support/registry-fixture";
 import { createStorage, operate, packageZip, startServer } from "../support/registry-server";
 import { putInS3 } from "../support/registry-storage";

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { writeArchive } from "../../src/packages/archive/write";
-import { sha256 } from "../../src/packages/store/hash";
+import { sha256 } from "../../src/support/digest";
 import { archiveOf, statusOf, useRegistry, versionsOf } from "../support/registry-fixture";
 import { packageZip } from "../support/registry-server";
 

@@ -3,7 +3,7 @@ import { displayPath } from "../../support/paths";
 import { readText } from "../../support/text";
 import type { Graph, GraphNode } from "../model";
 import { fileInMemory, type PackageFiles } from "../sources/files";
-import { sha256 } from "../store/hash";
+import { sha256 } from "../../support/digest";
 import { patchedId } from "./files";
 import { applyPatch, type Contents } from "./format";
 

@@ -1,6 +1,6 @@
 import type { Manifest } from "../model";
 import { packageContents } from "../publishing/contents";
-import { sha256 } from "../store/hash";
+import { sha256 } from "../../support/digest";
 import { fileInMemory, fileOnDisk, type PackageFiles } from "./files";
 
 /** What would be published from a folder, so that it installs as the published package will. */

@@ -4,7 +4,7 @@ import { listPaths } from "../format-errors";
 import { manifestToJson } from "../manifest/json";
 import { type Candidate, idOf } from "../model";
 import { fitsWindows } from "../names";
-import { sha256 } from "../store/hash";
+import { sha256 } from "../../support/digest";
 import type { Seal, Store } from "../store/store";
 import { downloadArchive, prepareDownloads } from "./download";
 import { sourceError } from "./errors";

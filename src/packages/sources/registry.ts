@@ -3,7 +3,7 @@ import { manifestFromJson } from "../manifest/json";
 import type { Candidate } from "../model";
 import { isPackageName } from "../names";
 import { redact } from "../network/redact";
-import { isSha256 } from "../store/hash";
+import { isSha256 } from "../../support/digest";
 import { sourceError } from "./errors";
 import { openGitIndex } from "./git/index-copy";
 import { openHttpIndex } from "./http-index";

@@ -19,7 +19,7 @@ import { messageOf, StudlessError } from "../../support/errors";
 import { namesIn } from "../../support/find-file";
 import { studlessHome } from "../../support/paths";
 import { storeError } from "./errors";
-import { sha256 } from "./hash";
+import { sha256 } from "../../support/digest";
 import { sweep } from "./sweep";
 
 const FORMAT = "v1";

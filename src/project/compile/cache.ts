@@ -1,11 +1,11 @@
-import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { sha256 } from "../../support/digest";
 import { studlessHome } from "../../support/paths";
 import { realPath } from "./paths";
 
 export function hash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
+  return sha256(text).slice(0, 32);
 }
 
 /** Where the cache keeps one kind of fact about a file or folder. */

@@ -1,7 +1,7 @@
 // Spares a run the reading of a large model or place, of which a spec touches little.
-import { createHash } from "node:crypto";
 import { closeSync, openSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { sha256 } from "../../support/digest";
 import { version } from "../../../package.json";
 import { writeAtomically } from "../../support/atomic-write";
 import { systemCode } from "../../support/errors";
@@ -51,8 +51,7 @@ export function readCached(
 ): InstanceNode[] {
   const { size, mtimeMs, ctimeMs, ino } = statSync(file);
   if (!context.lenient || size < FEWEST_BYTES) return read();
-  const digest = (...parts: unknown[]): string =>
-    createHash("sha256").update(parts.join("\n")).digest("hex").slice(0, 24);
+  const digest = (...parts: unknown[]): string => sha256(parts.join("\n")).slice(0, 24);
   const folder = join(studlessHome(), "cache", "models", digest(file));
   const name = digest(FORMAT_VERSION, version, size, mtimeMs, ctimeMs, ino);
   const cached = open(join(folder, name), file);

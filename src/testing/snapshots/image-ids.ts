@@ -1,5 +1,4 @@
 // An image without a file is drawn as a placeholder, so its id is kept in a text chunk of the PNG.
-import { crc32 } from "node:zlib";
 
 const HEADING = "tEXtStudless images 1\0";
 /** The chunk that ends every PNG. */
@@ -15,7 +14,11 @@ function uint32(value: number): Buffer {
 export function withImageIds(png: Buffer, ids: string): Buffer {
   if (ids === "") return png;
   const chunk = Buffer.from(HEADING + ids);
-  const added = [uint32(chunk.length - "tEXt".length), chunk, uint32(crc32(chunk))];
+  const added = [
+    uint32(chunk.length - "tEXt".length),
+    chunk,
+    uint32(process.getBuiltinModule("node:zlib").crc32(chunk)),
+  ];
   return Buffer.concat([png.subarray(0, -END_BYTES), ...added, png.subarray(-END_BYTES)]);
 }
 

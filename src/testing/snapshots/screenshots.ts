@@ -1,7 +1,7 @@
 // The tool's side of `toMatchScreenshot`. `engine/drivers/jest/screenshots.ts` is the other end.
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { sha256 } from "../../support/digest";
 import type { DisplayList } from "../../../types/display-list";
 import type { Tolerance } from "../../preview/compare";
 import type { ScreenshotLook } from "../../preview/screenshot";
@@ -54,7 +54,7 @@ function stemOf(name: Bytes): string {
 
 /** The hash keeps apart the names that share a stem. */
 function fileNameOf(key: Bytes): string {
-  return `${stemOf(key)}-${createHash("sha256").update(key).digest("hex").slice(0, 6)}.png`;
+  return `${stemOf(key)}-${sha256(key).slice(0, 6)}.png`;
 }
 
 function differencePath(path: string): string {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../../support/digest";
 import { readFileSync, type Stats, statSync } from "node:fs";
 
 /** File systems keep times coarsely, so a file this fresh may change again without its time moving. */
@@ -26,7 +26,7 @@ export class Fingerprints {
       const stamp = `${size} ${mtimeMs} ${ctimeMs}`;
       const known = this.known.get(file);
       if (known?.stamp === stamp) return known.hash;
-      const hash = createHash("sha1").update(readFileSync(file)).digest("base64");
+      const hash = sha256(readFileSync(file));
       if (Date.now() - ctimeMs > COARSEST_TICK_MS) this.known.set(file, { stamp, hash });
       return hash;
     } catch {

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:
 import { basename, join } from "node:path";
 import { writeAtomically } from "../../../support/atomic-write";
 import { studlessHome } from "../../../support/paths";
-import { sha256 } from "../../store/hash";
+import { sha256 } from "../../../support/digest";
 import { sweep } from "../../store/sweep";
 import { sourceError } from "../errors";
 import type { IndexReader } from "../registry";

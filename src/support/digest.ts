@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
-
+/** In hex. Most runs hash nothing, and `node:crypto` takes milliseconds to load. */
 export function sha256(content: string | Uint8Array): string {
+  const { createHash } = process.getBuiltinModule("node:crypto");
   return createHash("sha256").update(content).digest("hex");
 }
 
