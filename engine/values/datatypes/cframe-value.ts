@@ -2,7 +2,7 @@
 import { packer } from "../../host";
 import { mapArgs, pack, spread } from "../../kernel/varargs";
 import { type Check, checkNumber, checkType, checkVector } from "./arguments";
-import { definePacked } from "./define";
+import { definePacked, type Refusal } from "./define";
 import { checkEnumItem } from "./enum";
 import { listFloats } from "./numbers";
 import {
@@ -68,9 +68,15 @@ export function invert({ position, rotation }: Frame): Frame {
   return { position: vector.zero.sub(rotate(inverse, position)), rotation: inverse };
 }
 
-/** Luau inlines only the functions of the same file, and calls would double the cost of a product. */
-function turn(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
-  return x.mul(v.X).add(y.mul(v.Y)).add(z.mul(v.Z));
+/** Machine code has fast paths only for what it can prove to be a vector, as a built-in's result is. */
+function proven(v: Vector3): Vector3 {
+  return vector.max(v, v);
+}
+
+/** As in `rotation.ts`. Luau inlines only the functions of the same file. */
+function turn(x: Vector3, y: Vector3, z: Vector3, by: Vector3): Vector3 {
+  const v = proven(by);
+  return proven(x).mul(v.X).add(proven(y).mul(v.Y)).add(proven(z).mul(v.Z));
 }
 
 function turnBack(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
@@ -80,14 +86,22 @@ function turnBack(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
 function product(left: unknown, right: unknown): unknown {
   const [p, x, y, z, q, a, b, c] = read(left, right);
   if (q)
-    return create(turn(x, y, z, q).add(p), turn(x, y, z, a), turn(x, y, z, b), turn(x, y, z, c));
-  return p && typeIs(right, "vector") ? turn(x, y, z, right).add(p) : undefined;
+    return create(
+      turn(x, y, z, q).add(proven(p)),
+      turn(x, y, z, a),
+      turn(x, y, z, b),
+      turn(x, y, z, c),
+    );
+  return p && typeIs(right, "vector")
+    ? turn(x, y, z, right).add(proven(p))
+    : refuse("__mul", left, right);
 }
 
 function inverse(frame: CFrame): CFrame {
-  const [p, x, y, z] = read(frame);
+  const [p, right, up, back] = read(frame);
+  const [x, y, z] = [proven(right), proven(up), proven(back)];
   return create(
-    vector.zero.sub(turnBack(x, y, z, p)),
+    vector.create(0, 0, 0).sub(turnBack(x, y, z, p)),
     vector.create(x.X, y.X, z.X),
     vector.create(x.Y, y.Y, z.Y),
     vector.create(x.Z, y.Z, z.Z),
@@ -121,7 +135,7 @@ function translation(sign: 1 | -1) {
   };
 }
 
-definePacked<CFrame>(metatable, {
+const refuse: Refusal = definePacked<CFrame>(metatable, {
   name: "CFrame",
   getters: {
     Position: positionOf,
@@ -206,7 +220,8 @@ definePacked<CFrame>(metatable, {
     toOrientation: "ToEulerAnglesYXZ",
     toAxisAngle: "ToAxisAngle",
   },
-  operators: { __add: translation(1), __sub: translation(-1), __mul: product },
+  operators: { __add: translation(1), __sub: translation(-1) },
+  metamethods: { __mul: product },
   operand: "Vector3",
   equals: (left, right) => {
     const [p, x, y, z, q, a, b, c] = read(left, right);

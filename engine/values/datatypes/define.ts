@@ -58,14 +58,18 @@ export function indexer<Data>(
   check: Datatype<unknown, Data>["check"],
 ): (data: Data, key: unknown) => unknown {
   const members = new Map<unknown, (data: Data) => unknown>();
+  const methods = new Map<unknown, Callback>();
   for (const field of definition.fields ?? []) members.set(field, (data) => data[field]);
   for (const [name, getter] of pairs(definition.getters ?? {})) members.set(name, getter);
   for (const [name, method] of pairs(definition.methods ?? {})) {
-    const checked = mapFirst((value) => check(value, 1, name), method);
-    members.set(name, () => checked);
+    methods.set(
+      name,
+      mapFirst((value) => check(value, 1, name), method),
+    );
   }
   for (const [alias, name] of pairs(definition.aliases ?? {})) {
     members.set(alias, members.get(name)!);
+    methods.set(alias, methods.get(name)!);
   }
   const otherwise =
     definition.index ??
@@ -75,7 +79,7 @@ export function indexer<Data>(
         : badArgument(2, undefined, "string", key));
   return (data, key) => {
     const member = members.get(key);
-    return member ? member(data) : otherwise(data, key);
+    return member ? member(data) : (methods.get(key) ?? otherwise(data, key));
   };
 }
 
@@ -150,13 +154,17 @@ export function defineDatatype<Value, Data extends object>(
   return { create: (data) => wrap(metatable, data) as Value, match, check };
 }
 
+/** Throws for an operator that is among `metamethods`, where it spares a call. */
+export type Refusal = (operator: Operator, left: unknown, right: unknown) => never;
+
 /**
  * For the datatypes that games make by the million. Their values hold their numbers themselves and
  * share `metatable`, which was given to `packer`. Members get the value, in place of its data.
  */
-export function definePacked<Value>(metatable: object, definition: Definition<Value>): void {
+export function definePacked<Value>(metatable: object, definition: Definition<Value>): Refusal {
   const { name } = definition;
   const check = (value: unknown, position: number, callee: string) =>
     typeOf(value) === name ? (value as Value) : badArgument(position, callee, name, value);
   for (const [key, entry] of pairs(metatableOf(definition, check))) rawset(metatable, key, entry);
+  return (operator, left, right) => badOperands(definition, operator, left, right);
 }

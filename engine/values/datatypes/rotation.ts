@@ -30,9 +30,15 @@ const ORDERS: Record<string, [number, number, number]> = {
 /** A sine or cosine below this is rounding error. */
 const NEGLIGIBLE = 1e-6;
 
-/** Rotates `v` by the matrix with these columns. */
-function turn(x: Vector3, y: Vector3, z: Vector3, v: Vector3): Vector3 {
-  return x.mul(v.X).add(y.mul(v.Y)).add(z.mul(v.Z));
+/** Machine code has fast paths only for what it can prove to be a vector, as a built-in's result is. */
+function proven(v: Vector3): Vector3 {
+  return vector.max(v, v);
+}
+
+/** Rotates `by` with the matrix that has these columns. */
+function turn(x: Vector3, y: Vector3, z: Vector3, by: Vector3): Vector3 {
+  const v = proven(by);
+  return proven(x).mul(v.X).add(proven(y).mul(v.Y)).add(proven(z).mul(v.Z));
 }
 
 export function rotate([x, y, z]: Rotation, v: Vector3): Vector3 {
@@ -123,9 +129,10 @@ function turnedAbout(axis: number, angle: number, a: Vector3, b: Vector3, c: Vec
 }
 
 /** Games do this in every frame, so it makes no array. */
-export function fromEulerAngles(angles: Vector3, order: string): Columns {
+export function fromEulerAngles(given: Vector3, order: string): Columns {
+  const { X, Y, Z } = proven(given);
   const [i, j, k] = ORDERS[order];
-  const angle = (axis: number) => (axis === 0 ? angles.X : axis === 1 ? angles.Y : angles.Z);
+  const angle = (axis: number) => (axis === 0 ? X : axis === 1 ? Y : Z);
   const [a, b, c] = aboutAxis(k, angle(k));
   const [x, y, z] = turnedAbout(j, angle(j), a, b, c);
   return turnedAbout(i, angle(i), x, y, z);

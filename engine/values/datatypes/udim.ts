@@ -12,6 +12,9 @@ const [pack, read] = packer<UDim, number>(metatable, "number", 2);
 /** Gives the scale and the offset, without the cost of a property each. */
 export const readUDim = read;
 
+/** For a scale and an offset that are already rounded. */
+export const packUDim = pack;
+
 function create(scale: number, offset: number): UDim {
   return pack(vector.create(scale, 0, 0).X, toInt32(offset));
 }

@@ -1,9 +1,9 @@
 //!optimize 2
 import { packer } from "../../host";
 import { checkNumber, checkType } from "./arguments";
-import { definePacked } from "./define";
+import { definePacked, type Refusal } from "./define";
 import { toInt32 } from "./numbers";
-import { describeDimension, library as udim, readUDim } from "./udim";
+import { describeDimension, packUDim, readUDim } from "./udim";
 import type { VectorLibrary } from "./vector-library";
 
 declare const vector: VectorLibrary;
@@ -24,11 +24,13 @@ function create(xScale: number, x: number, yScale: number, y: number): UDim2 {
   return pack(scales.X, whole(x), scales.Y, whole(y));
 }
 
-function sum(sign: 1 | -1) {
+function sum(operator: "__add" | "__sub") {
+  const sign = operator === "__add" ? 1 : -1;
   return (left: unknown, right: unknown) => {
     const [xScale, x, yScale, y, xScale2, x2, yScale2, y2] = read(left, right);
-    if (xScale2 === undefined) return undefined;
-    return create(xScale + sign * xScale2, x + sign * x2, yScale + sign * yScale2, y + sign * y2);
+    if (xScale2 === undefined) return refuse(operator, left, right);
+    const scales = vector.create(xScale + sign * xScale2, yScale + sign * yScale2, 0);
+    return pack(scales.X, whole(x + sign * x2), scales.Y, whole(y + sign * y2));
   };
 }
 
@@ -44,21 +46,21 @@ function lerp(from: UDim2, goal: unknown, fraction: unknown): UDim2 {
   );
 }
 
-definePacked<UDim2>(metatable, {
+const refuse: Refusal = definePacked<UDim2>(metatable, {
   name: "UDim2",
   getters: {
     X: (value) => {
       const [scale, offset] = read(value);
-      return udim.new(scale, offset);
+      return packUDim(scale, offset);
     },
     Y: (value) => {
       const [, , scale, offset] = read(value);
-      return udim.new(scale, offset);
+      return packUDim(scale, offset);
     },
   },
   methods: { Lerp: lerp },
   aliases: { Width: "X", Height: "Y", lerp: "Lerp" },
-  operators: { __add: sum(1), __sub: sum(-1) },
+  metamethods: { __add: sum("__add"), __sub: sum("__sub") },
   negate: (value) => {
     const [xScale, x, yScale, y] = read(value);
     return create(-xScale, -x, -yScale, -y);
@@ -85,5 +87,5 @@ export const library = table.freeze({
     return pack(xScale, x, yScale, y);
   },
   fromScale: (x: unknown, y: unknown): UDim2 => create(orZero(x), 0, orZero(y), 0),
-  fromOffset: (x: unknown, y: unknown): UDim2 => create(0, orZero(x), 0, orZero(y)),
+  fromOffset: (x: unknown, y: unknown): UDim2 => pack(0, whole(orZero(x)), 0, whole(orZero(y))),
 });

@@ -1,7 +1,7 @@
 //!optimize 2
 import { packer } from "../../host";
 import { checkNumber, checkType } from "./arguments";
-import { definePacked } from "./define";
+import { definePacked, type Refusal } from "./define";
 import { listFloats } from "./numbers";
 import { checkEpsilon, lerp } from "./vector-math";
 import type { VectorLibrary } from "./vector-library";
@@ -37,7 +37,7 @@ function extreme(callee: string, pick: (...vectors: Vector3[]) => Vector3) {
   };
 }
 
-definePacked<Vector2>(metatable, {
+const refuse: Refusal = definePacked<Vector2>(metatable, {
   name: "Vector2",
   getters: {
     X: (value) => xyOf(value).X,
@@ -69,19 +69,21 @@ definePacked<Vector2>(metatable, {
     },
   },
   aliases: { x: "X", y: "Y", magnitude: "Magnitude", unit: "Unit", lerp: "Lerp" },
-  operators: {
-    __add: (left, right) => {
+  metamethods: {
+    __add: (left: unknown, right: unknown) => {
       const [a, b] = read(left, right);
-      return b && pack(a.add(b));
+      return b ? pack(a.add(b)) : refuse("__add", left, right);
     },
-    __sub: (left, right) => {
+    __sub: (left: unknown, right: unknown) => {
       const [a, b] = read(left, right);
-      return b && pack(a.sub(b));
+      return b ? pack(a.sub(b)) : refuse("__sub", left, right);
     },
-    __mul: (left, right) => {
+    __mul: (left: unknown, right: unknown) => {
       const [a, b] = [scalingOperand(left), scalingOperand(right)];
-      return a && b && pack(a.mul(b));
+      return a && b ? pack(a.mul(b)) : refuse("__mul", left, right);
     },
+  },
+  operators: {
     __div: (left, right) => {
       const [a, b] = [scalingOperand(left), scalingOperand(right)];
       return a && b && create(a.div(b));
