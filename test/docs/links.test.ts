@@ -38,6 +38,8 @@ test.each(PAGES)("the links of %s resolve", (page) => {
 });
 
 test("the README, or an index that it names, links to every page of the manual", () => {
-  const linked = ["README.md", "docs/engine.md", "docs/services.md"].flatMap(linksOf).map(({ file }) => file);
+  const linked = ["README.md", "docs/engine.md", "docs/services.md"]
+    .flatMap(linksOf)
+    .map(({ file }) => file);
   expect(MANUAL.filter((page) => !linked.includes(page))).toEqual([]);
 });

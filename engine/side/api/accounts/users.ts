@@ -59,7 +59,12 @@ function askAboutPlayer<Answer>(
   return send(accounts, { method, userId }, () => answer(userOf(userId)));
 }
 
-function thumbnail(_: Node, user: unknown, kind: unknown, size: unknown): LuaTuple<[string, boolean]> {
+function thumbnail(
+  _: Node,
+  user: unknown,
+  kind: unknown,
+  size: unknown,
+): LuaTuple<[string, boolean]> {
   const userId = userIdArgument(user, 1);
   const { Name } = enumArgument("ThumbnailType", kind, 2);
   const shape = Name === "HeadShot" ? "AvatarHeadShot" : Name.gsub("Thumbnail", "")[0];
