@@ -41,6 +41,8 @@ test("effects and analytics are recorded, once their arguments are right", funct
 		"Clear",
 		{ player, "Won", 2 },
 	})
+	analytics:LogJourneyEvent(player, "Tour", "Shop")
+	expect(harness.calls()[4].args).toEqual({ player, "Tour", "Shop" })
 	harness.removePlayer(player)
 end)
 

@@ -59,6 +59,7 @@ export const behaviours: Record<string, Behaviour> = {
           optional(text),
           fields,
         ),
+        LogJourneyEvent: event(player, text, text, optional(text), fields),
         LogOnboardingFunnelStepEvent: event(player, amount, optional(text), fields),
         LogProgressionEvent: event(
           player,
