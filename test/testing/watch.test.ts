@@ -230,7 +230,10 @@ test("one compiler follows edits to TypeScript, through an error, a new file and
   await box.says("TS2322");
   expect(await box.after({ "src/other.ts": "export const n: number = 3;" })).toBe("a b!");
   rmSync(box.path("out/base.luau"));
-  expect(await box.after({ "src/c.spec.ts": uses("base") })).toBe("c");
+  const run = await box.after({ "src/c.spec.ts": uses("base") });
+  // A round that was under way may miss the output. The next must then mend that too.
+  if (run === "a!") expect(await box.nextRun()).toBe("a c");
+  else expect(run).toBe("c");
 });
 
 test("a change to studless.toml reaches every spec", async () => {
