@@ -15,11 +15,14 @@ function bigPlace(): string {
     "Map.model.json": partsModel(500, 99),
     "join.luau": `local server = require("@studless/harness").startServer()
       local function seconds(work) local start = os.clock() - time() work() return os.clock() - time() - start end
-      local making = seconds(function() assert(#server.game.Workspace.Map:GetDescendants() == 50000) end)
       local clients = {}
       local joining = seconds(function() for index = 1, 20 do clients[index] = server.join() end end)
       for _, client in clients do assert(#client.game.Workspace.Map:GetDescendants() == 50000) end
-      print(making * 1000, joining * 1000 / 20, gcinfo() / 1024)`,
+      local memory = gcinfo() / 1024
+      require("@studless/harness").cleanup()
+      table.clear(clients)
+      local making = seconds(function() assert(#workspace.Map:GetDescendants() == 50000) end)
+      print(making * 1000, joining * 1000 / 20, memory)`,
   });
 }
 

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -44,7 +45,8 @@ export function execute(
 /** A project in a folder of its own, with its own HOME and STUDLESS_HOME, removed when the test ends. */
 export function sandbox(files: Files = {}) {
   const base = realpathSync(mkdtempSync(join(tmpdir(), "studless-")));
-  onTestFinished(() => rmSync(base, { recursive: true, force: true }));
+  // A compiler may finish its round after the command that started it is ended.
+  onTestFinished(() => rm(base, { recursive: true, force: true, maxRetries: 5 }));
   const root = join(base, "project");
   const home = join(base, "home");
   const userHome = join(base, "user");
