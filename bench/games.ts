@@ -18,18 +18,20 @@ function bigPlace(): string {
       local clients = {}
       local joining = seconds(function() for index = 1, 20 do clients[index] = server.join() end end)
       for _, client in clients do assert(#client.game.Workspace.Map:GetDescendants() == 50000) end
-      local memory = gcinfo() / 1024
-      require("@studless/harness").cleanup()
-      table.clear(clients)
-      local making = seconds(function() assert(#workspace.Map:GetDescendants() == 50000) end)
-      print(making * 1000, joining * 1000 / 20, memory)`,
+      print(joining * 1000 / 20, gcinfo() / 1024)`,
+    "make.luau": `local start = os.clock()
+      assert(#workspace.Map:GetDescendants() == 50000)
+      print((os.clock() - start) * 1000)`,
   });
 }
 
 async function* joins(): AsyncGenerator<Comparison> {
-  const program = { command: studless("run", "join.luau"), cwd: bigPlace() };
+  const cwd = bigPlace();
+  const figures = async (script: string): Promise<number[]> =>
+    (await runOnce({ command: studless("run", script), cwd })).stdout.split(" ").map(Number);
   const runs: number[][] = [];
-  while (runs.length < 3) runs.push((await runOnce(program)).stdout.split(" ").map(Number));
+  while (runs.length < 3)
+    runs.push([...(await figures("make.luau")), ...(await figures("join.luau"))]);
   const [making = NaN, joining = NaN, memory = NaN] = [0, 1, 2].map((column) =>
     median(runs.map((run) => run[column] ?? NaN)),
   );
