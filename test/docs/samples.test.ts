@@ -9,6 +9,7 @@ import { scriptedCalls } from "../../src/project/compile/scripts";
 import { readJson } from "../../src/project/json";
 import { readSettings } from "../../src/project/settings";
 import { luauString } from "../../src/support/luau";
+import { hasNativeBinary } from "../../src/support/native-binary";
 import { PAGES, readPage, samplesIn, samplesOf } from "../support/samples";
 import { sandbox } from "../support/sandbox";
 import { game } from "../support/specs";
@@ -38,7 +39,9 @@ test("every Luau sample that is a spec passes", async () => {
   const files = specs.map(({ name, code }) => [`src/${name}.spec.luau`, code]);
   const { json, code } = await game(Object.fromEntries(files)).results();
   expect(json.testResults.map((file) => file.message).filter(Boolean)).toEqual([]);
-  expect([code, json.numPassedTestSuites]).toEqual([0, specs.length]);
+  // Without the native VM, a sample that needs space skips itself.
+  const runnable = specs.filter((spec) => hasNativeBinary() || !spec.code.includes("hasSpace"));
+  expect([code, json.numPassedTestSuites]).toEqual([0, runnable.length]);
 });
 
 test.each(samplesIn(PAGES, "toml"))(
