@@ -9,7 +9,6 @@ export interface PlantedBug {
   kind: string;
   message: RegExp;
   isHonest: boolean;
-  needsNative?: boolean;
 }
 
 export const BUGS: Record<string, PlantedBug> = {
@@ -35,13 +34,11 @@ export const BUGS: Record<string, PlantedBug> = {
     kind: "check",
     message: /coins were paid/,
     isHonest: true,
-    needsNative: true,
   },
   "dropped-tool": {
     kind: "error",
     message: /attempt to index nil/,
     isHonest: true,
-    needsNative: true,
   },
   "stuck-round": { kind: "wait", message: /Died:Wait\(\)/, isHonest: true },
   "lost-badge": { kind: "wait", message: /WaitForChild\("Badge"\)/, isHonest: true },
@@ -49,7 +46,6 @@ export const BUGS: Record<string, PlantedBug> = {
     kind: "leak",
     message: /Players who have left pile up in `lastHop\[…\]`/,
     isHonest: true,
-    needsNative: true,
   },
   "kept-connections": { kind: "leak", message: /Connections pile up on Lighting/, isHonest: true },
   "kept-threads": { kind: "leak", message: /Threads pile up/, isHonest: true },
@@ -57,7 +53,6 @@ export const BUGS: Record<string, PlantedBug> = {
     kind: "leak",
     message: /Old characters pile up in `tags\[…\]`/,
     isHonest: true,
-    needsNative: true,
   },
 };
 

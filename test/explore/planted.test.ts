@@ -3,7 +3,10 @@ import { VMS } from "../support/sandbox";
 import { BUGS } from "./games";
 import { planted } from "./support";
 
-const bugs = Object.entries(BUGS).filter(([, bug]) => !bug.needsNative || VMS.includes("native"));
+// On wasm each search takes minutes and has no coverage to learn from, so one game stands for all.
+const bugs = Object.entries(BUGS).filter(
+  ([name]) => VMS.includes("native") || name === "wrong-type",
+);
 
 test.for(bugs)("finds %s, and nothing in its twin", { timeout: 600_000 }, async ([name, bug]) => {
   const game = planted(name);
