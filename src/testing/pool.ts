@@ -9,6 +9,7 @@ export type RunJob = (job: Job, onEvent: (event: unknown) => void) => Promise<Ab
 /** A place for one worker, which is replaced when a job ends it. */
 class Lane {
   private worker: VmWorker;
+  private isStopped = false;
 
   constructor(private readonly start: () => VmWorker) {
     this.worker = start();
@@ -17,6 +18,8 @@ class Lane {
   readonly run: RunJob = async (job, onEvent) => {
     const { worker } = this;
     const outcome = await worker.run(job, onEvent);
+    // The run has failed elsewhere, and a new worker would keep the tool from exiting.
+    if (this.isStopped) return new Promise<never>(() => {});
     if (outcome && this.worker === worker) {
       worker.stop();
       this.worker = this.start();
@@ -25,6 +28,7 @@ class Lane {
   };
 
   stop(): void {
+    this.isStopped = true;
     this.worker.stop();
   }
 }

@@ -1,12 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { hasNativeBinary } from "../../src/support/native-binary";
 import { VMS } from "../support/sandbox";
 import { FEW_RUNS, planted } from "./support";
 
 const SERVER = "Game.server.luau";
 
-// These take many minutes on wasm, which planted.test.ts covers with one game.
-describe.runIf(hasNativeBinary())("studless explore", { timeout: 300_000 }, () => {
+describe("studless explore", { timeout: 300_000 }, () => {
   test("a replay, a trace and a written spec show the finding until it is mended", async () => {
     const game = planted("early-leave");
     const found = await game.explore(
