@@ -18,6 +18,24 @@ return function()
 
 	afterEach(harness.cleanup)
 
+	it("presses without moving, and reaches nothing above the screen", function()
+		local screen = make("ScreenGui", nil, game:GetService("CoreGui"))
+		local frame, began = square("Frame", screen, 300), {}
+		frame.InputBegan:Connect(function(input)
+			table.insert(began, input.UserInputType.Name)
+		end)
+		local function click(y)
+			Manager:SendMouseButtonEvent(310, y, 0, true, nil, 1)
+			Manager:SendMouseButtonEvent(310, y, 0, false, nil, 1)
+			Manager:WaitForInputEventsProcessed()
+		end
+		click(10)
+		frame.Position = UDim2.fromOffset(300, -50)
+		click(-10)
+		screen:Destroy()
+		expect(table.concat(began, " ")).to.equal("MouseButton1")
+	end)
+
 	it("plays on CoreGui, with no player and no top bar", function()
 		local screen = make("ScreenGui", nil, game:GetService("CoreGui"))
 		local button, box = square("TextButton", screen), square("TextBox", screen, 100)

@@ -22,6 +22,16 @@ return function()
 		expect(workspace.CurrentCamera.Parent).to.equal(workspace)
 	end)
 
+	it("tells listeners of the camera that replaces a destroyed one", function()
+		local first, heard = workspace.CurrentCamera, nil
+		workspace:GetPropertyChangedSignal("CurrentCamera"):Once(function()
+			heard = workspace.CurrentCamera
+		end)
+		first:Destroy()
+		game:GetService("RunService").Heartbeat:Wait()
+		expect(heard.Parent).to.equal(workspace)
+	end)
+
 	it("colours terrain materials", function()
 		local terrain = workspace.Terrain
 		terrain:SetMaterialColor(Enum.Material.Sand, Color3.new(1, 0, 0))

@@ -10,6 +10,7 @@ import {
   moveMouseBy,
   moveMouseOnto,
   pressMouse,
+  putMouseAt,
   releaseMouse,
   turnWheel,
 } from "../../gui/input/mouse";
@@ -36,7 +37,7 @@ function pointArgument(x: unknown, y: unknown, position = 1): Vector2 {
 function sendMouseButton(_: Node, x: unknown, y: unknown, index: unknown, isDown: unknown): void {
   const button = numberArgument(index, 3, "int") + 1;
   if (button !== 1 && button !== 2 && button !== 3) fail(`Invalid mouse button ${index}`);
-  moveMouseOnto(pointArgument(x, y));
+  putMouseAt(pointArgument(x, y));
   (isDown ? pressMouse : releaseMouse)(button);
 }
 

@@ -1,9 +1,11 @@
 import type { Behaviour } from "../../tree/behaviour";
+import { watchChanges } from "../../tree/changes";
 import { createNode } from "../../tree/class";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { clearChildren, setParent } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
+import { after } from "../../tree/work";
 import { FRAMES_PER_SECOND, gameTime, unixTime } from "../../../kernel/clock";
 
 const FIXTURES = ["Terrain", "Camera"];
@@ -44,19 +46,33 @@ function addFixtures(space: Node): void {
   };
 }
 
+/** The camera that is current until one is assigned. */
+let firstCamera: Node | undefined;
+let isCameraFollowed = false;
+
 /** Roblox replaces a current camera that has been removed. */
 function currentCamera(space: Node): Instance {
-  const chosen = nodeBehind(readProperty(space, "CurrentCamera"));
+  const chosen = nodeBehind(readProperty(space, "CurrentCamera")) ?? firstCamera;
   if (chosen && !chosen.isDestroyed) return handleOf(chosen);
   const camera = childOfClass(space, "Camera") ?? createNode("Camera");
   setParent(camera, space);
   if (chosen) writeProperty(space, "CurrentCamera", handleOf(camera));
+  else firstCamera = camera;
   return handleOf(camera);
+}
+
+/** A listener must hear of the replacement, though nobody reads the property. */
+function followCamera(space: Node, property: string | undefined): void {
+  if (isCameraFollowed || (property ?? "CurrentCamera") !== "CurrentCamera") return;
+  isCameraFollowed = true;
+  currentCamera(space);
+  watchChanges({ destroy: (node) => isA(node, "Camera") && after(0, () => currentCamera(space)) });
 }
 
 export const behaviours: Record<string, Behaviour> = {
   Workspace: {
     created: addFixtures,
+    observed: followCamera,
     properties: {
       CurrentCamera: { get: currentCamera },
       Terrain: { get: (space) => handleOf(childOfClass(space, "Terrain")) },

@@ -5,6 +5,8 @@ import { isA, isDescendantOf, type Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { type Box, boxOf, settleLayout } from "../layout/boxes";
 import { scrollBarsOf } from "../layout/scrolling";
+import { layerArea } from "../layout/layers";
+import { hasBeenInGame } from "../layout/shown";
 import { topInset, viewportSize } from "../layout/viewport";
 import { backgroundOf, isSeen, layersOf, radiiOf } from "./layers";
 import { gradientOf, paintOf, pixels } from "./paints";
@@ -129,6 +131,7 @@ function drawSelection(placed: Placed): Drawing {
 
 /** The whole screen, or for a GuiObject, its turned box and its own strokes. */
 function viewOf(root: Node): Area {
+  if (isA(root, "ScreenGui") && !hasBeenInGame(root)) return layerArea(root);
   if (!isA(root, "GuiObject")) {
     const { X: width, Y: height } = viewportSize();
     return { x: 0, y: -topInset(), width, height };

@@ -86,6 +86,14 @@ export function moveMouseOnto(point: Vector2): void {
   if (point !== hand || !cursor.position) moveMouse(point.X, point.Y);
 }
 
+/** For a button's event that brings its own position. No movement is among the inputs. */
+export function putMouseAt(point: Vector2): void {
+  hand = point;
+  cursor.position = lockedPosition() ?? point;
+  [mouse.x, mouse.y] = [cursor.position.X, cursor.position.Y];
+  hover(mouse, objectsUnder(mouse));
+}
+
 function tellPlayerMouse({ button }: Press, direction: "Down" | "Up"): void {
   if (button) fireMouseEvent(`${button.sub(6)}${direction}`);
 }

@@ -36,5 +36,6 @@ export function screenArgs({ x, y }: { x: number; y: number }): Args {
 
 /** From the top of the screen to the coordinates of `AbsolutePosition`. Only a player has a top bar. */
 export function fromScreen(point: Vector2): Vector2 {
-  return localPlayer() ? point.sub(new Vector2(0, topInset())) : point;
+  // What is above the screen must not land on what a top bar would have left room for.
+  return localPlayer() || point.Y < 0 ? point.sub(new Vector2(0, topInset())) : point;
 }

@@ -42,6 +42,7 @@ export interface Cell {
   placedAt?: number;
   /** The parent's placement that `placement` was made from, until the object itself changes. */
   placedIn?: Placement;
+  wasInGame?: boolean;
   /** Set if it, or something that is or was below it, has a signal for a computed property. */
   leadsToListener?: boolean;
   /** The value that listeners last heard of, for each property that has a signal. */

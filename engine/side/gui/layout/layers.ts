@@ -4,8 +4,11 @@ import { nodeBehind } from "../../tree/handle";
 import { findAncestor, isA, type Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { cellOf } from "./cells";
+import { hasBeenInGame } from "./shown";
 import { lengthOf, readChoice, readDimensions, type Rectangle } from "./units";
 import { insetArea, viewportSize } from "./viewport";
+
+const NO_SCREEN: Rectangle = { x: 0, y: 0, width: 800, height: 600 };
 
 function adornedPart(layer: Node): Node | undefined {
   const part = nodeBehind(readStyled(layer, "Adornee")) ?? layer.parent;
@@ -48,7 +51,8 @@ function billboardArea(layer: Node): Rectangle {
 }
 
 export function layerArea(layer: Node): Rectangle {
-  if (isA(layer, "ScreenGui")) return insetArea(readChoice(layer, "ScreenInsets"));
+  if (isA(layer, "ScreenGui"))
+    return hasBeenInGame(layer) ? insetArea(readChoice(layer, "ScreenInsets")) : NO_SCREEN;
   if (isA(layer, "SurfaceGui")) return surfaceArea(layer);
   if (isA(layer, "BillboardGui")) return billboardArea(layer);
   return { x: 0, y: 0, width: 0, height: 0 };

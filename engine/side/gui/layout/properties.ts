@@ -5,6 +5,7 @@ import { readStyled } from "../styled";
 import { isFolder, modifiersOf } from "./cells";
 import type { Grid } from "./grid";
 import { arrangedIn, clampScroll, placementOf } from "./placement";
+import { hasBeenInGame } from "./shown";
 import { shapeOf } from "./sizes";
 import { finite, type Size, TOLERANCE } from "./units";
 
@@ -60,10 +61,11 @@ export const COMPUTED = {
   AbsoluteWindowSize: (frame: Node): Vector2 => inPixels(frame, placementOf(frame).canvas!.window),
   CanvasPosition: canvasPositionOf,
   TextBounds: (node: Node): Vector2 => {
+    if (!hasBeenInGame(node)) return Vector2.zero;
     const { width, height } = shownText(node);
     return new Vector2(width, height);
   },
-  TextFits: (node: Node): boolean => shownText(node).fits,
+  TextFits: (node: Node): boolean => hasBeenInGame(node) && shownText(node).fits,
 };
 
 export type ComputedName = keyof typeof COMPUTED;

@@ -10,7 +10,7 @@ import { COMPUTED, type ComputedName, isInLayer } from "./properties";
 const MAX_ROUNDS = 100;
 
 /** What a property holds before the first layout, where that is not a zero vector. */
-const UNMEASURED: Record<string, unknown> = { AbsoluteRotation: 0, TextFits: true };
+const UNMEASURED: Record<string, unknown> = { AbsoluteRotation: 0, TextFits: false };
 
 let stale: Node[] = [];
 const queued = new Set<Node>();

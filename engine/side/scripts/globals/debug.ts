@@ -4,6 +4,7 @@ import { nodeBehind } from "../../tree/handle";
 import { isLive } from "../../tree/role";
 import { requireFrom } from "../require";
 import { loadScript } from "../load";
+import { info } from "./debug-info";
 import { luauDebug } from "../../../kernel/builtins";
 import { badArgument, fail } from "../../../kernel/errors";
 import { withoutEngineFrames } from "../../../kernel/stack";
@@ -30,6 +31,7 @@ function traceback(first: unknown, second: unknown, third: unknown): string {
 
 export const library = table.freeze({
   ...luauDebug,
+  info,
   traceback,
   /** Gives a fresh copy of a module's function, its syntax error, and a clean-up function. */
   loadmodule: (module: unknown) => {
