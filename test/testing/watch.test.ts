@@ -1,9 +1,13 @@
 import { spawn } from "node:child_process";
-import { readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { mayWatch } from "../../src/project/watch";
+import { openWorkspace } from "../../src/project/workspace";
 import { dependencyFolder } from "../../src/support/paths";
+import { History, Round } from "../../src/testing/watch/history";
+import { scriptIndexOf } from "../../src/world/installed";
+import { World } from "../../src/world/world";
 import { type Files, STUDLESS, VMS } from "../support/sandbox";
 import { game, PASSING, PLACE, spec } from "../support/specs";
 import { typeScriptGame } from "../support/typescript-game";
@@ -239,4 +243,21 @@ test("one compiler follows edits to TypeScript, through an error, a new file and
 test("a change to studless.toml reaches every spec", async () => {
   const box = await watching(FILES, "--watch");
   expect(await box.after({ "studless.toml": "studio = false" })).toBe("a b c");
+});
+
+test("a file that was saved again while a spec ran is in doubt, even with the same text", async () => {
+  const box = game({ "src/A.luau": "return 1" });
+  const [file, history] = [box.path("src/A.luau"), new History()];
+  const rerunAfter = async (duringRun: () => void) => {
+    const world = new World((await openWorkspace({ cwd: box.root, forTests: true })).game);
+    const node = world.files.scriptAt(file);
+    const round = new Round(history, world, (_, reached) => reached);
+    const chosen = round.select([{ node, file, framework: "jest" }], [], scriptIndexOf(world, ""));
+    duringRun();
+    round.remember({ files: [], startTime: 0, endTime: 0, exitCode: 0 });
+    return chosen !== undefined;
+  };
+  expect(await rerunAfter(() => utimesSync(file, 1, 1))).toBe(true);
+  expect(await rerunAfter(() => {})).toBe(true);
+  expect(await rerunAfter(() => {})).toBe(false);
 });

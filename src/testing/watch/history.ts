@@ -116,7 +116,9 @@ export class Round {
 
     const answered = (question: Question): [Question, string] => {
       for (const folder of question.folders ?? []) history.folders.add(folder);
-      return [question, view.ask(question)];
+      const answer = view.ask(question);
+      // No answer is empty, so the spec runs again.
+      return [question, question.isInDoubt?.(view) ? "" : answer];
     };
     const byKey = new Map<string, [Question, string][]>();
     const behind = (key: string): [Question, string][] => {

@@ -15,6 +15,7 @@ export function contentOf(file: string): Question {
   return {
     id: `file ${file}`,
     answer: (view) => view.fingerprints.of(file),
+    isInDoubt: (view) => view.fingerprints.wasWrittenSince(file),
     folders: [dirname(file)],
   };
 }

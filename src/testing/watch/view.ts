@@ -12,6 +12,8 @@ export interface Question {
   answer(view: View): unknown;
   /** Where the answer may change, beyond the folders that the project maps. */
   folders?: string[];
+  /** Whether the run may have seen something else than the answer, such as a file in mid-save. */
+  isInDoubt?(view: View): boolean;
   /** Set if the run itself may change the answer. */
   isVolatile?: true;
 }
