@@ -2,6 +2,7 @@
 import { hasExited } from "../kernel/exit";
 import { fail } from "../kernel/errors";
 import { advanceUntil } from "../kernel/frames";
+import { describeError } from "../kernel/output";
 import { spawnThread } from "../kernel/threads";
 import { pack } from "../kernel/varargs";
 import { withStack } from "../kernel/stack";
@@ -22,6 +23,9 @@ interface TestScriptJob extends SpecJob {
 
 /** For a framework that goes on in threads of its own, once the script has returned. */
 const SECONDS_AFTER_RETURN = 60;
+
+/** Patterns for the names of fields such as `success` and `AllPassed`. */
+const VERDICTS = ["pass", "succe", "^ok$"];
 
 const ROBLOX_ONLY = ["game", "Game", "workspace", "Workspace", "task", "warn", "Enum", "Instance"];
 
@@ -44,12 +48,25 @@ function leaveRoblox(): void {
   sideGlobals.collectgarbage = collectGarbage;
 }
 
+/** Some frameworks return a summary, for the service that ran the script to judge. */
+function saysFailure(summary: object): boolean {
+  for (const [key, value] of pairs(summary as Map<unknown, unknown>)) {
+    const name = tostring(key).lower();
+    if (value === false && VERDICTS.some((word) => name.find(word)[0] !== undefined)) return true;
+    const isSome = value === true || (typeIs(value, "number") && value > 0);
+    if (isSome && name.find("fail")[0] !== undefined) return true;
+  }
+  return false;
+}
+
 function runScript(node: Node): void {
   const [chunk, problem] = loadScript(node, requireFrom(node));
   if (!chunk) fail(problem);
   const returned = chunk();
-  if (returned === false || (typeIs(returned, "number") && returned !== 0))
-    fail(`The script returned ${returned}`);
+  const hasFailed = typeIs(returned, "table")
+    ? saysFailure(returned)
+    : returned === false || (typeIs(returned, "number") && returned !== 0);
+  if (hasFailed) fail(`The script returned ${describeError(returned)}`);
 }
 
 export function drive(job: TestScriptJob): void {

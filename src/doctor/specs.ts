@@ -4,7 +4,7 @@ import { Jest } from "../testing/jest/jest";
 import { noSpecsError } from "../testing/no-specs";
 import { WorkerPool } from "../testing/pool";
 import { Session } from "../testing/session";
-import { specFilesIn } from "../testing/spec-files";
+import { specFilesIn } from "../project/spec-files";
 import { surveySpecs } from "../testing/survey";
 import type { Vm } from "../vm/vm";
 import { counted, type Section } from "./findings";

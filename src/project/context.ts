@@ -13,6 +13,8 @@ export interface LoadOptions {
   onFault?: (fault: StudlessError) => void;
   /** Gives the path to read in place of a `$path`. */
   redirect?: (path: string) => string;
+  /** The globs of `globIgnorePaths` that do not apply. */
+  voidGlobs?: RegExp | undefined;
   /** Whether a `$path` may be absent, as an install or a compile has yet to make it. */
   isPending?: (path: string) => boolean;
 }

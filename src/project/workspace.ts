@@ -1,6 +1,8 @@
-import { basename } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
 import type { ErrorText } from "../support/errors";
-import { type Context, newContext, newNode } from "./context";
+import { readTextIfAny } from "./commands";
+import { type Context, type LoadOptions, newContext, newNode } from "./context";
 import { darkluaBuilds, sourceOf } from "./darklua-builds";
 import { readPath } from "./files";
 import { readTopProject } from "./load";
@@ -8,9 +10,10 @@ import { isProjectName } from "./locate";
 import { layOverPlace } from "./place-file";
 import { linkReferences } from "./references";
 import { isService } from "./reflection";
-import type { InstanceNode } from "./tree";
+import { EVERY_SPEC, SPEC_FILE } from "./spec-files";
+import { type InstanceNode, notableChildren } from "./tree";
 import { chooseProject, type ProjectChoice, type WorkspaceRequest } from "./workspace/choose";
-import { reach, STORAGE } from "./workspace/mount";
+import { mergeTwinFolders, reach, STORAGE } from "./workspace/mount";
 import { findTypeScriptProject, mountRuntime, ROBLOX_SCOPES } from "./workspace/roblox-ts";
 import { mountWallyPackages, PACKAGE_FOLDERS } from "./workspace/wally";
 
@@ -52,6 +55,8 @@ function placeAround(
 
 function openProject(context: Context, folder: string, file: string): InstanceNode {
   const root = readTopProject(context, file);
+  // Rotriever is Roblox's own package manager, whose projects are loaded by `roblox-cli`.
+  if (root && existsSync(join(folder, "rotriever.toml"))) mergeTwinFolders(root);
   if (root?.className === "DataModel") return root;
   const game = placeAround(context, folder, root);
   const compiled = findTypeScriptProject(context, folder);
@@ -74,24 +79,41 @@ function openFolder(context: Context, folder: string): InstanceNode {
   return game;
 }
 
+function open(choice: ProjectChoice, forTests: boolean, options: LoadOptions): Workspace {
+  const { folder, projectFile } = choice;
+  const faults: ErrorText[] = [];
+  const builds = darkluaBuilds(folder);
+  const context = newContext({
+    ...options,
+    redirect: (path) => sourceOf(path, builds),
+    lenient: true,
+    onFault: (fault) => faults.push(fault),
+  });
+  let game = newNode("Game", "DataModel");
+  if (projectFile !== undefined) game = openProject(context, folder, projectFile);
+  else if (forTests) game = openFolder(context, folder);
+  if (choice.place !== undefined) layOverPlace(game, choice.place, context);
+  return { ...choice, game, warnings: context.warnings, faults };
+}
+
+function holdsOwnSpec(node: InstanceNode): boolean {
+  if (node.name === "_Index" || node.name === "node_modules") return false;
+  return SPEC_FILE.test(node.source?.file ?? "") || notableChildren(node).some(holdsOwnSpec);
+}
+
 /** Builds the DataModel that tests and scripts run in. Faults in its files become warnings. */
 export async function openWorkspace(
   request: WorkspaceRequest,
   onFolder?: Context["onFolder"],
 ): Promise<Workspace> {
   const choice = chooseProject(request);
-  const { folder, projectFile } = choice;
-  const faults: ErrorText[] = [];
-  const builds = darkluaBuilds(folder);
-  const context = newContext({
-    redirect: (path) => sourceOf(path, builds),
-    lenient: true,
-    onFolder,
-    onFault: (fault) => faults.push(fault),
-  });
-  let game = newNode("Game", "DataModel");
-  if (projectFile !== undefined) game = openProject(context, folder, projectFile);
-  else if (request.forTests) game = openFolder(context, folder);
-  if (choice.place !== undefined) layOverPlace(game, choice.place, context);
-  return { ...choice, game, warnings: context.warnings, faults };
+  const { forTests } = request;
+  const workspace = open(choice, forTests, { onFolder });
+  // Many a project keeps its specs out of what it ships, and has no second one for tests.
+  const mayHideSpecs =
+    forTests && choice.projectFile && EVERY_SPEC.test(readTextIfAny(choice.projectFile));
+  if (!mayHideSpecs || holdsOwnSpec(workspace.game)) return workspace;
+  const description = `${choice.description}, with the specs that it ignores`;
+  const whole = open({ ...choice, description }, forTests, { onFolder, voidGlobs: EVERY_SPEC });
+  return holdsOwnSpec(whole.game) ? whole : workspace;
 }

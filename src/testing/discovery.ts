@@ -14,6 +14,8 @@ export interface Spec {
   framework: Framework | "script";
   /** For a script, the specs that it is to run. */
   starts?: InstanceNode[];
+  /** For a script that starts tests which are not named like specs, the modules that may be those. */
+  startsSomeOf?: InstanceNode[];
   /** The Jest project that it belongs to, if it has a `jest.config` above it. */
   project?: JestProject;
 }
@@ -24,9 +26,16 @@ const MENTIONS_JEST = /JestGlobals|jest-globals|@studless\/jest|"@studless", "je
 const RETURNS_TESTEZ_BODY = /^return\s*\(?\s*function\s*\(\s*\)/m;
 const RETURNS_FUNCTION = /^return\s*\(?\s*function\b/m;
 
+const LUAU_FILE = /\.luau?$/;
+
+/** False for a script inside a model, and for one that the tool makes up. */
+export function isScriptFile({ source }: InstanceNode): boolean {
+  return source !== undefined && LUAU_FILE.test(source.file);
+}
+
 export function fileOf(node: InstanceNode): string {
   const file = node.source?.file ?? node.files[0] ?? node.name;
-  return /\.luau?$/.test(file) ? sourceFileOf(file) : `${file}#${node.name}`;
+  return LUAU_FILE.test(file) ? sourceFileOf(file) : `${file}#${node.name}`;
 }
 
 export function textOf(node: InstanceNode): string {

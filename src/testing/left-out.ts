@@ -14,7 +14,8 @@ import { installedFileTest } from "../world/installed";
 import type { Place } from "../world/place";
 import { sourceFileOf } from "../world/typescript-sources";
 import { testError } from "./errors";
-import { OTHER_RUNTIME, sourceEntriesOf, SPEC_FILE, specFilesIn } from "./spec-files";
+import { runtimeNeededBy } from "../project/other-runtimes";
+import { sourceEntriesOf, SPEC_FILE, specFilesIn } from "../project/spec-files";
 
 /** The spec files outside the folders of the place, but for those of other projects and packages. */
 function unmappedSpecs({ folder: root, faults }: Workspace, place: Place): string[] {
@@ -103,6 +104,11 @@ export interface LeftOut extends ErrorText {
   isExcused: boolean;
 }
 
+export function excuse(file: string): LeftOut {
+  const { message, hint } = testError("other-runtime", file);
+  return { file, isExcused: true, message, hint };
+}
+
 export function findLeftOutSpecs(workspace: Workspace, place: Place): LeftOut[] {
   const { folder, projectFile, settings, faults } = workspace;
   const isInstalled = installedFileTest(folder);
@@ -113,15 +119,9 @@ export function findLeftOutSpecs(workspace: Workspace, place: Place): LeftOut[] 
     .concat(lostSources(workspace, place))
     .filter((file) => !isInstalled(file) && !settings.ignore?.(file))
     .map((file) => {
-      const isExcused = OTHER_RUNTIME.test(readTextIfAny(file));
-      const { message, hint } = isExcused
-        ? testError("other-runtime", file)
-        : testError(
-            "unmapped-spec",
-            file,
-            projectFile ?? folder,
-            faults.map((fault) => fault.message),
-          );
-      return { file, isExcused, message, hint };
+      if (runtimeNeededBy(readTextIfAny(file))) return excuse(file);
+      const causes = faults.map((fault) => fault.message);
+      const { message, hint } = testError("unmapped-spec", file, projectFile ?? folder, causes);
+      return { file, isExcused: false, message, hint };
     });
 }

@@ -2,22 +2,16 @@
 import { readTextIfAny } from "../project/commands";
 import { readLayout } from "../project/compile/layout";
 import { isWithin } from "../project/compile/paths";
-import type { StudlessError } from "../support/errors";
+import type { ErrorText, StudlessError } from "../support/errors";
 import { displayPath } from "../support/paths";
 import { fileOf, SPEC_NAME } from "./discovery";
 import { testError } from "./errors";
 import { otherProjects } from "./left-out";
 import type { Session } from "./session";
-import { OTHER_RUNTIME, specFilesIn } from "./spec-files";
+import { runtimeNeededBy } from "../project/other-runtimes";
+import { specFilesIn } from "../project/spec-files";
 import type { Survey } from "./survey";
 import { likelyTestScripts } from "./test-scripts";
-
-const RUNTIMES: Record<string, string> = {
-  lune: "lune run",
-  lute: "lute",
-  std: "lute",
-  zcore: "zune run",
-};
 
 /** What was seen, and the way out. */
 type Sighting = [seen: string, hint?: string];
@@ -26,17 +20,18 @@ function listed([first = "", ...others]: string[]): string {
   return displayPath(first) + (others.length > 0 ? ` and ${others.length} more` : "");
 }
 
-function inPlace({ world, scripts, workspace }: Session, { found }: Survey): Sighting[] {
+function inPlace({ world, scripts, workspace }: Session, { found, leftOut }: Survey): Sighting[] {
   const all = world.place.nodes.filter((node) => node.source && !scripts.isHidden(node));
   const own = all.filter((node) => !scripts.isForeign(node));
-  const ignored = own.filter((node) => SPEC_NAME.test(node.name)).map(fileOf);
+  const named = own.filter((node) => SPEC_NAME.test(node.name)).map(fileOf);
+  const ignored = named.filter((file) => !leftOut.some((each) => each.file === file));
   const installed = found.filter(({ node }) => scripts.isForeign(node)).length;
   const sightings: (Sighting | false)[] = [
     ignored.length > 0 && [
       `A jest.config or studless.toml leaves out ${listed(ignored)}`,
       "Check `testMatch`, `testPathIgnorePatterns` and `ignore`",
     ],
-    ignored.length === 0 && [
+    named.length === 0 && [
       `Of the scripts that it maps (${own.length}), none is named like a spec`,
     ],
     installed > 0 && [`${installed} inside installed packages were left out`],
@@ -70,7 +65,7 @@ function onDisk({ workspace, world }: Session): Sighting[] {
 function asScripts(session: Session): Sighting[] {
   return likelyTestScripts(session).map((file) => {
     const name = displayPath(file);
-    const runtime = RUNTIMES[OTHER_RUNTIME.exec(readTextIfAny(file))?.[1] ?? ""];
+    const runtime = runtimeNeededBy(readTextIfAny(file));
     return runtime
       ? [`${name} needs a runtime other than Roblox`, `Run \`${runtime} ${name}\``]
       : [
@@ -80,9 +75,27 @@ function asScripts(session: Session): Sighting[] {
   });
 }
 
+/** For a run in which no spec declared a test, the commands that may be meant to run them. */
+export function otherCommands(session: Session): ErrorText[] {
+  return asScripts(session).map(([message, hint]) => ({ message, hint }));
+}
+
+function forOtherRuntimes({ leftOut }: Survey): Sighting[] {
+  const files = leftOut.filter(({ isExcused }) => isExcused).map(({ file }) => file);
+  const runtime = runtimeNeededBy(readTextIfAny(files[0] ?? ""));
+  return runtime
+    ? [[`Roblox could not run ${listed(files)}`, `Run those with \`${runtime}\``]]
+    : [];
+}
+
 export function noSpecsError(session: Session, survey: Survey): StudlessError {
   const { projectFile, folder } = session.workspace;
-  const sightings = [...inPlace(session, survey), ...onDisk(session), ...asScripts(session)];
+  const sightings = [
+    ...inPlace(session, survey),
+    ...onDisk(session),
+    ...asScripts(session),
+    ...forOtherRuntimes(survey),
+  ];
   const seen = new Set(sightings.map(([text]) => text));
   return testError(
     "no-specs",

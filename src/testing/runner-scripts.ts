@@ -5,10 +5,10 @@ import type { ErrorText } from "../support/errors";
 import { displayPath } from "../support/paths";
 import { commandLines, filesIn, readTextIfAny } from "../project/commands";
 import type { Job } from "../vm/vm";
-import { fileOf, type Framework, SPEC_NAME, type Spec, textOf } from "./discovery";
+import { fileOf, type Framework, isScriptFile, SPEC_NAME, type Spec, textOf } from "./discovery";
 import { testError } from "./errors";
 import type { Session } from "./session";
-import { SPEC_FILE } from "./spec-files";
+import { SPEC_FILE } from "../project/spec-files";
 import { isTestEz } from "./testez";
 
 const CALLS: Record<Framework, RegExp> = {
@@ -27,6 +27,9 @@ const FOLDERS = [
   "tests",
   "spec",
   "luau",
+  "lune",
+  ".lune",
+  ".lute",
   ".lute/tasks",
 ];
 
@@ -136,7 +139,7 @@ export class RunnerScripts {
     if (setupFiles.length > 0) return [];
     const mapped = world.place.nodes.filter(
       (node) =>
-        node.source?.isVerbatim &&
+        isScriptFile(node) &&
         (node.className !== "ModuleScript" || RUNNER_NAME.test(node.name)) &&
         !SPEC_NAME.test(node.name) &&
         !scripts.isForeign(node) &&

@@ -1,12 +1,13 @@
 import { stdout } from "../support/output";
 import type { Coverage } from "./coverage/coverage";
 import type { CoverageOptions } from "./coverage/options";
+import { isWrittenForOurs } from "./discovery";
 import { testError } from "./errors";
 import { Frameworks } from "./frameworks";
 import { Jest } from "./jest/jest";
 import { runSettingsOf } from "./jest/projects";
 import { rememberFailures } from "./last-failures";
-import { noSpecsError } from "./no-specs";
+import { noSpecsError, otherCommands } from "./no-specs";
 import { WorkerPool } from "./pool";
 import { createReporters, outputForPeople } from "./reporters/create";
 import { failureOf, type FileResult, type RunResult, succeeded, tallyCases } from "./results";
@@ -89,6 +90,8 @@ async function runSession(session: Session, startTime: number): Promise<RunResul
   if (passed + failed === 0 && succeeded(result) && !settings.passWithNoTests && !isPart)
     result.fault = testError("no-test-ran", total, filtersTests(options));
   if (!succeeded(result)) frameworks.runners.problems.forEach(options.warn);
+  if (total === 0 && !succeeded(result) && !survey.specs.some(isWrittenForOurs))
+    otherCommands(session).forEach(options.warn);
   result.exitCode = succeeded(result) ? 0 : (settings.testFailureExitCode ?? 1);
   for (const reporter of reporters) reporter.onRunEnd?.(result);
   if (coverage && !(await coverage.report(outputForPeople(settings)))) result.exitCode ||= 1;

@@ -1,7 +1,8 @@
 // What a project has to run. `studless test` and `studless doctor` both go by this.
-import { findSpecs, isWrittenForOurs, type Spec } from "./discovery";
+import { runtimeNeededBy } from "../project/other-runtimes";
+import { findSpecs, isWrittenForOurs, type Spec, textOf } from "./discovery";
 import type { JestProject } from "./jest/projects";
-import { findLeftOutSpecs, type LeftOut } from "./left-out";
+import { excuse, findLeftOutSpecs, type LeftOut } from "./left-out";
 import type { Session } from "./session";
 import { findTestScripts } from "./test-scripts";
 
@@ -16,10 +17,17 @@ export interface Survey {
 export function surveySpecs(session: Session, projects: JestProject[]): Survey {
   const { workspace, world, scripts } = session;
   const found = findSpecs(world.place, projects);
-  const own = found.filter(
+  const wanted = found.filter(
     ({ node, file }) => !scripts.isForeign(node) && !workspace.settings.ignore?.(file),
   );
-  const leftOut = findLeftOutSpecs(workspace, world.place);
+  const needsOther = (spec: Spec): boolean =>
+    !isWrittenForOurs(spec) && runtimeNeededBy(textOf(spec.node)) !== undefined;
+  const excused = new Set(wanted.filter(needsOther));
+  const own = wanted.filter((spec) => !excused.has(spec));
+  const leftOut = [
+    ...findLeftOutSpecs(workspace, world.place),
+    ...Array.from(excused, ({ file }) => excuse(file)),
+  ];
   const testScripts = findTestScripts(session, own);
   const last = testScripts.at(-1);
   if (!last) return { specs: own, found, leftOut };

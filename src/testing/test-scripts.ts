@@ -1,60 +1,87 @@
 // Tests that are one script, or that use a framework which we do not know.
-import { basename, relative } from "node:path";
+import { basename, join, relative } from "node:path";
 import { commandLines, readTextIfAny } from "../project/commands";
 import { withoutColour } from "../support/style";
 import { displayPath, toPosix } from "../support/paths";
-import { fileOf, isWrittenForOurs, type Spec, textOf } from "./discovery";
+import { fileOf, isScriptFile, isWrittenForOurs, type Spec, textOf } from "./discovery";
 import { testError } from "./errors";
 import type { RunJob } from "./pool";
 import { failureOf, type FileResult } from "./results";
 import { frameworkCalledBy, looseRunners } from "./runner-scripts";
 import type { Session } from "./session";
-import { OTHER_RUNTIME } from "./spec-files";
+import { runtimeNeededBy } from "../project/other-runtimes";
+import { sourceFilesIn } from "../project/spec-files";
 
 const ALL_TESTS = /^(?:tests?|specs?|unit[-_]?tests?)\.luau?$/i;
 const STARTS_TESTS =
-  /^(?:run|(?:run|test)[-_]?(?:tests?|specs?|runner)|runner)(?:\.server|\.client)?\.luau?$/i;
+  /^(?:run|(?:run|test)[-_]?(?:tests?|specs?|runner)|runner)(?:\.server|\.client)?\.(?:luau?|ts)$/i;
+/** Such as `test_math`, `math-tests` or `MathTest`. */
+const SOME_TESTS = /^(?:test[-_].+|.+[-_]tests?|.+Tests?)(?:\.server)?\.luau?$/;
+const TEST_FOLDERS = ["test", "tests", "spec", "specs"];
 /** A framework's own module may be named `Test`. */
 const IS_MODULE = /^return\s+(?:(?!nil\b)\w+\s*$|function\b)/m;
 /** Some frameworks print their verdict, and do nothing more. */
 const PRINTS_FAILURE =
   /^.*(?:\b[1-9]\d* (?:tests? |cases? )?(?:failed|failing|failures?|fails?)\b|\b[Ff]ail(?:ed|ures?|s): *[1-9]|^\W*FAIL(?:ED)?\b).*/m;
 
+function isScriptOfItsOwn(file: string): boolean {
+  const text = readTextIfAny(file);
+  return !IS_MODULE.test(text) && !frameworkCalledBy(text);
+}
+
 /** The files that look as if they start a project's tests, with a framework of their own. */
-export function likelyTestScripts({ workspace, world, scripts }: Session): string[] {
+function starters({ workspace, world, scripts }: Session): string[] {
   const mapped = world.place.nodes.filter(
-    (node) =>
-      node.source?.isVerbatim && node.className !== "ModuleScript" && !scripts.isForeign(node),
+    (node) => isScriptFile(node) && node.className !== "ModuleScript" && !scripts.isForeign(node),
   );
   return [...new Set([...mapped.map(fileOf), ...looseRunners(workspace.folder)])]
     .filter((file) => [ALL_TESTS, STARTS_TESTS].some((name) => name.test(basename(file))))
-    .filter((file) => {
-      const text = readTextIfAny(file);
-      return !IS_MODULE.test(text) && !frameworkCalledBy(text);
-    });
+    .filter(isScriptOfItsOwn);
+}
+
+function filesOfTests({ workspace }: Session): string[] {
+  return TEST_FOLDERS.flatMap((name) => sourceFilesIn(join(workspace.folder, name)));
+}
+
+/** The files that each look like some of a project's tests, and need nothing to start them. */
+function selfStarters(session: Session): string[] {
+  return filesOfTests(session)
+    .filter((file) => SOME_TESTS.test(basename(file)))
+    .filter(
+      (file) => isScriptOfItsOwn(file) && !/^return\s*\{\s*[^\s}]/m.test(readTextIfAny(file)),
+    );
+}
+
+export function likelyTestScripts(session: Session): string[] {
+  return [...new Set([...starters(session), ...selfStarters(session)])];
 }
 
 /**
- * The scripts that stand in for specs: those of `studless.toml`, or else one that evidently is or
- * starts the tests of a project where no spec is for Jest or TestEZ.
+ * The scripts that stand in for specs: those of `studless.toml`, or else the ones that evidently
+ * are or start the tests of a project where no spec is for Jest or TestEZ.
  */
 export function findTestScripts(session: Session, specs: Spec[]): Spec[] {
   const { workspace, world } = session;
-  const inferred = (): string[] => {
-    if (specs.some(isWrittenForOurs)) return [];
-    const runnable = likelyTestScripts(session).filter(
-      (file) => !OTHER_RUNTIME.test(readTextIfAny(file)),
-    );
-    // A script that only starts tests proves nothing where there is no spec for it to find.
-    return runnable
-      .filter((file) => specs.length > 0 || ALL_TESTS.test(basename(file)))
-      .slice(0, 1);
-  };
-  return (workspace.settings.scripts ?? inferred()).map((file) => ({
+  const scriptAt = (file: string): Spec => ({
     node: world.files.scriptAt(file),
     file,
     framework: "script",
-  }));
+  });
+  if (workspace.settings.scripts) return workspace.settings.scripts.map(scriptAt);
+  if (specs.some(isWrittenForOurs)) return [];
+
+  const isForRoblox = (file: string): boolean => !runtimeNeededBy(readTextIfAny(file));
+  const runnable = starters(session).filter(isForRoblox);
+  const whole = runnable.find((file) => specs.length > 0 || ALL_TESTS.test(basename(file)));
+  if (whole) return [scriptAt(whole)];
+  // A script that only starts tests proves nothing unless it loads some.
+  const files = new Set(runnable[0] ? filesOfTests(session) : []);
+  const startsSomeOf = world.place.nodes.filter(
+    (node) =>
+      node.className === "ModuleScript" && files.has(fileOf(node)) && fileOf(node) !== runnable[0],
+  );
+  if (runnable[0] && startsSomeOf.length > 0) return [{ ...scriptAt(runnable[0]), startsSomeOf }];
+  return specs.length > 0 ? [] : selfStarters(session).filter(isForRoblox).map(scriptAt);
 }
 
 /** Whether the project runs a script with Luau's own command line. */
@@ -96,7 +123,8 @@ export async function runTestScript(
     test.failures.push({ message: problems.join("\n"), frames: [] });
   }
   const loaded = new Set(scriptsByChunkName.values());
-  const missed = (spec.starts ?? [])
+  const { starts = [], startsSomeOf = [] } = spec;
+  const missed = [...starts, ...(startsSomeOf.some((node) => loaded.has(node)) ? [] : startsSomeOf)]
     .filter((node) => !loaded.has(node))
     .map((node) => displayPath(fileOf(node)));
   if (missed.length > 0 && test?.status === "passed")

@@ -4,6 +4,7 @@ import { moved } from "../project/compile/moves";
 import { realPath } from "../project/compile/paths";
 import { readScript } from "../project/formats/script";
 import { resolveAlias } from "../project/luaurc";
+import { runtimeBehind } from "../project/other-runtimes";
 import type { InstanceNode } from "../project/tree";
 
 import { worldError } from "./errors";
@@ -35,6 +36,11 @@ function asModulePath(target: string): string {
   return isFile(target) || basename(target) === "init" ? modulePath(target) : target;
 }
 
+function otherRuntimeError(path: string): Error | undefined {
+  const command = runtimeBehind(path.split("/")[0] ?? "");
+  return command ? worldError("other-runtime-library", path, command) : undefined;
+}
+
 /** Finds the instance that a file makes. A file that the project leaves out gets one of its own. */
 export class ScriptFiles {
   private byModulePath: Map<string, InstanceNode> | undefined;
@@ -61,7 +67,7 @@ export class ScriptFiles {
       const found = this.moduleAt(target);
       if (found) return found;
     }
-    throw worldError("module-not-found", path, targets[0]);
+    throw otherRuntimeError(path) ?? worldError("module-not-found", path, targets[0]);
   }
 
   /** Where a path may lead, the likeliest first. */
@@ -78,7 +84,8 @@ export class ScriptFiles {
       return darklua ? [asModulePath(join(dirname(file), path)), inRoblox] : [inRoblox];
     }
     const base = resolveAlias(file, first) ?? darklua?.sources.get(first);
-    if (base === undefined) throw worldError("unknown-alias", path, first);
+    if (base === undefined)
+      throw otherRuntimeError(path) ?? worldError("unknown-alias", path, first);
     const target = join(base, ...rest);
     return [darklua ? asModulePath(target) : target];
   }

@@ -221,6 +221,34 @@ describe("compiling roblox-ts", () => {
     expect(existsSync(box.path("game/.studless"))).toBe(false);
   });
 
+  test("tests in a package of their own get their library, their specs and their runner", async () => {
+    const box = project({
+      "package.json": { name: "@rbxts/shop", main: "out/init.lua", types: "out/index.d.ts" },
+      "tsconfig.json": {
+        compilerOptions: { ...COMPILER_OPTIONS, declaration: true },
+        include: ["src"],
+      },
+      "default.project.json": { name: "shop", tree: { $path: "out" } },
+      "src/index.ts": "export const price: number = 4;",
+      "tests/package.json": { scripts: { build: "rbxtsc -p release.json", dev: "rbxtsc -p -w" } },
+      "tests/tsconfig.json": { compilerOptions: COMPILER_OPTIONS },
+      "tests/release.json": { extends: "./tsconfig.json", exclude: ["**/*.spec.ts"] },
+      "tests/default.project.json": place("TS", {
+        node_modules: { $className: "Folder", "@rbxts": { $path: "node_modules/@rbxts" } },
+      }),
+      "tests/src/main.server.ts": `type TestEZ = { TestBootstrap: { run(roots: unknown[]): void } };
+        (_G as { tax: number }).tax = 1;
+        (require(script.Parent!.WaitForChild("TestEZ") as ModuleScript) as TestEZ).TestBootstrap.run([script.Parent]);`,
+      "tests/src/price.spec.ts": `import { price } from "@rbxts/shop";
+        declare function it(name: string, body: () => void): void;
+        export = () => it(\`costs \${price + (_G as { tax: number }).tax}\`, () => {});`,
+    });
+    rmSync(box.path("src/price.spec.ts"));
+    for (const folder of ["", "tests/"]) box.install(folder);
+    symlinkSync(box.root, box.path("tests/node_modules/@rbxts/shop"), "junction");
+    expect(await box.test()).toMatchObject({ code: 0, stdout: expect.stringContaining("costs 5") });
+  });
+
   test("an incremental package gets back an output that was deleted", async () => {
     const game = await quietProject({
       "package.json": { name: "@acme/shop" },

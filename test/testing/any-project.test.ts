@@ -24,6 +24,8 @@ test("a script is judged by its outcome", async () => {
   const scripts = {
     throws: ['error("wrong")', "wrong"],
     returns: ["return false", "returned false"],
+    summarises: ['return { AllPass = false, Output = "adds: wrong" }', "adds: wrong"],
+    counts: ["return { passed = 3, numFailed = 1 }", "numFailed"],
     exits: ['game:GetService("ProcessService"):ExitAsync(3)', "exited with 3"],
     reports: [
       'task.delay(20, function() game:GetService("TestService"):Error("late") end)',
@@ -60,6 +62,57 @@ test("another framework runs from its script, in the place beside the tests", as
   expect((await box.results()).messageOf("runTests.server.luau")).toMatch(
     /never loaded.*B.test.luau/s,
   );
+});
+
+test("a script that starts tests with other names must load some of them", async () => {
+  const box = game({
+    "default.project.json": {
+      ...PLACE,
+      tree: { $className: "DataModel", ServerStorage: { $path: "tests" } },
+    },
+    "tests/Adds.luau": "assert(1 + 1 == 2) return nil",
+    "scripts/run-tests.server.luau":
+      "require(game.ServerStorage.Adds) return { success = true, failed = 0 }",
+  });
+  expect((await box.results()).code).toBe(0);
+  box.write({ "scripts/run-tests.server.luau": "print('none')" });
+  expect((await box.results()).messageOf("run-tests.server.luau")).toMatch(/never loaded.*Adds/s);
+});
+
+test("each script that is named as a test runs, and one for Lune says so", async () => {
+  const { statuses, failureOf } = await game({
+    "src/Game.luau": "return {}",
+    "tests/test_math.luau": "assert(1 + 1 == 2)",
+    "tests/deep/FileTests.server.luau": 'require("./files")',
+    "tests/deep/files.luau": 'return require("@lune/fs")',
+    "tests/test_utils.luau": "return { helper = true }",
+  }).results();
+  expect(statuses).toEqual({ test_math: "passed", FileTests: "failed" });
+  expect(failureOf("FileTests")).toContain("written for `lune run`");
+});
+
+test("specs that the only project keeps out of its build run, unless it lets others in", async () => {
+  const box = game({
+    "default.project.json": { ...PLACE, globIgnorePaths: ["**/*.spec.luau", "**/drafts"] },
+    "src/A.spec.luau": PASSING,
+    "src/drafts/B.spec.luau": spec('it("draft", error)'),
+  });
+  expect((await box.results()).statuses).toEqual({ passes: "passed" });
+  box.write({ "src/C.test.luau": jestSpec('test("other", function() end)') });
+  expect((await box.results()).statuses).toEqual({ other: "passed" });
+});
+
+test("a Rotriever project's folders of one name are merged, and its packages are there once", async () => {
+  const tree = { $path: "Packages", _Workspace: { $path: "config" } };
+  const { statuses } = await game({
+    "default.project.json": { name: "Model", tree },
+    "rotriever.toml": "",
+    "config/jest.config.lua": 'return { testMatch = { "**/*.check" } }',
+    "Packages/_Workspace/A.check.lua": jestSpec(
+      'test("once", function() expect(#game.ReplicatedStorage:GetChildren()).toBe(1) end)',
+    ),
+  }).results();
+  expect(statuses).toEqual({ once: "passed" });
 });
 
 test("where the project maps darklua's output, its sources run", async () => {
@@ -110,6 +163,7 @@ test.each([
     /leaves out src\/A.spec.luau.*testMatch/s,
   ],
   [{ "test/tests.luau": 'require("@lune/fs")' }, /Run `lune run test\/tests.luau`/],
+  [{ "src/A.spec.luau": 'require("@std/test")' }, /could not run src\/A.spec.luau.*`lute`/s],
   [
     { "test/Test.luau": "local Test = {}\nreturn Test", "test/run.luau": "" },
     /none is named like a spec.*`studless run test\/run.luau`/s,

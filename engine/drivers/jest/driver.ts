@@ -6,6 +6,8 @@ import { requireNode } from "../../side/scripts/require";
 import { fail } from "../../kernel/errors";
 import { emitEvent } from "../../kernel/events";
 import { describeError } from "../../kernel/output";
+import { spawnThread } from "../../kernel/threads";
+import { pack } from "../../kernel/varargs";
 import {
   disownSpec,
   endCase,
@@ -114,8 +116,11 @@ const TASKS: Record<JestJob["task"], (job: JestJob, fromRunner: Options) => void
 const JEST: Framework = {
   countsEveryError: true,
   disguise: (name, handOver) => {
-    const runCLI = (root: unknown, options: unknown, projects: unknown) =>
-      handOver(projects ?? root, options);
+    const runCLI = (root: unknown, options: unknown, projects: unknown) => {
+      // As in Jest Roblox, the runner's frames are in no test's stack.
+      spawnThread(handOver, pack(projects ?? root, options));
+      for (;;) coroutine.yield();
+    };
     return name === "jest" ? { runCLI, args: {} } : undefined;
   },
 };

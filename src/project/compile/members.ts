@@ -7,7 +7,7 @@ import { parseYaml } from "../formats/yaml";
 import { isObject, readJson } from "../json";
 import type { ProjectChoice } from "../workspace/choose";
 import { readLayout } from "./layout";
-import { foldersUpFrom, realPath } from "./paths";
+import { foldersUpFrom, nearestFolderWith, realPath } from "./paths";
 
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies"];
 
@@ -46,13 +46,21 @@ function installedDependencies(folder: string): string[] {
   return names.flatMap((name) => places.map((place) => join(place, name)).find(existsSync) ?? []);
 }
 
+/** The package whose tests are the one in `folder`, if they have it installed as a link. */
+function linkedHolder(folder: string): string | undefined {
+  const holder = nearestFolderWith("package.json", dirname(folder));
+  const name = holder && readJson(join(holder, "package.json")).get("name").optionalString();
+  if (!holder || !name) return undefined;
+  return realPath(join(folder, "node_modules", name)) === realPath(holder) ? holder : undefined;
+}
+
 /**
  * The members that a package depends on, or whose folders its project maps, each after those that
  * it needs. `own` is the package's folder.
  */
 export function membersNeeded(choice: ProjectChoice, own: string | undefined): string[] {
   const isMember = memberTest(choice.folder);
-  if (!isMember) return [];
+  if (!isMember) return [linkedHolder(choice.folder)].filter((holder) => holder !== undefined);
   const ordered: string[] = [];
   const seen = new Set(own === undefined ? [] : [realPath(own)]);
   const visit = (path: string): void => {

@@ -4,6 +4,7 @@ import { toPosix } from "../../support/paths";
 import { readText } from "../../support/text";
 import { type Field, readJson } from "../json";
 import { PROJECT_SUFFIX } from "../locate";
+import { EVERY_SPEC } from "../spec-files";
 import type { ProjectChoice } from "../workspace/choose";
 import { type Build, describeBuild, importScheme, retarget } from "./build";
 import { readLayout } from "./layout";
@@ -53,6 +54,10 @@ function knownBuilds(
   return named.length > 0 ? named : plainBuild(home);
 }
 
+function hasSpecs({ file, exclude }: TsConfig): boolean {
+  return !exclude.some((path) => EVERY_SPEC.test(relative(dirname(file), path)));
+}
+
 function planWith(
   manifest: Field,
   home: string,
@@ -64,13 +69,11 @@ function planWith(
     choice.projectFile === undefined
       ? isWithin(outDir, choice.folder)
       : layout.mounts.some(({ path }) => overlaps(path, outDir));
-  const builds = knownBuilds(
-    manifest,
-    home,
-    choice.projectFile,
-    scriptedCalls(manifest, forTests),
-    isWanted,
-  );
+  const buildsThat = (suits: (config: TsConfig) => boolean): Build[] =>
+    knownBuilds(manifest, home, choice.projectFile, scriptedCalls(manifest, forTests), suits);
+  // A script may build a release, with a config that leaves the specs out.
+  const withSpecs = forTests ? buildsThat((config) => isWanted(config) && hasSpecs(config)) : [];
+  const builds = withSpecs.length > 0 ? withSpecs : buildsThat(isWanted);
   const fits = (build: Build): boolean =>
     importScheme(build) === importScheme(retarget(manifest, build, layout));
   const build = builds.find(fits) ?? (builds[0] && retarget(manifest, builds[0], layout));

@@ -20,6 +20,8 @@ function parseFlags(words: string[]): Flags {
     if (NO_EFFECT_ON_OUTPUT.includes(name)) return;
     flags[name] = attached ?? (next === undefined || next.startsWith("-") ? true : next);
   });
+  // With no value it means the current folder, as its absence does.
+  if (flags.project === true) delete flags.project;
   return flags;
 }
 

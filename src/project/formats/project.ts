@@ -137,6 +137,7 @@ function withSettings(outer: Context, project: Field): Context {
   const ignoreRules = project
     .get("globIgnorePaths")
     .items()
+    .filter((rule) => !outer.voidGlobs?.test(rule.string()))
     .map((rule) => readIgnoreRule(rule, folder));
   return {
     ...outer,

@@ -60,17 +60,16 @@ function chooseFile({
     settings,
   });
   if (given) return using(given, "given by --project");
-  if (settings.project) {
-    const choice = using(findProjectFile(settings.project), `given by ${SETTINGS_NAME}`);
-    return hasOwnManifest(choice.folder) ? choice : { ...choice, folder };
-  }
-  if (names.length > 0) {
-    const [file, reason] = pick(folder, names, forPlaying);
-    const nested = forTests ? nestedTestPlace(folder, file) : undefined;
-    return nested
-      ? { ...using(nested, "the place beside the tests"), folder }
-      : using(file, reason);
-  }
+  const usingBelow = (file: string, reason: string): ProjectChoice => ({
+    ...using(file, reason),
+    ...(!hasOwnManifest(dirname(file)) && { folder }),
+  });
+  if (settings.project)
+    return usingBelow(findProjectFile(settings.project), `given by ${SETTINGS_NAME}`);
+  const picked = names.length > 0 ? pick(folder, names, forPlaying) : undefined;
+  const nested = forTests && nestedTestPlace(folder, picked?.[0]);
+  if (nested) return usingBelow(nested, "the place beside the tests");
+  if (picked) return using(...picked);
 
   const files = folder === resolve(cwd) ? "this folder" : displayPath(folder, cwd);
   const description = `Using ${forTests ? files : "an empty DataModel"} (no project file)`;

@@ -1,7 +1,7 @@
 import { luauString } from "../../support/luau";
 import { newNode } from "../context";
 import { isService } from "../reflection";
-import type { InstanceNode } from "../tree";
+import { type InstanceNode, notableChildren } from "../tree";
 
 /** The names that lead from the DataModel to an instance. */
 export type InstancePath = readonly string[];
@@ -42,4 +42,19 @@ export function linksTo(home: InstancePath, nodes: InstanceNode[], file: string)
       ...newNode(name, "ModuleScript"),
       source: { file, read: () => `return ${requireExpression([...home, name])}\n` },
     }));
+}
+
+/** Where a project names a folder that its parent's `$path` has too, Rojo makes two and `roblox-cli` one. */
+export function mergeTwinFolders(node: InstanceNode): void {
+  const folders = new Map<string, InstanceNode>();
+  const children = notableChildren(node);
+  for (const child of children.filter(({ className }) => className === "Folder")) {
+    const twin = folders.get(child.name);
+    if (twin) {
+      twin.children.push(...child.children);
+      node.children = node.children.filter((each) => each !== child);
+    } else folders.set(child.name, child);
+  }
+  folders.forEach(mergeTwinFolders);
+  if (node.className === "DataModel") children.forEach(mergeTwinFolders);
 }

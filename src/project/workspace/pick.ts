@@ -1,9 +1,11 @@
 // Which of a folder's projects is the evident one.
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { namesIn } from "../../support/find-file";
+import { isWithin } from "../compile/paths";
 import { projectError } from "../errors";
 import { readJson } from "../json";
 import { isProjectName, PROJECT_SUFFIX } from "../locate";
+import { specFilesIn } from "../spec-files";
 
 interface Candidate {
   file: string;
@@ -71,16 +73,24 @@ export function pick(
   throw projectError("several-projects", folder, names);
 }
 
-/** A library may keep the place that it is tested in beside its tests. */
-export function nestedTestPlace(folder: string, picked: string): string | undefined {
-  if (inspect(folder, basename(picked)).isPlace) return undefined;
+/**
+ * A library may keep the place that it is tested in beside its tests. Where that is a package of
+ * its own, it may as well be a sample, so it counts only if it holds every spec.
+ */
+export function nestedTestPlace(folder: string, picked: string | undefined): string | undefined {
+  if (picked !== undefined && inspect(folder, basename(picked)).isPlace) return undefined;
+  const holdsEverySpec = (home: string): boolean => {
+    const specs = specFilesIn(folder);
+    return specs.length > 0 && specs.every((file) => isWithin(file, home));
+  };
   return ["test", "tests"]
     .map((name) => join(folder, name))
-    .filter((each) => !hasOwnManifest(each))
     .flatMap((each) =>
       namesIn(each)
         .filter(isProjectName)
         .map((name) => inspect(each, name)),
     )
-    .find(({ stem, isPlace }) => isPlace && (stem === "default" || TEST_NAME.test(stem)))?.file;
+    .filter(({ stem, isPlace }) => isPlace && (stem === "default" || TEST_NAME.test(stem)))
+    .map(({ file }) => file)
+    .find((file) => !hasOwnManifest(dirname(file)) || holdsEverySpec(dirname(file)));
 }

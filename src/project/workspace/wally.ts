@@ -35,7 +35,10 @@ export function mountWallyPackages(
   folder: string,
   library?: InstanceNode,
 ): void {
-  const realms = REALMS.filter(({ name }) => existsSync(join(folder, name)));
+  // A library that is such a folder itself would have each of its modules twice.
+  const realms = REALMS.filter(
+    ({ name }) => library?.folder !== join(folder, name) && existsSync(join(folder, name)),
+  );
   if (realms.length === 0) return;
   const manifest = findInAnyCase(folder, "wally.toml") ?? join(folder, "wally.toml");
   const place = existsSync(manifest) && attempt(context, manifest, () => parseToml(manifest).place);

@@ -1,12 +1,12 @@
 // Specs as they lie on disk, whether or not a project maps them.
 import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_FOLDERS } from "../project/workspace/wally";
+import { PACKAGE_FOLDERS } from "./workspace/wally";
 
 export const SPEC_FILE = /\.(?:spec|test)\.(?:luau?|tsx?)$/;
 
-/** The libraries of Lune, Lute and Zune, which Roblox lacks. */
-export const OTHER_RUNTIME = /\brequire\s*\(?\s*["']@(lune|lute|std|zcore)\//;
+/** A glob that takes every spec of some kind, such as `**` with `*.spec.luau`. */
+export const EVERY_SPEC = /(?<!![^"]*)(?:\*\.(?:spec|test)|\b__tests__)\b/;
 
 const INSTALLED = [
   "node_modules",
@@ -27,10 +27,13 @@ export function sourceEntriesOf(folder: string): Dirent[] {
   }
 }
 
-export function specFilesIn(folder: string): string[] {
+export function sourceFilesIn(folder: string): string[] {
   return sourceEntriesOf(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) return specFilesIn(path);
-    return SPEC_FILE.test(entry.name) ? [path] : [];
+    return entry.isDirectory() ? sourceFilesIn(path) : path;
   });
+}
+
+export function specFilesIn(folder: string): string[] {
+  return sourceFilesIn(folder).filter((file) => SPEC_FILE.test(file));
 }
