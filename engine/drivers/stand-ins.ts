@@ -33,11 +33,15 @@ export function offerStandIns(modules: string[]): void {
   });
 }
 
+/** Every `require` asks for one. */
+const packageNames = new Map<string, string>();
+
 /** The name of the package that a script requires, as in `jestglobals` for `@rbxts/jest-globals`. */
 export function packageNameOf(target: Node | string): string {
   const isRoot = !typeIs(target, "string") && (target.name === "src" || target.name === "out");
   const name = typeIs(target, "string")
     ? (target.match("[^/]*$")[0] as string)
     : ((isRoot ? target.parent : undefined) ?? target).name;
-  return name.lower().gsub("-", "")[0];
+  if (!packageNames.has(name)) packageNames.set(name, name.lower().gsub("-", "")[0]);
+  return packageNames.get(name)!;
 }

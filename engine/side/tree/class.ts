@@ -20,6 +20,7 @@ export interface Class {
   /** Members that a test has replaced on every instance of the class. */
   stubs?: Map<string, Member>;
   behaviour?: Behaviour;
+  creationHooks?: Array<(node: Node) => void>;
 }
 
 const classes = new Map<string, Class>();
@@ -70,17 +71,24 @@ export function inherited<T>(start: Class, ask: (owner: Class) => T | undefined)
 }
 
 export function propertyFacts(start: Class, name: string): PropertyFacts | undefined {
-  return inherited(start, (owner) => owner.facts.properties?.[name]);
+  return start.facts.properties?.[name] ?? (start.superclass && propertyFacts(start.superclass, name));
 }
 
 export function forgetMembers(): void {
   for (const [, known] of classes) known.members.clear();
 }
 
+function creationHooksOf(owner: Class): Array<(node: Node) => void> {
+  const hooks = owner.superclass ? creationHooksOf(owner.superclass) : [];
+  const { created } = behaviourOf(owner);
+  if (created) hooks.push(created);
+  return hooks;
+}
+
 /** Runs the `created` hooks of a new node's class, base classes first. */
-export function initialise(node: Node, owner = node.class): Node {
-  if (owner.superclass) initialise(node, owner.superclass);
-  behaviourOf(owner).created?.(node);
+export function initialise(node: Node): Node {
+  const owner = node.class;
+  for (const created of (owner.creationHooks ??= creationHooksOf(owner))) created(node);
   return node;
 }
 

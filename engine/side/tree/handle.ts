@@ -36,8 +36,9 @@ const metatable = {
       node.class.members.get(key) ??
       (!typeIs(key, "number") && findMember(node, key));
     if (member) return member.get(node);
-    const child = requiredChild(node, tostring(key));
-    return child ? handleOf(child) : readCapitalised(node, tostring(key));
+    const name = typeIs(key, "string") ? key : tostring(key);
+    const child = requiredChild(node, name);
+    return child ? handleOf(child) : readCapitalised(node, name);
   },
   __newindex: (handle: unknown, key: string, value: unknown) => {
     const node = unwrap(handle) as Node;

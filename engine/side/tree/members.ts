@@ -92,26 +92,32 @@ function callback(start: Class, name: string): Member {
   };
 }
 
-function declaredMember(start: Class, owner: Class, key: string): Member | undefined {
-  const { methods: methodNames, events, callbacks } = owner.facts;
-  const isMethod = methodNames?.includes(key) === true;
-  if (!isMethod && !events?.includes(key)) {
-    return callbacks?.includes(key) ? callback(start, key) : undefined;
-  }
+function methodOrEvent(start: Class, owner: Class, key: string, isMethod: boolean): Member {
   const current = RENAMED[key] ?? key.gsub("^%l", string.upper)[0];
   const renamed = current !== key && memberOf(start, current);
   if (renamed) return renamed;
   return isMethod ? method(start, owner, key) : event(key);
 }
 
-function resolve(start: Class, key: string): Member | undefined {
-  const stub = inherited(start, (owner) => owner.stubs?.get(key));
-  if (stub) return stub;
+/** Plain loops, since every child's name that a script reads comes here first. */
+function declaredMember(start: Class, key: string): Member | undefined {
   const facts = propertyFacts(start, key);
-  const member =
-    facts && facts.access !== "none"
-      ? property(start, key, facts)
-      : inherited(start, (owner) => declaredMember(start, owner, key));
+  if (facts && facts.access !== "none") return property(start, key, facts);
+  for (let owner: Class | undefined = start; owner; owner = owner.superclass) {
+    const { methods: methodNames, events, callbacks } = owner.facts;
+    if (methodNames?.includes(key)) return methodOrEvent(start, owner, key, true);
+    if (events?.includes(key)) return methodOrEvent(start, owner, key, false);
+    if (callbacks?.includes(key)) return callback(start, key);
+  }
+  return undefined;
+}
+
+function resolve(start: Class, key: string): Member | undefined {
+  for (let owner: Class | undefined = start; owner; owner = owner.superclass) {
+    const stub = owner.stubs?.get(key);
+    if (stub) return stub;
+  }
+  const member = declaredMember(start, key);
   return member && withinRights(start, key, member);
 }
 

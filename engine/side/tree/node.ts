@@ -126,5 +126,5 @@ export function isA(node: Node, className: string): boolean {
 }
 
 export function fullNameOf({ name, parent }: Node): string {
-  return parent && parent.class.name !== "DataModel" ? `${fullNameOf(parent)}.${name}` : name;
+  return parent && parent.class.name !== "DataModel" ? fullNameOf(parent) + "." + name : name;
 }

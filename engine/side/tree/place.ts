@@ -16,7 +16,7 @@ import {
 import { fireEvent } from "./events";
 import { handleOf } from "./handle";
 import { setParent } from "./hierarchy";
-import { childrenOf, findAncestor, isA, isDescendantOf, type Node } from "./node";
+import { childrenOf, findAncestor, isA, isDescendantOf, type Node, type UnloadedChildren } from "./node";
 import { storeTag } from "./tags";
 import { decodeValue, storeProperty } from "./values";
 
@@ -99,13 +99,30 @@ export function setSource(given: Source): void {
   source = given;
 }
 
+function unloadedChildren(id: number, count: number): UnloadedChildren {
+  let listed: PlaceRecord[] | undefined;
+  let byName: Map<string, PlaceRecord> | undefined;
+  const records = () => (listed ??= fetchData(`children/${id}`));
+  return {
+    all: () => records().map(nodeFor),
+    named: (name) => {
+      if (!byName && count <= smallFolder) {
+        byName = new Map();
+        for (const child of records()) if (!byName.has(child.name)) byName.set(child.name, child);
+      }
+      const found = byName ? byName.get(name) : fetchData(`child/${id}/${name}`);
+      return found && nodeFor(found);
+    },
+  };
+}
+
 export function nodeFor(record: PlaceRecord): Node {
-  const replica = source?.nodeFor(record);
-  if (replica) return replica;
-  const { id, children } = record;
+  const { id } = record;
+  let known = source?.nodeFor(record) ?? made.get(id);
+  if (known) return known;
+  const parent = record.parent !== undefined ? nodeById(record.parent) : undefined;
   // Making the parent may make this node too, through a reference.
-  const parent = !made.has(id) && record.parent !== undefined ? nodeById(record.parent) : undefined;
-  const known = made.get(id);
+  known = made.get(id);
   if (known) return known;
 
   const node: Node = {
@@ -113,24 +130,11 @@ export function nodeFor(record: PlaceRecord): Node {
     name: record.name,
     parent,
     placeId: id,
+    source: record.chunk !== undefined ? record : undefined,
+    unloaded: record.children !== undefined ? unloadedChildren(id, record.children) : undefined,
   };
   made.set(id, node);
-  if (record.chunk !== undefined) node.source = record;
   if (id === GAME_ID || node.class.facts.service) node.isParentLocked = true;
-  if (children !== undefined) {
-    let listed: PlaceRecord[] | undefined;
-    const records = () => (listed ??= fetchData(`children/${id}`));
-    node.unloaded = {
-      all: () => records().map(nodeFor),
-      named: (name) => {
-        const found =
-          children > smallFolder
-            ? fetchData(`child/${id}/${name}`)
-            : records().find((child) => child.name === name);
-        return found && nodeFor(found);
-      },
-    };
-  }
   whileMaking(node, applyValues, record);
   return node;
 }
