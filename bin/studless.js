@@ -23,29 +23,32 @@ if (!fs.existsSync(bundle)) {
 /** Saves the compiled code of each bundle that had none. */
 const savers = [];
 
-// Each of a bundle's modules asks for its built-ins again, and `require` is slow to answer.
-const required = new Map();
-function requireOnce(name) {
-  if (required.has(name)) return required.get(name);
+const modules = new Map();
+
+function requireFromBundle(name) {
+  if (name.startsWith("node:")) return process.getBuiltinModule(name);
+  if (name.startsWith("./")) return load(name.slice(2));
   // A large library that few runs need has a bundle of its own.
-  const own = !name.startsWith("node:") && path.join(bundles, `_${name}.js`);
-  return required.set(name, own && fs.existsSync(own) ? load(own) : require(name)).get(name);
+  return fs.existsSync(path.join(bundles, `_${name}.js`)) ? load(`_${name}.js`) : require(name);
 }
 
-function load(file) {
-  const source = fs.readFileSync(file, "utf8");
+function load(name) {
+  if (modules.has(name)) return modules.get(name).exports;
+  const filename = path.join(bundles, name);
+  const source = fs.readFileSync(filename).toString();
   // V8 compares only the length of the source, so the cache is named by the hash on its last line.
   const cache = path.join(
     bundles,
     `${source.slice(-17, -1)}-${process.version}-${process.arch}.v8`,
   );
   const script = new vm.Script(`(function (exports, require, module, __dirname) {${source}\n})`, {
-    filename: file,
+    filename,
     cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
   });
   if (script.cachedDataRejected !== false) savers.push(() => saveCompiledCode(script, cache));
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded.exports, requireOnce, loaded, bundles);
+  modules.set(name, loaded);
+  script.runInThisContext()(loaded.exports, requireFromBundle, loaded, bundles);
   return loaded.exports;
 }
 
@@ -59,10 +62,8 @@ function saveCompiledCode(script, cache) {
   }
 }
 
-const { main, command } = load(bundle);
-main(args, command).then((exitCode) => {
-  // Only a run that did the work has compiled the code which the next one needs.
-  const didTheWork = exitCode === 0 && !["help", "--help", "-h"].some((arg) => args.includes(arg));
-  if (didTheWork) for (const save of savers) save();
+const { main, command } = load(path.basename(bundle));
+// Only a run that did the work has compiled the code which the next one needs.
+main(args, command, () => savers.forEach((save) => save())).then((exitCode) => {
   process.exitCode = exitCode;
 });

@@ -1,6 +1,6 @@
 --!strict
 -- The entry of a VM. It links the engine's modules, and hands over to `world.ts`.
-local host: any = ...
+local host: any, preload: string? = ...
 
 local LOADING = {}
 local isLinking = false
@@ -87,4 +87,8 @@ end)
 host.thisSide = host.importModule("kernel/owners").OWN_WORLD
 importOwnSide = host.openSide(host.thisSide)
 
-return host.importModule("world").createWorld()
+local prepare = host.importModule("world").createWorld()
+if preload then
+	host.importModule(preload)
+end
+return prepare

@@ -6,7 +6,6 @@ import { enterTest, leaveTest } from "../harness/allowed-errors";
 import { fetchData, importModule } from "../host";
 import { OWN_WORLD } from "../kernel/owners";
 import { noteStep } from "../kernel/timeline";
-import { behaviourOf, findClass } from "../side/tree/class";
 import { ownWorld } from "../side/tree/role";
 import { nodeById } from "../side/tree/place";
 import { requireFrom } from "../side/scripts/require";
@@ -20,6 +19,7 @@ import { emitEvent } from "../kernel/events";
 
 import { stackOf, withStack } from "../kernel/stack";
 import { pack } from "../kernel/varargs";
+import "./warm-up";
 import type { Disguise, RunnerOptions, RunnerScript } from "./runner-script";
 import { offerStandIns } from "./stand-ins";
 import { failFile, finishPendingWork, forgetReported, watchForStrays } from "./stray-failures";
@@ -27,9 +27,6 @@ import { testing } from "../kernel/testing";
 import { renewLimits, runUntil } from "./supervise";
 
 const SECONDS_TO_LOAD_FRAMEWORK = 60;
-
-/** The classes that specs make most. Loaded before the snapshot, they cost each file nothing. */
-const COMMON_CLASSES = ["Folder", "ModuleScript", "Frame", "TextLabel"];
 
 export interface SpecJob {
   /** Absent in a job that is about something else, such as a config or the runner script. */
@@ -55,9 +52,6 @@ export function prepareSpecFiles(job: SpecJob, loadFramework: () => void): void 
   testing.isOn = true;
   // A short limit for tests must not end this, which is slow on wasm.
   renewLimits(math.max(job.timeout, SECONDS_TO_LOAD_FRAMEWORK));
-  for (const name of COMMON_CLASSES) {
-    for (let owner = findClass(name); owner; owner = owner.superclass) behaviourOf(owner);
-  }
   spawnThread(pcall, pack(loadFramework));
 }
 

@@ -23,7 +23,8 @@ export function encode(value: unknown): string {
   if (typeIs(value, "number") && value - value !== 0) return "null";
   if (!typeIs(value, "table")) return tostring(value);
   const list = value as defined[];
-  if (list.size() > 0 || next(value)[0] === undefined) return "[" + list.map(encode).join(",") + "]";
+  if (list.size() > 0 || next(value)[0] === undefined)
+    return "[" + list.map(encode).join(",") + "]";
   const fields: string[] = [];
   for (const [key, field] of pairs(value)) fields.push(labelOf(key) + encode(field));
   return "{" + fields.join(",") + "}";

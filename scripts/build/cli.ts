@@ -1,41 +1,64 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { basename, join } from "node:path";
+import { type InputOptions, type Plugin, rolldown } from "rolldown";
 import { packageRoot } from "../../src/support/paths";
 import { PREBUILT } from "./prebuilt";
 
 const output = join(packageRoot, "dist", "cli");
+const ENTRY = join(packageRoot, "src", "entry.js");
 
-/** Loaded on most runs, so worth having in the cached bundle. Other packages load on demand. */
+/** Loaded on many runs, so worth having in the cached bundles. Other packages load on demand. */
 const INLINED = ["picomatch", "smol-toml", "@exodus/bytes", "picocolors", "damerau-levenshtein"];
 
-async function bundle(name: string, entry: string, more: BuildOptions = {}): Promise<void> {
+const entryOf = (code: string): Plugin => ({
+  name: "entry",
+  resolveId: { filter: { id: /entry\.js$/ }, handler: (id) => (id === ENTRY ? id : undefined) },
+  load: { filter: { id: /entry\.js$/ }, handler: (id) => (id === ENTRY ? code : undefined) },
+});
+
+/** It would build `process.stdout` to see whether that is a terminal, which we decide ourselves. */
+const withoutColourDetection: Plugin = {
+  name: "without-colour-detection",
+  transform: { filter: { id: /picocolors\.js$/ }, handler: (code) => `const process = {};${code}` },
+};
+
+/** Writes `NAME.js`, and `NAME.PART.js` for what that reaches only through `import()`. */
+async function bundle(name: string, entry: string, more: InputOptions = {}): Promise<void> {
   const { dependencies } = await import("../../package.json");
-  const options = {
-    stdin: { contents: entry, resolveDir: join(packageRoot, "src") },
-    bundle: true,
+  const external = Object.keys(dependencies).filter((name) => !INLINED.includes(name));
+  const built = await rolldown({
+    input: ENTRY,
     platform: "node",
-    target: "node20",
-    format: "cjs",
-    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
-    // `import()` becomes `require`, which spares starting Node's ES module loader.
-    supported: { "dynamic-import": false },
-    minifyWhitespace: true,
-    lineLimit: 200,
+    external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+    // Lets the entry keep what its parts share with it, which would otherwise be one more file.
+    preserveEntrySignatures: "allow-extension",
+    logLevel: "silent",
     ...more,
-    write: false,
-  } satisfies BuildOptions;
-  const code = (await build(options)).outputFiles.map((file) => file.text).join("");
-  const hash = createHash("sha256").update(code).digest("hex").slice(0, 16);
-  const file = join(output, `${name}.js`);
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, `${code}// ${hash}\n`);
+    transform: { target: "node20", ...more.transform },
+    plugins: [entryOf(entry), withoutColourDetection, more.plugins],
+  });
+  const { output: chunks } = await built.generate({
+    format: "cjs",
+    entryFileNames: `${name}.js`,
+    chunkFileNames: `${name}.[name].js`,
+    // `import()` becomes `require`, which spares starting Node's ES module loader.
+    dynamicImportInCjs: false,
+    strict: true,
+    comments: false,
+    minify: { compress: false, mangle: false },
+  });
+  for (const chunk of chunks) {
+    if (chunk.type !== "chunk") continue;
+    const hash = createHash("sha256").update(chunk.code).digest("hex").slice(0, 16);
+    writeFileSync(join(output, chunk.fileName), `${chunk.code}\n// ${hash}\n`);
+  }
 }
 
 /** Bundles each command by itself, so that a run loads no other command's code. */
 export async function buildCli(): Promise<void> {
   rmSync(output, { recursive: true, force: true });
+  mkdirSync(output, { recursive: true });
   const main = 'export { main } from "./cli/main";';
   const commands = readdirSync(join(packageRoot, "src", "cli", "commands"));
   await Promise.all([

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { classNames, enumNames, findClass, findEnum } from "../../src/project/reflection";
+import { writeAtomically } from "../../src/support/atomic-write";
 import { luauLiteral, luauString } from "../../src/support/luau";
 import { packageRoot } from "../../src/support/paths";
 import { encodeFrame, FrameKind } from "../../src/vm/frames";
@@ -56,7 +56,7 @@ export async function buildEngine(): Promise<void> {
       ...reflectionChunks(),
       ...fontChunks,
     ].map(([label, body]) => encodeFrame({ kind: FrameKind.chunk, label, body }));
-    mkdirSync(dirname(libraryPath), { recursive: true });
-    writeFileSync(libraryPath, Buffer.concat(frames));
+    // A worker that is running has the old one mapped.
+    writeAtomically(libraryPath, Buffer.concat(frames));
   });
 }

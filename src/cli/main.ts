@@ -13,13 +13,22 @@ const STUDLESS = {
   examples: ["studless init", "studless test --watch"],
 };
 
-/** Runs the command line, and resolves to the exit code. `command` is the one that it names. */
-export async function main(args: string[], command: Command | undefined): Promise<number> {
+/**
+ * Runs the command line, and resolves to the exit code. `command` is the one that it names, and
+ * `onWorked` is called if that ran to its end, whatever it found.
+ */
+export async function main(
+  args: string[],
+  command: Command | undefined,
+  onWorked: () => void,
+): Promise<number> {
   try {
     const work = readCommandLine(STUDLESS, args, () => command);
     if (!work) return 0;
     checkPinnedVersion(process.cwd(), version);
-    return await work();
+    const exitCode = await work();
+    onWorked();
+    return exitCode;
   } catch (error) {
     return printFailure(error);
   }

@@ -8,18 +8,9 @@ import { isCi } from "../support/ci";
 import { findInAnyCase } from "../support/find-file";
 import { stderr } from "../support/output";
 import type { Preparing } from "../testing/watch/watch";
-import type { Flag, FlagValues } from "./command";
-import { PLACE_FLAG } from "./place-flag";
+import type { FlagValues } from "./command";
 import { printNote, printWarning } from "./print";
-
-/** The flags of every command that runs a project's code. */
-export const WORLD_FLAGS = {
-  project: { value: "FILE", help: "The Rojo project. By default, the evident one" },
-  ...PLACE_FLAG,
-  vm: { value: "native|wasm", choices: ["native", "wasm"], help: "By default, native if built" },
-  "no-install": { help: "Do not install missing packages" },
-  "no-build": { help: "Do not compile a stale roblox-ts project" },
-} as const satisfies Record<string, Flag>;
+import type { WORLD_FLAGS } from "./world-flags";
 
 /** Brings a project up to date, then reads it. */
 export async function prepareWorkspace(

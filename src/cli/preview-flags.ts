@@ -13,7 +13,7 @@ import {
 } from "../preview/settings";
 import { type Flag, type FlagValues, positiveInteger } from "./command";
 import { usageError } from "./errors";
-import { WORLD_FLAGS } from "./prepare";
+import { WORLD_FLAGS } from "./world-flags";
 
 const DEFAULTS = {
   output: "previews",

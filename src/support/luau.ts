@@ -29,8 +29,11 @@ export function luauLiteral(value: unknown): string {
   if (typeof value === "number") return luauNumber(value);
   if (typeof value === "boolean" || typeof value === "bigint") return String(value);
   if (Array.isArray(value)) return `{${value.map(luauLiteral).join(",")}}`;
-  const fields = Object.entries(value)
-    .filter(([, field]) => field !== undefined && field !== null)
-    .map(([key, field]) => `[${luauString(key)}]=${luauLiteral(field)}`);
-  return `{${fields.join(",")}}`;
+  let fields = "";
+  for (const key of Object.keys(value)) {
+    const field = (value as Record<string, unknown>)[key];
+    if (field !== undefined && field !== null)
+      fields += `${fields && ","}[${luauString(key)}]=${luauLiteral(field)}`;
+  }
+  return `{${fields}}`;
 }

@@ -17,6 +17,7 @@ function connect(options: VmOptions, listener: ConnectionListener): Connection {
     memoryLimit: MEMORY_LIMIT_BYTES,
     eagerNativeBytes: options.favourThroughput ? EAGER_NATIVE_BYTES : 0,
     hasRealClock: options.favourThroughput === true,
+    preload: options.preload,
   };
   const child = spawn(nativeBinaryPath, ["worker", JSON.stringify(settings)], {
     stdio: ["pipe", "pipe", "inherit"],

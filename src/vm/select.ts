@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { catalogue } from "../support/errors";
 import { hasNativeBinary, HOW_TO_GET_NATIVE, nativeProblem } from "../support/native-binary";
 import { studlessHome } from "../support/paths";
+import { nativeVm } from "./native";
 import type { Vm, VmKind } from "./vm";
 
 const vmError = catalogue({
@@ -30,7 +31,7 @@ export async function selectVm(
   wanted: VmKind | undefined,
   notify: (text: string) => void,
 ): Promise<Vm> {
-  if (wanted !== "wasm" && hasNativeBinary()) return (await import("./native")).nativeVm;
+  if (wanted !== "wasm" && hasNativeBinary()) return nativeVm;
   if (wanted === "native") throw vmError("no-native-vm");
   if (wanted === undefined && isNews()) {
     notify(`The native VM ${nativeProblem()}, so the slower wasm VM runs. ${HOW_TO_GET_NATIVE}.`);

@@ -20,6 +20,8 @@ export interface VmOptions {
   chunks(): ChunkSource;
   /** Generates machine code at once, and lets Luau see real time. No seed then fixes a run. */
   favourThroughput?: boolean;
+  /** A module of the engine that every job will need. The native VM loads it while it waits. */
+  preload?: string;
 }
 
 /** Why a VM ended in the middle of a job. */

@@ -57,7 +57,7 @@ test.runIf(hasNativeBinary() && process.platform !== "win32")(
   "a VM that does not start is a fault",
   async () => {
     const [tool, project] = [sandbox(), sandbox()];
-    for (const name of ["bin", "dist/cli/doctor.js"])
+    for (const name of ["bin", "dist/cli"])
       cpSync(join(packageRoot, name), tool.path(name), { recursive: true });
     symlinkSync(join(packageRoot, "node_modules"), tool.path("node_modules"));
     const doctor = (...flags: string[]) =>

@@ -10,7 +10,7 @@ test.skipIf(process.platform === "win32").each([
   ["needs a newer C library", "#!/bin/sh\necho 'GLIBC_2.99 not found' >&2\nexit 1\n", "GLIBC_2.99"],
 ])("a native VM that %s gives way to wasm", async (_, program, cause) => {
   const [tool, project] = [sandbox(), sandbox({ "main.luau": "print(1 + 1)" })];
-  for (const name of ["bin", "dist/cli/run.js"])
+  for (const name of ["bin", "dist/cli"])
     cpSync(join(packageRoot, name), tool.path(name), { recursive: true });
   for (const name of ["node_modules", "reflection", "dist/wasm", "dist/engine.pack"])
     symlinkSync(join(packageRoot, name), tool.path(name));

@@ -71,7 +71,9 @@ export function inherited<T>(start: Class, ask: (owner: Class) => T | undefined)
 }
 
 export function propertyFacts(start: Class, name: string): PropertyFacts | undefined {
-  return start.facts.properties?.[name] ?? (start.superclass && propertyFacts(start.superclass, name));
+  return (
+    start.facts.properties?.[name] ?? (start.superclass && propertyFacts(start.superclass, name))
+  );
 }
 
 export function forgetMembers(): void {

@@ -16,7 +16,14 @@ import {
 import { fireEvent } from "./events";
 import { handleOf } from "./handle";
 import { setParent } from "./hierarchy";
-import { childrenOf, findAncestor, isA, isDescendantOf, type Node, type UnloadedChildren } from "./node";
+import {
+  childrenOf,
+  findAncestor,
+  isA,
+  isDescendantOf,
+  type Node,
+  type UnloadedChildren,
+} from "./node";
 import { storeTag } from "./tags";
 import { decodeValue, storeProperty } from "./values";
 

@@ -11,7 +11,7 @@ use xxhash_rust::xxh3::{Xxh3, xxh3_128};
 const CACHE_VERSION: u8 = 2;
 
 /// Below this, compiling is quicker than opening a file.
-const WORTH_CACHING_BYTES: usize = 1024;
+const WORTH_CACHING_BYTES: usize = 200;
 
 /// The bytecode, or the syntax error in the form that `luau_load` reports.
 pub fn compile(source: &[u8]) -> Vec<u8> {

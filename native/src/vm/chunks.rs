@@ -6,6 +6,8 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use mmap_rs::MmapOptions;
+
 use super::{bytecode, channel, coverage};
 
 /// A chunk that this many jobs in a row did not use is dropped, which keeps memory flat.
@@ -32,8 +34,17 @@ thread_local! {
     static CHUNKS: RefCell<Chunks> = RefCell::default();
 }
 
+/// A job reads little of the library, and copying all of it would be a third of a boot.
+fn map_for_good(path: &Path) -> Result<&'static [u8], mmap_rs::Error> {
+    let file = std::fs::File::open(path)?;
+    let length = file.metadata()?.len() as usize;
+    // SAFETY: a build or an upgrade replaces the file, and never writes into it.
+    let mapping = unsafe { MmapOptions::new(length)?.with_file(&file, 0) }.map()?;
+    Ok(&Box::leak(Box::new(mapping))[..length])
+}
+
 pub fn open(library_file: &Path, cache_folder: PathBuf) -> std::io::Result<()> {
-    let mut frames: &[u8] = std::fs::read(library_file)?.leak();
+    let mut frames = map_for_good(library_file).map_err(std::io::Error::other)?;
     let mut library = HashMap::with_capacity(2048);
     while let Some((header, rest)) = frames.split_at_checked(channel::HEADER_BYTES) {
         let (key_length, source_length) = channel::lengths(header);
@@ -92,17 +103,17 @@ pub fn find(key: &[u8], chunk_name: &[u8]) -> Result<Chunk, Vec<u8>> {
             return Ok(chunk.clone());
         }
         let fetched;
-        let source = match chunks.library.get(key) {
-            Some(source) => source,
+        let (source, cache_name) = match chunks.library.get(key) {
+            Some(source) => (*source, key),
             None => {
                 fetched = fetch(key, chunk_name)?;
-                fetched.as_slice()
+                (fetched.as_slice(), chunk_name)
             }
         };
         let covered = coverage::covered_script(key);
         let folder = &chunks.cache_folder;
         let chunk = Chunk {
-            bytecode: bytecode::compile_cached(folder, chunk_name, source, covered.is_some())
+            bytecode: bytecode::compile_cached(folder, cache_name, source, covered.is_some())
                 .into(),
             covered,
             asks_for_native: asks_for_native(source),

@@ -38,6 +38,8 @@ struct Settings {
     eager_native_bytes: usize,
     /// Whether Luau may see real time, so that two runs differ.
     has_real_clock: bool,
+    /// A module of the engine to load as it boots.
+    preload: Option<String>,
 }
 
 pub fn run(settings: &str) -> ExitCode {
@@ -66,7 +68,8 @@ fn serve(settings: Settings) -> std::io::Result<()> {
         clock::start();
     }
     supervisor::start();
-    let mut world = world::World::boot(settings.memory_limit);
+    let boot = || world::World::boot(settings.memory_limit, settings.preload.as_deref());
+    let mut world = boot();
     while let Some(job) = channel::next_job() {
         // No template is empty, so a change of coverage also ends a prepared world.
         if world
@@ -74,7 +77,7 @@ fn serve(settings: Settings) -> std::io::Result<()> {
             .as_ref()
             .is_some_and(|template| *template != job.label)
         {
-            world = world::World::boot(settings.memory_limit);
+            world = boot();
         }
         if job.kind == channel::COVER {
             coverage::cover(&job.body);

@@ -43,7 +43,7 @@ unsafe fn call_with(state: *mut lua_State, data: &[u8]) -> bool {
     unsafe { push_data(state, data) && ffi::lua_pcall(state, 1, 1, 0) == ffi::LUA_OK }
 }
 
-unsafe fn boot(state: *mut lua_State) -> bool {
+unsafe fn boot(state: *mut lua_State, preload: Option<&str>) -> bool {
     let name = b"studless/boot";
     let entry =
         chunks::find(b"engine/boot", name).unwrap_or_else(|why| channel::abort("crash", &why));
@@ -52,13 +52,16 @@ unsafe fn boot(state: *mut lua_State) -> bool {
             return false;
         }
         host::push_table(state);
-        ffi::lua_pcall(state, 1, 1, 0) == ffi::LUA_OK
+        if let Some(path) = preload {
+            ffi::lua_pushlstring(state, path.as_ptr().cast(), path.len());
+        }
+        ffi::lua_pcall(state, ffi::lua_gettop(state) - 1, 1, 0) == ffi::LUA_OK
     }
 }
 
 impl World {
     /// This needs nothing from the tool, so it runs while the tool reads the project.
-    pub fn boot(memory_limit: usize) -> Self {
+    pub fn boot(memory_limit: usize, preload: Option<&str>) -> Self {
         coverage::forget_loaded();
         let heap = Box::into_raw(Box::new(Heap::new(memory_limit)));
         // SAFETY: the heap outlives the state, which is used on this thread alone.
@@ -73,7 +76,7 @@ impl World {
             ffi::lua_setreadonly(state, ffi::LUA_GLOBALSINDEX, 0);
 
             ffi::lua_gc(state, ffi::LUA_GCSTOP, 0);
-            supervised(state, || boot(state));
+            supervised(state, || boot(state, preload));
             Self {
                 template: None,
                 state,

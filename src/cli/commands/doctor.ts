@@ -3,7 +3,7 @@ import { counted, type Finding, type Section } from "../../doctor/findings";
 import { stdout } from "../../support/output";
 import { inert } from "../../support/terminal-text";
 import { defineCommand } from "../command";
-import { WORLD_FLAGS } from "../prepare";
+import { WORLD_FLAGS } from "../world-flags";
 
 const COLOURS = { ok: "green", warning: "yellow", fault: "red" } as const;
 const LEVEL_WIDTH = 9;

@@ -5,10 +5,11 @@ import { inert } from "../../support/terminal-text";
 import { selectVm } from "../../vm/select";
 import { withSide } from "../../world/events";
 import { defineCommand, positiveInteger } from "../command";
-import { prepareGame, WORLD_FLAGS } from "../prepare";
+import { prepareGame } from "../prepare";
 import { printNote } from "../print";
 import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
 import { TRACE_FLAG } from "../trace-flag";
+import { WORLD_FLAGS } from "../world-flags";
 
 const DEFAULT_TIMEOUT_SECONDS = 5;
 const MILLISECONDS_BETWEEN_LOG_LINES = 5000;

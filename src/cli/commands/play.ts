@@ -5,10 +5,11 @@ import { selectVm } from "../../vm/select";
 import { withSide } from "../../world/events";
 import { defineCommand, positiveInteger } from "../command";
 import { usageError } from "../errors";
-import { prepareGame, WORLD_FLAGS } from "../prepare";
+import { prepareGame } from "../prepare";
 import { printNote } from "../print";
 import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
 import { printTrace, TRACE_FLAG } from "../trace-flag";
+import { WORLD_FLAGS } from "../world-flags";
 
 const DEFAULT_PLAYERS = 2;
 /** The most that Roblox lets into one server. */

@@ -3,8 +3,9 @@ import { selectVm } from "../../vm/select";
 import { formatFailure } from "../../world/code-frame";
 import { runScript } from "../../world/run-script";
 import { defineCommand, positiveInteger } from "../command";
-import { prepareWorkspace, WORLD_FLAGS } from "../prepare";
+import { prepareWorkspace } from "../prepare";
 import { printNote } from "../print";
+import { WORLD_FLAGS } from "../world-flags";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 

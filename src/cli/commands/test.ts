@@ -1,15 +1,17 @@
-import { outputForPeople } from "../../testing/reporters/create";
-import { runTests } from "../../testing/runner";
 import type { TestOptions } from "../../testing/session";
 import type { RunSettings } from "../../testing/settings";
+import { withHeadStart } from "../../vm/head-start";
 import { selectVm } from "../../vm/select";
+import type { Vm } from "../../vm/vm";
 import { defineCommand, type Flag, type FlagValues, positiveInteger } from "../command";
 import { COVERAGE_FLAGS, coverageOptionsOf } from "../coverage-flags";
 import { usageError } from "../errors";
-import { prepareWorkspace, WORLD_FLAGS } from "../prepare";
-import { printFailure, printNote, printWarning } from "../print";
+import { namePattern } from "../name-pattern";
+import { printNote, printWarning } from "../print";
 import { printSeed, SEED_FLAG, seedOf } from "../seed-flag";
+import type { TestRequest } from "../test-flow";
 import { printTrace, TRACE_FLAG } from "../trace-flag";
+import { WORLD_FLAGS } from "../world-flags";
 
 const FLAGS = {
   ...WORLD_FLAGS,
@@ -48,12 +50,12 @@ const FLAGS = {
   ...COVERAGE_FLAGS,
 } as const satisfies Record<string, Flag>;
 
-function namePattern(text: string | undefined): RegExp | undefined {
-  try {
-    return text === undefined ? undefined : new RegExp(text, "i");
-  } catch {
-    throw usageError("bad-flag-value", "-t", text ?? "", "a regular expression");
-  }
+/** All of a run's workers must boot alike, or one seed would not give one heap. */
+function forSpecs({ kind, startWorker }: Vm): Vm {
+  return {
+    kind,
+    startWorker: (options) => startWorker({ ...options, preload: "drivers/spec-file" }),
+  };
 }
 
 function shard(text: string | undefined): TestOptions["shard"] {
@@ -94,7 +96,7 @@ export const command = defineCommand({
     "studless test --shard 1/4 --reporters default --reporters junit",
   ],
   async run(filters, flags) {
-    const options: TestOptions = {
+    const options: TestRequest = {
       filters,
       seed: seedOf(flags.seed),
       traceFolder: flags.trace,
@@ -111,38 +113,12 @@ export const command = defineCommand({
       listTests: flags.listTests,
       settings: settings(flags),
       coverage: coverageOptionsOf(flags),
-      vm: await selectVm(flags.vm, printNote),
-      openWorkspace: () => prepareWorkspace(flags, "tests"),
+      vm: forSpecs(await selectVm(flags.vm, printNote)),
       warn: printWarning,
     };
-    if (!flags.watch && !flags.watchAll) {
-      const { fault, exitCode } = await runTests(options);
-      if (fault) printFailure(fault);
-      return exitCode;
-    }
-
-    const { watchTests } = await import("../../testing/watch/watch");
-    return watchTests({
-      rerunsAll: flags.watchAll === true,
-      vm: options.vm,
-      out: outputForPeople(options.settings),
-      printWarning,
-      printFailure,
-      open: (preparing) => prepareWorkspace(flags, "tests", preparing),
-      run: async ({ filter: { path, name }, ...watching }) =>
-        runTests({
-          ...options,
-          ...(path !== undefined && { filters: path ? [path] : [] }),
-          ...(name !== undefined && { namePattern: namePattern(name || undefined) }),
-          vm: watching.vm,
-          settings: {
-            ...options.settings,
-            ...(watching.updatesSnapshots && { updateSnapshot: true }),
-          },
-          openWorkspace: watching.openWorkspace,
-          warn: watching.onWarning,
-          beginRound: watching.begin,
-        }),
-    });
+    const isWatching = flags.watch || flags.watchAll;
+    if (!isWatching) options.vm = withHeadStart(options.vm);
+    const { testOnce, testOnChanges } = await import("../test-flow");
+    return (isWatching ? testOnChanges : testOnce)(options, flags);
   },
 });
