@@ -8,7 +8,7 @@ const VERSION = 1;
 export interface CompiledLines {
   /** By compiled line, from the first. Negative for what the compiler made up, 0 for no line. */
   lines: number[];
-  /** The line of each of the Luau's decisions in turn, or 0 where the TypeScript has none. */
+  /** The line of each of the Luau's decisions in turn: negative for an operator's, 0 for none. */
   decisions: number[];
 }
 

@@ -69,12 +69,16 @@ export function instrument(file: string, luau: string): Instrumented {
   let count = 0;
   const probe = (): string => `${PROBES}[${++count}]()`;
   keywords.forEach(({ token, closer, isExempt }, index) => {
-    const line = written?.[index] ?? (source ? source.lineOf(token.line) : token.line) ?? 0;
+    const noted = written?.[index];
+    const ownLine = (source ? source.lineOf(token.line) : token.line) ?? 0;
+    const line = noted === undefined ? ownLine : Math.abs(noted);
     if (isExempt || line <= 0) return;
-    decisions.push({ kind: closer ? "if" : "operand", line });
-    if (closer)
-      insertions.push([token.end, "("], [closer.start, `) and not ${probe()} or ${probe()} `]);
-    else
+    const kind = closer && (noted ?? 0) >= 0 ? "if" : "operand";
+    decisions.push({ kind, line });
+    if (closer) {
+      const probes = `) and not ${probe()} ${kind === "if" ? `or ${probe()} ` : ""}`;
+      insertions.push([token.end, "("], [closer.start, probes]);
+    } else
       insertions.push([
         token.end,
         token.text === "or" ? ` ${probe()} or ` : ` not ${probe()} and `,

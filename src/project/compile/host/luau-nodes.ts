@@ -3,8 +3,8 @@ export interface LuauNode {
   kind: number;
   /** The first and last line of the TypeScript that it came from. The compiler's copies keep it. */
   origin?: [first: number, last: number];
-  /** Set where the TypeScript itself chooses a path. */
-  isDecision?: true;
+  /** Set where the TypeScript itself chooses a path. An operator such as `||` may become an `if`. */
+  decision?: "choice" | "operator";
   operator?: string;
   [field: string]: unknown;
 }

@@ -7,6 +7,8 @@ type Render = (state: unknown, node: LuauNode) => string;
 /** A node opens, a node closes, or a decision's operand starts. Each mark has a source line. */
 const MARK = /\0([<>?])(-?\d+)\0/g;
 
+const SIGNS = { choice: 1, operator: -1 };
+
 function readMarks(text: string): CompiledLines {
   const open: number[] = [];
   const decisions: number[] = [];
@@ -16,8 +18,8 @@ function readMarks(text: string): CompiledLines {
     for (const [, kind, number] of line.matchAll(MARK)) {
       if (kind === "<") open.push(Number(number));
       else if (kind === ">") open.pop();
-      else decisions.push(Math.max(0, Number(number)));
-      first ??= Number(number) || undefined;
+      else decisions.push(Number(number));
+      first ??= (kind === "?" ? Math.abs(Number(number)) : Number(number)) || undefined;
     }
     return first ?? around;
   });
@@ -37,7 +39,7 @@ export function markedRenderer(modules: CompilerModules): (render: () => string)
     const operand = isNode(node) && node.kind === kind && operandOf(node, kinds[kind]);
     if (!operand) return;
     const line = operand.origin?.[0] ?? node.origin?.[0] ?? lines.at(-1) ?? 0;
-    operands.set(operand, node.isDecision ? line : 0);
+    operands.set(operand, node.decision ? Math.max(0, line) * SIGNS[node.decision] : 0);
     noteOperands(node.elseBody ?? node.alternative, kind);
   };
 

@@ -59,9 +59,10 @@ export function recordLines(modules: CompilerModules): void {
     return stock(state, node);
   });
 
-  const markDecisions = (node: LuauNode): void => {
-    if (operandOf(node, kinds[node.kind])) node.isDecision = true;
-    for (const field of DECISION_FIELDS) unclaimed(node[field]).forEach(markDecisions);
+  const markDecisions = (node: LuauNode, decision: NonNullable<LuauNode["decision"]>): void => {
+    if (operandOf(node, kinds[node.kind])) node.decision = decision;
+    for (const inner of DECISION_FIELDS.flatMap((field) => unclaimed(node[field])))
+      markDecisions(inner, decision);
   };
 
   const claiming: (stock: Transform) => Transform =
@@ -77,7 +78,8 @@ export function recordLines(modules: CompilerModules): void {
       for (const made of [...unclaimed(result), ...unclaimed(prereqs, earlier)]) {
         // Names such as `self` are single nodes that every file shares.
         if (kinds[made.kind]?.endsWith("Identifier")) continue;
-        if (isBranching(ts, node)) markDecisions(made);
+        if (isBranching(ts, node))
+          markDecisions(made, ts.isBinaryExpression(node) ? "operator" : "choice");
         made.origin = origin;
       }
       return result;
