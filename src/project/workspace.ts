@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { ErrorText } from "../support/errors";
-import { readTextIfAny } from "./commands";
 import { type Context, type LoadOptions, newContext, newNode } from "./context";
 import { darkluaBuilds, sourceOf } from "./darklua-builds";
 import { readPath } from "./files";
@@ -10,11 +9,11 @@ import { isProjectName } from "./locate";
 import { layOverPlace } from "./place-file";
 import { linkReferences } from "./references";
 import { isService } from "./reflection";
-import { EVERY_SPEC, SPEC_FILE } from "./spec-files";
-import { type InstanceNode, notableChildren } from "./tree";
+import type { InstanceNode } from "./tree";
 import { chooseProject, type ProjectChoice, type WorkspaceRequest } from "./workspace/choose";
 import { mergeTwinFolders, reach, STORAGE } from "./workspace/mount";
 import { findTypeScriptProject, mountRuntime, ROBLOX_SCOPES } from "./workspace/roblox-ts";
+import { holdsOwnSpec, secondChoices } from "./workspace/second-choices";
 import { mountWallyPackages, PACKAGE_FOLDERS } from "./workspace/wally";
 
 export { chooseProject, type ProjectChoice, type WorkspaceRequest };
@@ -96,11 +95,6 @@ function open(choice: ProjectChoice, forTests: boolean, options: LoadOptions): W
   return { ...choice, game, warnings: context.warnings, faults };
 }
 
-function holdsOwnSpec(node: InstanceNode): boolean {
-  if (node.name === "_Index" || node.name === "node_modules") return false;
-  return SPEC_FILE.test(node.source?.file ?? "") || notableChildren(node).some(holdsOwnSpec);
-}
-
 /** Builds the DataModel that tests and scripts run in. Faults in its files become warnings. */
 export async function openWorkspace(
   request: WorkspaceRequest,
@@ -109,11 +103,10 @@ export async function openWorkspace(
   const choice = chooseProject(request);
   const { forTests } = request;
   const workspace = open(choice, forTests, { onFolder });
-  // Many a project keeps its specs out of what it ships, and has no second one for tests.
-  const mayHideSpecs =
-    forTests && choice.projectFile && EVERY_SPEC.test(readTextIfAny(choice.projectFile));
-  if (!mayHideSpecs || holdsOwnSpec(workspace.game)) return workspace;
-  const description = `${choice.description}, with the specs that it ignores`;
-  const whole = open({ ...choice, description }, forTests, { onFolder, voidGlobs: EVERY_SPEC });
-  return holdsOwnSpec(whole.game) ? whole : workspace;
+  if (!forTests || holdsOwnSpec(workspace.game)) return workspace;
+  for (const [other, voidGlobs] of secondChoices(choice, request)) {
+    const second = open(other, forTests, { onFolder, voidGlobs });
+    if (holdsOwnSpec(second.game)) return second;
+  }
+  return workspace;
 }

@@ -45,8 +45,10 @@ function filesOfTests({ workspace }: Session): string[] {
 
 /** The files that each look like some of a project's tests, and need nothing to start them. */
 function selfStarters(session: Session): string[] {
+  // A Script of the place is part of a game, which somebody is to play.
+  const mapped = new Set(session.world.place.nodes.map(fileOf));
   return filesOfTests(session)
-    .filter((file) => SOME_TESTS.test(basename(file)))
+    .filter((file) => SOME_TESTS.test(basename(file)) && !mapped.has(file))
     .filter(
       (file) => isScriptOfItsOwn(file) && !/^return\s*\{\s*[^\s}]/m.test(readTextIfAny(file)),
     );

@@ -102,6 +102,16 @@ test("specs that the only project keeps out of its build run, unless it lets oth
   expect((await box.results()).statuses).toEqual({ other: "passed" });
 });
 
+test("where the evident project holds no spec, the one that does is used", async () => {
+  const { statuses, stderr } = await game({
+    "src/Game.luau": "return {}",
+    "tests/A.spec.luau": PASSING,
+    "editor.project.json": { name: "editor", tree: { $path: "tests" } },
+  }).results();
+  expect(statuses).toEqual({ passes: "passed" });
+  expect(stderr).toContain("Using editor.project.json");
+});
+
 test("a Rotriever project's folders of one name are merged, and its packages are there once", async () => {
   const tree = { $path: "Packages", _Workspace: { $path: "config" } };
   const { statuses } = await game({
@@ -153,6 +163,7 @@ test("where the project maps darklua's output, its sources run", async () => {
 test.each([
   [
     {
+      "studless.toml": 'project = "default.project.json"',
       "tests/A.spec.luau": PASSING,
       "other.project.json": { name: "other", tree: { $path: "tests" } },
     },
