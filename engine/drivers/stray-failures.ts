@@ -68,12 +68,12 @@ function judgeUnhandled(text: string): void {
 
 function judgeUncaught(text: string, stack: string, countsEveryError: boolean): void {
   const failure = `${text}\n${stack}`;
+  const subject = currentSide().kind === "own" ? "A thread that was left running" : "The game";
   if (isAssertion(failure)) {
     const when = haveTestsEnded ? " after the tests had ended" : "";
-    if (!isAllowed(text, true))
-      report(blame, `A thread that was left running failed${when}: ${failure}`);
+    if (!isAllowed(text, true)) report(blame, `${subject} failed${when}: ${failure}`);
   } else if (countsEveryError && !haveTestsEnded && !isAllowed(text, false)) {
-    report(blame, `A thread that was left running failed: ${failure}\n${HOW_TO_ALLOW}`);
+    report(blame, `${subject} failed: ${failure}\n${HOW_TO_ALLOW}`);
   }
 }
 

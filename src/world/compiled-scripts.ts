@@ -18,6 +18,15 @@ function forJest({ source }: InstanceNode, luau: string): string {
   return hoistMocks(rebindable)?.luau ?? rebindable;
 }
 
+/** The runtime's `pcall` drops the stack of an async function. `engine/drivers/jest/host.ts` wants it. */
+function withAsyncStacks(runtime: string): string {
+  const note = `local last = rawget(shared, "__lastAsyncFailure") if last then last.thrown, last.stack = thrown, debug.traceback(nil, 2) end`;
+  return runtime.replace(
+    "pcall(callback, unpack(args, 1, n))",
+    `xpcall(callback, function(thrown) ${note} return thrown end, unpack(args, 1, n))`,
+  );
+}
+
 /** Makes `jest.mock` and `jest.spyOn` work on the imports of the project's own TypeScript. */
 export function adaptCompiledScripts(
   world: World,
@@ -25,8 +34,10 @@ export function adaptCompiledScripts(
 ): void {
   for (const node of world.place.nodes) {
     const { source } = node;
+    if (source && node.name === "RuntimeLib")
+      node.source = { file: source.file, read: () => withAsyncStacks(source.read()) };
     // A VM would read a verbatim file by itself.
-    if (source?.isVerbatim && !isForeign(node) && typeScriptOf(source.file))
+    else if (source?.isVerbatim && !isForeign(node) && typeScriptOf(source.file))
       node.source = { file: source.file, read: () => source.read() };
   }
   world.rewriters.push((node, luau) => (isForeign(node) ? luau : forJest(node, luau)));

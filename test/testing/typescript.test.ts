@@ -32,13 +32,17 @@ export function label(count: number, name?: string): string {
   const word = count === 1 ? "item" : "items";
   return count && name ? name : word;
 }
+
+export function isBlank(shop?: { name?: string }): boolean {
+  return shop === undefined || shop.name?.size() === 0;
+}
 `,
   "src/closed.spec.ts": `import { jest, test } from "@studless/jest";
 import { Shop } from "./shop";
 
-test("fails", () => {
+test("fails", async () => {
   const shop = new Shop(false);
-
+  await Promise.delay(1);
   shop.total(["axe"]);
 });
 
@@ -110,9 +114,9 @@ test("a roblox-ts game is tested in its own terms, and ships the compiler's own 
       game.read("coverage/lcov.info"),
     );
     const lines = (pattern: RegExp) => Array.from(record.matchAll(pattern), ([, line]) => +line);
-    expect(lines(/^DA:(\d+)/gm)).toEqual([1, 3, 4, 6, 8, 10, 11, 13, 17, 18, 19]);
-    expect(lines(/^FN:(\d+)/gm)).toEqual([6, 8, 8, 17]);
-    expect(lines(/^BRDA:(\d+)/gm)).toEqual([10, 10, 18, 18, 19, 19, 19, 19]);
+    expect(lines(/^DA:(\d+)/gm)).toEqual([1, 3, 4, 6, 8, 10, 11, 13, 17, 18, 19, 22, 23]);
+    expect(lines(/^FN:(\d+)/gm)).toEqual([6, 8, 8, 17, 22]);
+    expect(lines(/^BRDA:(\d+)/gm)).toEqual([10, 10, 18, 18, 19, 19, 19, 23]);
     expect(game.read("coverage/lcov-report/index.ts.html")).toContain("export class Shop");
   }
   const byLine = await game.run("test", "src/spy.spec.ts:9", "src/closed.spec.ts:5");

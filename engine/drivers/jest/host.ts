@@ -3,6 +3,7 @@ import { fetchData, importModule } from "../../host";
 import { handleOf, nodeBehind } from "../../side/tree/handle";
 import { resolvePath } from "../../side/scripts/paths";
 import { providedModule, requireFrom } from "../../side/scripts/require";
+import { sideGlobals } from "../../side/scripts/environment";
 import { loadScript } from "../../side/scripts/load";
 import { advancedTime } from "../../kernel/frames";
 import { runDeferred } from "../../kernel/threads";
@@ -10,6 +11,9 @@ import { fail } from "../../kernel/errors";
 import { blameOn, noteFailedAssertion } from "../stray-failures";
 import { libraryModule } from "./library";
 import { propertiesOf, snapshots } from "./snapshots";
+
+/** `src/world/compiled-scripts.ts` makes roblox-ts's runtime fill this. */
+const lastAsyncFailure: { thrown?: unknown; stack?: string } = {};
 
 const engineHost = {
   loadModule: (module: Instance, globals: object) => {
@@ -26,6 +30,8 @@ const engineHost = {
       replacement,
     ),
   matchRegExp: (pattern: string, text: string) => fetchData(`matched/${pattern}\n${text}`),
+  stackOfRejection: (reason: unknown) =>
+    rawequal(reason, lastAsyncFailure.thrown) ? lastAsyncFailure.stack : undefined,
   advancedTime,
   settle: runDeferred,
   snapshots,
@@ -38,6 +44,7 @@ const engineHost = {
 
 export function installHost(library: number): void {
   const { host } = libraryModule(library, "host");
+  rawset(sideGlobals.shared as object, "__lastAsyncFailure", lastAsyncFailure);
   for (const [name, member] of pairs(engineHost)) host[name] = member;
   libraryModule(library, "shared/format/instance-properties").reflection.propertiesOf =
     propertiesOf;

@@ -15,6 +15,8 @@ export interface Host {
   watchErrors: (watcher: (failure: string) => void) => () => void;
   /** Hears what each failed assertion throws, whoever may catch that. */
   onFailedAssertion?: (failure: object) => void;
+  /** Where an async function of roblox-ts stood when it threw this. Its Promise does not say. */
+  stackOfRejection?: (reason: unknown) => string | undefined;
   /** The value of a module that the runner itself provides by this name, if it does. */
   provided?: (name: string) => unknown;
   /** Replaces a method of an Instance for every script, and returns what undoes that. */

@@ -39,7 +39,7 @@ function judgeReturned(step: Step, returned: unknown): string | undefined {
   }
   if (isThenable(returned)) {
     const [isResolved, reason] = awaitThenable(returned);
-    return isResolved ? undefined : describeThrown(reason);
+    return isResolved ? undefined : describeThrown(reason, host.stackOfRejection?.(reason));
   }
   if (step.isHook) return undefined;
   return `test functions can only return Promise or undefined.\nReturned value: ${brief(returned)}`;
