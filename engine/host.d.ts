@@ -25,6 +25,9 @@ export const watchdog: (seconds: number) => void;
 /** From here to the job's end, nothing that depends on the machine's speed may touch the heap. */
 export const holdSteady: () => void;
 
+/** Until it is called with 0, what runs stands for this many times as much, and may prove hot. */
+export const findHotCode: (weight: number) => void;
+
 /** Makes a userdata that carries `data`. `typeof` gives the metatable's `__type`. */
 export const wrap: (metatable: object, data: object) => unknown;
 

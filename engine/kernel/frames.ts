@@ -1,5 +1,6 @@
+import { findHotCode } from "../host";
 import { currentFrame, FRAMES_PER_SECOND, framesIn, moveToFrame } from "./clock";
-import { actAs, OWN_WORLD, type Side } from "./owners";
+import { actAs, OWN_WORLD, passTo, type Side } from "./owners";
 import { areSignalsDeferred } from "./signal";
 import { resetReentrancy, runDeferred } from "./threads";
 import { nextTimerFrame, runDueTimer } from "./timers";
@@ -61,15 +62,32 @@ function nextBusyFrame(last = math.huge): number {
   return fillsGap ? math.max(following, due - WATCHED_FRAMES) : due;
 }
 
-function runFrame(frame: number): void {
-  moveToFrame(frame);
-  resetReentrancy();
+function runWork(): void {
   for (const { run, side, stage } of work) {
     if (side.hasEnded) continue;
-    actAs(side.owner, run, 1 / FRAMES_PER_SECOND);
+    passTo(side.owner);
+    run(1 / FRAMES_PER_SECOND);
     // Deferred handlers of Heartbeat queue up behind what the waiting threads deferred.
     if (stage !== Stage.Timers || !areSignalsDeferred()) runDeferred();
   }
+}
+
+let framesRun = 0;
+let lastSampled = 0;
+
+/** Frames are much alike, so one shows what is hot in all since the last. The gaps double. */
+function runSampledWork(): void {
+  findHotCode(framesRun - lastSampled);
+  lastSampled = framesRun;
+  runWork();
+  findHotCode(0);
+}
+
+function runFrame(frame: number): void {
+  moveToFrame(frame);
+  resetReentrancy();
+  const isSampled = ++framesRun - lastSampled >= math.clamp(lastSampled, 32, 1024);
+  actAs(OWN_WORLD.owner, isSampled ? runSampledWork : runWork);
   runDeferred();
 }
 

@@ -97,6 +97,11 @@ function setActing(owner: Owner, thread: thread | undefined): void {
   actingThread = thread;
 }
 
+/** Inside `actAs`: passes on to another owner, which spares a call for each. */
+export function passTo(owner: Owner): void {
+  setActing(owner, actingThread);
+}
+
 /** Calls `run`, which must not yield, as `owner`. */
 export function actAs<First, Second>(
   owner: Owner,

@@ -21,8 +21,14 @@ export const variadicAfter: <First>(callback: (first: First, args: Args) => unkn
 /** `callback` with its first argument converted, and all else passed through. */
 export const mapFirst: (convert: (first: unknown) => unknown, callback: Callback) => Callback;
 
+/** The function that `find` gives at the first call. */
+export const lazily: (find: () => Callback) => Callback;
+
 /** Calls `callback` and packs what it returns. */
 export const apply: (callback: Callback, args: Args) => Args;
+
+/** Calls `callback` with `first`, unless that is nil, and then `args`. */
+export const callWith: (callback: Callback, first: unknown, args: Args) => void;
 
 export const resumeWith: (thread: thread, args: Args) => LuaTuple<[boolean, unknown]>;
 

@@ -36,8 +36,24 @@ function varargs.mapFirst(convert: (any) -> any, callback: (...any) -> ...any)
 	end
 end
 
+function varargs.lazily(find: () -> (...any) -> ...any)
+	local callback
+	return function(...)
+		callback = callback or find()
+		return callback(...)
+	end
+end
+
 function varargs.apply(callback: (...any) -> ...any, args: any): any
 	return table.pack(callback(table.unpack(args, 1, args.n)))
+end
+
+function varargs.callWith(callback: (...any) -> ...any, first: any, args: any)
+	if first == nil then
+		callback(table.unpack(args, 1, args.n))
+	else
+		callback(first, table.unpack(args, 1, args.n))
+	end
 end
 
 function varargs.resumeWith(thread: thread, args: any): (boolean, any)

@@ -23,7 +23,8 @@ async function engineModules(): Promise<Chunk[]> {
   };
   return [...modules].map(([path, luau]) => [
     `engine/${path}`,
-    withoutRuntime(path, luau, linking),
+    // Level 2 inlines small functions. Their frames are lost, but nobody is shown the engine's.
+    `--!optimize 2\n${withoutRuntime(path, luau, linking)}`,
   ]);
 }
 

@@ -1,6 +1,6 @@
 // Methods of common classes, whose modules load when a script first calls one.
 import { importModule } from "../../host";
-import { apply, spread, variadic } from "../../kernel/varargs";
+import { lazily } from "../../kernel/varargs";
 import type { Behaviour } from "../tree/behaviour";
 
 export type Methods = NonNullable<Behaviour["methods"]>;
@@ -11,8 +11,8 @@ export function methodsFrom(module: string, names: string[]): Methods {
   for (const given of names) {
     const [older] = given.match("^(.*)%[Async%]$") as LuaTuple<[string?]>;
     const name = older !== undefined ? `${older}Async` : given;
-    methods[name] = variadic((args) =>
-      spread(apply(importModule<{ methods: Methods }>(`side/api/${module}`).methods[name], args)),
+    methods[name] = lazily(
+      () => importModule<{ methods: Methods }>(`side/api/${module}`).methods[name],
     );
     if (older !== undefined) methods[older] = methods[name];
   }

@@ -1,6 +1,6 @@
 // Messages from this side's engine to that of its server or clients, in order with replication.
 import { importModule } from "../../host";
-import { apply, type Args, pack, prepend } from "../../kernel/varargs";
+import { type Args, callWith, pack } from "../../kernel/varargs";
 import { handleOf } from "./handle";
 import type { Node } from "./node";
 import { localPlayer } from "./role";
@@ -28,7 +28,7 @@ export interface Transport {
 /** On a server, the handler gets the sender's Player before the arguments. */
 export function deliver({ module, handler, args }: Message, sender?: Node): void {
   const run = importModule<Record<string, Callback>>(module)[handler];
-  apply(run, sender ? prepend(handleOf(sender), args) : args);
+  callWith(run, handleOf(sender), args);
 }
 
 /** The spec's own world is its own server, and the local player's client. */

@@ -1,4 +1,3 @@
-//!optimize 2
 import { packer } from "../../host";
 import { mapArgs, pack, spread } from "../../kernel/varargs";
 import { type Check, checkNumber, checkType, checkVector } from "./arguments";

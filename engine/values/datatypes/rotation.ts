@@ -1,4 +1,3 @@
-//!optimize 2
 import { toFloat32 } from "../float32";
 import type { VectorLibrary } from "./vector-library";
 

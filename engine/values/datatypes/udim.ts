@@ -1,4 +1,3 @@
-//!optimize 2
 import { packer } from "../../host";
 import { definePacked } from "./define";
 import { listFloats, toInt32 } from "./numbers";

@@ -1,4 +1,3 @@
-//!optimize 2
 import { packer } from "../../host";
 import { checkNumber, checkType } from "./arguments";
 import { definePacked, type Refusal } from "./define";

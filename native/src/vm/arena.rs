@@ -15,6 +15,9 @@ const START_ALIGNMENT: usize = 1 << 32;
 /// The allocator gets the region in steps of this size. A snapshot copies all that it has got.
 const GROWTH: usize = 256 << 10;
 
+/// Up to here, clearing a huge page would cost more than it saves.
+const SMALL_HEAP: usize = 4 << 20;
+
 type Allocator = rlsf::Tlsf<'static, u32, u32, 28, 32>;
 
 pub struct Arena {
@@ -33,6 +36,16 @@ pub struct Snapshot {
     bytes: Box<[u8]>,
 }
 
+/// Only advice. Luau's pointers lead all over a large heap, and so miss small pages' translations.
+#[cfg(target_os = "linux")]
+fn prefer_huge_pages(start: usize, length: usize) {
+    // SAFETY: it changes no contents.
+    unsafe { libc::madvise(start as *mut _, length, libc::MADV_HUGEPAGE) };
+}
+
+#[cfg(not(target_os = "linux"))]
+fn prefer_huge_pages(_: usize, _: usize) {}
+
 impl Arena {
     pub fn new(capacity: usize) -> Result<Self, mmap_rs::Error> {
         let mut reserved = MmapOptions::new(capacity + START_ALIGNMENT)?
@@ -42,6 +55,7 @@ impl Arena {
         if start > reserved.start() {
             reserved.split_to(start - reserved.start())?;
         }
+        prefer_huge_pages(start + SMALL_HEAP, capacity - SMALL_HEAP);
         Ok(Self {
             allocator: Box::default(),
             start: start as *mut u8,

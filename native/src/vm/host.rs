@@ -28,12 +28,13 @@ pub fn begin_job() {
 /// # Safety
 /// The state has room for three values.
 pub unsafe fn push_table(state: *mut lua_State) {
-    let functions: [(&CStr, ffi::lua_CFunction); 10] = [
+    let functions: [(&CStr, ffi::lua_CFunction); 11] = [
         (c"load", load),
         (c"compile", compile),
         (c"emit", emit),
         (c"watchdog", watchdog),
         (c"holdSteady", hold_steady),
+        (c"findHotCode", find_hot_code),
         (c"wrap", wrap),
         (c"unwrap", unwrap),
         (c"variablesOf", variables::variables_of),
@@ -180,6 +181,12 @@ unsafe extern "C-unwind" fn emit(state: *mut lua_State) -> c_int {
 
 unsafe extern "C-unwind" fn hold_steady(_: *mut lua_State) -> c_int {
     tiering::ignore_ticks();
+    0
+}
+
+unsafe extern "C-unwind" fn find_hot_code(state: *mut lua_State) -> c_int {
+    tiering::count_stretch(unsafe { ffi::luaL_checknumber(state, 1) } as u32);
+    supervisor::request_interrupt();
     0
 }
 

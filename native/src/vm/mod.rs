@@ -67,6 +67,8 @@ fn serve(settings: Settings) -> std::io::Result<()> {
     if settings.has_real_clock {
         clock::start();
     }
+    // Every member of an instance, and every datatype's operator, is a metamethod in Luau.
+    unsafe { mlua::ffi::luau_setfflag(c"LuauCallLuauTm".as_ptr(), 1) };
     supervisor::start();
     let boot = || world::World::boot(settings.memory_limit, settings.preload.as_deref());
     let mut world = boot();

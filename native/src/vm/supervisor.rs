@@ -105,7 +105,9 @@ unsafe extern "C-unwind" fn interrupt(state: *mut lua_State, gc_phase: c_int) {
         return;
     }
     unsafe {
-        (&raw mut (*ffi::lua_callbacks(state)).interrupt).write_volatile(None);
+        if !tiering::is_in_stretch() {
+            (&raw mut (*ffi::lua_callbacks(state)).interrupt).write_volatile(None);
+        }
         if MEMORY_EXHAUSTED.load(Ordering::Relaxed) {
             abort(state, "memory");
         }

@@ -4,18 +4,21 @@
 //! call that is already running stays interpreted: only later calls gain.
 //!
 //! Machine code collects garbage at slightly other points, so when it is made must not depend on
-//! the machine. Samples therefore follow allocation. Code that allocates nothing can only be found
-//! by a timer, which a job may turn off.
+//! the machine. Samples therefore follow allocation. Code that allocates nothing is found by a
+//! timer, which a job may turn off, and by counting every safe point of a stretch that it names.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::ffi::c_int;
 
 use mlua::ffi::{self, lua_State};
+use rustc_hash::FxHashMap;
 
 use super::clock;
 
-const SAMPLES_UNTIL_HOT: u32 = 2;
+/// In safe points passed.
+const HOT: u32 = 3000;
+const HEAT_OF_SAMPLE: u32 = HOT / 2;
+const LONGEST_STRETCH: u32 = 30_000;
 const BYTES_PER_SAMPLE: usize = 1 << 20;
 
 /// So many ticks without an allocation are work, and not a busy machine.
@@ -26,7 +29,9 @@ struct Tiering {
     is_in_job: bool,
     has_generator: bool,
     /// By the address of the chunk's name and the function's first line.
-    samples: HashMap<(usize, c_int), u32>,
+    heat: FxHashMap<(usize, c_int), u32>,
+    /// How many more safe points to count, and for how many each stands.
+    stretch: (u32, u32),
     eager_budget: usize,
     bytes_since_sample: usize,
     quiet_ticks: u32,
@@ -56,6 +61,16 @@ pub fn ignore_ticks() {
     TIERING.with_borrow_mut(|tiering| tiering.ignores_ticks = true);
 }
 
+/// A weight of zero ends the stretch.
+pub fn count_stretch(weight: u32) {
+    let length = if weight > 0 { LONGEST_STRETCH } else { 0 };
+    TIERING.with_borrow_mut(|tiering| tiering.stretch = (length, weight));
+}
+
+pub fn is_in_stretch() -> bool {
+    TIERING.with_borrow(|tiering| tiering.stretch.0 > 0)
+}
+
 /// Says whether a sample has become due.
 pub fn count_allocation(bytes: usize) -> bool {
     TIERING.with_borrow_mut(|tiering| {
@@ -65,14 +80,19 @@ pub fn count_allocation(bytes: usize) -> bool {
     })
 }
 
-fn take_due_sample(tiering: &mut Tiering) -> bool {
+/// What this safe point adds to the running function's heat.
+fn take_heat(tiering: &mut Tiering) -> u32 {
+    if let (left @ 1.., weight) = &mut tiering.stretch {
+        *left -= 1;
+        return *weight;
+    }
     tiering.quiet_ticks += 1;
     let is_quiet = !tiering.ignores_ticks && tiering.quiet_ticks >= QUIET_TICKS_PER_SAMPLE;
     let is_due = clock::is_running() || is_quiet || tiering.bytes_since_sample >= BYTES_PER_SAMPLE;
     if is_due {
         tiering.bytes_since_sample = 0;
     }
-    tiering.is_in_job && is_due
+    u32::from(tiering.is_in_job && is_due) * HEAT_OF_SAMPLE
 }
 
 /// Says whether the job generated code, which only closing its state frees.
@@ -113,21 +133,19 @@ pub unsafe fn consider_script(state: *mut lua_State, bytes: usize, asks_for_nati
 pub unsafe fn sample(state: *mut lua_State) {
     unsafe {
         let mut frame: ffi::lua_Debug = std::mem::zeroed();
-        if !TIERING.with_borrow_mut(take_due_sample)
+        let added = TIERING.with_borrow_mut(take_heat);
+        if added == 0
             || ffi::lua_checkstack(state, 2) == 0
             || ffi::lua_getinfo(state, 0, c"sf".as_ptr(), &mut frame) == 0
         {
             return;
         }
-        let samples = TIERING.with_borrow_mut(|tiering| {
-            let count = tiering
-                .samples
-                .entry((frame.source as usize, frame.linedefined))
-                .or_default();
-            *count += 1;
-            *count
+        let before = TIERING.with_borrow_mut(|tiering| {
+            let key = (frame.source as usize, frame.linedefined);
+            let heat = tiering.heat.entry(key).or_default();
+            std::mem::replace(heat, heat.saturating_add(added))
         });
-        if samples == SAMPLES_UNTIL_HOT && ffi::lua_iscfunction(state, -1) == 0 {
+        if before < HOT && before + added >= HOT && ffi::lua_iscfunction(state, -1) == 0 {
             generate(state);
         }
         ffi::lua_pop(state, 1);

@@ -49,6 +49,7 @@ end
 
 -- This VM makes no machine code, and so is always steady.
 function host.holdSteady() end
+function host.findHotCode() end
 
 -- Each userdata keeps its own metatable alive, so this table can be weak both ways and not leak.
 local metatables: any = setmetatable({}, { __mode = "kv" })

@@ -10,8 +10,7 @@ import { badArgument, fail } from "../../../kernel/errors";
 import { withoutEngineFrames } from "../../../kernel/stack";
 
 /** Until a thread chooses one, it is the name of the script that asks. */
-function memoryCategory(): string {
-  const [caller] = luauDebug.info(3, "s");
+function memoryCategory(caller: string | undefined): string {
   return memoryCategories.get(coroutine.running()) ?? (`${caller}`.match("[^.]*$")[0] as string);
 }
 
@@ -46,9 +45,9 @@ export const library = table.freeze({
     if (!typeIs(label, "string")) badArgument(1, "profilebegin", "string", label);
   },
   profileend: () => {},
-  getmemorycategory: () => memoryCategory(),
+  getmemorycategory: () => memoryCategory(luauDebug.info(2, "s")[0]),
   setmemorycategory: (category: unknown) => {
-    const previous = memoryCategory();
+    const previous = memoryCategory(luauDebug.info(2, "s")[0]);
     memoryCategories.set(coroutine.running(), checkString(category, 1, "setmemorycategory"));
     return previous;
   },
