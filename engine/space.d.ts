@@ -54,10 +54,13 @@ export interface Space {
 
   /** Casts miss what they start in or on, and what they only reach at their very end. */
   castRay: (scene: number, from: Vector3, by: Vector3, accepts: Accepts) => Hit;
-  castShape: (...args: [scene: number, ...solid: Solid, by: Vector3, accepts: Accepts]) => Hit;
+  /** It passes through the body `skipped`, and so does `overlap`. Body 0 has no parts. */
+  castShape: (
+    ...args: [scene: number, ...solid: Solid, by: Vector3, skipped: number, accepts: Accepts]
+  ) => Hit;
   /** A negative margin asks for penetration. `volume`: a part's shape, its box, or its world box. */
   overlap: (
-    ...args: [scene: number, ...solid: Solid, margin: number, volume: number]
+    ...args: [scene: number, ...solid: Solid, margin: number, volume: number, skipped: number]
   ) => number[] | undefined;
   /** Pairs of tangible parts, the body's first, of which one is watched and one is loose. */
   touching: (scene: number, body: number, margin: number, travel: Vector3) => number[] | undefined;

@@ -4,7 +4,7 @@ import { displayListOf } from "../../side/gui/display/display-list";
 import { localPlayerGui } from "../../side/gui/input/screen";
 import { selectedObject } from "../../side/gui/input/selection";
 import { observeViewport } from "../../side/gui/layout/viewport";
-import { watchChanges } from "../../side/tree/changes";
+import { watchChanges, watchProperties } from "../../side/tree/changes";
 import { isA, type Node } from "../../side/tree/node";
 
 /** `onChange` hears of anything that may alter the picture. */
@@ -12,7 +12,8 @@ export function watchScreen(onChange: () => void): void {
   const hear = (node: Node) => {
     if (isA(node, "GuiBase2d") || isA(node, "UIBase") || isA(node, "Folder")) onChange();
   };
-  watchChanges({ property: hear, move: hear });
+  watchProperties(hear);
+  watchChanges({ move: hear });
   observeViewport(onChange);
 }
 

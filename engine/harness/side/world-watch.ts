@@ -1,6 +1,6 @@
 // Follows a server's Workspace as it looks from above, for a trace.
 import type { Figure, Shape, WorldChange } from "../../../types/trace";
-import { watchChanges } from "../../side/tree/changes";
+import { watchChanges, watchProperties } from "../../side/tree/changes";
 import { childrenOf, descendantsOf, findAncestor, isA, type Node } from "../../side/tree/node";
 import { getService, isInWorkspace } from "../../side/tree/place";
 import { getProperty } from "../../side/tree/views";
@@ -59,14 +59,14 @@ function noteTree(root: Node): boolean {
 /** `onChange` hears of anything that may alter the picture. */
 export function watchWorld(onChange: () => void): void {
   childrenOf(getService("Workspace")!).forEach(noteTree);
-  watchChanges({
-    property: (node, name) => {
-      if (!DRAWN_PROPERTIES.has(name) || !isA(node, "BasePart")) return;
+  watchProperties(
+    (node) => {
       changed.add(node);
       onChange();
     },
-    move: (node) => noteTree(node) && onChange(),
-  });
+    (owner, name) => DRAWN_PROPERTIES.has(name) && owner.lineage.has("BasePart"),
+  );
+  watchChanges({ move: (node) => noteTree(node) && onChange() });
   onChange();
 }
 

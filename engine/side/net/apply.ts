@@ -54,7 +54,11 @@ export function applyValue({ kind, index, node, name, old, value, isQuiet }: Val
   if (kind === "tag") replicaOf(node);
   position.structure = index;
   const replica = present.get(node);
-  if (!replica || old === value) return;
+  if (!replica) return;
+  // Most of what a server sends is physics' work, which is always news.
+  if (isQuiet && (name === "CFrame" || typeIs(value, "vector")))
+    return storeProperty(replica, name, value, true);
+  if (old === value) return;
   if (kind === "property") receiveProperty(replica, name, value, isQuiet);
   else if (kind === "attribute") writeAttribute(replica, name, translateAttribute(value));
   else if (value) addTag(replica, name);

@@ -18,10 +18,10 @@ const toServers = (link: Link) => (instance: Instance) => {
   return origin && link.origin.handleOf(origin);
 };
 
-function apply(link: Link, { changes }: Batch): void {
+function apply(link: Link, { changes, wanted }: Batch): void {
   const unreliable: Message[] = [];
   position.values = changes[changes.size() - 1].index;
-  for (const change of changes) {
+  for (const change of changes[0].index <= link.origin.lastMissed ? changes : wanted) {
     if (change.kind === "move") applyMove(change, link.player);
     else if (change.kind !== "message") applyValue(change);
     else if ((change.player ?? link.player) === link.player) {

@@ -7,9 +7,11 @@ import type { Audience } from "./visibility";
 declare module "../tree/node" {
   interface Node {
     /** The newest of its changes, of its own moves, and of its children's departures. */
-    lastChange?: ValueChange;
+    lastChange?: ValueChange | false;
     lastMove?: Move;
     lastLoss?: Move;
+    /** Some client has made a copy of it. */
+    isCopied?: boolean;
     /** Orders siblings. Those without one come first. */
     rank?: number;
   }
@@ -25,7 +27,7 @@ export interface ValueChange {
   /** The last value of the frame, since writes merge. */
   value: unknown;
   isQuiet: boolean;
-  previous: ValueChange | undefined;
+  previous: ValueChange | false;
 }
 
 export interface Move {
@@ -54,25 +56,42 @@ export type Change = ValueChange | Move | Mail;
 /** The changes of one frame. */
 export interface Batch {
   changes: Change[];
+  /** All but those to the values of nodes that no client had copied by then. */
+  wanted: Change[];
   frame: number;
   /** How many clients have yet to apply it. */
   readers: number;
+  /** The server's released changes, to be used again. Making one would be most of a write's cost. */
+  spares: ValueChange[];
+}
+
+const MOST_SPARES = 4096;
+
+function releaseValue(change: ValueChange, firstIndex: number, spares: ValueChange[]): void {
+  const { node, previous } = change;
+  change.previous = false;
+  // A later change may still lead to it.
+  if (node.lastChange !== change) return;
+  node.lastChange = previous && previous.index >= firstIndex && previous;
+  change.node = change.old = change.value = false as never;
+  if (spares.size() < MOST_SPARES) spares.push(change);
+}
+
+function releaseMove(move: Move): void {
+  move.previousMove = move.previousLoss = undefined;
+  if (move.node.lastMove === move) move.node.lastMove = undefined;
+  if (move.from?.lastLoss === move) move.from.lastLoss = undefined;
 }
 
 /** Says that a client has done with a batch. After the last one, nothing needs undoing. */
 export function release(batch: Batch): void {
   if (--batch.readers > 0) return;
-  for (const change of batch.changes) {
-    if (change.kind === "message") continue;
-    const { node } = change;
-    if (change.kind === "move") {
-      change.previousMove = change.previousLoss = undefined;
-      if (node.lastMove === change) node.lastMove = undefined;
-      if (change.from?.lastLoss === change) change.from.lastLoss = undefined;
-    } else {
-      change.previous = undefined;
-      if (node.lastChange === change) node.lastChange = undefined;
-    }
+  const { changes, spares } = batch;
+  const firstIndex = changes[0].index;
+  for (const at of $range(changes.size() - 1, 0, -1)) {
+    const change = changes[at];
+    if (change.kind === "move") releaseMove(change);
+    else if (change.kind !== "message") releaseValue(change, firstIndex, spares);
   }
 }
 

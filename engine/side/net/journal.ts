@@ -1,6 +1,6 @@
 // Writes down a server's changes, in the order in which its clients must hear of them.
 import { currentFrame } from "../../kernel/clock";
-import { watchChanges } from "../tree/changes";
+import { watchChanges, watchProperties } from "../tree/changes";
 import { descendantsOf, type Node } from "../tree/node";
 import type { Message } from "../tree/peers";
 import type { Batch, Change, Move, ValueChange } from "./history";
@@ -15,6 +15,8 @@ declare module "../tree/node" {
 
 let open: Batch | undefined;
 let openedAfter = 0;
+let lastSize = 0;
+const spares: ValueChange[] = [];
 /** The open batch's attributes, by name and node. A node may have too many of them to search. */
 const unsentAttributes = new Map<string, Map<Node, ValueChange>>();
 let lastIndex = 0;
@@ -29,31 +31,43 @@ export function latestIndex(): number {
   return lastIndex;
 }
 
+export function openBatch(): Batch | undefined {
+  return open;
+}
+
 export function hasChanges(): boolean {
   return open !== undefined;
 }
 
-function add(change: Change): void {
-  open ??= { changes: [], frame: currentFrame(), readers: 0 };
+function add(change: Change, isWanted: boolean): void {
+  open ??= {
+    changes: table.create(lastSize),
+    wanted: [],
+    frame: currentFrame(),
+    readers: 0,
+    spares,
+  };
   open.changes.push(change);
+  if (isWanted) open.wanted.push(change);
 }
 
 export function addMessage(player: Node | undefined, message: Message): void {
-  if (isRecording) add({ kind: "message", index: ++lastIndex, player, message });
+  if (isRecording) add({ kind: "message", index: ++lastIndex, player, message }, true);
 }
 
 /** Ends the batch, and gives it if anything has changed. */
 export function takeBatch(): Batch | undefined {
   const batch = open;
   open = undefined;
+  if (batch) lastSize = batch.changes.size();
   openedAfter = lastIndex;
   unsentAttributes.clear();
   return batch;
 }
 
 function isTracked(node: Node): boolean {
-  if (!node.wasShared && audienceOf(node) !== undefined) node.wasShared = true;
-  return node.wasShared === true;
+  if (node.wasShared) return true;
+  return audienceOf(node) !== undefined && (node.wasShared = true);
 }
 
 /** The change of the open batch into which another write merges. */
@@ -70,6 +84,17 @@ function unsentChange(
   return undefined;
 }
 
+const BLANK = {
+  kind: false,
+  index: false,
+  node: false,
+  name: false,
+  old: false,
+  value: false,
+  isQuiet: false,
+  previous: false,
+} as unknown as ValueChange;
+
 function addValue(
   kind: ValueChange["kind"],
   node: Node,
@@ -78,26 +103,35 @@ function addValue(
   value: unknown,
   isQuiet: boolean,
 ): void {
-  if (!isRecording || old === value || !isTracked(node)) return;
-  const previous = node.lastChange;
-  const earlier = unsentChange(kind, node, name);
+  if (!isRecording || rawequal(old, value) || !isTracked(node)) return;
+  const previous = node.lastChange ?? false;
+  const earlier = previous && unsentChange(kind, node, name);
   if (earlier) {
     earlier.value = value;
     earlier.isQuiet &&= isQuiet;
     return;
   }
-  node.lastChange = { kind, index: ++lastIndex, node, name, old, value, isQuiet, previous };
+  const change = spares.pop() ?? table.clone(BLANK);
+  change.kind = kind;
+  change.index = ++lastIndex;
+  change.node = node;
+  change.name = name;
+  change.old = old;
+  change.value = value;
+  change.isQuiet = isQuiet;
+  change.previous = previous;
+  node.lastChange = change;
   if (kind === "attribute") {
     const changes = unsentAttributes.get(name) ?? new Map<Node, ValueChange>();
-    unsentAttributes.set(name, changes.set(node, node.lastChange));
+    unsentAttributes.set(name, changes.set(node, change));
   }
-  add(node.lastChange);
+  add(change, kind === "tag" || node.isCopied === true);
 }
 
 function propertyChanged(node: Node, name: string, old: unknown, isQuiet?: boolean): void {
-  const value = name === "Name" ? node.name : node.values?.get(name);
-  if (LOCAL_PROPERTIES.has(name) || typeIs(value ?? old, "function")) return;
-  addValue("property", node, name, old, value, isQuiet === true);
+  const value = name === "Name" ? node.name : node.values!.get(name);
+  if (!typeIs(value ?? old, "function"))
+    addValue("property", node, name, old, value, isQuiet === true);
 }
 
 let highestRank = 0;
@@ -136,11 +170,11 @@ function moved(node: Node, from: Node | undefined): void {
   };
   node.lastMove = move;
   if (from) from.lastLoss = move;
-  add(move);
+  add(move, true);
 }
 
+watchProperties(propertyChanged, (_, name) => !LOCAL_PROPERTIES.has(name));
 watchChanges({
-  property: propertyChanged,
   attribute: (node, name, old) =>
     addValue("attribute", node, name, old, node.attributes!.get(name), false),
   tag: (node, tag, isAdded) => addValue("tag", node, tag, !isAdded, isAdded, false),

@@ -26,6 +26,10 @@ export interface Origin {
   nodeFor: (record: PlaceRecord) => Node;
   taggedNodes: () => Node[];
   handleOf: (node: Node) => Instance;
+  /** The changes that have yet to be put on the wire. */
+  openBatch: () => Batch | undefined;
+  /** The newest change that is missing from a batch's `wanted`, though a client has since copied its node. */
+  lastMissed: number;
 }
 
 export interface Link {

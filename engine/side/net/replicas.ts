@@ -8,7 +8,7 @@ import { childrenOf, findAncestor, fullNameOf, type Node } from "../tree/node";
 import { setSource } from "../tree/place";
 import { storeTag } from "../tree/tags";
 import { ownValues } from "../tree/values";
-import { changesSince, childrenAt, nameAt, parentAt } from "./history";
+import { type Batch, changesSince, childrenAt, nameAt, parentAt } from "./history";
 import type { Link } from "./link";
 import { isShownIn, LOCAL_PROPERTIES } from "./visibility";
 
@@ -123,6 +123,10 @@ export function createReplica(origin: Node, parent?: Node): Node {
     origin,
   };
   present.set(origin, replica);
+  if (!origin.isCopied && origin.lastChange) {
+    link.origin.lastMissed = math.max(link.origin.lastMissed, origin.lastChange.index);
+  }
+  origin.isCopied = true;
   if (origin.source) {
     replica.source = origin.source;
     replica.placeId = origin.placeId;
@@ -178,12 +182,20 @@ function fromPlace(record: PlaceRecord): Node | undefined {
   );
 }
 
+/** The batches that this client has yet to apply, oldest first. */
+export function unheardBatches(): Batch[] {
+  const { items, first, size } = link.toClient;
+  const batches: Batch[] = [];
+  for (const index of $range(first, first + size - 1)) batches.push(items.get(index)!.item);
+  const open = link.origin.openBatch();
+  if (open) batches.push(open);
+  return batches;
+}
+
 function loadTagged(): void {
   for (const origin of link.origin.taggedNodes()) replicaOf(origin);
-  for (const index of $range(link.toClient.first, link.toClient.first + link.toClient.size - 1)) {
-    for (const change of link.toClient.items.get(index)!.item.changes) {
-      if (change.kind === "tag") replicaOf(change.node);
-    }
+  for (const { wanted } of unheardBatches()) {
+    for (const change of wanted) if (change.kind === "tag") replicaOf(change.node);
   }
 }
 

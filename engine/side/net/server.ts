@@ -11,7 +11,7 @@ import { addFrameWork } from "../tree/work";
 import { copyMessage } from "./copy-message";
 import { MOST_WAITING_MESSAGES, stopFlood } from "./flood";
 import { release } from "./history";
-import { addMessage, hasChanges, latestIndex, setRecording, takeBatch } from "./journal";
+import { addMessage, hasChanges, latestIndex, openBatch, setRecording, takeBatch } from "./journal";
 import {
   type Conditions,
   createWire,
@@ -44,6 +44,8 @@ const origin: Origin = {
   root: dataModel(),
   nodeFor,
   handleOf,
+  openBatch,
+  lastMissed: 0,
   taggedNodes: () => {
     loadTaggedNodes();
     const nodes: Node[] = [];

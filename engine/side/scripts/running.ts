@@ -4,7 +4,7 @@ import { log } from "../../kernel/output";
 import { currentOwner, type Owner } from "../../kernel/owners";
 import { defer, spawnThread } from "../../kernel/threads";
 import { pack } from "../../kernel/varargs";
-import { watchChanges } from "../tree/changes";
+import { watchChanges, watchProperties } from "../tree/changes";
 import { nodeBehind } from "../tree/handle";
 import { descendantsOf, findAncestor, isA, type Node } from "../tree/node";
 import { isInGame } from "../tree/place";
@@ -112,12 +112,15 @@ export function finishLoading(): void {
   startScripts();
 }
 
-watchChanges({
-  move: reviewTree,
-  property: (node, name) => {
-    if (name === "Disabled" && made.has(node)) review(node);
-    if (name !== "Character" || node !== localPlayer()) return;
-    const character = nodeBehind(readProperty(node, name));
+watchChanges({ move: reviewTree });
+watchProperties(
+  (node) => made.has(node) && review(node),
+  (_, name) => name === "Disabled",
+);
+watchProperties(
+  (node, name) => {
+    const character = node === localPlayer() && nodeBehind(readProperty(node, name));
     if (character) reviewTree(character);
   },
-});
+  (_, name) => name === "Character",
+);

@@ -1,5 +1,5 @@
 // The stream of changes, sorted by class, with moves only where they concern a world.
-import { watchChanges } from "../tree/changes";
+import { watchChanges, watchProperties } from "../tree/changes";
 import type { Class } from "../tree/class";
 import { descendantsOf, type Node } from "../tree/node";
 
@@ -7,17 +7,28 @@ export interface Follower {
   /** It has entered or left a world, with an ancestor or alone, or has itself moved within one. */
   moved?: (node: Node) => void;
   changed?: (node: Node, name: string, old: unknown) => void;
+  /** The properties of which `changed` hears. By default, all. */
+  of?: ReadonlyArray<string>;
 }
 
-const registered: [className: string, follower: Follower][] = [];
-const byClass = new Map<Class, Follower[]>();
+type Moved = NonNullable<Follower["moved"]>;
 
-export function follow(className: string, follower: Follower): void {
-  registered.push([className, follower]);
+const registered: [className: string, moved: Moved][] = [];
+const byClass = new Map<Class, Moved[]>();
+
+export function follow(className: string, { moved, changed, of }: Follower): void {
+  if (changed) {
+    watchProperties(
+      changed,
+      (owner, name) => owner.lineage.has(className) && (!of || of.includes(name)),
+    );
+  }
+  if (!moved) return;
+  registered.push([className, moved]);
   byClass.clear();
 }
 
-function followersOf(owner: Class): Follower[] {
+function followersOf(owner: Class): Moved[] {
   let followers = byClass.get(owner);
   if (followers) return followers;
   followers = registered.mapFiltered(([name, each]) =>
@@ -42,13 +53,10 @@ export function worldOf(node: Node): Node | undefined {
 }
 
 export function reportMoved(node: Node): void {
-  for (const { moved } of followersOf(node.class)) moved?.(node);
+  for (const moved of followersOf(node.class)) moved(node);
 }
 
 watchChanges({
-  property: (node, name, old) => {
-    for (const { changed } of followersOf(node.class)) changed?.(node, name, old);
-  },
   move: (node, oldParent) => {
     const before = containerAt(oldParent);
     if (before !== containerAt(node.parent)) descendantsOf(node, [node]).forEach(reportMoved);

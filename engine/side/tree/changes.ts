@@ -1,10 +1,9 @@
 // The one stream of changes to this side's instances. It feeds layout, replication and physics.
+import type { Class } from "./class";
 import type { Node } from "./node";
 
 /** All but `afterMove` hear before any script does, so that handlers never read a stale value. */
 export interface Watcher {
-  /** A stored property, or `Name`. `old` is nil where the default held. */
-  property: (node: Node, name: string, old: unknown, isQuiet: boolean | undefined) => void;
   attribute: (node: Node, name: string, old: unknown) => void;
   tag: (node: Node, tag: string, isAdded: boolean) => void;
   /** While the node is still in its parent's `children`. */
@@ -20,7 +19,6 @@ export interface Watcher {
 }
 
 export const watchers: { [Kind in keyof Watcher]: Watcher[Kind][] } = {
-  property: [],
   attribute: [],
   tag: [],
   beforeMove: [],
@@ -32,6 +30,35 @@ export const watchers: { [Kind in keyof Watcher]: Watcher[Kind][] } = {
 
 export function watchChanges(watcher: Partial<Watcher>): void {
   for (const [kind, listener] of pairs(watcher)) (watchers[kind] as Callback[]).push(listener);
+}
+
+/** Hears of a stored property, or `Name`. `old` is nil where the default held. */
+export type PropertyListener = (
+  node: Node,
+  name: string,
+  old: unknown,
+  isQuiet: boolean | undefined,
+) => void;
+
+/** Its answer is remembered, so that a write calls only those whom it concerns. */
+type Concerns = (owner: Class, name: string) => boolean;
+
+const propertyWatchers: [PropertyListener, Concerns | undefined][] = [];
+const asked: Class[] = [];
+
+export function watchProperties(listener: PropertyListener, concerns?: Concerns): void {
+  propertyWatchers.push([listener, concerns]);
+  for (const owner of asked) owner.listeners.clear();
+  asked.clear();
+}
+
+function findListeners(owner: Class, name: string): PropertyListener[] {
+  const listeners = propertyWatchers.mapFiltered(([listener, concerns]) =>
+    !concerns || concerns(owner, name) ? listener : undefined,
+  );
+  if (owner.listeners.isEmpty()) asked.push(owner);
+  owner.listeners.set(name, listeners);
+  return listeners;
 }
 
 /** The node that is getting its first values, which are no change. */
@@ -50,5 +77,6 @@ export function whileMaking<Source>(
 
 export function reportProperty(node: Node, name: string, old: unknown, isQuiet?: boolean): void {
   if (node === unfinished) return;
-  for (const listener of watchers.property) listener(node, name, old, isQuiet);
+  const listeners = node.class.listeners.get(name) ?? findListeners(node.class, name);
+  for (const listener of listeners) listener(node, name, old, isQuiet);
 }

@@ -4,6 +4,7 @@ import type { Side } from "../../kernel/owners";
 import { type ClassFacts, classFacts } from "../../values/class-facts";
 import { type Behaviour, type BehaviourModule, combine } from "./behaviour";
 import { BEHAVIOUR_MODULES } from "../../values/behaviour-modules";
+import type { PropertyListener } from "./changes";
 import { defaultNameOf } from "./default-names";
 import type { Member, Node } from "./node";
 
@@ -17,6 +18,10 @@ export interface Class {
   readonly lineage: ReadonlySet<string>;
   /** What each key has turned out to mean, inherited members included. */
   readonly members: Map<string, Member | false>;
+  /** Those that have been asked for. Read them through `defaultOf`. */
+  readonly defaults: Map<string, unknown>;
+  /** Who hears of a change to each property. */
+  readonly listeners: Map<string, PropertyListener[]>;
   /** Members that a test has replaced on every instance of the class. */
   stubs?: Map<string, Member>;
   behaviour?: Behaviour;
@@ -36,6 +41,8 @@ function define(name: string, facts: ClassFacts): Class {
     superclass,
     lineage,
     members: new Map<string, Member | false>(),
+    defaults: new Map<string, unknown>(),
+    listeners: new Map<string, PropertyListener[]>(),
   };
   classes.set(name, defined);
   return defined;

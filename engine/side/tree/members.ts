@@ -19,6 +19,12 @@ const RENAMED: Record<string, string | undefined> = {
   service: "GetService",
 };
 
+function coercionOf(start: Class, key: string, facts: PropertyFacts): (value: unknown) => unknown {
+  if (facts.access === "read") fail(`Unable to assign property ${key}. Property is read only`);
+  const { coercionFor } = importModule<typeof import("./coercion")>("side/tree/coercion");
+  return coercionFor(start, key, facts);
+}
+
 function property(start: Class, key: string, facts: PropertyFacts): Member {
   const name = facts.aliasOf ?? key;
   const get = inherited(start, (owner) => behaviourOf(owner).properties?.[name]?.get);
@@ -32,12 +38,7 @@ function property(start: Class, key: string, facts: PropertyFacts): Member {
         ? () => lacksCapability("read", key, "RobloxScript")
         : (get ?? ((node) => snapshot(readProperty(node, name)))),
     set: (node, value) => {
-      if (facts.access === "read") fail(`Unable to assign property ${key}. Property is read only`);
-      coerce ??= importModule<typeof import("./coercion")>("side/tree/coercion").coercionFor(
-        start,
-        key,
-        facts,
-      );
+      coerce ??= coercionOf(start, key, facts);
       if (set) set(node, coerce(value) as never);
       else writeProperty(node, name, snapshot(coerce(value)));
     },

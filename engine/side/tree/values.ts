@@ -24,9 +24,6 @@ export function decodeValue(variant: object, facts?: PropertyFacts): unknown {
   return variants.decodeVariant(variant);
 }
 
-/** Boxed, since a default may be nil. */
-const defaults = new Map<Class, Map<string, { value: unknown }>>();
-
 function findDefault(owner: Class, name: string): unknown {
   const initial = inherited(owner, (each) => behaviourOf(each).properties?.[name]?.initial);
   if (initial) return initial();
@@ -37,12 +34,13 @@ function findDefault(owner: Class, name: string): unknown {
   return startsEmpty ? undefined : notEmulated(`${owner.name}.${name}`);
 }
 
+/** Stands for a default that is nil. */
+const EMPTY = {};
+
 export function defaultOf(owner: Class, name: string): unknown {
-  let known = defaults.get(owner);
-  if (!known) defaults.set(owner, (known = new Map()));
-  let box = known.get(name);
-  if (!box) known.set(name, (box = { value: findDefault(owner, name) }));
-  return box.value;
+  let value = owner.defaults.get(name);
+  if (value === undefined) owner.defaults.set(name, (value = findDefault(owner, name) ?? EMPTY));
+  return rawequal(value, EMPTY) ? undefined : value;
 }
 
 /** What is stored, without the class's `get`. `name` is canonical. */

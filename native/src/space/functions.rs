@@ -78,7 +78,6 @@ fn set_part(scene: &mut Scene, call: &mut Call) {
             body,
             shape,
             offset,
-            pose: offset,
             flags,
             surface,
         },
@@ -166,12 +165,12 @@ const FUNCTIONS: &[(&CStr, ffi::lua_CFunction)] = &functions! {
     }),
     c"castShape": |call| read(call, |scene, call| {
         let (shape, pose) = solid(call);
-        let hit = scene.cast_shape(&*shape, &pose, call.vector(), call.predicate());
+        let hit = scene.cast_shape(&*shape, &pose, call.vector(), call.id(), call.predicate());
         push_hit(call, hit)
     }),
     c"overlap": |call| read(call, |scene, call| {
         let (shape, pose) = solid(call);
-        let ids = scene.overlap(&*shape, &pose, call.number(), call.id());
+        let ids = scene.overlap(&*shape, &pose, call.number(), call.id(), call.id());
         call.push_list(ids, Call::push_number)
     }),
     c"touching": |call| read(call, |scene, call| {

@@ -72,9 +72,10 @@ fn polygons(scene: &Scene, layout: &Layout, agent: &Agent) -> Option<PolygonNavm
     let mut field = builder.build().ok()?;
     for &(id, area) in &layout.solids {
         let part = &scene.parts[id];
+        let pose = scene.pose_of(part);
         let (points, triangles) = shapes::triangles(&*part.shape);
         for triangle in triangles {
-            let [a, b, c] = triangle.map(|corner| part.pose * points[corner as usize]);
+            let [a, b, c] = triangle.map(|corner| pose * points[corner as usize]);
             let area = match (b - a).cross(c - a).normalize_or_zero().y {
                 up if up < agent.flatness || area == 0 => 0,
                 up if up < 0.98 => area + SLOPED,
@@ -89,14 +90,13 @@ fn polygons(scene: &Scene, layout: &Layout, agent: &Agent) -> Option<PolygonNavm
     let mut field = field.into_compact(height, climb).ok()?;
     for &(id, area) in &layout.zones {
         let part = &scene.parts[id];
-        let bounds = part.shape.compute_aabb(&part.pose);
+        let pose = scene.pose_of(part);
+        let bounds = part.shape.compute_aabb(&pose);
         // Seen from above, it is the face of its box that is nearest to level.
         let half = part.shape.compute_local_aabb().half_extents();
-        let up = (part.pose.rotation.inverse() * Vector::Y)
-            .abs()
-            .max_position();
+        let up = (pose.rotation.inverse() * Vector::Y).abs().max_position();
         let [u, v] = [1, 2].map(|next| Vector::AXES[(up + next) % 3] * half);
-        let outline = [u + v, u - v, -u - v, v - u].map(|corner| single(part.pose * corner));
+        let outline = [u + v, u - v, -u - v, v - u].map(|corner| single(pose * corner));
         field.mark_convex_poly_area(&ConvexVolume {
             vertices: outline.map(|[x, _, z]| [x, z].into()).to_vec(),
             min_y: (bounds.mins.y - agent.height) as f32,

@@ -29,22 +29,6 @@ fn is_between_ends(distance: Real, length: Real) -> bool {
     distance > CONTACT && distance < length - CONTACT
 }
 
-fn sweep(shape: &dyn Shape, pose: &Pose, by: Vector, part: &Part) -> Option<query::ShapeCastHit> {
-    let (direction, length) = by.normalize_and_length();
-    let options = ShapeCastOptions::with_max_time_of_impact(length);
-    let still = Vector::ZERO;
-    query::cast_shapes(
-        &part.pose,
-        still,
-        &*part.shape,
-        pose,
-        direction,
-        shape,
-        options,
-    )
-    .ok()?
-}
-
 /// A negative margin asks for that much penetration.
 fn is_within(margin: Real, pose: &Pose, shape: &dyn Shape, at: &Pose, other: &dyn Shape) -> bool {
     query::contact(pose, shape, at, other, margin.max(0.))
@@ -52,6 +36,19 @@ fn is_within(margin: Real, pose: &Pose, shape: &dyn Shape, at: &Pose, other: &dy
 }
 
 impl Scene {
+    fn sweep(
+        &self,
+        shape: &dyn Shape,
+        pose: &Pose,
+        by: Vector,
+        part: &Part,
+    ) -> Option<query::ShapeCastHit> {
+        let (direction, length) = by.normalize_and_length();
+        let options = ShapeCastOptions::with_max_time_of_impact(length);
+        let (at, still) = (self.pose_of(part), Vector::ZERO);
+        query::cast_shapes(&at, still, &*part.shape, pose, direction, shape, options).ok()?
+    }
+
     pub fn cast_ray(&self, from: Vector, by: Vector, accepts: impl Fn(u32) -> bool) -> Option<Hit> {
         let (direction, length) = by.normalize_and_length();
         let ray = Ray::new(from, direction);
@@ -59,8 +56,9 @@ impl Scene {
             length,
             |node, best| node.cast_ray(&ray, best),
             |id, best| {
-                let Part { shape, pose, .. } = &self.parts[id];
-                let hit = shape.cast_ray_and_get_normal(pose, &ray, best, true)?;
+                let part = &self.parts[id];
+                let hit =
+                    (part.shape).cast_ray_and_get_normal(&self.pose_of(part), &ray, best, true)?;
                 (is_between_ends(hit.time_of_impact, length) && accepts(id)).then_some(hit)
             },
         )?;
@@ -77,6 +75,7 @@ impl Scene {
         shape: &dyn Shape,
         pose: &Pose,
         by: Vector,
+        skipped_body: u32,
         accepts: impl Fn(u32) -> bool,
     ) -> Option<Hit> {
         let (direction, length) = by.normalize_and_length();
@@ -89,17 +88,19 @@ impl Scene {
                 grown.cast_local_ray(&ray, best, true).unwrap_or(Real::MAX)
             },
             |id, _| {
-                let hit = sweep(shape, pose, by, &self.parts[id])?;
+                let part = Some(&self.parts[id]).filter(|part| part.body != skipped_body)?;
+                let hit = self.sweep(shape, pose, by, part)?;
                 (is_between_ends(hit.time_of_impact, length) && accepts(id)).then_some(hit)
             },
         )?;
         let part = &self.parts[id];
         let distance = hit.time_of_impact;
-        let (mut point, mut normal) = (part.pose * hit.witness1, part.pose.rotation * hit.normal1);
+        let at = self.pose_of(part);
+        let (mut point, mut normal) = (at * hit.witness1, at.rotation * hit.normal1);
         if shape.as_ball().is_some_and(|ball| ball.radius > CONTACT) {
             // The cast only approaches a curved surface. This is exact.
             let centre = ray.point_at(distance);
-            point = part.shape.project_point(&part.pose, centre, true).point;
+            point = part.shape.project_point(&at, centre, true).point;
             normal = (centre - point).normalize_or(normal);
         }
         Some(Hit {
@@ -110,15 +111,26 @@ impl Scene {
         })
     }
 
-    pub fn overlap(&self, shape: &dyn Shape, pose: &Pose, margin: Real, volume: u32) -> Vec<u32> {
+    pub fn overlap(
+        &self,
+        shape: &dyn Shape,
+        pose: &Pose,
+        margin: Real,
+        volume: u32,
+        skipped_body: u32,
+    ) -> Vec<u32> {
         let bounds = shape.compute_aabb(pose).loosened(margin.max(0.));
         let reaches = |&id: &u32| {
             let part = &self.parts[id];
+            if part.body == skipped_body {
+                return false;
+            }
+            let at = self.pose_of(part);
             let own_box = || Cuboid::new(part.shape.compute_local_aabb().half_extents());
-            part.shape.compute_aabb(&part.pose).intersects(&bounds)
+            part.shape.compute_aabb(&at).intersects(&bounds)
                 && match volume {
-                    EXACT => is_within(margin, pose, shape, &part.pose, &*part.shape),
-                    OWN_BOX => is_within(margin, pose, shape, &part.pose, &own_box()),
+                    EXACT => is_within(margin, pose, shape, &at, &*part.shape),
+                    OWN_BOX => is_within(margin, pose, shape, &at, &own_box()),
                     _ => true,
                 }
         };
@@ -129,7 +141,10 @@ impl Scene {
     pub fn touching(&self, body: u32, margin: Real, travel: Vector) -> Vec<u32> {
         let own = &self.bodies[body].parts;
         let path_of = |part: &Part| {
-            let now = part.shape.compute_aabb(&part.pose).loosened(margin);
+            let now = part
+                .shape
+                .compute_aabb(&self.pose_of(part))
+                .loosened(margin);
             now.merged(&now.translated(-travel))
         };
         let (mut whole, mut all_flags) = (Aabb::new_invalid(), 0);
@@ -146,18 +161,21 @@ impl Scene {
             if other.body == body || !can_touch(all_flags, other.flags) {
                 continue;
             }
-            let bounds = other.shape.compute_aabb(&other.pose);
+            let other_pose = self.pose_of(other);
+            let bounds = other.shape.compute_aabb(&other_pose);
             for &id in own {
                 let part = &self.parts[id];
+                let pose = self.pose_of(part);
                 let passed = || {
-                    let start = Pose::from_translation(-travel) * part.pose;
+                    let start = Pose::from_translation(-travel) * pose;
                     travel.length() > margin
-                        && sweep(&*part.shape, &start, travel, other)
+                        && self
+                            .sweep(&*part.shape, &start, travel, other)
                             .is_some_and(|hit| hit.time_of_impact > margin)
                 };
                 if can_touch(part.flags, other.flags)
                     && path_of(part).intersects(&bounds)
-                    && (is_within(margin, &part.pose, &*part.shape, &other.pose, &*other.shape)
+                    && (is_within(margin, &pose, &*part.shape, &other_pose, &*other.shape)
                         || passed()
                         || travel != Vector::ZERO && self.dynamics.have_collided(id, other_id))
                 {

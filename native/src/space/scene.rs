@@ -1,12 +1,13 @@
 //! Parts, in rigid groups. Rapier's own index misses what has moved since its last step, and costs
 //! a step for every change, so queries have one of their own, which is mended when it is next read.
 
+use rapier3d_f64::parry::bounding_volume::BoundingVolume;
 use rapier3d_f64::parry::partitioning::Bvh;
 use rapier3d_f64::prelude::*;
 
 use super::dynamics::{Dynamics, Motion};
 
-/// A part that moves by less than this keeps its place in the index.
+/// A body that has moved once may then move by this much, and keep its place in the index.
 const SLACK: Real = 2.;
 
 /// Its contacts push.
@@ -26,8 +27,6 @@ pub struct Part {
     pub shape: SharedShape,
     /// From its body.
     pub offset: Pose,
-    /// In the world, as of the last `refresh`.
-    pub pose: Pose,
     pub flags: u32,
     pub surface: Surface,
 }
@@ -38,6 +37,19 @@ pub struct Body {
     pub parts: Vec<u32>,
     pub motion: Motion,
     is_stale: bool,
+    /// Where the index has all its parts, and by how much it has grown their bounds.
+    indexed: Option<(Pose, Real)>,
+    /// No point of it is farther from its origin.
+    radius: Real,
+}
+
+impl Body {
+    /// No point of it has come farther than this from where `pose` puts it.
+    fn drift_from(&self, pose: &Pose) -> Real {
+        let (now, then) = (self.pose.rotation, pose.rotation);
+        let turn = (now - then).length().min((now + then).length());
+        self.pose.translation.distance(pose.translation) + 2. * turn * self.radius
+    }
 }
 
 /// Values by small ids, which the engine chooses and reuses.
@@ -86,10 +98,16 @@ impl Scene {
         self.bodies.slot(id).get_or_insert_default()
     }
 
+    /// Where a part is in the world.
+    pub fn pose_of(&self, part: &Part) -> Pose {
+        self.bodies[part.body].pose * part.offset
+    }
+
     pub fn set_pose(&mut self, id: u32, pose: Pose) {
         let body = self.bodies.slot(id).get_or_insert_default();
         body.pose = pose;
-        if !std::mem::replace(&mut body.is_stale, true) {
+        let is_indexed = (body.indexed).is_some_and(|(at, slack)| body.drift_from(&at) <= slack);
+        if !is_indexed && !std::mem::replace(&mut body.is_stale, true) {
             self.stale.push(id);
         }
     }
@@ -104,6 +122,9 @@ impl Scene {
         self.remove_part(id);
         let body = self.body(part.body);
         body.parts.push(id);
+        body.indexed = None;
+        let sphere = part.shape.compute_bounding_sphere(&part.offset);
+        body.radius = body.radius.max(sphere.center.length() + sphere.radius);
         let pose = body.pose;
         self.set_pose(part.body, pose);
         *self.parts.slot(id) = Some(part);
@@ -125,12 +146,13 @@ impl Scene {
                 continue;
             };
             body.is_stale = false;
+            let slack = body.indexed.map_or(0., |_| SLACK);
+            body.indexed = Some((body.pose, slack));
             for &id in &body.parts {
-                let part = self.parts.slot(id).as_mut().unwrap();
-                part.pose = body.pose * part.offset;
-                let bounds = part.shape.compute_aabb(&part.pose);
-                self.index
-                    .reinsert_or_update_with_change_detection(bounds, id, SLACK);
+                let Part { shape, offset, .. } = &self.parts[id];
+                let bounds = shape.compute_aabb(&(body.pose * *offset));
+                self.index.remove(id);
+                self.index.insert(bounds.loosened(slack), id);
             }
         }
     }

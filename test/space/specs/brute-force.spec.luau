@@ -50,7 +50,7 @@ local function change(new, world, random, canWeld)
 	local parts = world.Parts:GetChildren()
 	local part = parts[random:NextInteger(1, math.max(#parts, 1))]
 	local frame = CFrame.lookAlong(CENTRE + random:NextUnitVector() * random:NextNumber(0, 25), random:NextUnitVector())
-	local action = random:NextInteger(1, 9)
+	local action = random:NextInteger(1, 11)
 	if not part or action <= 2 then
 		part = new("Part")
 		part.Anchored, part.CFrame, part.Parent = true, frame, world.Parts
@@ -67,6 +67,8 @@ local function change(new, world, random, canWeld)
 		part.Anchored = false
 	elseif action == 7 then
 		part.Position = frame.Position
+	elseif action <= 9 then
+		part.CFrame *= CFrame.fromAxisAngle(random:NextUnitVector(), 0.08) + random:NextUnitVector() / 2
 	else
 		part:PivotTo(frame)
 	end
@@ -101,6 +103,36 @@ test.each({ 0, 0.1 })("on a client, with a latency of %s", function(latency)
 		harness.advance(1 / 60)
 		check(client.game.Workspace, random)
 		check(server.game.Workspace, random)
+	end
+	harness.cleanup()
+end)
+
+test("on a client that has met none of the parts, while the server is ahead of it", function()
+	local random, server = Random.new(5), harness.startServer()
+	local client = server.join()
+	local function changeParts(count)
+		server.run(function(globals)
+			for _ = 1, count do
+				change(globals.Instance.new, globals.workspace, random, false)
+			end
+		end)
+	end
+	local folder = server.run(function(globals)
+		return globals.Instance.new("Folder", globals.workspace)
+	end)
+	folder.Name = "Parts"
+	for _ = 1, 60 do
+		folder:ClearAllChildren()
+		for _ = 1, 15 do
+			stage.make("Part", {
+				Anchored = true,
+				Size = Vector3.one * 9,
+				Position = CENTRE + random:NextUnitVector() * 15,
+			}, folder, server)
+		end
+		harness.advance(0.1)
+		changeParts(15)
+		check(client.game.Workspace, random)
 	end
 	harness.cleanup()
 end)

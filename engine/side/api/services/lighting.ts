@@ -1,6 +1,6 @@
 import { getProperty, setProperty, withViews } from "../../tree/views";
 import type { Behaviour } from "../../tree/behaviour";
-import { watchChanges } from "../../tree/changes";
+import { watchChanges, watchProperties } from "../../tree/changes";
 import { fireEvent, signalOf } from "../../tree/events";
 import { isA, type Node } from "../../tree/node";
 import { defaultOf, readProperty } from "../../tree/values";
@@ -27,11 +27,13 @@ const UNREPORTED = new Set(["FogColor", "FogEnd", "FogStart", "GlobalShadows", "
 
 function follow(lighting: Node): true {
   const report = (isSky: boolean) => fireEvent(lighting, "LightingChanged", pack(isSky));
-  watchChanges({
-    property: (node, name, old) => {
-      if (node !== lighting || UNREPORTED.has(name)) return;
+  watchProperties(
+    (node, name, old) => {
       if ((old ?? defaultOf(node.class, name)) !== readProperty(node, name)) report(false);
     },
+    (owner, name) => owner === lighting.class && !UNREPORTED.has(name),
+  );
+  watchChanges({
     afterMove: (node, oldParent) => {
       if (isA(node, "Sky") && (node.parent === lighting || oldParent === lighting)) report(true);
     },

@@ -1,9 +1,10 @@
 // The default camera, which keeps behind its subject and looks the way that it was last turned.
+import { createCFrame, packCFrame, readCFrame } from "../../../values/datatypes/cframe-value";
 import { characterOf, localHumanoid, rootPartOf } from "../../space/characters/limbs";
 import { positionOf } from "../../space/parts/assemblies";
 import { referenceOf } from "../../space/parts/links";
 import { isSolid } from "../../space/parts/solids";
-import { at, level, poseOf, toCFrame, UP } from "../../space/poses";
+import { level, ORIGIN, poseOf, UP } from "../../space/poses";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
@@ -13,6 +14,8 @@ import { getProperty } from "../../tree/views";
 
 const DISTANCE = 12.5;
 const EYE_HEIGHT = 1.5;
+const { Scriptable } = Enum.CameraType;
+const { LockFirstPerson } = Enum.CameraMode;
 const TILT = CFrame.Angles(math.rad(-15), 0, 0);
 
 let camera: Node | undefined;
@@ -26,7 +29,7 @@ export function currentCamera(): Node {
 
 export function isFollowing(node: Node): boolean {
   return (
-    readProperty(node, "CameraType") !== Enum.CameraType.Scriptable &&
+    readProperty(node, "CameraType") !== Scriptable &&
     referenceOf(node, "CameraSubject") !== undefined
   );
 }
@@ -47,20 +50,29 @@ export function focusOf(node: Node): Vector3 | undefined {
 }
 
 function distanceOf(player: Node): number {
-  if (readProperty(player, "CameraMode") === Enum.CameraMode.LockFirstPerson) return 0;
+  if (readProperty(player, "CameraMode") === LockFirstPerson) return 0;
   return math.max(
     math.min(DISTANCE, readProperty(player, "CameraMaxZoomDistance")),
     readProperty(player, "CameraMinZoomDistance"),
   );
 }
 
-/** Turns the camera about its subject, as a player does by dragging. */
-export function orbit(node: Node, turn: CFrame, distance = distanceOf(localPlayer()!)): void {
-  const focus = (lastFocus = focusOf(node)!);
-  const { rotation } = poseOf(turn);
-  lastFrame = toCFrame({ position: focus.add(rotation[2].mul(distance)), rotation });
+function lookAt(
+  node: Node,
+  focus: Vector3,
+  turn: CFrame,
+  distance = distanceOf(localPlayer()!),
+): void {
+  const [, x, y, z] = readCFrame(turn);
+  lastFocus = focus;
+  lastFrame = packCFrame(focus.add(z.mul(distance)), x, y, z);
   writeProperty(node, "CFrame", lastFrame);
-  writeProperty(node, "Focus", toCFrame(at(focus)));
+  writeProperty(node, "Focus", createCFrame(focus, ORIGIN.rotation));
+}
+
+/** Turns the camera about its subject, as a player does by dragging. */
+export function orbit(node: Node, turn: CFrame, distance?: number): void {
+  lookAt(node, focusOf(node)!, turn, distance);
 }
 
 export function followCharacter(): void {
@@ -78,5 +90,5 @@ export function followCharacter(): void {
   if (!camera || !isFollowing(camera)) return;
   const frame = readProperty<CFrame>(camera, "CFrame");
   const focus = focusOf(camera);
-  if (focus && (focus !== lastFocus || !rawequal(frame, lastFrame))) orbit(camera, frame);
+  if (focus && (focus !== lastFocus || !rawequal(frame, lastFrame))) lookAt(camera, focus, frame);
 }

@@ -10,7 +10,7 @@ import { getProperty, SAME, startingAs, withViews } from "../../tree/views";
 import { AS_URI } from "../classes/assets";
 import { createPlayhead, placeOf, type Playhead, steer } from "./playhead";
 
-const TIMING = new Set(["AudioContent", "Looped", "PlaybackSpeed"]);
+const TIMING = ["AudioContent", "Looped", "PlaybackSpeed"];
 
 function lengthOf(sound: Node): number {
   return mediaOf(getProperty(sound, "SoundId"))?.length ?? 0;
@@ -80,7 +80,8 @@ const stop = transport("Stopped", false, (sound) => {
 });
 
 follow("Sound", {
-  changed: (sound, name) => sound.state !== undefined && TIMING.has(name) && retime(sound),
+  of: TIMING,
+  changed: (sound) => sound.state !== undefined && retime(sound),
 });
 
 export const behaviours: Record<string, Behaviour> = {

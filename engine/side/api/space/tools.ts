@@ -205,8 +205,9 @@ export const behaviours: Record<string, Behaviour> = {
 };
 
 follow("Tool", {
-  changed: (tool, name) => {
-    const grip = name === "Grip" && held.get(tool);
+  of: ["Grip"],
+  changed: (tool) => {
+    const grip = held.get(tool);
     if (grip) writeProperty(grip, "C1", readProperty(tool, "Grip"));
   },
 });

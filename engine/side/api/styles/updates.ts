@@ -7,7 +7,7 @@ import { currentRevision } from "../../gui/layout/cells";
 import { observeViewport } from "../../gui/layout/viewport";
 import { stateObservers } from "../../gui/state";
 import { styling } from "../../gui/styled";
-import { watchChanges } from "../../tree/changes";
+import { watchChanges, watchProperties } from "../../tree/changes";
 import { announceChange, signalOf } from "../../tree/events";
 import { isA, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
@@ -116,10 +116,10 @@ watchChanges({
   move: changed,
   tag: (node) => changed(node),
   attribute: (node) => isOfSheet(node) && markAll(),
-  property: (node, name) => {
-    if (!isOfGui(node) || name === "Name" || name === "Interactable") changed(node);
-    else if (!answers.queries.isEmpty()) schedule();
-  },
+});
+watchProperties((node, name) => {
+  if (!isOfGui(node) || name === "Name" || name === "Interactable") changed(node);
+  else if (!answers.queries.isEmpty()) schedule();
 });
 stateObservers.push(mark);
 observeViewport(doubtQueries);

@@ -1,6 +1,6 @@
 // What lies under each part of the screen. It is kept until the GUI changes, so that a click costs
 // what is near it.
-import { watchChanges } from "../../tree/changes";
+import { watchChanges, watchProperties } from "../../tree/changes";
 import { isA, type Node } from "../../tree/node";
 import type { Area } from "../display/area";
 import { type Placed, sceneOf } from "../display/scene";
@@ -27,10 +27,11 @@ interface Index {
 
 const indexes = new Map<Node, Index>();
 
+watchProperties(
+  () => indexes.clear(),
+  (owner, name) => STACKING.has(name) && owner.lineage.has("GuiBase2d"),
+);
 watchChanges({
-  property: (node, name) => {
-    if (STACKING.has(name) && isA(node, "GuiBase2d")) indexes.clear();
-  },
   move: (node) => {
     if (isA(node, "GuiBase2d") || node.children || node.unloaded) indexes.clear();
   },

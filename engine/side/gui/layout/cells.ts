@@ -1,5 +1,5 @@
 // What layout remembers about each instance that it has looked at, and when it forgets.
-import { watchChanges } from "../../tree/changes";
+import { watchChanges, watchProperties } from "../../tree/changes";
 import { componentsOf, styling } from "../styled";
 import { isA, type Node } from "../../tree/node";
 import type { Arranged } from "./arrangement";
@@ -182,7 +182,8 @@ function moved(node: Node, oldParent: Node | undefined): void {
   touch(node);
 }
 
-watchChanges({ property: propertyChanged, move: moved });
+watchProperties(propertyChanged);
+watchChanges({ move: moved });
 
 /** From now on, layout hears of the node's changes. */
 export function cellOf(node: Node): Cell {

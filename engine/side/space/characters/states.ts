@@ -116,6 +116,6 @@ function takePosture(humanoid: Node): void {
 }
 
 follow("Humanoid", {
-  changed: (humanoid, name) =>
-    (name === "Sit" || name === "PlatformStand") && after(0, () => takePosture(humanoid)),
+  of: ["Sit", "PlatformStand"],
+  changed: (humanoid) => after(0, () => takePosture(humanoid)),
 });

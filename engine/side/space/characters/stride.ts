@@ -1,20 +1,22 @@
 // One frame of a character on its feet. As in Roblox, its torso is a body that collides, and its
 // legs are only a distance that it keeps from the floor, which takes it over steps and up slopes.
 
+import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { fromAxisAngle, type Rotation } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { isA, type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { currentFrame, storeMotion, velocityAt, velocityOf, weightOf } from "../parts/frames";
-import { type Assembly, markMoved } from "../parts/records";
+import { type Assembly, markMoved, markPushed } from "../parts/records";
 import { Shape, sizeOf } from "../parts/solids";
-import { level, limited, ORIGIN, type Pose, poseOf, toCFrame, UP, without, ZERO } from "../poses";
+import { areSound, level, limited, ORIGIN, toCFrame, UP, without, ZERO } from "../poses";
 import { gravityOf } from "../simulation/simulation";
 import { FASTEST } from "../world/describe";
 import { canCollide } from "../world/filters";
 import { collide, groupOf } from "../world/groups";
 import { native } from "../world/native";
-import { castNearby, castRay, type Filter, type Hit } from "../world/queries";
+import { castRay, type Filter, type Hit, isWay } from "../world/queries";
+import { flush, partById } from "../world/scene";
 import { standingHeight } from "./limbs";
 import { changeState, isStateEnabled, share, SPEED, stateOf, States } from "./states";
 import type { Walker } from "./walkers";
@@ -40,19 +42,29 @@ function solidTo({ root }: Walker, assembly: Assembly): Filter {
     part.part!.assembly !== assembly && canCollide(part) && collide(group, groupOf(part));
 }
 
-/** Its `distance` is from the middle of the root part. */
-function findFloor(walker: Walker, assembly: Assembly, pose: Pose, reach: number): Hit | undefined {
+/** Its `distance` is from the middle of the root part. A client has every part that is this near. */
+function findFloor(
+  walker: Walker,
+  assembly: Assembly,
+  frame: CFrame,
+  reach: number,
+): Hit | undefined {
+  const [position, x, y, z] = readCFrame(frame);
+  const by = UP.mul(SOLE / 2 - reach);
+  if (!areSound(position, x, y, z) || !isWay(by)) return undefined;
   // Narrower than the torso, so that a wall which stops that is never taken for a step.
-  const { X, Z } = sizeOf(walker.root!);
-  const sole = { shape: Shape.Block, size: vector.create(X * 0.8, SOLE, Z * 0.8), pose };
-  const hit = castNearby(assembly.world, sole, UP.mul(SOLE / 2 - reach), solidTo(walker, assembly));
-  if (
-    !hit ||
-    hit.normal.Y < math.cos(math.rad(readProperty(walker.humanoid, "MaxSlopeAngle"))) - 1e-4
-  )
-    return undefined;
-  hit.distance += SOLE / 2;
-  return hit;
+  const size = sizeOf(walker.root!);
+  const sole = vector.create(size.X * 0.8, SOLE, size.Z * 0.8);
+  const isSolid = solidTo(walker, assembly);
+  flush();
+  // prettier-ignore
+  const [id, distance, normal, point] = native.castShape(
+    assembly.root.sentTo!, Shape.Block, sole, position, x, y, z, by, assembly.root.id!,
+    (met) => isSolid(partById(met).node),
+  );
+  const flattest = math.cos(math.rad(readProperty(walker.humanoid, "MaxSlopeAngle")));
+  if (id === undefined || normal.Y < flattest - 1e-4) return undefined;
+  return { part: partById(id).node, distance: distance + SOLE / 2, normal, point };
 }
 
 function isAtTruss(walker: Walker, assembly: Assembly, feet: Vector3, direction: Vector3): boolean {
@@ -68,7 +80,8 @@ function isAtTruss(walker: Walker, assembly: Assembly, feet: Vector3, direction:
 
 function facing(
   { humanoid }: Walker,
-  [, up, back]: Rotation,
+  up: Vector3,
+  back: Vector3,
   direction: Vector3,
   seconds: number,
 ): Rotation | undefined {
@@ -102,14 +115,15 @@ export function stride(
 ): void {
   const { humanoid } = walker;
   const root = walker.root!;
-  const pose = poseOf(currentFrame(root.part!));
+  const frame = currentFrame(root.part!);
+  const [position, , up, back] = readCFrame(frame);
   const gravity = gravityOf(assembly.world);
   const stored = limited(velocityOf(assembly), FASTEST);
   let rise = stored.Y - walker.lift;
 
   const height = standingHeight(humanoid, root);
   const slack = math.max(walker.floor ? STEP_DOWN : SOLE, -(rise + gravity.Y * seconds) * seconds);
-  let hit = findFloor(walker, assembly, pose, height + slack);
+  let hit = findFloor(walker, assembly, frame, height + slack);
   let ground = hit ? limited(velocityAt(hit.part.part!.assembly!, hit.point), FASTEST) : ZERO;
   if (rise - ground.Y > TAKE_OFF) [hit, ground] = [undefined, ZERO];
 
@@ -121,7 +135,7 @@ export function stride(
   const isHeldUp =
     direction !== ZERO && (pace < speed / 2 || stateOf(humanoid) === States.Climbing);
   const isClimbing =
-    isHeldUp && isAtTruss(walker, assembly, pose.position.sub(UP.mul(height)), direction);
+    isHeldUp && isAtTruss(walker, assembly, position.sub(UP.mul(height)), direction);
 
   if (readProperty<boolean>(humanoid, "Jump")) {
     if ((hit || isClimbing) && jumpSpeed(humanoid, -gravity.Y) > 0)
@@ -149,15 +163,13 @@ export function stride(
   const velocity = along.add(UP.mul(rise + walker.lift));
   if (vector.magnitude(velocity.sub(stored)) > 1e-4) {
     storeMotion(assembly.root.node, "Velocity", velocity, true);
-    markMoved(assembly, "isPushed");
+    markPushed(assembly);
   }
-  const rotation = assembly.isSteered
-    ? undefined
-    : facing(walker, pose.rotation, direction, seconds);
+  const rotation = assembly.isSteered ? undefined : facing(walker, up, back, direction, seconds);
   if (rotation) {
-    const turned = without({ position: pose.position, rotation }, root.part!.offset ?? ORIGIN);
+    const turned = without({ position, rotation }, root.part!.offset ?? ORIGIN);
     storeMotion(assembly.root.node, "CFrame", toCFrame(turned), true);
-    markMoved(assembly, "isMoved");
+    markMoved(assembly, assembly.hasSlid);
   }
   if (!isJumping) followState(walker, isClimbing, isClimbing ? rise : pace);
 }

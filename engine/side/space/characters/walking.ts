@@ -1,5 +1,6 @@
 // Finds the humanoids that this side looks after, and gives each its turn before a step.
 import { thisSide } from "../../../host";
+import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { handleOf } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { isInWorkspace } from "../../tree/place";
@@ -26,6 +27,8 @@ import { changeState, isDead, share, type State, stateObservers, stateOf, States
 import { stride } from "./stride";
 import { controls } from "./controls";
 import { dropGoal, pursueGoal, type Walker, walkerOf } from "./walkers";
+
+declare const vector: VectorLibrary;
 
 const OFF_ITS_FEET = new Set([
   "Dead",
@@ -60,13 +63,13 @@ function setUpright(root: Node | undefined, isUpright: boolean): void {
   unsettle(partOf(root));
 }
 
-/** A player's client moves their character, unless it is dead or rides on a seat. */
+/** A player's client moves their character, unless it is dead. On a seat, it goes with the seat. */
 function assignOwner({ humanoid }: Walker, root: Node): void {
   const player = playerOf(humanoid);
   if (!player && !hasHadPlayer.has(root)) return;
   hasHadPlayer.add(root);
-  const isFree = !isDead(humanoid) && readProperty(humanoid, "SeatPart") === undefined;
-  const owner = isFree ? handleOf(player) : undefined;
+  if (!isDead(humanoid) && readProperty(humanoid, "SeatPart") !== undefined) return;
+  const owner = isDead(humanoid) ? undefined : handleOf(player);
   if (root.values?.get(OWNER) !== owner) storeProperty(root, OWNER, owner, true);
 }
 
@@ -104,6 +107,13 @@ function directionOf(walker: Walker): Vector3 {
   return direction;
 }
 
+/** Rounding alone would have every side hear of a new direction in every frame. */
+function shareDirection(humanoid: Node, direction: Vector3): void {
+  const before = humanoid.values?.get("MoveDirection") as Vector3 | undefined;
+  const isSame = before && direction !== ZERO && vector.magnitude(direction.sub(before)) < 1e-4;
+  if (!isSame) share(humanoid, "MoveDirection", direction);
+}
+
 function act(seconds: number): void {
   if (areStale) {
     areStale = false;
@@ -115,7 +125,7 @@ function act(seconds: number): void {
     const direction = directionOf(walker);
     const assembly = assemblyOf(root);
     if (!assembly || (assembly.owner && !humanoid.origin)) continue;
-    share(humanoid, "MoveDirection", direction);
+    shareDirection(humanoid, direction);
     if (assembly.kind === Kind.Upright) stride(walker, assembly, direction, seconds);
   }
 }
@@ -158,16 +168,13 @@ function stateChanged(humanoid: Node, state: State): void {
 stateObservers.push(stateChanged);
 actors.unshift({ isBusy, act });
 
-const WAKING = new Set(["Jump", "HipHeight", "MaxSlopeAngle"]);
-
 follow("Humanoid", {
   moved: addWalker,
-  changed: (_, name) => {
-    if (name === "SeatPart" || name === "EvaluateStateMachine") refresh();
-    else if (WAKING.has(name)) disturb();
-  },
+  of: ["SeatPart", "EvaluateStateMachine"],
+  changed: refresh,
 });
+follow("Humanoid", { of: ["Jump", "HipHeight", "MaxSlopeAngle"], changed: disturb });
 follow("BasePart", {
   moved: ({ name }) => (name === "HumanoidRootPart" || name === "Torso") && refresh(),
 });
-follow("Player", { changed: (_, name) => name === "Character" && refresh() });
+follow("Player", { of: ["Character"], changed: refresh });

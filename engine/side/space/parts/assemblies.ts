@@ -1,6 +1,7 @@
 // Keeps every part's assembly up to date, as late as it can.
 import { importModule } from "../../../host";
 import { Stage } from "../../../kernel/frames";
+import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { watchChanges } from "../../tree/changes";
 import { descendantsOf, type Node } from "../../tree/node";
 import { findService } from "../../tree/place";
@@ -16,8 +17,6 @@ import { isSolid } from "./solids";
 
 /** A hidden property of a part: the Player whose client simulates its assembly. */
 export const OWNER = "Simulator";
-
-const REGROUPING = new Set(["Anchored", "Massless", "RootPriority", "Size", OWNER]);
 
 /** Hears of each part that has a new assembly, or has left its world. */
 export const settleObservers: Array<(part: Part, old: Assembly | undefined) => void> = [];
@@ -68,7 +67,17 @@ function assemble({ parts, offsets }: Group): void {
   const root = parts[0];
   const world = worldOf(root.node);
   const owner = isAnchored(root) ? undefined : ownerAmong(parts);
-  const assembly = world && { root, parts, world, isAnchored: isAnchored(root), owner };
+  const assembly = world && {
+    root,
+    parts,
+    world,
+    isAnchored: isAnchored(root),
+    owner,
+    isMoved: false,
+    isPushed: false,
+    hasSlid: false,
+    isParked: false,
+  };
   for (const part of parts) {
     const old = part.assembly;
     // The scene that it leaves must hear too.
@@ -107,7 +116,7 @@ export function settle(): void {
 /** The part's record, if it has one or needs one to tell where it is. */
 export function settledPart(node: Node): Part | undefined {
   const part = node.part ?? (node.origin && isSolid(node) ? partOf(node) : undefined);
-  if (part) settle();
+  if (part && unsettled.size() > 0) settle();
   return part;
 }
 
@@ -125,7 +134,7 @@ export function frameOf(node: Node): CFrame {
 }
 
 export function positionOf(node: Node): Vector3 {
-  return frameOf(node).Position;
+  return readCFrame(frameOf(node))[0];
 }
 
 /** Whether a client keeps a record of every part of the server's, and not only of those it meets. */
@@ -145,10 +154,9 @@ function partMoved(node: Node): void {
 
 follow("BasePart", {
   moved: partMoved,
+  of: ["Anchored", "Massless", "RootPriority", "Size", OWNER],
   changed: (node, name) => {
-    if (REGROUPING.has(name) && (node.part || (node.origin && name === "Size"))) {
-      unsettle(partOf(node));
-    }
+    if (node.part || (node.origin && name === "Size")) unsettle(partOf(node));
   },
 });
 

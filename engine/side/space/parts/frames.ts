@@ -1,18 +1,19 @@
 // Where a part is and how fast it goes, given the assembly that it was last found to be in.
-import { transform } from "../../../values/datatypes/cframe-value";
+import { readCFrame, transform } from "../../../values/datatypes/cframe-value";
 import { rotate, type Rotation } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import type { Node } from "../../tree/node";
 import { readProperty, storeProperty } from "../../tree/values";
 import { join, ORIGIN, type Pose, poseOf, toCFrame, ZERO } from "../poses";
 import type { Assembly, Part } from "./records";
-import { centreOf, massOf, momentsOf } from "./solids";
+import { centreOf, massOf, momentsOf, sizeOf } from "./solids";
 
 declare const vector: VectorLibrary;
 
 declare module "./records" {
   interface Assembly {
     weight?: Weight;
+    radius?: number;
   }
 }
 
@@ -45,6 +46,18 @@ export function currentFrame(part: Part): CFrame {
 
 export function rootPose({ root }: Assembly): Pose {
   return poseOf(readProperty(root.node, "CFrame"));
+}
+
+export function rootPosition({ root }: Assembly): Vector3 {
+  return readCFrame(readProperty(root.node, "CFrame"))[0];
+}
+
+/** No point of it is farther from its root's position. */
+export function radiusOf(assembly: Assembly): number {
+  return (assembly.radius ??= assembly.parts.reduce((radius, { node, offset }) => {
+    const corner = vector.magnitude(sizeOf(node)) / 2;
+    return math.max(radius, vector.magnitude(offset?.position ?? ZERO) + corner);
+  }, 0));
 }
 
 function weigh({ parts, root }: Assembly): Weight {

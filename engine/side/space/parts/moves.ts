@@ -18,7 +18,15 @@ import { frameOf, settledPart } from "./assemblies";
 import { currentFrame, storeMotion, writes } from "./frames";
 import { turnOf } from "./grouping";
 import { WELD_OFFSET } from "./links";
-import { type Assembly, type Link, markMoved, type Part, partOf, unsettle } from "./records";
+import {
+  type Assembly,
+  type Link,
+  markMoved,
+  markPushed,
+  type Part,
+  partOf,
+  unsettle,
+} from "./records";
 import { isSolid } from "./solids";
 
 const ANNOUNCED = ["CFrame", "Position", "AssemblyCenterOfMass", "Orientation", "Rotation"];
@@ -46,8 +54,8 @@ export function announceMove(node: Node, before: CFrame | undefined, now: CFrame
 /** Stores how a root moves, and tells all that depends on it. */
 export function drive(assembly: Assembly, name: string, value: unknown, isQuiet: boolean): void {
   storeMotion(assembly.root.node, name, value, isQuiet);
-  if (name === "CFrame") assembly.hasSlid = false;
-  markMoved(assembly, name === "CFrame" ? "isMoved" : "isPushed");
+  if (name === "CFrame") markMoved(assembly, false);
+  else markPushed(assembly);
   if (assembly.owner) scriptedMoves.observer?.(assembly, name);
 }
 
@@ -63,7 +71,8 @@ export function carryTo(node: Node, frame: CFrame): void {
 
 export function setFrame(node: Node, assigned: CFrame): void {
   const frame = straightened(assigned);
-  const before = node.hasChangeSignals ? frameOf(node) : undefined;
+  if (!node.hasChangeSignals) return carryTo(node, frame);
+  const before = frameOf(node);
   carryTo(node, frame);
   announceMove(node, before, frame);
 }
@@ -105,8 +114,6 @@ export function setSpeed(node: Node, name: string, value: Vector3): void {
   else storeMotion(node, name, value, false);
 }
 
-const MOTION = new Set(["CFrame", "Velocity", "RotVelocity"]);
-
 /** Whether this client simulates the part, so that what the server says of it is only an echo. */
 export function isAhead({ part }: Node): boolean {
   return part?.assembly?.isOwnedHere === true && !part.offset;
@@ -119,12 +126,12 @@ declare module "./records" {
 }
 
 follow("BasePart", {
+  of: ["CFrame", "Velocity", "RotVelocity"],
   changed: (node, name, old) => {
-    const assembly = node.part?.assembly;
-    if (writes.isOwn || !assembly || !MOTION.has(name)) return;
+    const assembly = !writes.isOwn && node.part?.assembly;
+    if (!assembly) return;
     if (isAhead(node)) return storeMotion(node, name, old, true);
     if (name !== "CFrame" || assembly.root.node !== node) return;
-    assembly.hasSlid = true;
-    markMoved(assembly, "isMoved");
+    markMoved(assembly, true);
   },
 });

@@ -55,10 +55,12 @@ export interface Assembly {
   /** The player whose client simulates it. */
   readonly owner: Node | undefined;
   /** Its scene has yet to hear where it is, or how fast. */
-  isMoved?: boolean;
-  isPushed?: boolean;
+  isMoved: boolean;
+  isPushed: boolean;
   /** It came to its place by physics on another side, and not by a script. */
-  hasSlid?: boolean;
+  hasSlid: boolean;
+  /** Its scene need not hear of its moves for now. */
+  isParked: boolean;
 }
 
 /** Parts whose assemblies must be worked out again. */
@@ -80,10 +82,19 @@ export function markStale(part: Part): void {
   staleParts.push(part);
 }
 
-export function markMoved(assembly: Assembly, kind: "isMoved" | "isPushed"): void {
-  if (assembly.world.scene === undefined) return;
+function awaitsNews(assembly: Assembly): boolean {
+  if (assembly.isParked || assembly.world.scene === undefined) return false;
   if (!assembly.isMoved && !assembly.isPushed) movedAssemblies.push(assembly);
-  assembly[kind] = true;
+  return true;
+}
+
+export function markMoved(assembly: Assembly, hasSlid: boolean): void {
+  assembly.hasSlid = hasSlid;
+  if (awaitsNews(assembly)) assembly.isMoved = true;
+}
+
+export function markPushed(assembly: Assembly): void {
+  if (awaitsNews(assembly)) assembly.isPushed = true;
 }
 
 export function partOf(node: Node): Part {

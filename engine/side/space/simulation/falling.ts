@@ -1,13 +1,13 @@
 // Removes what has fallen out of the world.
+import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { humanoidIn, rootPartOf } from "../characters/limbs";
 import { changeState, States } from "../characters/states";
 import { setParent } from "../../tree/hierarchy";
 import { descendantsOf, isA, type Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
-import { rootPose } from "../parts/frames";
 import { type Assembly, isCurrent } from "../parts/records";
 import { isSolid } from "../parts/solids";
-import { isSound } from "../poses";
+import { areSound } from "../poses";
 
 let fallen: Assembly[] = [];
 
@@ -15,9 +15,9 @@ export function checkFall(assembly: Assembly): void {
   const { world, root } = assembly;
   // The server removes its own.
   if (assembly.isAnchored || root.node.origin) return;
-  const pose = rootPose(assembly);
-  const isLow = pose.position.Y < readProperty<number>(world, "FallenPartsDestroyHeight");
-  if ((isLow && readProperty<boolean>(world, "FallHeightEnabled")) || !isSound(pose))
+  const [position, x, y, z] = readCFrame(readProperty(root.node, "CFrame"));
+  const isLow = position.Y < readProperty<number>(world, "FallenPartsDestroyHeight");
+  if ((isLow && readProperty<boolean>(world, "FallHeightEnabled")) || !areSound(position, x, y, z))
     fallen.push(assembly);
 }
 

@@ -72,8 +72,7 @@ export function hearMotion(
   if (heard !== (placements.get(player) ?? 0)) return;
   storeMotion(node, "CFrame", frame, true);
   storeSpeeds(assembly, linear, angular);
-  assembly.hasSlid = hasSlid;
-  markMoved(assembly, "isMoved");
+  markMoved(assembly, hasSlid);
 }
 
 export function hearMove(

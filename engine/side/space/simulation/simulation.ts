@@ -1,13 +1,13 @@
 // A frame of physics, on each side of a started game.
 import { importModule, thisSide } from "../../../host";
 import { Stage } from "../../../kernel/frames";
-import { createCFrame } from "../../../values/datatypes/cframe-value";
+import { packCFrame, readCFrame } from "../../../values/datatypes/cframe-value";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import type { Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
 import { addFrameWork } from "../../tree/work";
 import { follow } from "../follow";
-import { rootPose, storeMotion } from "../parts/frames";
+import { storeMotion } from "../parts/frames";
 import { linkObservers } from "../parts/links";
 import { type Assembly, isCurrent, movedAssemblies, staleParts } from "../parts/records";
 import { limited, ZERO } from "../poses";
@@ -32,8 +32,13 @@ export const actors: Actor[] = [];
 /** The assemblies that this side simulates, and some that have since been replaced. */
 let bodies: Assembly[] = [];
 let hasNewBodies = false;
-let awake: Assembly[] = [];
+let isAnyAwake = false;
 let isDisturbed = false;
+
+const parking =
+  thisSide.kind === "client"
+    ? importModule<typeof import("./parking")>("side/space/simulation/parking")
+    : undefined;
 
 declare module "../parts/records" {
   interface Assembly {
@@ -61,6 +66,7 @@ function sent(assembly: Assembly, hasMoved: boolean): void {
   if (assembly.world.class.name !== "Workspace") return;
   isDisturbed = true;
   stir(assembly, hasMoved);
+  if (hasMoved) parking?.noteMove(assembly);
   if (assembly.isAnchored) return;
   checkFall(assembly);
   if (!assembly.isListed) hasNewBodies = true;
@@ -74,11 +80,11 @@ function takeMotion(assembly: Assembly): void {
   const { sentTo, id, node } = assembly.root;
   const [position, x, y, z, linear, angular, isAsleep] = native.motion(sentTo!, id!);
   assembly.isAwake = !isAsleep;
-  if (!isAsleep) awake.push(assembly);
-  const { position: before, rotation } = rootPose(assembly);
+  isAnyAwake ||= !isAsleep;
+  const [before, oldX, oldY] = readCFrame(readProperty(node, "CFrame"));
   const speed = isAsleep ? ZERO : limited(linear, FASTEST);
-  const isStill = position === before && x === rotation[0] && y === rotation[1];
-  if (!isStill) storeMotion(node, "CFrame", createCFrame(position, [x, y, z]), true);
+  const isStill = position === before && x === oldX && y === oldY;
+  if (!isStill) storeMotion(node, "CFrame", packCFrame(position, x, y, z), true);
   storeSpeeds(assembly, speed, isAsleep ? ZERO : angular);
   if (assembly.isOwnedHere && (!isStill || isAsleep || assembly.wasTeleported))
     reportMotion(assembly);
@@ -92,7 +98,7 @@ function takeMotion(assembly: Assembly): void {
 function step(world: Node, seconds: number): void {
   stepping.isSteady = simulatedAssemblies().size() > 0;
   isDisturbed = false;
-  awake = [];
+  isAnyAwake = false;
   if (!stepping.isSteady) return;
   native.step(world.scene!, seconds, gravityOf(world));
   for (const id of native.moved(world.scene!) ?? []) takeMotion(partById(id).assembly!);
@@ -103,6 +109,7 @@ export function simulate(world: Node): void {
   if (world.origin) sceneOf(world);
   disturb();
   sceneObservers.sent = sent;
+  sceneObservers.queried = parking?.expectQueries;
   sceneObservers.removed = (part) => {
     isDisturbed = hasNewBodies = true;
     endTouches(part);
@@ -112,14 +119,15 @@ export function simulate(world: Node): void {
       "side/space/constraints/constraints",
     ).linkChanged(link),
   );
-  follow("Workspace", { changed: (_, name) => name === "Gravity" && disturb() });
+  follow("Workspace", { of: ["Gravity"], changed: disturb });
   const surroundings =
     thisSide.kind === "client"
       ? importModule<typeof import("./surroundings")>("side/space/simulation/surroundings")
       : undefined;
   const isActive = () =>
     isDisturbed ||
-    awake.size() + staleParts.size() + movedAssemblies.size() > 0 ||
+    isAnyAwake ||
+    staleParts.size() + movedAssemblies.size() > 0 ||
     hasTouchWork() ||
     actors.some(({ isBusy }) => isBusy());
 
@@ -127,6 +135,8 @@ export function simulate(world: Node): void {
     sceneOf(world);
     flush();
     surroundings?.pullSurroundings(world, simulatedAssemblies());
+    flush();
+    parking?.reviewParking(simulatedAssemblies());
     flush();
     if (!isActive()) return;
     removeFallen();

@@ -21,7 +21,8 @@ export function refuseLooseParts(world: Node): void {
   const checkLater = (part: Node) => after(0, () => check(part));
   follow("BasePart", {
     moved: checkLater,
-    changed: (part, name) => name === "Anchored" && checkLater(part),
+    of: ["Anchored"],
+    changed: checkLater,
   });
   if (!world.origin) after(0, () => descendantsOf(world).forEach(check));
 }

@@ -1,41 +1,33 @@
 // On a client: takes in the server's parts that its own bodies could hit, or its listeners hear of.
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import type { Node } from "../../tree/node";
-import { rootPose, velocityOf } from "../parts/frames";
+import { radiusOf, rootPosition, velocityOf } from "../parts/frames";
 import { type Assembly, isCurrent } from "../parts/records";
-import { sizeOf } from "../parts/solids";
-import { isSound, limited, ZERO } from "../poses";
+import { Shape } from "../parts/solids";
+import { isInRange, limited, ORIGIN } from "../poses";
 import { FASTEST, isSimulated, isWatched, listening } from "../world/describe";
-import { pull, pullFrom, serverScenes } from "../world/neighbours";
-import { boxAt, searchFor, Volume } from "../world/queries";
+import { native } from "../world/native";
+import { pull, type Scenes, serverScenes } from "../world/neighbours";
+import { Volume } from "../world/queries";
 import { stirredAssemblies } from "./touches";
 
 declare const vector: VectorLibrary;
 
-declare module "../parts/records" {
-  interface Assembly {
-    radius?: number;
-  }
-}
-
 /** Covers a character's legs, and what a body gains in speed within a frame. */
 const LOOK_AHEAD = 2;
 
-function radiusOf({ parts }: Assembly): number {
-  let radius = 0;
-  for (const { node, offset } of parts) {
-    const corner = vector.magnitude(sizeOf(node)) / 2;
-    radius = math.max(radius, vector.magnitude(offset?.position ?? ZERO) + corner);
-  }
-  return radius;
-}
+const [X, Y, Z] = ORIGIN.rotation;
 
-function pullAround(world: Node, assembly: Assembly): void {
-  const pose = rootPose(assembly);
-  if (!isSound(pose)) return;
+function pullAround(scenes: Scenes, scene: number, assembly: Assembly): void {
+  const position = rootPosition(assembly);
+  if (!isInRange(position)) return;
   const travel = vector.abs(limited(velocityOf(assembly), FASTEST)).div(60);
-  const reach = travel.add(vector.one.mul((assembly.radius ??= radiusOf(assembly)) + LOOK_AHEAD));
-  pullFrom(world, searchFor(boxAt(pose.position, reach.mul(2)), 0, Volume.WorldBox));
+  const size = travel.add(vector.one.mul(radiusOf(assembly) + LOOK_AHEAD)).mul(2);
+  const servers = assembly.root.node.origin?.part;
+  // Its own parts come with its joints.
+  const own = servers?.sentTo === scene && servers.isBody ? servers.id! : 0;
+  const ids = native.overlap(scene, Shape.Block, size, position, X, Y, Z, 0, Volume.WorldBox, own);
+  if (ids) for (const id of ids) pull(scenes.partById(id).node);
 }
 
 let seenRevision = -1;
@@ -49,14 +41,16 @@ function listens(assembly: Assembly): boolean {
 export function pullSurroundings(world: Node, bodies: ReadonlyArray<Assembly>): void {
   const scenes = serverScenes(world);
   if (!scenes) return;
+  const scene = world.origin!.scene!;
   const { count, loose } = scenes.revision;
   for (const assembly of bodies) {
-    if (count !== seenRevision || assembly.isAwake) pullAround(world, assembly);
+    if (count !== seenRevision || assembly.isAwake) pullAround(scenes, scene, assembly);
   }
   seenRevision = count;
   if (!listening.hasBegun) return;
 
-  for (const assembly of stirredAssemblies()) if (listens(assembly)) pullAround(world, assembly);
+  for (const assembly of stirredAssemblies())
+    if (listens(assembly)) pullAround(scenes, scene, assembly);
   // Any loose part of the server's may come to touch one that listens here.
   if (loose === seenLoose) return;
   const late = scenes.looseAssemblies().filter(({ root }) => !pull(root.node));

@@ -3,7 +3,7 @@ import { pack } from "../../../kernel/varargs";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { fireEvent } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
-import { rootPose } from "../parts/frames";
+import { rootPosition } from "../parts/frames";
 import { type Assembly, isCurrent, type Part } from "../parts/records";
 import { isInRange, ZERO } from "../poses";
 import { isSimulated, Kind, listening } from "../world/describe";
@@ -58,7 +58,7 @@ function isLively({ stirring, owner, kind }: Assembly): boolean {
 }
 
 function travelOf(assembly: Assembly): Vector3 {
-  const { position } = rootPose(assembly);
+  const position = rootPosition(assembly);
   const travel = position.sub(assembly.lastPosition ?? position);
   assembly.lastPosition = position;
   return assembly.hasSlid && isInRange(travel) && vector.magnitude(travel) > 1e-4 ? travel : ZERO;
@@ -104,6 +104,7 @@ export function hasTouchWork(): boolean {
 
 /** The scene must be up to date. */
 export function findTouches(): void {
+  if (stirred.isEmpty()) return;
   const assemblies = stirred;
   stirred = [];
   for (const assembly of assemblies) if (isCurrent(assembly)) look(assembly);

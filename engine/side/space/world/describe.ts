@@ -5,10 +5,11 @@ import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { listenedSignal } from "../../tree/events";
 import { isA, type Node } from "../../tree/node";
 import { isLive, localPlayer } from "../../tree/role";
-import { currentFrame, spinOf, velocityOf, weightOf } from "../parts/frames";
+import { readProperty } from "../../tree/values";
+import { spinOf, velocityOf, weightOf } from "../parts/frames";
 import type { Assembly, Part } from "../parts/records";
 import { physicalPropertiesOf, shapeOf, sizeOf } from "../parts/solids";
-import { areSound, at, limited, ORIGIN, ZERO } from "../poses";
+import { areSound, limited, ORIGIN, ZERO } from "../poses";
 import { groupOf } from "./groups";
 import { native } from "./native";
 
@@ -55,7 +56,7 @@ const SPIN_DAMPING = 0.0534;
 const HEAVIEST_SHOVED = 150;
 
 /** Where a part goes whose position is no number, or too large a one. */
-const NOWHERE = at(vector.create(0, -1e9, 0));
+const NOWHERE = vector.create(0, -1e9, 0);
 
 /** Whether the last frame stepped, so that a driven body's last place in the scene is a recent one. */
 export const stepping = { isSteady: false };
@@ -106,16 +107,18 @@ export function describeBody(assembly: Assembly): void {
   sendBody(assembly);
 }
 
-export function sendMotion(assembly: Assembly, isMoved?: boolean, isPushed?: boolean): void {
-  const { sentTo, id } = assembly.root;
+export function sendNowhere({ root: { sentTo, id } }: Assembly): void {
+  const [x, y, z] = ORIGIN.rotation;
+  native.place(sentTo!, id!, NOWHERE, x, y, z, false);
+}
+
+export function sendMotion(assembly: Assembly, isMoved: boolean, isPushed: boolean): void {
+  const { sentTo, id, node } = assembly.root;
   if (isMoved) {
-    const [position, x, y, z] = readCFrame(currentFrame(assembly.root));
-    const hasSlid = assembly.hasSlid === true && stepping.isSteady;
+    const [position, x, y, z] = readCFrame(readProperty(node, "CFrame"));
+    const hasSlid = assembly.hasSlid && stepping.isSteady;
     if (areSound(position, x, y, z)) native.place(sentTo!, id!, position, x, y, z, hasSlid);
-    else {
-      const [right, up, back] = NOWHERE.rotation;
-      native.place(sentTo!, id!, NOWHERE.position, right, up, back, hasSlid);
-    }
+    else sendNowhere(assembly);
   }
   if (!isPushed) return;
   if (!isSimulated(assembly)) return sendBody(assembly);

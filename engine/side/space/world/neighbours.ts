@@ -1,13 +1,14 @@
 // A client's scene holds only those of the server's parts that have mattered to it. Before it looks
 // anywhere, it asks the server's scene which parts lie there, and takes in its own copies of them.
-import { replicaOf } from "../../net/replicas";
+import { replicaOf, unheardBatches } from "../../net/replicas";
 import type { Node } from "../../tree/node";
 import { network } from "../../tree/peers";
 import { tracking } from "../parts/assemblies";
 import { updateLink } from "../parts/links";
 import { type Part, partOf } from "../parts/records";
+import type { Region } from "./whereabouts";
 
-type Scenes = typeof import("./scene");
+export type Scenes = typeof import("./scene");
 
 const SCENES = "side/space/world/scene";
 
@@ -42,9 +43,19 @@ export function serverScenes(world: Node): Scenes | undefined {
   return scenes;
 }
 
-/** `search` gives ids of the scene that it is handed. */
-export function pullFrom(world: Node, search: (scene: number) => number[] | undefined): void {
+type Whereabouts = typeof import("./whereabouts");
+
+/** `search` gives the ids of what lies within `region`, in the scene that it is handed. */
+export function pullFrom(
+  world: Node,
+  region: Region,
+  search: (scene: number) => number[] | undefined,
+): void {
   const scenes = serverScenes(world);
-  const ids = scenes && search(world.origin!.scene!);
-  if (ids) for (const id of ids) pull(scenes.partById(id).node);
+  if (!scenes) return;
+  const { scene, class: owner } = world.origin!;
+  for (const id of search(scene!) ?? []) pull(scenes.partById(id).node);
+  // Even without latency the server is a frame ahead.
+  const { findFormer } = owner.side.importModule<Whereabouts>("side/space/world/whereabouts");
+  for (const batch of unheardBatches()) findFormer(batch, region, pull);
 }

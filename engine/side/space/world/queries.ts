@@ -7,7 +7,8 @@ import { frameOf } from "../parts/assemblies";
 import { Shape, shapeOf, sizeOf } from "../parts/solids";
 import { at, isInRange, isSound, type Pose, poseOf } from "../poses";
 import { native } from "./native";
-import { flush, partById, sceneOf } from "./scene";
+import { flush, partById, sceneObservers, sceneOf } from "./scene";
+import type { Region } from "./whereabouts";
 
 declare const vector: VectorLibrary;
 
@@ -50,16 +51,21 @@ function isUsable({ size, pose }: Solid): boolean {
   return isInRange(size) && isSound(pose);
 }
 
+function regionOf({ size, pose }: Solid, by: Vector3, margin: number): Region {
+  return { from: pose.position, by, radius: vector.magnitude(size) / 2 + math.max(margin, 0) };
+}
+
 type Search = (scene: number) => number[] | undefined;
 
 let neighbours: typeof import("./neighbours") | undefined;
 
 /** The world's scene, with all in it that `search` could find. */
-function prepare(world: Node, search: Search): number {
+function prepare(world: Node, region: Region, search: Search): number {
   const scene = sceneOf(world);
   if (world.origin) {
     neighbours ??= importModule<typeof import("./neighbours")>("side/space/world/neighbours");
-    neighbours.pullFrom(world, search);
+    neighbours.pullFrom(world, region, search);
+    sceneObservers.queried?.();
   }
   flush();
   return scene;
@@ -67,27 +73,25 @@ function prepare(world: Node, search: Search): number {
 
 type Cast = (scene: number, accepts: Accepts) => NativeHit;
 
-function hitIn(scene: number, counts: Filter, run: Cast): Hit | undefined {
-  const [id, distance, normal, point] = run(scene, (met) => counts(partById(met).node));
-  return id !== undefined ? { part: partById(id).node, distance, normal, point } : undefined;
-}
-
-function cast(world: Node, counts: Filter, run: Cast): Hit | undefined {
-  const scene = prepare(world, (servers) => {
+function cast(world: Node, region: Region, counts: Filter, run: Cast): Hit | undefined {
+  const scene = prepare(world, region, (servers) => {
     const met: number[] = [];
     run(servers, (id) => met.push(id) < 0);
     return met;
   });
-  return hitIn(scene, counts, run);
+  const [id, distance, normal, point] = run(scene, (met) => counts(partById(met).node));
+  return id !== undefined ? { part: partById(id).node, distance, normal, point } : undefined;
 }
 
-function isWay(by: Vector3): boolean {
+export function isWay(by: Vector3): boolean {
   return isInRange(by) && vector.magnitude(by) > 1e-9;
 }
 
 export function castRay(world: Node, from: Vector3, by: Vector3, counts: Filter): Hit | undefined {
   if (!isInRange(from) || !isWay(by)) return undefined;
-  return cast(world, counts, (scene, accepts) => native.castRay(scene, from, by, accepts));
+  return cast(world, { from, by, radius: 0 }, counts, (scene, accepts) =>
+    native.castRay(scene, from, by, accepts),
+  );
 }
 
 function sweep({ shape, size, pose: { position, rotation } }: Solid, by: Vector3): Cast {
@@ -101,29 +105,21 @@ function sweep({ shape, size, pose: { position, rotation } }: Solid, by: Vector3
       rotation[1],
       rotation[2],
       by,
+      0,
       accepts,
     );
 }
 
 export function castSolid(world: Node, solid: Solid, by: Vector3, counts: Filter): Hit | undefined {
-  return isUsable(solid) && isWay(by) ? cast(world, counts, sweep(solid, by)) : undefined;
+  return isUsable(solid) && isWay(by)
+    ? cast(world, regionOf(solid, by, 0), counts, sweep(solid, by))
+    : undefined;
 }
 
-/** The same, within reach of a body that this side simulates, where a client has every part. */
-export function castNearby(
-  world: Node,
-  solid: Solid,
-  by: Vector3,
-  counts: Filter,
-): Hit | undefined {
-  flush();
-  return isUsable(solid) && isWay(by) ? hitIn(world.scene!, counts, sweep(solid, by)) : undefined;
-}
-
-export function searchFor({ shape, size, pose }: Solid, margin: number, volume: Volume): Search {
+function searchFor({ shape, size, pose }: Solid, margin: number, volume: Volume): Search {
   const [x, y, z] = pose.rotation;
   return (scene: number) =>
-    native.overlap(scene, shape, size, pose.position, x, y, z, margin, volume);
+    native.overlap(scene, shape, size, pose.position, x, y, z, margin, volume, 0);
 }
 
 /** Oldest first. A negative margin asks for that much penetration. */
@@ -136,7 +132,9 @@ export function overlapping(
 ): Node[] {
   if (!isUsable(solid)) return [];
   const search = searchFor(solid, margin, volume);
-  const found = (search(prepare(world, search)) ?? []).map((id) => partById(id).node);
+  const found = (search(prepare(world, regionOf(solid, vector.zero, margin), search)) ?? []).map(
+    (id) => partById(id).node,
+  );
   return found.filter(counts).sort((a, b) => a.serial! < b.serial!);
 }
 

@@ -14,6 +14,7 @@ import {
   partOf,
   staleParts,
   unsettle,
+  unsettled,
 } from "../parts/records";
 import { isSolid } from "../parts/solids";
 import { describeBody, describePart, sendMotion } from "./describe";
@@ -29,14 +30,14 @@ declare module "../parts/records" {
   }
 }
 
-const DESCRIBING = new Set([
+const DESCRIBING = [
   "Shape",
   "CanCollide",
   "CanTouch",
   "CollisionGroup",
   "Material",
   "CustomPhysicalProperties",
-]);
+];
 
 /** By id, with false for one that is free. Id 0 is the ground, to which movers are joined. */
 const parts: Array<Part | false> = [false];
@@ -46,6 +47,8 @@ export const sceneObservers: {
   /** Its body has been described or placed anew. */
   sent?: (assembly: Assembly, hasMoved: boolean) => void;
   removed?: (part: Part) => void;
+  /** A query is about to be made. */
+  queried?: () => void;
 } = {};
 
 /** These go up whenever a scene of this side changes, and when it gains a loose assembly. */
@@ -111,16 +114,16 @@ function sendParts(): void {
 }
 
 export function flush(): void {
-  settle();
+  if (unsettled.size() > 0) settle();
   if (staleParts.size() + movedAssemblies.size() === 0) return;
   revision.count++;
   if (staleParts.size() > 0) sendParts();
   for (const assembly of movedAssemblies) {
     const { isMoved, isPushed } = assembly;
-    assembly.isMoved = assembly.isPushed = undefined;
+    assembly.isMoved = assembly.isPushed = false;
     if (!isCurrent(assembly)) continue;
     sendMotion(assembly, isMoved, isPushed);
-    sceneObservers.sent?.(assembly, isMoved === true);
+    sceneObservers.sent?.(assembly, isMoved);
   }
   movedAssemblies.clear();
 }
@@ -153,10 +156,11 @@ export function redescribe({ part }: Node): void {
   markStale(part);
 }
 
-follow("BasePart", { changed: (node, name) => DESCRIBING.has(name) && redescribe(node) });
+follow("BasePart", { of: DESCRIBING, changed: redescribe });
 
 follow("Workspace", {
-  changed: (_, name) => {
-    if (name === GROUPS) for (const part of parts) if (part) markStale(part);
+  of: [GROUPS],
+  changed: () => {
+    for (const part of parts) if (part) markStale(part);
   },
 });
