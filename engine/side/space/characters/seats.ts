@@ -10,9 +10,10 @@ import { isLive } from "../../tree/role";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { after } from "../../tree/work";
 import { follow, worldOf } from "../follow";
-import { assemblyOf, frameOf, OWNER } from "../parts/assemblies";
+import { assemblyOf, frameOf, OWNER, positionOf } from "../parts/assemblies";
+import { spinOf, velocityAt } from "../parts/frames";
 import { breakObservers, referenceOf } from "../parts/links";
-import { carryTo } from "../parts/moves";
+import { carryTo, setSpeed } from "../parts/moves";
 import { sizeOf } from "../parts/solids";
 import { CHOSEN_OWNER, handOver } from "../simulation/ownership";
 import { characterOf, humanoidIn, isClientsOwn, playerOf, rootPartOf } from "./limbs";
@@ -39,8 +40,12 @@ export function sit(seat: Node, humanoid: Node): void {
   if (!root || isTaken || isDead(humanoid) || !worldOf(seat) || seat.origin) return;
   const top = new CFrame(0, sizeOf(seat).Y / 2, 0);
   const hips = new CFrame(0, -sizeOf(root).Y / 2 - 0.5, 0);
-  storeProperty(root, OWNER, undefined, true);
+  // The character may become the root of a loose seat, so its client must hear of both.
   carryTo(root, frameOf(seat).mul(top).mul(hips.Inverse()));
+  const vehicle = assemblyOf(seat)!;
+  setSpeed(root, "Velocity", velocityAt(vehicle, positionOf(root)));
+  setSpeed(root, "RotVelocity", spinOf(vehicle));
+  storeProperty(root, OWNER, undefined, true);
   const weld = createNode("Weld", "SeatWeld");
   storeProperty(weld, "C0", top);
   storeProperty(weld, "C1", hips);
@@ -107,6 +112,7 @@ function leaveSeat(humanoid: Node): void {
 }
 
 follow("Humanoid", {
+  of: ["Jump", "Sit"],
   changed: (humanoid, name, old) => {
     const isSitting = humanoid.values?.get("Sit") === true;
     const hasJumped = name === "Jump" && isSitting && humanoid.values?.get("Jump") === true;
