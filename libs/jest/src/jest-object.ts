@@ -46,9 +46,12 @@ export interface RetryOptions {
   retryImmediately?: boolean;
 }
 
+/** Unlike a `LuaTuple`, which roblox-ts would pack into an array in `{ buy: jest.fn() }`. */
+type FirstOrTuple<Values extends [unknown, unknown]> = Values[0] & Values;
+
 export interface Jest extends TimerControls {
-  /** Gives the mock, which is a callable table, and a plain function that calls it. */
-  fn: <F extends Callback = Callback>(implementation?: F) => LuaTuple<[Mock<F>, F]>;
+  /** Gives the mock, which is a callable table. Destructure it to also get a plain function. */
+  fn: <F extends Callback = Callback>(implementation?: F) => FirstOrTuple<[Mock<F>, F]>;
   isMockFunction: (value: unknown) => value is Mock;
   mocked: <T>(value: T) => Mocked<T>;
   spyOn: <T extends object, Key extends keyof T>(
@@ -95,7 +98,7 @@ function count(value: unknown, callee: string): number {
 }
 
 export const jest: Jest = {
-  fn: ((implementation?: Callback) => createMock(implementation)) as Jest["fn"],
+  fn: ((implementation?: Callback) => createMock(implementation)) as Callback,
   isMockFunction: (value): value is Mock => mockBehind(value) !== undefined,
   mocked: (value) => (mockBehind(value) ?? value) as never,
   spyOn: spyOn as Callback,

@@ -149,7 +149,7 @@ export class LuauPrinter {
   }
 
   private results(type: ts.Type, indent: string): string {
-    const [tuple] = type.aliasSymbol?.name === "LuaTuple" ? (type.aliasTypeArguments ?? []) : [];
+    const [tuple] = type.aliasSymbol?.name.endsWith("Tuple") ? (type.aliasTypeArguments ?? []) : [];
     if (tuple) {
       const values = this.checker.getTypeArguments(tuple as ts.TypeReference);
       return `(${values.map((value) => this.print(value, indent)).join(", ")})`;

@@ -132,7 +132,9 @@ export function createMock(initial?: Callback, options?: MockOptions): LuaTuple<
     mockRejectedValue: variadic((values) => always(() => apply(rejected, values)[0])),
     mockRejectedValueOnce: variadic((values) => once(() => apply(rejected, values)[0])),
   };
-  const mock = setmetatable(members, { __call: ignoringSelf(forwarder) } as never) as Mock;
+  // The index is for TypeScript, which destructures the first result of `jest.fn()`.
+  const metatable = { __call: ignoringSelf(forwarder), __index: [members, forwarder] };
+  const mock = setmetatable(members, metatable as never) as Mock;
   addMock(mock, options?.isLasting ? initial : undefined);
   addForwarder(forwarder, mock);
   return $tuple(mock, forwarder);
