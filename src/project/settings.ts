@@ -23,6 +23,8 @@ export interface ProjectSettings {
   /** Whether a file is no spec, whatever its name. */
   ignore?: (file: string) => boolean;
   "allow-errors"?: string[];
+  /** Milliseconds. */
+  "test-timeout"?: number;
   /** What `RunService:IsStudio` says to specs. */
   studio?: boolean;
   /** The file of `studless explore --check`. */
@@ -53,6 +55,12 @@ class Entry {
   boolean(): boolean {
     if (typeof this.value === "boolean") return this.value;
     throw this.fault(`\`${this.key}\` has the wrong kind of value`, "Write true or false");
+  }
+
+  milliseconds(): number {
+    if (Number.isInteger(this.value) && Number(this.value) > 0) return Number(this.value);
+    const hint = "Write a whole number of milliseconds";
+    throw this.fault(`\`${this.key}\` has the wrong kind of value`, hint);
   }
 
   /** A lone value stands for a list of one. */
@@ -89,6 +97,7 @@ const READERS: { [Key in keyof ProjectSettings]-?: (entry: Entry) => ProjectSett
   check: (entry) => entry.path(),
   "accept-findings": (entry) => entry.items().map((item) => item.text()),
   "allow-errors": (entry) => entry.items().map((item) => item.text()),
+  "test-timeout": (entry) => entry.milliseconds(),
   studio: (entry) => entry.boolean(),
 };
 

@@ -50,12 +50,22 @@ export function selectSpecs(session: Session, own: Spec[], mayBeNone: boolean): 
   );
   if (matching.length === 0 && !mayBeNone)
     throw testError("no-matching-specs", filters, where, own.length);
+  const narrow = (specs: Spec[], whyNone: string): void => {
+    if (specs.length === 0 && matching.length > 0) options.warn({ message: whyNone });
+    matching = specs;
+  };
   if (options.onlyFailures) {
     const failures = lastFailures();
-    matching = matching.filter(({ file }) => failures.has(file));
+    narrow(
+      matching.filter(({ file }) => failures.has(file)),
+      "No spec failed when it last ran",
+    );
   }
-  if (options.changedSince !== undefined)
-    matching = specsReachedByChanges(session, matching, options.changedSince);
+  const { changedSince } = options;
+  if (changedSince !== undefined) {
+    const reached = specsReachedByChanges(session, matching, changedSince);
+    narrow(reached, `No change since ${changedSince} reaches a spec`);
+  }
   // Dealt out in turn, so that a folder of slow specs is spread over every shard.
   return shard ? matching.filter((_, index) => index % shard.count === shard.index - 1) : matching;
 }

@@ -62,6 +62,7 @@ export class Session {
   readonly scripts: ScriptIndex;
   readonly round: Round | undefined;
   readonly setupFiles: string[];
+  readonly testTimeout: number | undefined;
   /** They lie at the bottom of every stack. */
   readonly runnerScripts = new Set<InstanceNode>();
   private readonly frameworks = new Set<InstanceNode>();
@@ -96,7 +97,7 @@ export class Session {
     };
     adaptCompiledScripts(world, this.scripts.isForeign);
 
-    const { settings } = options;
+    this.testTimeout = options.settings.testTimeout ?? workspace.settings["test-timeout"];
     this.setupFiles = options.setupFiles ?? workspace.settings.setup ?? [];
     world.provide("selected", (request) => selectTests(world, options, request));
     world.provide("is-assertion", (failure) => isFailedAssertion(failure, this.scripts));
@@ -109,7 +110,7 @@ export class Session {
       isStudio: workspace.settings.studio ?? true,
       allowedErrors: workspace.settings["allow-errors"] ?? [],
       setup: this.setupFiles.map((file) => world.place.idOf(world.files.scriptAt(file))),
-      timeout: (settings.testTimeout ?? DEFAULT_TIMEOUT_MS) / 1000,
+      timeout: (this.testTimeout ?? DEFAULT_TIMEOUT_MS) / 1000,
       isFiltered: filtersTests(options),
       isShuffled: options.randomize === true,
     };

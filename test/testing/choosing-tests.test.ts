@@ -88,7 +88,10 @@ test("--changed runs the specs that a change may reach", async () => {
     await git(...args);
 
   box.write({ "README.md": "Words" });
-  expect(await box.run("test", "--changed")).toMatchObject({ code: 0 });
+  expect(await box.run("test", "--changed")).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("No change since HEAD reaches a spec"),
+  });
   box.write({ "src/Base.luau": "return 2" });
   expect(await listed("--changed")).toBe("ad");
   await git("commit", "-am", "second");

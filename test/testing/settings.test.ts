@@ -20,10 +20,19 @@ test("studless.toml says what flags would, and flags win", async () => {
   expect(flagged.statuses).toEqual({ "src 2": "passed" });
 });
 
+test("`test-timeout` limits a test", async () => {
+  const { failureOf } = await game({
+    "studless.toml": "test-timeout = 300",
+    "src/A.spec.luau": spec('it("loops", function() while true do end end)'),
+  }).results();
+  expect(failureOf("loops")).toContain("after 0.3 s");
+});
+
 test.each([
   ["version = 2", "studless.toml:1: This Studless reads version 1"],
   ['\nprojekt = "a"', "studless.toml:2: There is no setting `projekt`"],
   ['place = "gone.rbxl"', "`place` names `gone.rbxl`, which does not exist"],
+  ['test-timeout = "1s"', "`test-timeout` has the wrong kind of value"],
   ["setup = [1]", "`setup` has the wrong kind of value"],
   ['allow-errors = [""]', "`allow-errors` has the wrong kind of value"],
   ['ignore = ["a["]', "not a valid glob"],

@@ -37,7 +37,7 @@ export class Jest {
 
   job(details: object): Job {
     const { session } = this;
-    const overrides = { testTimeout: session.options.settings.testTimeout };
+    const overrides = { testTimeout: session.testTimeout };
     return session.job("jest/driver", { library: this.mounted(), overrides }, details);
   }
 
