@@ -109,8 +109,9 @@ impl Scene {
             }
         }
         if let Some((linear, angular)) = motion.velocity.take() {
-            rigid.set_linvel(linear, true);
-            rigid.set_angvel(angular, true);
+            rigid.set_linvel(linear, false);
+            rigid.set_angvel(angular, false);
+            rigid.wake_up(true);
         }
     }
 

@@ -85,10 +85,11 @@ fn set_part(scene: &mut Scene, call: &mut Call) {
 }
 
 fn set_body(scene: &mut Scene, call: &mut Call) {
-    let motion = &mut scene.body(call.id()).motion;
+    let (id, kind) = (call.id(), call.id());
+    scene.set_belt(id, call.vector());
+    let motion = &mut scene.body(id).motion;
     motion.is_described = true;
-    motion.kind = call.id();
-    motion.belt = call.vector();
+    motion.kind = kind;
     let mass = call.number();
     if mass > 0. {
         motion.mass = MassProperties::with_inertia_matrix(call.vector(), mass, call.matrix());

@@ -112,6 +112,15 @@ impl Scene {
         }
     }
 
+    pub fn set_belt(&mut self, id: u32, belt: Vector) {
+        if std::mem::replace(&mut self.body(id).motion.belt, belt) != belt {
+            // Rapier wakes only what touches a collider that has changed.
+            for &part in &self.bodies[id].parts {
+                self.dynamics.changed_parts.add(part);
+            }
+        }
+    }
+
     /// Its parts must have gone already.
     pub fn remove_body(&mut self, id: u32) {
         self.dynamics.changed_bodies.add(id);

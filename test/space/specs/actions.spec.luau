@@ -88,8 +88,10 @@ test("the keys walk away from the camera and jump, unless an action sinks them",
 	harness.advance(0.2)
 	near(root.Position, V(0, 3, -16), 1)
 	near(ann.game.Workspace.CurrentCamera.Focus.Position, root.Position + V(0, 1.5, 0), 0.01)
+	local requests = record(ann.game:GetService("UserInputService").JumpRequest)
 	ann.press(Enum.KeyCode.Space)
 	harness.advance(0.2)
+	expect(#requests).toBeGreaterThan(0)
 	expect(root.Position.Y).toBeGreaterThan(7)
 	harness.advance(1)
 	ann.game:GetService("ContextActionService"):BindAction("Freeze", function() end, false, Enum.KeyCode.D)
@@ -112,7 +114,7 @@ test("a tool is equipped, used, put away, dropped and picked up", function()
 		"PlayerMouse",
 		root,
 	})
-	near(own.Handle.Position, V(1.5, 2, 0), 0.01)
+	near(own.Handle.Position, V(1.5, 3.76, -1.76), 0.01)
 	ann.click(Vector2.new(300, 300))
 	harness.advance(0.1)
 	expect({ #used, #ownUses }).toEqual({ 1, 1 })
@@ -205,4 +207,32 @@ test("a script can turn the controls off", function()
 	end)
 	expect(failure(ann.walkTo, V(9, 0, 0))).toContain("turned the default controls off")
 	expect(failure(ann.jump)).toContain("turned the default controls off")
+end)
+
+test.each({ { 3, 5 }, { 5, 2 }, { 6, 4 }, { 8, 0 }, { 8, -3 } })(
+	"walkTo crosses platforms %d apart that rise by %d",
+	function(gap, rise)
+		block(V(0, 50, 0), V(8, 1, 8))
+		for index = 1, 4 do
+			block(V(2 + index * (gap + 4), 50 + index * rise, 0), V(4, 1, 4))
+		end
+		root.CFrame = CFrame.new(0, 54, 0)
+		ann.walkTo(V(2 + 4 * (gap + 4), 50.5 + 4 * rise, 0))
+		near(root.Position.Y, 53.5 + 4 * rise, 0.2)
+	end
+)
+
+test("walkTo climbs a truss, and so does a path whose agent may", function()
+	make("TrussPart", { Anchored = true, Size = V(2, 20, 2), Position = V(10, 10, 0) })
+	block(V(16, 10, 0), V(10, 20, 10))
+	local function statusFor(agent)
+		return stage.server.run(function(globals)
+			local path = globals.game:GetService("PathfindingService"):CreatePath(agent)
+			path:ComputeAsync(V(0, 0, 0), V(16, 20, 0))
+			return path.Status.Name
+		end)
+	end
+	expect({ statusFor({}), statusFor({ AgentCanClimb = true }) }).toEqual({ "NoPath", "Success" })
+	ann.walkTo(V(16, 20, 0))
+	near(root.Position, V(16, 23, 0), 0.5)
 end)

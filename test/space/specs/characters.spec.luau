@@ -240,3 +240,110 @@ test("a driver's client moves a car with its passenger, and all see that", funct
 	harness.advance(1)
 	expect({ seat:GetNetworkOwner(), bobsRoot:GetNetworkOwner() }).toEqual({ ann.player, bob.player })
 end)
+
+test.each({
+	{ "stops colliding", "CanCollide", false },
+	{ "is removed", "Parent", false },
+	{ "is moved", "Position", V(50, 20, 0) },
+	{ "shrinks", "Size", V(0.1, 1, 0.1) },
+})("a sleeping player and NPC fall when their floor %s", function(_, name, value)
+	local _, root = stage.join()
+	local floor = block(V(0, 20, 0), V(12, 1, 12))
+	root.CFrame = CFrame.new(3, 24, 0)
+	local other = npc(V(-3, 24, 0))
+	harness.advance(5)
+	near(V(root.Position.Y, other.Position.Y), V(23.5, 23.5), 0.1)
+	floor[name] = if name == "Parent" then nil else value
+	harness.advance(2)
+	near(V(root.Position.Y, other.Position.Y), V(3, 3), 0.1)
+end)
+
+test("a player pushes a large ball, and does not climb it", function()
+	local _, root, humanoid = stage.join()
+	local ball = loose(V(10, 2, 0), V(4, 4, 4), { Shape = "Ball" })
+	harness.advance(1)
+	humanoid:MoveTo(V(30, 0, 0))
+	harness.advance(2)
+	expect(ball.Position.X).toBeGreaterThan(root.Position.X)
+end)
+
+test("a character follows its Humanoid's scales, with its feet on the floor", function()
+	local ann, root, humanoid = stage.join()
+	local own = ann.game.Workspace.Ann
+	humanoid.BodyHeightScale.Value, humanoid.BodyWidthScale.Value, humanoid.HeadScale.Value = 3, 2, 2
+	harness.advance(0.5)
+	near(root.Position, V(0, 9, 0), 0.05)
+	near(own.UpperTorso.Size, V(4, 4.8, 1))
+	near(own.LeftFoot.Position, V(-1, 0.45, 0), 0.05)
+	near(own.Head.Position, V(0, 13.2, 0), 0.05)
+	humanoid.BodyHeightScale.Value = 1
+	ann.walkTo(V(20, 0, 0))
+	near(root.Position.Y, 3, 0.05)
+	humanoid.AutomaticScalingEnabled = false
+	humanoid.BodyDepthScale.Value = 2
+	near(root.Size, V(4, 2, 1))
+end)
+
+test.each({ "R15", "R6" })("a player of rig %s holds a tool out in front", function(rig)
+	local model = npc(V(0, 3, 0), Enum.HumanoidRigType[rig]).Parent
+	model.Name, model.Parent = "StarterCharacter", stage.server.game.StarterPlayer
+	local ann, root, humanoid = stage.join()
+	local tool = make("Tool", {}, ann.player.Backpack)
+	local handle = make("Part", { Name = "Handle" }, tool)
+	harness.advance(0.1)
+	ann.equip(tool)
+	near(handle.CFrame.LookVector, root.CFrame.LookVector)
+	near(ann.game.Workspace.Ann.Tool.Handle.Position - root.Position, V(1.5, 0.6, -1.6), 0.3)
+	local hand = tool.Parent:FindFirstChild("RightGrip", true).Part0
+	humanoid:UnequipTools()
+	near(hand.Position.Z, root.Position.Z)
+end)
+
+test("a track plays on every side, unless a client plays it on what is not its own", function()
+	local ann, _, humanoid = stage.join()
+	local bob = stage.join("Bob")
+	local function playing(machine)
+		return machine.game.Workspace.Ann.Humanoid.Animator:GetPlayingAnimationTracks()
+	end
+	local function counts()
+		harness.advance(0.5)
+		return { #playing(stage.server), #playing(ann), #playing(bob) }
+	end
+	local function play(machine)
+		local animation = make("Animation", { AnimationId = "rbxassetid://7" }, nil, machine)
+		local track = machine.game.Workspace.Ann.Humanoid.Animator:LoadAnimation(animation)
+		track.Looped = true
+		track:Play(0, 1, 2)
+		return track
+	end
+	local heard = record(humanoid.Animator.AnimationPlayed)
+	local own = play(ann)
+	expect(counts()).toEqual({ 1, 1, 1 })
+	local copy = heard[1][1]
+	expect({ copy.Animation.AnimationId, copy.Looped, copy.Speed }).toEqual({ "rbxassetid://7", true, 2 })
+	copy:Stop()
+	expect({ counts(), own.IsPlaying }).toEqual({ { 0, 0, 0 }, false })
+	play(stage.server)
+	play(bob)
+	expect(counts()).toEqual({ 1, 1, 2 })
+end)
+
+test("a conveyor that starts moves what sleeps on it", function()
+	local _, root = stage.join()
+	local belt = block(V(0, 0.5, 0), V(60, 1, 20))
+	local crate = loose(V(0, 2, 6))
+	harness.advance(4)
+	belt.AssemblyLinearVelocity = V(10, 0, 0)
+	harness.advance(1)
+	near(V(root.Position.X, crate.Position.X), V(10, 9), 1.5)
+end)
+
+test.each({ 1, 4 })("a character put in the middle of a pad %d thick comes up on top", function(thickness)
+	local _, root = stage.join()
+	for index, each in { root, (npc(V(0, 3, 20))) } do
+		local pad = block(V(50, 30, index * 20), V(12, thickness, 12))
+		each.CFrame = pad.CFrame
+		harness.advance(1)
+		near(each.Position, pad.Position + V(0, thickness / 2 + 3, 0), 0.1)
+	end
+end)

@@ -25,6 +25,8 @@ export interface Trip extends Body {
   target: Vector3 | Node;
   failure: string;
   frames: number;
+  /** How far its route keeps from edges. */
+  margin: number;
 }
 
 export function describePoint({ X, Y, Z }: Vector3): string {

@@ -34,14 +34,19 @@ import {
 const NEAR_CORNER = 0.4;
 /** Without getting nearer for this long, it looks for another way. */
 const PATIENCE = FRAMES_PER_SECOND;
+/** A wider one is jumped from its very edge. */
+const NARROW_GAP = 3.5;
+const SLIM_RADIUS = 0.5;
 const MOST_ROUTES = 8;
 const MOST_FRAMES = 600 * FRAMES_PER_SECOND;
 
 /** Heads for a point until it is there, has touched the target, or gets no nearer. */
 function headFor(trip: Trip, { position, link }: Corner): "there" | "touched" | "stuck" {
-  const { humanoid, root, target } = trip;
+  const { humanoid, root, target, margin } = trip;
   let [nearest, stalled] = [math.huge, 0];
-  if (link !== undefined) writeProperty(humanoid, "Jump", true);
+  const start = positionOf(root);
+  let isToJump = link !== undefined && link !== "Climb";
+  const runUp = level(position.sub(start)).Magnitude > 2 * margin + NARROW_GAP ? margin - 0.25 : 0;
   while (stalled++ < PATIENCE && trip.frames++ < MOST_FRAMES) {
     if (thisSide.hasEnded || isTouching(trip)) return "touched";
     if (!typeIs(target, "Vector3") && !worldOf(target))
@@ -49,8 +54,13 @@ function headFor(trip: Trip, { position, link }: Corner): "there" | "touched" | 
     if (isDead(humanoid) || !worldOf(root)) giveUp(trip, position);
     const gap = level(position.sub(positionOf(root)));
     const isDown = walkerOf(humanoid).floor !== undefined;
-    if (gap.Magnitude < NEAR_CORNER && isDown) return "there";
-    if (gap.Magnitude < nearest - 0.05) [nearest, stalled] = [gap.Magnitude, 0];
+    if (gap.Magnitude < NEAR_CORNER && isDown && !isToJump) return "there";
+    const left = gap.Magnitude + (link === "Climb" ? math.abs(position.Y - feetOf(trip).Y) : 0);
+    if (left < nearest - 0.05) [nearest, stalled] = [left, 0];
+    if (isToJump && (positionOf(root).sub(start).Magnitude >= runUp || stalled > 5)) {
+      isToJump = false;
+      writeProperty(humanoid, "Jump", true);
+    }
     // It eases off at the end, so that a fast character does not overshoot.
     controls.heading = limited(
       gap.mul(
@@ -85,6 +95,16 @@ function follow(trip: Trip, route: Corner[]): Vector3 | undefined {
   return centreOf(trip);
 }
 
+/** It keeps its distance from edges if it can. An obby's platforms are too small for that. */
+function planRoute(trip: Trip): Corner[] | undefined {
+  for (const radius of [RADIUS, SLIM_RADIUS]) {
+    trip.margin = radius;
+    const route = findRoute(trip.world, feetOf(trip), goalsOf(trip), { ...trip.agent, radius });
+    if (route) return route;
+  }
+  return undefined;
+}
+
 function travel(trip: Trip): void {
   let stuckAt = centreOf(trip);
   const { world, target, agent } = trip;
@@ -97,9 +117,7 @@ function travel(trip: Trip): void {
   }
   for (const _ of $range(1, MOST_ROUTES)) {
     if (isTouching(trip)) return;
-    const route =
-      whyImmobile(trip) === undefined &&
-      findRoute(trip.world, feetOf(trip), goalsOf(trip), trip.agent);
+    const route = whyImmobile(trip) === undefined && planRoute(trip);
     if (!route) break;
     const blocked = follow(trip, route);
     if (!blocked) return;
@@ -131,6 +149,8 @@ export function walkTo(given: unknown): void {
     radius: RADIUS,
     height: standingHeight(humanoid, root) + 2,
     canJump: jumps && isStateEnabled(humanoid, States.Jumping),
+    runsUp: true,
+    canClimb: isStateEnabled(humanoid, States.Climbing),
     costs: {},
     isSolid,
   };
@@ -141,6 +161,7 @@ export function walkTo(given: unknown): void {
     target,
     failure,
     frames: 0,
+    margin: RADIUS,
   });
   controls.heading = undefined;
   if (!hasArrived) error(problem, 0);

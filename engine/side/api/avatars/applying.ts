@@ -1,4 +1,4 @@
-// Dressing a character as a description says. There are no meshes, so bodies keep their size.
+// Dressing a character as a description says. There are no meshes, so limbs stay blocks.
 import { accounts } from "../../../cloud/accounts/users";
 import { fail } from "../../../kernel/errors";
 import { pack } from "../../../kernel/varargs";

@@ -1,16 +1,18 @@
 // A track keeps time and fires its events. It moves no joint.
 import { mediaOf } from "../../../cloud/media";
+import { importModule } from "../../../host";
 import { numberArgument, stringArgument } from "../../../kernel/arguments";
 import { gameTime } from "../../../kernel/clock";
 import { fail } from "../../../kernel/errors";
 import { cancelTimer, type Timer } from "../../../kernel/timers";
-import { pack } from "../../../kernel/varargs";
+import { callWith, pack, variadicAfter } from "../../../kernel/varargs";
 import { handleOf as signalHandleOf } from "../../../values/signal-handles";
 import type { Behaviour } from "../../tree/behaviour";
 import { createNode } from "../../tree/class";
 import { fireEvent, listenedSignal, signalOf } from "../../tree/events";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import type { Node } from "../../tree/node";
+import { isLive } from "../../tree/role";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { getProperty, startingAs } from "../../tree/views";
 import { after } from "../../tree/work";
@@ -26,6 +28,8 @@ export interface Track {
   readonly targets: Map<string, Instance>;
   fade: { from: number; since: number; seconds: number };
   ending?: Timer;
+  /** Names it and its copies on other sides. */
+  key?: string;
 }
 
 const USUAL_FADE = 0.1;
@@ -132,6 +136,41 @@ export function createTrack(animator: Node, animation: Node): Node {
   return node;
 }
 
+/** What scripts can do to a track's playing. */
+export const CONTROLS = {
+  Play: play,
+  Stop: (node: Node, fade: unknown) => stop(node, numberArgument(fade ?? USUAL_FADE, 1, "float")),
+  AdjustSpeed: (node: Node, value: unknown) => {
+    const speed = numberArgument(value ?? 1, 1, "float");
+    storeProperty(node, "Speed", speed);
+    if (readProperty<boolean>(node, "IsPlaying")) steer(trackOf(node).head, speed);
+  },
+  AdjustWeight: (node: Node, weight: unknown, fade: unknown) =>
+    fadeTo(
+      node,
+      numberArgument(weight ?? 1, 1, "float"),
+      numberArgument(fade ?? USUAL_FADE, 2, "float"),
+    ),
+  Looped: (node: Node, isLooped: boolean) => {
+    const place = placeOf(trackOf(node).head);
+    writeProperty(node, "Looped", isLooped);
+    steer(trackOf(node).head, undefined, place);
+  },
+  TimePosition: (node: Node, place: number) => steer(trackOf(node).head, undefined, place),
+};
+
+function shared(control: keyof typeof CONTROLS): Callback {
+  return variadicAfter((node: Node, args) => {
+    callWith(CONTROLS[control], node, args);
+    if (!isLive || !activeTracks(trackOf(node).animator).includes(node)) return;
+    importModule<typeof import("./shared-tracks")>("side/api/space/shared-tracks").shareCall(
+      node,
+      control,
+      args,
+    );
+  });
+}
+
 export const behaviours: Record<string, Behaviour> = {
   AnimationTrack: {
     listened: (node, signal) => {
@@ -146,33 +185,17 @@ export const behaviours: Record<string, Behaviour> = {
       }),
       Length: { get: (node) => trackOf(node).head.reel.length() },
       WeightCurrent: { get: weightOf },
-      Looped: {
-        initial: () => false,
-        set: (node, isLooped) => {
-          const place = placeOf(trackOf(node).head);
-          writeProperty(node, "Looped", isLooped);
-          steer(trackOf(node).head, undefined, place);
-        },
-      },
+      Looped: { initial: () => false, set: shared("Looped") },
       TimePosition: {
         get: (node) => placeOf(trackOf(node).head),
-        set: (node, place: number) => steer(trackOf(node).head, undefined, place),
+        set: shared("TimePosition"),
       },
     },
     methods: {
-      Play: play,
-      Stop: (node, fade) => stop(node, numberArgument(fade ?? USUAL_FADE, 1, "float")),
-      AdjustSpeed: (node, value) => {
-        const speed = numberArgument(value ?? 1, 1, "float");
-        storeProperty(node, "Speed", speed);
-        if (readProperty<boolean>(node, "IsPlaying")) steer(trackOf(node).head, speed);
-      },
-      AdjustWeight: (node, weight, fade) =>
-        fadeTo(
-          node,
-          numberArgument(weight ?? 1, 1, "float"),
-          numberArgument(fade ?? USUAL_FADE, 2, "float"),
-        ),
+      Play: shared("Play"),
+      Stop: shared("Stop"),
+      AdjustSpeed: shared("AdjustSpeed"),
+      AdjustWeight: shared("AdjustWeight"),
       GetMarkerReachedSignal: (node, value) => {
         const name = stringArgument(value, 1);
         if (!trackOf(node).markers.includes(name)) trackOf(node).markers.push(name);

@@ -19,6 +19,7 @@ import {
   STATE,
   stateOf,
 } from "../../space/characters/states";
+import { follow } from "../../space/follow";
 import type { Behaviour, PropertyBehaviour } from "../../tree/behaviour";
 import { handleOf } from "../../tree/handle";
 import { readProperty, writeProperty } from "../../tree/values";
@@ -39,6 +40,16 @@ function stateArgument(value: unknown): State {
 function shared(name: string, initial?: () => unknown): PropertyBehaviour {
   return { initial, receive: (humanoid, value) => receiveShared(humanoid, name, value) };
 }
+
+follow("NumberValue", {
+  of: ["Value"],
+  changed: (scale, _, old) => {
+    if (scale.parent?.class.name !== "Humanoid" || scale.origin) return;
+    importModule<typeof import("../../space/characters/proportions")>(
+      "side/space/characters/proportions",
+    ).scaleChanged(scale, (old ?? 0) as number);
+  },
+});
 
 export const behaviours: Record<string, Behaviour> = {
   Humanoid: {

@@ -65,6 +65,7 @@ function createPath(given: unknown): Node {
     height,
     costs,
     canJump: options.AgentCanJump !== false,
+    canClimb: options.AgentCanClimb === true,
     isSolid: isObstacle,
   };
   const path = createNode("Path", "Instance");
@@ -88,7 +89,8 @@ function waypointsAlong(corners: Corner[], { agent, spacing }: Plan): PathWaypoi
       link === undefined && spacing > 0 ? math.round(length / math.max(spacing, 0.1)) : 1;
     for (const step of $range(1, count - 1))
       waypoints.push(new PathWaypoint(grounded(last.Lerp(position, step / count))));
-    const action = link === undefined ? "Walk" : link === "Jump" ? "Jump" : "Custom";
+    const action =
+      link === undefined || link === "Climb" ? "Walk" : link === "Jump" ? "Jump" : "Custom";
     waypoints.push(new PathWaypoint(grounded(position), Enum.PathWaypointAction[action], link));
   });
   return waypoints;

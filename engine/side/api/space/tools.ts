@@ -14,6 +14,7 @@ import { build } from "../../space/characters/rigs";
 import { isDead } from "../../space/characters/states";
 import { FORWARD, POSITION, RIGHT, UP } from "../../space/frame-views";
 import { frameOf } from "../../space/parts/assemblies";
+import { referenceOf } from "../../space/parts/links";
 import { markStale } from "../../space/parts/records";
 import { isSolid } from "../../space/parts/solids";
 import { carry } from "../../space/pivots";
@@ -26,7 +27,7 @@ import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { tellServer } from "../../tree/peers";
 import { getService } from "../../tree/place";
 import { localPlayer } from "../../tree/role";
-import { readProperty, writeProperty } from "../../tree/values";
+import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { withViews } from "../../tree/views";
 import { after } from "../../tree/work";
 import { follow } from "../../space/follow";
@@ -55,12 +56,25 @@ export function backpackOf(player: Node | undefined): Node | undefined {
   return childOfClass(player, "Backpack");
 }
 
+/** As the default Animate script does. A handle would otherwise point at the ground. */
+function poseArm(hand: Node | undefined, isRaised: boolean): void {
+  const character = hand?.parent;
+  if (!character) return;
+  const isR15 = hand.name === "RightHand";
+  const limb = childNamed(character, isR15 ? "RightUpperArm" : "Torso");
+  const shoulder = limb && childNamed(limb, isR15 ? "RightShoulder" : "Right Shoulder");
+  if (!shoulder || !isA(shoulder, "Motor6D")) return;
+  const turn = CFrame.fromAxisAngle(isR15 ? Vector3.xAxis : Vector3.zAxis, math.pi / 2);
+  storeProperty(shoulder, "Transform", isRaised ? turn : undefined, true);
+}
+
 function weldToHand(tool: Node, humanoid: Node): Node | undefined {
   const handle = readProperty<boolean>(tool, "RequiresHandle") && handlePartOf(tool);
   const hand = limbNamed(humanoid, "RightHand") ?? limbNamed(humanoid, "Right Arm");
   if (!handle || !hand || tool.origin) return undefined;
   const grip = hand.name === "RightHand" && childNamed(hand, "RightGripAttachment");
   writeProperty(handle, "CanCollide", false);
+  if (playerOf(humanoid)) poseArm(hand, true);
   const values = {
     C0: grip ? readProperty(grip, "CFrame") : PLAIN_GRIP,
     C1: readProperty(tool, "Grip"),
@@ -82,7 +96,10 @@ function unequipAll(humanoid: Node, except?: Node): void {
 function toolMoved(tool: Node): void {
   const grip = held.get(tool);
   held.delete(tool);
-  if (grip) destroy(grip);
+  if (grip) {
+    poseArm(referenceOf(grip, "Part0"), false);
+    destroy(grip);
+  }
   if (grip !== undefined) fireEvent(tool, "Unequipped", pack());
   const humanoid = humanoidIn(tool.parent);
   if (!humanoid) return letPickUp(tool);

@@ -7,7 +7,14 @@ import { readProperty, storeProperty } from "../../tree/values";
 import { type Limb, R15, R6, type Triple } from "./bodies";
 import { LIMBS, limbsOf, rootPartOf } from "./limbs";
 
-const SCALES = ["BodyDepthScale", "BodyHeightScale", "BodyWidthScale", "HeadScale"];
+const SCALES: [name: string, value: number][] = [
+  ["BodyDepthScale", 1],
+  ["BodyHeightScale", 1],
+  ["BodyProportionScale", 0],
+  ["BodyTypeScale", 0],
+  ["BodyWidthScale", 1],
+  ["HeadScale", 1],
+];
 
 /** A new instance, whose values are stored as they are. */
 export function build(
@@ -85,7 +92,7 @@ export function buildRig(rigType: Enum.HumanoidRigType): Node {
     HipHeight: isR15 ? 2 : 0,
   });
   build("Animator", "Animator", humanoid);
-  for (const name of isR15 ? SCALES : []) build("NumberValue", name, humanoid, { Value: 1 });
+  for (const [name, Value] of isR15 ? SCALES : []) build("NumberValue", name, humanoid, { Value });
   build("BodyColors", "Body Colors", model);
   storeProperty(model, "PrimaryPart", handleOf(childNamed(model, "HumanoidRootPart")));
   return model;

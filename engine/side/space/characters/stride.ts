@@ -4,19 +4,15 @@
 import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { fromAxisAngle, type Rotation } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
-import { isA, type Node } from "../../tree/node";
+import { type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { currentFrame, storeMotion, velocityAt, velocityOf, weightOf } from "../parts/frames";
 import { type Assembly, markMoved, markPushed } from "../parts/records";
-import { Shape, sizeOf } from "../parts/solids";
-import { areSound, level, limited, ORIGIN, toCFrame, UP, without, ZERO } from "../poses";
+import { level, limited, ORIGIN, toCFrame, UP, without, ZERO } from "../poses";
 import { gravityOf } from "../simulation/simulation";
 import { FASTEST } from "../world/describe";
-import { canCollide } from "../world/filters";
-import { collide, groupOf } from "../world/groups";
 import { native } from "../world/native";
-import { castRay, type Filter, type Hit, isWay } from "../world/queries";
-import { flush, partById } from "../world/scene";
+import { findFloor, isAtTruss, riseIfSunk, SOLE } from "./footing";
 import { standingHeight } from "./limbs";
 import { changeState, isStateEnabled, share, SPEED, stateOf, States } from "./states";
 import type { Walker } from "./walkers";
@@ -34,49 +30,6 @@ const TAKE_OFF = 10;
 /** The share of the angle left that it turns each second. */
 const TURNING = 10;
 const CLIMBING_SHARE = 0.7;
-const SOLE = 0.1;
-
-function solidTo({ root }: Walker, assembly: Assembly): Filter {
-  const group = groupOf(root!);
-  return (part) =>
-    part.part!.assembly !== assembly && canCollide(part) && collide(group, groupOf(part));
-}
-
-/** Its `distance` is from the middle of the root part. A client has every part that is this near. */
-function findFloor(
-  walker: Walker,
-  assembly: Assembly,
-  frame: CFrame,
-  reach: number,
-): Hit | undefined {
-  const [position, x, y, z] = readCFrame(frame);
-  const by = UP.mul(SOLE / 2 - reach);
-  if (!areSound(position, x, y, z) || !isWay(by)) return undefined;
-  // Narrower than the torso, so that a wall which stops that is never taken for a step.
-  const size = sizeOf(walker.root!);
-  const sole = vector.create(size.X * 0.8, SOLE, size.Z * 0.8);
-  const isSolid = solidTo(walker, assembly);
-  flush();
-  // prettier-ignore
-  const [id, distance, normal, point] = native.castShape(
-    assembly.root.sentTo!, Shape.Block, sole, position, x, y, z, by, assembly.root.id!,
-    (met) => isSolid(partById(met).node),
-  );
-  const flattest = math.cos(math.rad(readProperty(walker.humanoid, "MaxSlopeAngle")));
-  if (id === undefined || normal.Y < flattest - 1e-4) return undefined;
-  return { part: partById(id).node, distance: distance + SOLE / 2, normal, point };
-}
-
-function isAtTruss(walker: Walker, assembly: Assembly, feet: Vector3, direction: Vector3): boolean {
-  if (!isStateEnabled(walker.humanoid, States.Climbing)) return false;
-  const hit = castRay(
-    assembly.world,
-    feet.add(UP.mul(0.2)),
-    direction.mul(1.5),
-    solidTo(walker, assembly),
-  );
-  return hit !== undefined && isA(hit.part, "TrussPart");
-}
 
 function facing(
   { humanoid }: Walker,
@@ -115,6 +68,7 @@ export function stride(
 ): void {
   const { humanoid } = walker;
   const root = walker.root!;
+  if (!assembly.hasSlid) riseIfSunk(walker, assembly);
   const frame = currentFrame(root.part!);
   const [position, , up, back] = readCFrame(frame);
   const gravity = gravityOf(assembly.world);
@@ -142,6 +96,8 @@ export function stride(
       changeState(humanoid, States.Jumping);
     writeProperty(humanoid, "Jump", false);
   }
+  // Its legs are no contact, so nothing else wakes it when its floor goes.
+  if (walker.floor && !hit) markPushed(assembly);
   const isJumping = walker.isLeaping === true;
   walker.isLeaping = undefined;
   const gap = hit && !isJumping && !isClimbing ? height - hit.distance : 0;

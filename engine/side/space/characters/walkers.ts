@@ -25,6 +25,8 @@ export interface Walker {
   goal?: { point: Vector3; part: Node | undefined; timer: Timer };
   /** What it stands on. */
   floor?: Node;
+  /** Where a script last put it. */
+  placedAt?: CFrame;
   /** The upward speed that it was given only to keep its hips at their height. */
   lift: number;
   /** It has entered the state Jumping, and has yet to leave the floor. */

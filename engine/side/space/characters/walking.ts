@@ -1,9 +1,11 @@
 // Finds the humanoids that this side looks after, and gives each its turn before a step.
 import { thisSide } from "../../../host";
+import { pack } from "../../../kernel/varargs";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
+import { fireEvent } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
-import { isInWorkspace } from "../../tree/place";
+import { findService, isInWorkspace } from "../../tree/place";
 import { localPlayer } from "../../tree/role";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { after } from "../../tree/work";
@@ -96,6 +98,12 @@ function inspect(walker: Walker): boolean {
   return isPresent;
 }
 
+function requestJump(humanoid: Node): void {
+  const input = findService("UserInputService");
+  if (input) fireEvent(input, "JumpRequest", pack());
+  writeProperty(humanoid, "Jump", true);
+}
+
 function directionOf(walker: Walker): Vector3 {
   const isSteered = walker.humanoid.origin !== undefined && !controls.areOff;
   const steered = isSteered ? (controls.heading ?? controls.keys?.() ?? ZERO) : ZERO;
@@ -103,7 +111,7 @@ function directionOf(walker: Walker): Vector3 {
   const direction = steered !== ZERO ? steered : (pursueGoal(walker) ?? walker.direction);
   // Roblox's controls call Move in every frame.
   if (isSteered) walker.direction = ZERO;
-  if (isSteered && controls.isJumpHeld) writeProperty(walker.humanoid, "Jump", true);
+  if (isSteered && controls.isJumpHeld) requestJump(walker.humanoid);
   return direction;
 }
 

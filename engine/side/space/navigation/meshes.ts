@@ -17,6 +17,9 @@ export interface Agent {
   radius: number;
   height: number;
   canJump: boolean;
+  /** It jumps from the very edge, as a player does. A path's follower jumps at its waypoint. */
+  runsUp?: boolean;
+  canClimb: boolean;
   /** By the name of a material, or the label of a modifier or link. */
   costs: Record<string, number | undefined>;
   /** Which parts it stands on and goes round. */
@@ -27,6 +30,7 @@ export interface Mesh {
   id: number;
   /** Those of its areas, from 1 on. */
   costs: number[];
+  standing: Node[];
   /** All that it was made from, to be compared. */
   inputs: defined[];
   /** The labels of its links, by where they lead. It has none until a path needs them. */
@@ -104,7 +108,17 @@ export function meshAround(
     [],
     [],
     [1],
-    [low, high, agent.radius, agent.height, agent.canJump, agent.costs.Jump ?? 1],
+    [
+      low,
+      high,
+      agent.radius,
+      agent.height,
+      agent.canJump,
+      agent.runsUp === true,
+      agent.canClimb,
+      agent.costs.Jump ?? 1,
+      agent.costs.Climb ?? 1,
+    ],
   ] as [number[], number[], number[], defined[]];
   const standing: Node[] = [];
   for (const part of near) {
@@ -136,7 +150,7 @@ export function meshAround(
     2 ** math.ceil(math.log(math.sqrt(X * Z) / MOST_CELLS, 2)),
     math.max(X, Z) / 2 ** 14,
   );
-  const mesh = { id: nextSpaceId(), costs, inputs };
+  const mesh = { id: nextSpaceId(), costs, standing, inputs };
   if (
     !native.buildMesh(
       world.scene!,

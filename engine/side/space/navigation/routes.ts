@@ -5,13 +5,14 @@ import { readProperty } from "../../tree/values";
 import { isInRange, level, poseOf, UP } from "../poses";
 import { native } from "../world/native";
 import { boxAt, castRay, castSolid, type Hit, overlapping, Volume } from "../world/queries";
+import { findClimbs } from "./climbs";
 import { findJumps, ON_MESH } from "./jumps";
 import { type Agent, endsOf, type Mesh, meshAround, STEP } from "./meshes";
 
 /** A point on the ground. */
 export interface Corner {
   position: Vector3;
-  /** Set if it is reached by a link: Jump, or the label of a PathfindingLink. */
+  /** Set if it is reached by a link: Jump, Climb, or the label of a PathfindingLink. */
   link?: string;
 }
 
@@ -82,6 +83,7 @@ function addLinks(world: Node, mesh: Mesh, agent: Agent): void {
     labels.set(to, label);
   };
   if (agent.canJump) findJumps(world, mesh, agent, add);
+  if (agent.canClimb) findClimbs(mesh, agent, add);
   for (const link of allPresent("PathfindingLink")) {
     const [from, to] = endsOf(link).mapFiltered((point) => groundOn(mesh, point, agent));
     if (!to) continue;

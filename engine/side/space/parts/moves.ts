@@ -131,7 +131,8 @@ follow("BasePart", {
     const assembly = !writes.isOwn && node.part?.assembly;
     if (!assembly) return;
     if (isAhead(node)) return storeMotion(node, name, old, true);
-    if (name !== "CFrame" || assembly.root.node !== node) return;
-    markMoved(assembly, true);
+    if (assembly.root.node !== node) return;
+    if (name === "CFrame") markMoved(assembly, true);
+    else if (assembly.isAnchored) markPushed(assembly);
   },
 });
