@@ -17,12 +17,13 @@ export type Hit = LuaTuple<
 /** An empty list is nil. */
 export interface Space {
   dropScene: (scene: number) => void;
-  /** `kind`: fixed, driven, dynamic or upright. `belt` is the speed of a fixed body's surface. */
+  /** `kind`: fixed, driven, dynamic or upright. A fixed body's surface runs at `belt` and turns at `spin`. */
   setBody: (
     scene: number,
     body: number,
     kind: number,
     belt: Vector3,
+    spin: Vector3,
     mass: number,
     centre?: Vector3,
     inertiaX?: Vector3,

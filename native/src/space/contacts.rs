@@ -27,13 +27,16 @@ impl PhysicsHooks for Contacts<'_> {
         let parts = [pair.collider1, pair.collider2]
             .map(|it| &self.parts[pair.colliders[it].user_data as u32]);
         let [a, b] = parts.map(|part| part.surface);
-        let [belt_a, belt_b] = parts.map(|part| self.bodies[part.body].motion.belt);
+        let bodies = parts.map(|part| &self.bodies[part.body]);
         let Some(contact) = pair.rigid_mut() else {
             return;
         };
         *contact.friction = weighted(a.friction, a.friction_weight, b.friction, b.friction_weight);
         *contact.restitution = weighted(a.bounce, a.bounce_weight, b.bounce, b.bounce_weight);
         for point in contact.solver_contacts.iter_mut() {
+            let [belt_a, belt_b] = bodies.map(|Body { pose, motion, .. }| {
+                motion.belt[0] + motion.belt[1].cross(point.anchor1 - pose.translation)
+            });
             point.tangent_velocity = belt_a - belt_b;
         }
     }

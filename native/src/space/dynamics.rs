@@ -22,8 +22,8 @@ pub struct Motion {
     pub kind: u32,
     pub mass: MassProperties,
     pub spin_damping: Real,
-    /// How fast the surface of a fixed body runs.
-    pub belt: Vector,
+    /// How fast the surface of a fixed body runs, and turns about its origin.
+    pub belt: [Vector; 2],
     /// Each is applied at the next step.
     pub velocity: Option<(Vector, Vector)>,
     pub is_placed: bool,

@@ -86,7 +86,7 @@ fn set_part(scene: &mut Scene, call: &mut Call) {
 
 fn set_body(scene: &mut Scene, call: &mut Call) {
     let (id, kind) = (call.id(), call.id());
-    scene.set_belt(id, call.vector());
+    scene.set_belt(id, [call.vector(), call.vector()]);
     let motion = &mut scene.body(id).motion;
     motion.is_described = true;
     motion.kind = kind;

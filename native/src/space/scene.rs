@@ -112,7 +112,7 @@ impl Scene {
         }
     }
 
-    pub fn set_belt(&mut self, id: u32, belt: Vector) {
+    pub fn set_belt(&mut self, id: u32, belt: [Vector; 2]) {
         if std::mem::replace(&mut self.body(id).motion.belt, belt) != belt {
             // Rapier wakes only what touches a collider that has changed.
             for &part in &self.bodies[id].parts {

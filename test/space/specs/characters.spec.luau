@@ -347,3 +347,24 @@ test.each({ 1, 4 })("a character put in the middle of a pad %d thick comes up on
 		near(each.Position, pad.Position + V(0, thickness / 2 + 3, 0), 0.1)
 	end
 end)
+
+test("a player comes back on their feet, though the world is never still", function()
+	local ann, _, humanoid = stage.join()
+	local spinner = loose(V(0, 30, 0), nil, nil, ann)
+	make("BodyPosition", { Position = V(0, 30, 0), MaxForce = Vector3.one * 1e6 }, spinner, ann)
+	make("BodyAngularVelocity", { AngularVelocity = V(0, 3, 0) }, spinner, ann)
+	humanoid.Health = 0
+	harness.advance(7)
+	near(ann.player.Character:GetPivot().Position.Y, 3, 0.05)
+	ann.walkTo(V(20, 0, 0))
+end)
+
+test("an anchored turntable carries a player and a crate round", function()
+	local _, root = stage.join()
+	block(V(20, 0.5, 0), V(30, 1, 30), { AssemblyAngularVelocity = V(0, 1, 0) })
+	root.CFrame = CFrame.new(30, 4, 0)
+	local crate = loose(V(10, 2, 0))
+	harness.advance(math.pi / 2)
+	near(root.Position, V(20, 4, -10), 1.5)
+	near(crate.Position, V(20, 2, 10), 1.5)
+end)

@@ -122,7 +122,18 @@ function shareDirection(humanoid: Node, direction: Vector3): void {
   if (!isSame) share(humanoid, "MoveDirection", direction);
 }
 
+/** On a client, once a new character of its player has arrived. */
+function newOwnHumanoid(): Node | undefined {
+  const isNew = thisSide.kind === "client" && characterOf(localPlayer()) !== ownCharacter;
+  return isNew ? localHumanoid() : undefined;
+}
+
 function act(seconds: number): void {
+  const own = newOwnHumanoid();
+  if (own) {
+    ownCharacter = own.parent;
+    addWalker(own);
+  }
   if (areStale) {
     areStale = false;
     walkers = walkers.filter(inspect);
@@ -144,16 +155,8 @@ function isRestless({ root, goal, direction }: Walker): boolean {
 }
 
 function isBusy(): boolean {
-  if (thisSide.kind === "client") {
-    const character = characterOf(localPlayer());
-    const humanoid = character !== ownCharacter ? localHumanoid() : undefined;
-    if (humanoid) {
-      ownCharacter = character;
-      addWalker(humanoid);
-    }
-    if (controls.isJumpHeld || controls.heading || controls.keys) return true;
-  }
-  return areStale || walkers.some(isRestless);
+  if (controls.isJumpHeld || controls.heading || controls.keys) return true;
+  return areStale || newOwnHumanoid() !== undefined || walkers.some(isRestless);
 }
 
 function stateChanged(humanoid: Node, state: State): void {

@@ -94,11 +94,12 @@ function sendBody(assembly: Assembly): void {
   const { sentTo, id } = assembly.root;
   if (!isSimulated(assembly)) {
     const belt = assembly.isAnchored ? limited(velocityOf(assembly), FASTEST) : ZERO;
-    return native.setBody(sentTo!, id!, assembly.kind!, belt, 0);
+    const spin = assembly.isAnchored ? limited(spinOf(assembly), FASTEST) : ZERO;
+    return native.setBody(sentTo!, id!, assembly.kind!, belt, spin, 0);
   }
   const { mass, centre, inertia } = weightOf(assembly);
   const [x, y, z] = inertia;
-  native.setBody(sentTo!, id!, assembly.kind!, ZERO, mass, centre, x, y, z, SPIN_DAMPING);
+  native.setBody(sentTo!, id!, assembly.kind!, ZERO, ZERO, mass, centre, x, y, z, SPIN_DAMPING);
 }
 
 export function describeBody(assembly: Assembly): void {
