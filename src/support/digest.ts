@@ -1,7 +1,6 @@
 /** In hex. Most runs hash nothing, and `node:crypto` takes milliseconds to load. */
 export function sha256(content: string | Uint8Array): string {
-  const { createHash } = process.getBuiltinModule("node:crypto");
-  return createHash("sha256").update(content).digest("hex");
+  return process.getBuiltinModule("node:crypto").hash("sha256", content);
 }
 
 export function isSha256(value: unknown): value is string {

@@ -23,9 +23,13 @@ export function toPosix(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
 
+/** As Node's `relative`, which is slow for thousands of files, for paths that are normalised. */
+export function relativePath(base: string, path: string): string {
+  return path.startsWith(base + sep) ? path.slice(base.length + 1) : relative(base, path);
+}
+
 /** A path as messages show it: relative when it lies below `base`, with forward slashes. */
 export function displayPath(path: string, base = process.cwd()): string {
-  if (path.startsWith(base + sep)) return toPosix(path.slice(base.length + 1));
-  const near = relative(base, path);
-  return toPosix(near.startsWith("..") || isAbsolute(near) ? path : near || ".");
+  const near = relativePath(base, path);
+  return toPosix(near === ".." || near.startsWith(`..${sep}`) || isAbsolute(near) ? path : near || ".");
 }

@@ -16,15 +16,24 @@ export class LuauSyntaxError extends Error {
   }
 }
 
-const SPACE = /[ \t\r\n\v\f]+/y;
-const WORD = /\w+/y;
 const LONG_OPENING = /(?:--)?\[(=*)\[/y;
 const LINE_COMMENT = /--[^\n]*/y;
 const ESCAPE = /\\(?:z[ \t\r\n\v\f]*|u\{\w*\}|\r\n|[^])/y;
 
+const NEWLINE = 10;
+const SPACE = 32;
+/** By character code. Most of a script is words and spaces, where a pattern would be slow to start. */
+const IS_IN_WORD = Array.from({ length: 128 }, (_, code) => /\w/.test(String.fromCharCode(code)));
+
 function matchAt(pattern: RegExp, source: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
   return pattern.exec(source);
+}
+
+function endOfWord(source: string, from: number): number {
+  let end = from;
+  while (end < source.length && IS_IN_WORD[source.charCodeAt(end)] === true) end++;
+  return end;
 }
 
 /** Just past the first unescaped character of `closers`. Nothing if the line ends first. */
@@ -47,11 +56,9 @@ export function tokenize(source: string, limit = source.length - 1): Token[] {
   /** For each open brace, whether it is that of an interpolation. */
   const braces: boolean[] = [];
 
+  /** For what is neither a space nor a word. */
   function scan(start: number): [Token["kind"] | undefined, number | undefined] {
     const first = source.charAt(start);
-    const word = matchAt(WORD, source, start);
-    if (word) return ["word", start + word[0].length];
-    if (first <= " ") return [undefined, start + (matchAt(SPACE, source, start)?.[0].length ?? 1)];
     const long = first === "[" || first === "-" ? matchAt(LONG_OPENING, source, start) : null;
     if (long) {
       const closing = `]${long[1]}]`;
@@ -71,6 +78,18 @@ export function tokenize(source: string, limit = source.length - 1): Token[] {
   }
 
   for (let start = 0, line = 1; start <= limit;) {
+    const code = source.charCodeAt(start);
+    if (code <= SPACE) {
+      if (code === NEWLINE) line++;
+      start++;
+      continue;
+    }
+    const wordEnd = endOfWord(source, start);
+    if (wordEnd > start) {
+      tokens.push({ kind: "word", text: source.slice(start, wordEnd), start, end: wordEnd, line });
+      start = wordEnd;
+      continue;
+    }
     const [kind, end] = scan(start);
     if (end === undefined)
       throw new LuauSyntaxError(line, `This ${kind ? "string" : "comment"} never ends`);

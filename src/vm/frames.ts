@@ -7,11 +7,13 @@ export const FrameKind = {
   cover: "V",
   /** To a worker, in answer to `fetch`. The label is the key and the body its source. */
   chunk: "C",
+  /** To the native worker, before an answer. As `chunk`, for a key that it may want next. */
+  offer: "O",
   /** To a worker, in answer to `fetch`. The body says why there is no such chunk. */
   missing: "M",
   /** From a worker. The label is a key and the body the chunk's name. */
   fetch: "F",
-  /** From a worker that has read a file itself. As `fetch`, but it wants no answer. */
+  /** From a worker that has read a file itself, or taken an offer. As `fetch`, but it wants no answer. */
   read: "R",
   /** From a worker. The body is JSON. */
   event: "E",

@@ -31,7 +31,7 @@ function connect(options: VmOptions, listener: ConnectionListener): Connection {
     listener.onExit(`Its process ended with ${signal ?? `exit code ${code}`}`);
   });
   return {
-    send: (frame) => void child.stdin.write(encodeFrame(frame)),
+    send: (frames) => void child.stdin.write(Buffer.concat(frames.map(encodeFrame))),
     close() {
       // Nothing in it needs a clean end, and the tool need not wait to see it go.
       child.kill("SIGKILL");

@@ -5,6 +5,11 @@ export type VmKind = "native" | "wasm";
 /** A world that needs more than this is ended. */
 export const MEMORY_LIMIT_BYTES = 1024 * 1024 * 1024;
 
+export interface Offer {
+  key: string;
+  source(): string;
+}
+
 export interface ChunkSource {
   /**
    * The Luau source behind a key that the engine's own library lacks. A worker may ask for a key
@@ -13,6 +18,8 @@ export interface ChunkSource {
   provideChunk(key: string, chunkName: string): string | Promise<string>;
   /** For a key like `file/ID/PATH`, a worker may read the file itself, and then only says so. */
   noteChunk(key: string, chunkName: string): void;
+  /** Chunks that the native VM is likely to ask for after this one. Each spares a round trip. */
+  offersWith?(key: string): Offer[];
 }
 
 export interface VmOptions {

@@ -3,14 +3,14 @@ import { messageOf, StudlessError } from "../support/errors";
 import { luauLiteral } from "../support/luau";
 import { packageRoot } from "../support/paths";
 import { type Frame, FrameKind } from "./frames";
-import type { Abort, Outcome, VmOptions, VmWorker } from "./vm";
+import type { Abort, ChunkSource, Outcome, VmOptions, VmWorker } from "./vm";
 
 /** The engine's modules and Roblox's classes and enums, as a file of chunk frames. */
 export const libraryPath = join(packageRoot, "dist", "engine.pack");
 
 /** What a back end supplies: a way to exchange frames with a running VM. */
 export interface Connection {
-  send(frame: Frame): void;
+  send(frames: Frame[]): void;
   close(): void;
 }
 
@@ -20,18 +20,27 @@ export interface ConnectionListener {
   onExit(cause: string): void;
 }
 
-function answer(options: VmOptions, key: string, chunkName: string, to: Connection): void {
-  const send = (body: string): void => to.send({ kind: FrameKind.chunk, label: key, body });
-  const refuse = (error: unknown): void => {
-    const hint = error instanceof StudlessError && error.hint ? `\n\nhint: ${error.hint}` : "";
-    to.send({ kind: FrameKind.missing, label: key, body: messageOf(error) + hint });
-  };
+/** The offers that come with `key`, but for those that this worker has had. */
+function offersWith(key: string, chunks: ChunkSource, sent: Set<string>): Frame[] {
+  sent.add(key);
+  return (chunks.offersWith?.(key) ?? []).flatMap((offer): Frame[] => {
+    if (sent.has(offer.key)) return [];
+    sent.add(offer.key);
+    try {
+      return [{ kind: FrameKind.offer, label: offer.key, body: offer.source() }];
+    } catch {
+      // Asking for it will tell what is wrong.
+      return [];
+    }
+  });
+}
+
+async function answer(chunks: ChunkSource, key: string, chunkName: string): Promise<Frame> {
   try {
-    const chunk = options.chunks().provideChunk(key, chunkName);
-    if (typeof chunk === "string") send(chunk);
-    else chunk.then(send, refuse);
+    return { kind: FrameKind.chunk, label: key, body: await chunks.provideChunk(key, chunkName) };
   } catch (error) {
-    refuse(error);
+    const hint = error instanceof StudlessError && error.hint ? `\n\nhint: ${error.hint}` : "";
+    return { kind: FrameKind.missing, label: key, body: messageOf(error) + hint };
   }
 }
 
@@ -55,6 +64,7 @@ export function workerOver(
   let ended: Abort | undefined;
   let hasHadJob = false;
   let covering = "";
+  const sent = new Set<string>();
 
   const finish = (abort?: Abort): void => {
     queue.shift()?.finish(abort);
@@ -62,10 +72,16 @@ export function workerOver(
     if (ended) for (const job of queue.splice(0)) job.finish("not-started");
   };
 
+  const reply = async (key: string, chunkName: string): Promise<void> => {
+    const chunks = options.chunks();
+    const frame = await answer(chunks, key, chunkName);
+    connection.send([...offersWith(key, chunks, sent), frame]);
+  };
+
   const connection: Connection = connect({
     onFrame({ kind, label, body }) {
       if (kind === FrameKind.event) queue[0]?.onEvent(eventOf(label, body));
-      else if (kind === FrameKind.fetch) answer(options, label, body, connection);
+      else if (kind === FrameKind.fetch) void reply(label, body);
       else if (kind === FrameKind.read) options.chunks().noteChunk(label, body);
       else if (kind === FrameKind.done) finish();
       else finish(abortOf(label, body));
@@ -81,10 +97,10 @@ export function workerOver(
         else queue.push({ onEvent, finish: resolve });
         hasHadJob = true;
         if (covered !== covering)
-          connection.send({ kind: FrameKind.cover, label: "", body: covered });
+          connection.send([{ kind: FrameKind.cover, label: "", body: covered }]);
         covering = covered;
         const [label, body] = [`return ${luauLiteral(template)}`, `return ${luauLiteral(details)}`];
-        connection.send({ kind: FrameKind.job, label, body });
+        connection.send([{ kind: FrameKind.job, label, body }]);
       }),
     stop: () => connection.close(),
   };

@@ -91,7 +91,7 @@ export class Place {
   }
 
   parentOf(node: InstanceNode): InstanceNode | undefined {
-    return this.ids.has(node) ? this.parents.get(node) : node.cached?.parent();
+    return this.parents.get(node) ?? (this.ids.has(node) ? undefined : node.cached?.parent());
   }
 
   /** In the order of their ids. */
@@ -104,8 +104,9 @@ export class Place {
 
   /** Innermost first, ending with the root. */
   ancestorsOf(node: InstanceNode): InstanceNode[] {
-    const parent = this.parentOf(node);
-    return parent ? [parent, ...this.ancestorsOf(parent)] : [];
+    const ancestors = [];
+    for (let above = this.parentOf(node); above; above = this.parentOf(above)) ancestors.push(above);
+    return ancestors;
   }
 
   fullNameOf(node: InstanceNode): string {
@@ -146,6 +147,12 @@ export class Place {
     return DEFERRING_BEHAVIORS.includes(workspace?.properties.SignalBehavior?.Enum);
   }
 
+  /** The key of a script's Luau. */
+  chunkOf(node: InstanceNode): string | undefined {
+    if (node.source?.isVerbatim && !node.fault) return `file/${this.idOf(node)}/${node.source.file}`;
+    return (node.source ?? node.fault) && `script/${this.idOf(node)}`;
+  }
+
   record(node: InstanceNode): PlaceRecord {
     const parent = this.parentOf(node);
     const record: PlaceRecord = {
@@ -154,10 +161,8 @@ export class Place {
       name: node.name,
       class: node.className,
       children: (unlisted(node)?.childCount() ?? node.children.length) || undefined,
+      chunk: this.chunkOf(node),
     };
-    if (node.source?.isVerbatim && !node.fault)
-      record.chunk = `file/${record.id}/${node.source.file}`;
-    else if (node.source ?? node.fault) record.chunk = `script/${record.id}`;
     if (this.pathModeOf(node)) record.requiresFiles = true;
     for (const [name, value] of Object.entries(node.properties)) {
       if (name === "Attributes") record.attributes = value.Attributes as Record<string, Variant>;

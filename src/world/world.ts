@@ -4,7 +4,7 @@ import type { AnswersByKind } from "../../types/keys";
 import type { PlaceRecord } from "../../types/place";
 import type { InstanceNode } from "../project/tree";
 import { luauLiteral } from "../support/luau";
-import type { ChunkSource, Job } from "../vm/vm";
+import type { ChunkSource, Job, Offer } from "../vm/vm";
 import { hintsOf } from "./hints";
 import { Place } from "./place";
 import { ScriptFiles } from "./script-files";
@@ -18,6 +18,8 @@ type Providers = {
     rest: string,
   ) => AnswersByKind[Kind] | Promise<AnswersByKind[Kind]>;
 };
+
+const SCRIPT_KINDS = ["script", "file"];
 
 function splitOnce(text: string): [string, string] {
   const slash = text.indexOf("/");
@@ -37,6 +39,8 @@ export class World implements ChunkSource {
   readonly scriptsByChunkName = new Map<string, InstanceNode>();
   /** Each changes the text that a script runs with, and leaves its `Source` as it is. */
   readonly rewriters: ((script: InstanceNode, luau: string) => string)[] = [];
+  /** For a script, those to send with it. A worker that asks for one gets them all. */
+  readonly batches = new Map<InstanceNode, InstanceNode[]>();
   /** Set it before the first job, to have the engine record for traces. */
   isTraced = false;
   private knownHints: Hints | undefined;
@@ -111,15 +115,25 @@ export class World implements ChunkSource {
 
   provideChunk(key: string, chunkName: string): string | Promise<string> {
     const [kind, rest] = splitOnce(key);
-    if (kind === "script" || kind === "file") {
-      const script = this.noteChunk(key, chunkName);
-      return this.rewriters.reduce((luau, rewrite) => rewrite(script, luau), sourceOf(script));
-    }
+    if (SCRIPT_KINDS.includes(kind)) return this.luauOf(this.noteChunk(key, chunkName));
     const provider = this.providers[kind as keyof Providers];
     if (!provider) throw new Error(`There is no chunk \`${key}\``);
     const toChunk = (data: unknown): string => `return ${luauLiteral(data)}`;
     const answer = provider(rest);
     return answer instanceof Promise ? answer.then(toChunk) : toChunk(answer);
+  }
+
+  offersWith(key: string): Offer[] {
+    const [kind, rest] = splitOnce(key);
+    const batch = SCRIPT_KINDS.includes(kind) && this.batches.get(this.place.node(parseInt(rest)));
+    return (batch || []).map((script) => ({
+      key: this.place.chunkOf(script) as string,
+      source: () => this.luauOf(script),
+    }));
+  }
+
+  private luauOf(script: InstanceNode): string {
+    return this.rewriters.reduce((luau, rewrite) => rewrite(script, luau), sourceOf(script));
   }
 
   /** A job for `engine/drivers/DRIVER.ts`, whose `prepare` gets `shared` and `drive` gets both. */

@@ -9,6 +9,7 @@ use std::sync::{LazyLock, Mutex};
 pub const JOB: u8 = b'J';
 pub const COVER: u8 = b'V';
 pub const CHUNK: u8 = b'C';
+pub const OFFER: u8 = b'O';
 pub const FETCH: u8 = b'F';
 pub const READ: u8 = b'R';
 pub const EVENT: u8 = b'E';
@@ -98,7 +99,7 @@ pub fn next_job() -> Option<Frame> {
 }
 
 /// Asks the tool for a chunk. The answer is its source, or why there is none.
-pub fn fetch(key: &[u8], chunk_name: &[u8]) -> Frame {
+pub fn fetch(key: &[u8], chunk_name: &[u8], mut on_offer: impl FnMut(Frame)) -> Frame {
     send(FETCH, key, chunk_name);
     flush();
     loop {
@@ -106,6 +107,7 @@ pub fn fetch(key: &[u8], chunk_name: &[u8]) -> Frame {
             Some(frame) if matches!(frame.kind, JOB | COVER) => {
                 QUEUED_JOBS.with_borrow_mut(|jobs| jobs.push_back(frame));
             }
+            Some(frame) if frame.kind == OFFER => on_offer(frame),
             Some(frame) => return frame,
             None => std::process::exit(1),
         }

@@ -27,8 +27,12 @@ struct Chunks {
     library: HashMap<&'static [u8], &'static [u8]>,
     cache_folder: PathBuf,
     compiled: HashMap<Vec<u8>, (Chunk, u64)>,
+    offered: Offers,
     job: u64,
 }
+
+/// Sources that the tool sent unasked, by key, each with the job in which it came.
+type Offers = HashMap<Vec<u8>, (Vec<u8>, u64)>;
 
 thread_local! {
     static CHUNKS: RefCell<Chunks> = RefCell::default();
@@ -79,15 +83,19 @@ fn read_plain_file(key: &[u8]) -> Option<Vec<u8>> {
     (!text.starts_with('\u{feff}') && !text.contains('\0')).then(|| text.into_bytes())
 }
 
-fn fetch(key: &[u8], chunk_name: &[u8]) -> Result<Vec<u8>, Vec<u8>> {
+fn fetch(chunks: &mut Chunks, key: &[u8], chunk_name: &[u8]) -> Result<Vec<u8>, Vec<u8>> {
     // The tool adds the counters of branches to a script that is covered.
-    if coverage::covered_script(key).is_none()
-        && let Some(source) = read_plain_file(key)
-    {
+    let at_hand = match coverage::covered_script(key) {
+        Some(_) => chunks.offered.remove(key).map(|(source, _)| source),
+        None => read_plain_file(key),
+    };
+    if let Some(source) = at_hand {
         channel::send(channel::READ, key, chunk_name);
         return Ok(source);
     }
-    let reply = channel::fetch(key, chunk_name);
+    let reply = channel::fetch(key, chunk_name, |offer| {
+        chunks.offered.insert(offer.label, (offer.body, chunks.job));
+    });
     if reply.kind == channel::CHUNK {
         Ok(reply.body)
     } else {
@@ -106,7 +114,7 @@ pub fn find(key: &[u8], chunk_name: &[u8]) -> Result<Chunk, Vec<u8>> {
         let (source, cache_name) = match chunks.library.get(key) {
             Some(source) => (*source, key),
             None => {
-                fetched = fetch(key, chunk_name)?;
+                fetched = fetch(chunks, key, chunk_name)?;
                 (fetched.as_slice(), chunk_name)
             }
         };
@@ -142,5 +150,6 @@ pub fn forget_unused() {
         chunks
             .compiled
             .retain(|_, (_, last_used)| *last_used >= oldest);
+        chunks.offered.retain(|_, (_, came)| *came >= oldest);
     });
 }

@@ -13,17 +13,19 @@ export interface Decision {
 }
 
 export interface Instrumented {
+  /** As it was before. */
+  text: string;
   luau: string;
   /** Their probes are the script's first functions, in this order. */
   decisions: Decision[];
   /** Set if making the probes is the only statement on its line. */
-  addedLine?: number;
+  addedLine: number | undefined;
 }
 
 interface Keyword {
   token: Token;
   /** The `then` of an `if` or `elseif`. */
-  closer?: Token | undefined;
+  closer: Token | undefined;
   /** Where a call could not stand, or could not see the probes. */
   isExempt: boolean;
 }
@@ -38,10 +40,10 @@ function findKeywords(luau: string, tokens: Token[]): Keyword[] {
     const next = tokens[index + 1]?.text;
     if (text === "type" && next === "function") isInTypeFunction = true;
     else if (text === "end" && luau[token.start - 1] === "\n") isInTypeFunction = false;
-    else if (text === "then") Object.assign(open.pop() ?? {}, { closer: token });
-    else if (text === "and" || text === "or") keywords.push({ token, isExempt: isInTypeFunction });
+    else if (text === "then" && open.length > 0) (open.pop() as Keyword).closer = token;
+    else if (text === "and" || text === "or") keywords.push({ token, closer: undefined, isExempt: isInTypeFunction });
     else if (text === "if" || text === "elseif") {
-      const keyword = { token, isExempt: isInTypeFunction || next === "local" };
+      const keyword = { token, closer: undefined, isExempt: isInTypeFunction || next === "local" };
       keywords.push(keyword);
       open.push(keyword);
     }
@@ -85,13 +87,14 @@ export function instrument(file: string, luau: string): Instrumented {
       ]);
   });
   const [first] = tokens;
-  if (!first || count === 0) return { luau, decisions };
+  if (!first || count === 0) return { text: luau, luau, decisions, addedLine: undefined };
 
   insertions.push([first.start, `local ${PROBES} = {${"function() return end,".repeat(count)}}; `]);
   insertions.sort(([a], [b]) => a - b);
   const pieces = insertions.map(
-    ([offset, text], index) => luau.slice(insertions[index - 1]?.[0] ?? 0, offset) + text,
+    ([offset, text], index) => luau.slice(index && insertions[index - 1]?.[0], offset) + text,
   );
+  pieces.push(luau.slice(insertions.at(-1)?.[0]));
   const addedLine = /^(?:type|export)$/.test(first.text) ? first.line : undefined;
-  return { luau: pieces.join("") + luau.slice(insertions.at(-1)?.[0]), decisions, addedLine };
+  return { text: luau, luau: pieces.join(""), decisions, addedLine };
 }

@@ -20,14 +20,14 @@ export interface ScriptCounts {
 
 interface Tally {
   outlines: Outline[];
-  hits: Float64Array;
+  hits: number[];
 }
 
 /** Sums what the workers count. A file that the project maps twice has one sum. */
 export class Counts {
   private readonly tallies = new Map<string, Tally>();
 
-  private readonly scripts = new Map<string, Instrumented & { text: string }>();
+  private readonly scripts = new Map<string, Instrumented>();
 
   constructor(private readonly place: Place) {}
 
@@ -35,7 +35,7 @@ export class Counts {
   instrumented(file: string, text = this.textOf(file)): Instrumented {
     let script = this.scripts.get(file);
     if (script?.text !== text)
-      this.scripts.set(file, (script = { ...instrument(file, text), text }));
+      this.scripts.set(file, (script = instrument(file, text)));
     return script;
   }
 
@@ -56,7 +56,7 @@ export class Counts {
       let tally = this.tallies.get(file);
       if (!tally) {
         const size = outlines.reduce((sum, [, , lines]) => sum + lines.length, 0);
-        this.tallies.set(file, (tally = { outlines, hits: new Float64Array(size) }));
+        this.tallies.set(file, (tally = { outlines, hits: new Array<number>(size).fill(0) }));
       }
       for (let at = 0; at < hits.length; at += 2) {
         const index = hits[at] as number;

@@ -3,6 +3,7 @@ import type { ErrorText } from "../../support/errors";
 import { type Output, stderr } from "../../support/output";
 import { displayPath } from "../../support/paths";
 import { inert } from "../../support/terminal-text";
+import type { Place } from "../../world/place";
 import type { World } from "../../world/world";
 import type { Spec } from "../discovery";
 import type { JestProject } from "../jest/projects";
@@ -14,6 +15,24 @@ import { type CoverageOptions, type CoverageSettings, coverageSettings } from ".
 import { writeReports } from "./reports";
 import { coveredScripts, testingScripts } from "./scripts";
 import { missedThresholds } from "./thresholds";
+
+const SCRIPTS_IN_A_BATCH = 32;
+
+/** Siblings tend to be loaded together, and a round trip costs more than adding a script's counters. */
+function inBatches(scripts: InstanceNode[], place: Place): InstanceNode[][] {
+  const batches: InstanceNode[][] = [];
+  const latest = new Map<InstanceNode | undefined, InstanceNode[]>();
+  for (const script of scripts) {
+    const parent = place.parentOf(script);
+    let batch = latest.get(parent);
+    if (!batch || batch.length === SCRIPTS_IN_A_BATCH) {
+      batches.push((batch = []));
+      latest.set(parent, batch);
+    }
+    batch.push(script);
+  }
+  return batches;
+}
 
 /** The coverage of one run. */
 export class Coverage {
@@ -42,6 +61,8 @@ export class Coverage {
     this.world.rewriters.unshift((node, luau) =>
       counted.has(node) ? this.counts.instrumented(node.source?.file ?? "", luau).luau : luau,
     );
+    for (const batch of inBatches(this.scripts, place))
+      for (const node of batch) this.world.batches.set(node, batch);
     session.round?.outputFolders.add(this.settings.directory);
   }
 
@@ -60,7 +81,7 @@ export class Coverage {
   async addUnloaded(run: RunJob): Promise<void> {
     this.counts.add(this.session.round?.earlierCounts() ?? []);
     const chunks = this.uncounted().map((node) => [
-      this.world.place.record(node).chunk,
+      this.world.place.chunkOf(node),
       node.source?.file,
     ]);
     if (chunks.length > 0)

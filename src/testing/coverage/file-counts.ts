@@ -28,16 +28,17 @@ export interface FileCounts {
   lines: Counter[];
 }
 
+/** The highest counter of each line, in order. */
 function byLine(counters: Counter[]): Counter[] {
-  const lines = new Map<number, number>();
-  for (const { line, hits } of counters) lines.set(line, Math.max(hits, lines.get(line) ?? 0));
-  return Array.from(lines, ([line, hits]) => ({ line, hits })).sort((a, b) => a.line - b.line);
+  return counters
+    .toSorted((a, b) => a.line - b.line || b.hits - a.hits)
+    .filter(({ line }, index, sorted) => index === 0 || sorted[index - 1]?.line !== line);
 }
 
 export function fileCounts(
   compiledFile: string,
   outlines: Outline[],
-  hits: Float64Array,
+  hits: number[],
   instrumented: Instrumented,
 ): FileCounts {
   const file = sourceFileOf(compiledFile);
@@ -48,46 +49,52 @@ export function fileCounts(
   const toLine = (line: number): number =>
     source ? (source.lineOf(unhoisted(line)) ?? 0) : unhoisted(line);
 
-  let next = 0;
-  const [main, ...inner] = outlines.map(([name, firstLine, lines]) => ({
-    name,
-    firstLine,
-    counters: lines.map((line) => ({ line, hits: hits[next++] ?? 0 })),
-  }));
-  let probes = 0;
-  const probed = (): number => inner[probes++]?.counters[0]?.hits ?? 0;
-  const decisions = instrumented.decisions.map((decision) => ({
-    ...decision,
-    hits: decision.kind === "if" ? [probed(), probed()] : [probed()],
-  }));
-  const statementsOf = (counters: Counter[]): Counter[] => {
-    const own = counters
-      .map(({ line, hits }) => ({ line: toLine(line), hits }))
-      .filter(({ line }) => line > 0);
+  const starts = [0];
+  for (const [, , lines] of outlines) starts.push((starts.at(-1) as number) + lines.length);
+  /** Luau counts no calls, but each call runs the first statement. */
+  const callsOf = (outline: number): number => hits[starts[outline] as number] ?? 0;
+  const statementsOf = (outline: number, skippedLine?: number): Counter[] => {
+    const own: Counter[] = [];
+    let next = starts[outline] as number;
+    for (const compiled of outlines[outline]?.[2] ?? []) {
+      const counter = { line: toLine(compiled), hits: hits[next++] ?? 0 };
+      if (counter.line > 0 && compiled !== skippedLine) own.push(counter);
+    }
     // One statement of TypeScript may take many lines of Luau.
     return source ? byLine(own) : own;
   };
 
-  const statements = statementsOf(
-    main?.counters.filter(({ line }) => line !== instrumented.addedLine) ?? [],
-  );
+  let outline = 1;
+  const branches: Counter[] = [];
+  const probed = (line: number): number => {
+    const hits = callsOf(outline++);
+    branches.push({ line, hits });
+    return hits;
+  };
+  const decisions = instrumented.decisions.map(({ kind, line }) => ({
+    kind,
+    line,
+    hits: kind === "if" ? [probed(line), probed(line)] : [probed(line)],
+  }));
+
+  const statements = statementsOf(0, instrumented.addedLine);
   const functions = new Map<string, FileCounts["functions"][number]>();
-  for (const { name: given, firstLine, counters } of inner.slice(probes)) {
-    const own = given === REBIND ? [] : statementsOf(counters);
+  for (; outline < outlines.length; outline++) {
+    const [given, firstLine] = outlines[outline] as Outline;
+    const own = given === REBIND ? [] : statementsOf(outline);
     if (!own[0]) continue;
     for (const counter of own) statements.push(counter);
     const usual = given ?? `(anonymous_${functions.size + 1})`;
     const name = functions.has(usual) ? `${usual}_${functions.size}` : usual;
     const line = toLine(firstLine) > 0 ? toLine(firstLine) : own[0].line;
-    // Luau counts no calls, but each call runs the first statement.
-    functions.set(name, { name, line, hits: counters[0]?.hits ?? 0 });
+    functions.set(name, { name, line, hits: callsOf(outline) });
   }
   return {
     file,
     linesOf: isTypeScript && !source ? compiledFile : file,
     statements,
     decisions,
-    branches: decisions.flatMap(({ line, hits }) => hits.map((count) => ({ line, hits: count }))),
+    branches,
     functions: [...functions.values()],
     lines: byLine(statements),
   };

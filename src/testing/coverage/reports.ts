@@ -1,14 +1,31 @@
 // The default reports are our own. For 5,000 files istanbul's took four times as long as the tests.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import type { Output } from "../../support/output";
 import { inert } from "../../support/terminal-text";
+import { AS_UTF8 } from "../../support/text";
 import type { FileCounts } from "./file-counts";
 import { lcov } from "./formats/lcov";
 import { pages } from "./formats/pages";
 import { table } from "./formats/table";
 import type { CoverageSettings, ReporterName } from "./options";
 import { type ReportOptions, summarise } from "./summary";
+
+/** Most pages stay the same from run to run, and reading one costs far less than replacing it. */
+function writerInto(directory: string): (name: string, text: string) => void {
+  const folders = new Map<string, { path: string; present: Set<string> }>();
+  return (name, text) => {
+    const [inner, base] = [dirname(name), basename(name)];
+    let folder = folders.get(inner);
+    if (!folder) {
+      const path = join(directory, inner);
+      mkdirSync(path, { recursive: true });
+      folders.set(inner, (folder = { path, present: new Set(readdirSync(path)) }));
+    }
+    const file = folder.path + sep + base;
+    if (!folder.present.has(base) || readFileSync(file, AS_UTF8) !== text) writeFileSync(file, text);
+  };
+}
 
 export async function writeReports(
   files: FileCounts[],
@@ -25,16 +42,7 @@ export async function writeReports(
       ];
     },
   );
-  const folders = new Set<string>();
-  const write = (name: string, text: string): void => {
-    const file = join(settings.directory, name);
-    // Most pages stay the same from run to run, and reading one costs far less than replacing it.
-    if (existsSync(file) && readFileSync(file, "utf8") === text) return;
-    if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    folders.add(dirname(file));
-    writeFileSync(file, text);
-  };
-
+  const write = writerInto(settings.directory);
   const summary = summarise(files);
   for (const [reporter, options] of reporters) {
     if (reporter === "lcovonly")

@@ -1,7 +1,6 @@
-import { relative } from "node:path";
 import picomatch from "picomatch";
 import type { InstanceNode } from "../../project/tree";
-import { toPosix } from "../../support/paths";
+import { relativePath, toPosix } from "../../support/paths";
 import type { ScriptIndex } from "../../world/failure";
 import type { Place } from "../../world/place";
 import { sourceFileOf } from "../../world/typescript-sources";
@@ -29,7 +28,7 @@ const TESTING_OPTIONS = [
 ];
 
 export function pathFromRoot(root: string, file: string): string {
-  return toPosix(relative(root, file));
+  return toPosix(relativePath(root, file));
 }
 
 /** As in Jest: the last glob that matches decides, and with only `!` globs all else is in. */
@@ -43,18 +42,23 @@ function globTest(globs: string[]): (paths: string[]) => boolean {
     rules.findLast(({ matches }) => paths.some((path) => matches(path)))?.includes ?? byDefault;
 }
 
-function isMachinery(place: Place, scripts: ScriptIndex, node: InstanceNode): boolean {
-  const parent = place.parentOf(node);
-  const isRuntime = node.name === "Promise" && parent && place.childNamed(parent, "RuntimeLib");
-  return (
-    Boolean(isRuntime) ||
-    [node, ...place.ancestorsOf(node)].some((each) => scripts.isHidden(each) || isTestEz(each))
-  );
+/** Returns a test for whether a script is part of a test framework, or of roblox-ts's runtime. */
+function machineryTest(place: Place, scripts: ScriptIndex): (node: InstanceNode) => boolean {
+  const inside = new Set<InstanceNode | undefined>();
+  // Parents come first.
+  for (const node of place.nodes) {
+    if (inside.has(place.parentOf(node)) || scripts.isHidden(node) || isTestEz(node))
+      inside.add(node);
+  }
+  return (node) => {
+    const parent = node.name === "Promise" ? place.parentOf(node) : undefined;
+    return inside.has(node) || Boolean(parent && place.childNamed(parent, "RuntimeLib"));
+  };
 }
 
 function isPackageLink(place: Place, node: InstanceNode, path: string): boolean {
-  const parent = place.parentOf(node);
-  return PACKAGE_LINK.test(path) && Boolean(parent && place.childNamed(parent, "_Index"));
+  const parent = PACKAGE_LINK.test(path) && place.parentOf(node);
+  return Boolean(parent && place.childNamed(parent, "_Index"));
 }
 
 /** The specs, and what sets them up. */
@@ -84,13 +88,16 @@ export function coveredScripts(
   { root, globs, ignored }: CoverageSettings,
 ): InstanceNode[] {
   const isWanted = globTest(globs);
+  const isMachinery = machineryTest(place, scripts);
+  const rules = [TEST_FOLDER, ...ignored];
   return place.nodes.filter((node) => {
     const file = node.source?.file ?? "";
     if (!/\.luau?$/.test(file) || TEST_SCRIPT.test(node.name) || excluded.has(node)) return false;
-    if (scripts.isForeign(node) || isMachinery(place, scripts, node)) return false;
-    const paths = [...new Set([file, sourceFileOf(file)])].map((each) => pathFromRoot(root, each));
+    if (scripts.isForeign(node) || isMachinery(node)) return false;
+    const source = sourceFileOf(file);
+    const paths = (source === file ? [file] : [file, source]).map((each) => pathFromRoot(root, each));
     const isIgnored = (path: string): boolean =>
-      isPackageLink(place, node, path) || [TEST_FOLDER, ...ignored].some((rule) => rule.test(path));
+      isPackageLink(place, node, path) || rules.some((rule) => rule.test(path));
     return isWanted(paths) && !paths.some((path) => isIgnored(`/${path}`));
   });
 }

@@ -58,9 +58,10 @@ export function summarise(files: FileCounts[]): ProjectSummary {
     const { file, linesOf } = counts;
     // No report may put compiled lines under the source's bare name.
     const name = basename(file) + (file === linesOf ? "" : " (compiled)");
-    const siblings = byFolder.get(dirname(file)) ?? [];
+    const folder = dirname(file);
+    const siblings = byFolder.get(folder) ?? [];
     siblings.push({ name, counts, shares: METRICS.map((metric) => shareOf(counts[metric])) });
-    byFolder.set(dirname(file), siblings);
+    byFolder.set(folder, siblings);
   }
   const common = commonFolder([...byFolder.keys()]);
   const top = byFolder.size > 1 && byFolder.has(common) ? dirname(common) : common;

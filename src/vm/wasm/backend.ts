@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { messageOf } from "../../support/errors";
 import { packageRoot } from "../../support/paths";
-import { FrameKind } from "../frames";
+import { type Frame, FrameKind } from "../frames";
 import type { Vm, VmOptions } from "../vm";
 import { type Connection, type ConnectionListener, workerOver } from "../worker";
 
@@ -32,13 +32,14 @@ function connect(options: VmOptions, listener: ConnectionListener): Connection {
   thread.on("message", listener.onFrame);
   thread.on("error", (error) => listener.onExit(messageOf(error)));
   thread.on("exit", (code) => listener.onExit(`Its thread ended with exit code ${code}`));
+  const post = (frame: Frame): void => {
+    if (frame.kind === FrameKind.job) return thread.postMessage(frame);
+    answers.postMessage(frame);
+    Atomics.store(answered, 0, 1);
+    Atomics.notify(answered, 0);
+  };
   return {
-    send(frame) {
-      if (frame.kind === FrameKind.job) return thread.postMessage(frame);
-      answers.postMessage(frame);
-      Atomics.store(answered, 0, 1);
-      Atomics.notify(answered, 0);
-    },
+    send: (frames) => frames.forEach(post),
     close: () => void thread.terminate(),
   };
 }

@@ -1,4 +1,4 @@
-import { relative, sep } from "node:path";
+import { relativePath } from "../../../support/paths";
 import type { Counter, FileCounts } from "../file-counts";
 import { shareOf } from "../summary";
 
@@ -11,9 +11,7 @@ function record(
   { linesOf, functions, lines, decisions, branches }: FileCounts,
   root: string,
 ): string {
-  const path = linesOf.startsWith(root + sep)
-    ? linesOf.slice(root.length + 1)
-    : relative(root, linesOf);
+  const path = relativePath(root, linesOf);
   let text = `TN:\nSF:${path.replace(/[\r\n]/g, " ")}\n`;
   for (const { line, name } of functions) text += `FN:${line},${name}\n`;
   text += totals("FN", functions);

@@ -81,20 +81,17 @@ function gapsOf({ decisions, functions }: FileCounts): Map<number, string> {
 }
 
 function code(counts: FileCounts, text: string): string {
-  const hitsByLine = new Map(counts.lines.map(({ line, hits }) => [line, hits]));
   const gaps = gapsOf(counts);
-  const rows = escaped(text)
-    .replace(/\n$/, "")
-    .split("\n")
-    .map((source, index) => {
-      const line = index + 1;
-      const hits = hitsByLine.get(line);
-      const gap = hits === 0 ? undefined : gaps.get(line);
-      const state = hits === 0 ? "missed" : gap ? "partial" : hits ? "ran" : "";
-      const count = hits === undefined ? "" : `${hits}×`;
-      return `<tr id=L${line} class="${state}"><td><a href=#L${line}>${line}</a><td>${count}<td>${source}${gap ? `<em>${gap}</em>` : ""}</tr>\n`;
-    });
-  return `<table class="code">${rows.join("")}</table>`;
+  let [rows, line, next] = ["", 0, 0];
+  for (const source of escaped(text).replace(/\n$/, "").split("\n")) {
+    line++;
+    const hits = counts.lines[next]?.line === line ? counts.lines[next++]?.hits : undefined;
+    const gap = hits === 0 ? undefined : gaps.get(line);
+    const state = hits === 0 ? "missed" : gap ? "partial" : hits ? "ran" : "";
+    const count = hits === undefined ? "" : `${hits}&times;`;
+    rows += `<tr id=L${line} class="${state}"><td><a href=#L${line}>${line}</a><td>${count}<td>${source}${gap ? `<em>${gap}</em>` : ""}</tr>\n`;
+  }
+  return `<table class="code">${rows}</table>`;
 }
 
 /** Each page's path below the report's folder, and its text. */

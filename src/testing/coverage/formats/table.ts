@@ -16,7 +16,7 @@ const LAST_HEADING = "Uncovered Line #s";
 function uncoveredLines({ lines, branches }: FileCounts): string {
   const ranges: [number, number][] = [];
   lines.forEach(({ line, hits }, index) => {
-    const open = lines[index - 1]?.hits === 0 ? ranges.at(-1) : undefined;
+    const open = index > 0 && lines[index - 1]?.hits === 0 ? ranges.at(-1) : undefined;
     if (hits === 0 && open) open[1] = line;
     else if (hits === 0) ranges.push([line, line]);
   });
