@@ -2,6 +2,7 @@
 // version of three parts is a caret, and `>1.2` means `>1.2.0`.
 
 import { formatError } from "./format-errors";
+import { recalling } from "./memo";
 import type { RegistryDependency, Requirement } from "./model";
 import { checkPackageName } from "./names";
 import {
@@ -115,7 +116,7 @@ function satisfies(version: Version, range: Comparator[]): boolean {
   );
 }
 
-export function parseRequirement(text: string): Requirement {
+function readRequirement(text: string): Requirement {
   if (text.trim() === "" || text.length > LONGEST_REQUIREMENT) {
     throw formatError("bad-requirement", text);
   }
@@ -135,6 +136,9 @@ export function parseRequirement(text: string): Requirement {
     },
   };
 }
+
+/** Each line of an index repeats most requirements of the line before. */
+export const parseRequirement = recalling(readRequirement);
 
 /** Reads `scope/name@requirement`. */
 export function parseRegistryDependency(text: string): RegistryDependency {

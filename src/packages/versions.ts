@@ -1,6 +1,8 @@
 // Versions as Wally reads and orders them. It differs from strict SemVer, and so from the
 // libraries for that: numbers have 64 bits, and a prerelease such as `001` is a word.
 
+import { recalling } from "./memo";
+
 /** Numbers stay digits, since a double cannot hold them all. */
 export interface Version {
   major: string;
@@ -26,11 +28,14 @@ export function isVersionNumber(text: string): boolean {
   return /^(?:0|[1-9]\d*)$/.test(text) && compareNumbers(text, LARGEST_NUMBER) <= 0;
 }
 
-function tryVersion(text: string): Version | undefined {
+function readVersion(text: string): Version | undefined {
   const [, major = "", minor = "", patch = "", prerelease] = VERSION.exec(text) ?? [];
   if (![major, minor, patch].every(isVersionNumber)) return undefined;
   return { major, minor, patch, prerelease: prerelease?.split(".") ?? [] };
 }
+
+/** An install compares the same few versions thousands of times. */
+const tryVersion = recalling(readVersion);
 
 export function isVersion(text: string): boolean {
   return tryVersion(text) !== undefined;

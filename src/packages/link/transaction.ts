@@ -61,6 +61,8 @@ export class Transaction {
   makeFolder(path: string): void {
     if (this.made.has(path)) return;
     this.made.add(path);
+    // Parents first: a recursive `mkdir` finds each missing one by failing.
+    if (path !== ".") this.makeFolder(posix.dirname(path));
     mkdirSync(`${this.staging}/new/${path}`, { recursive: true });
   }
 

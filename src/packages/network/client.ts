@@ -1,4 +1,5 @@
 // Our rules for the HTTP library. `http.ts` loads this with the first request.
+import { setImmediate } from "node:timers/promises";
 import got, { type Method, type OptionsInit, RequestError, type Response } from "got";
 import { StudlessError } from "../../support/errors";
 import { stderr } from "../../support/output";
@@ -78,7 +79,11 @@ function explained(url: URL, error: RequestError): StudlessError {
   return networkError("unreachable", url.href, causes.map(({ message }) => message).join("; "));
 }
 
+let lastTurn = Promise.resolve();
+
 export async function send(url: URL, options: RequestOptions): Promise<Response<Buffer>> {
+  // One request a turn of the event loop, or the first would not leave until the last was built.
+  await (lastTurn = lastTurn.then(() => setImmediate()));
   const { maxBytes = MAX_REPLY_BYTES } = options;
   const agent = await agentsFor(url);
   const settings = {

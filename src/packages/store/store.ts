@@ -1,5 +1,5 @@
 // Writers need no lock. Those of one file all write the same bytes, and it counts only once a
-// record lists it. A record arrives by a rename, after its files.
+// record lists it. A record arrives after its files, and starts with a hash of itself.
 import {
   closeSync,
   constants,
@@ -18,6 +18,7 @@ import { rename } from "../../support/atomic-write";
 import { messageOf, StudlessError } from "../../support/errors";
 import { namesIn } from "../../support/find-file";
 import { studlessHome } from "../../support/paths";
+import { AS_UTF8 } from "../../support/text";
 import { storeError } from "./errors";
 import { sha256 } from "../../support/digest";
 import { sweep } from "./sweep";
@@ -74,9 +75,12 @@ export class Store {
 
   /** Nothing if the record is missing or damaged. */
   readRecord<Value>(key: string): Value | undefined {
+    const file = this.recordFile(key);
+    // A miss is common, and an error is slow to make.
+    if (!existsSync(file)) return undefined;
     let text: string;
     try {
-      text = readFileSync(this.recordFile(key), "utf8");
+      text = readFileSync(file, AS_UTF8);
     } catch {
       return undefined;
     }
@@ -86,7 +90,15 @@ export class Store {
 
   writeRecord(key: string, value: object): void {
     const json = JSON.stringify(value);
-    this.replace(this.recordFile(key), Buffer.from(`${sha256(key + json)}\n${json}`));
+    const [file, text] = [this.recordFile(key), `${sha256(key + json)}\n${json}`];
+    if (existsSync(file)) return this.replace(file, Buffer.from(text));
+    // Half of a record counts as none, so only replacing one needs a rename.
+    this.ensureFolder(dirname(file));
+    try {
+      writeFileSync(file, text, { ...AS_UTF8, flag: "wx" });
+    } catch {
+      this.replace(file, Buffer.from(text));
+    }
   }
 
   /** Every record's file and value, whatever its key. A damaged one has no value. */

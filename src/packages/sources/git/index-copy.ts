@@ -28,12 +28,12 @@ export async function openGitIndex(url: string, offline: boolean): Promise<Index
   const folder = join(studlessHome(), "indexes", FORMAT, sha256(url).slice(0, 16));
   const copy = currentCopy(folder);
   if (copy && (offline || (await refresh(copy, url)))) {
-    const reader = await readerOf(copy);
+    const reader = await readerOf(await ObjectReader.open(copy));
     if (await reader.read("config.json").catch(() => undefined)) return reader;
     await reader.close();
   }
   if (offline) throw sourceError("offline", `The index of ${url}`);
-  return readerOf(await fetchCopy(folder, url));
+  return fetchCopy(folder, url);
 }
 
 function currentCopy(folder: string): string | undefined {
@@ -60,20 +60,21 @@ async function refresh(copy: string, url: string): Promise<boolean> {
   return outcome.ok && !/reject/.test(outcome.stderr);
 }
 
-async function fetchCopy(folder: string, url: string): Promise<string> {
+async function fetchCopy(folder: string, url: string): Promise<IndexReader> {
   const copy = createRepository(folder);
-  const outcome = await fetchTip(copy, url, true);
+  // The reader starts while the fetch waits for the network.
+  const [outcome, objects] = await Promise.all([fetchTip(copy, url, true), ObjectReader.open(copy)]);
   if (!outcome.ok) {
+    await objects.close();
     rmSync(copy, { recursive: true, force: true });
     throw sourceError("git-failed", url, outcome.stderr);
   }
   writeAtomically(join(folder, "current"), basename(copy));
   sweep(folder);
-  return copy;
+  return readerOf(objects);
 }
 
-async function readerOf(copy: string): Promise<IndexReader> {
-  const objects = await ObjectReader.open(copy);
+async function readerOf(objects: ObjectReader): Promise<IndexReader> {
   // One commit for the whole run, whatever another process fetches meanwhile.
   const tip = await objects.read(TIP).catch(() => undefined);
   return {
