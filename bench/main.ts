@@ -32,7 +32,7 @@ function row({ what, ours, peer, peerName, unit, goal }: Comparison): string {
 async function main(names: string[]): Promise<void> {
   console.log("| Work | Ours | Peer | Ratio | Goal |\n| --- | --- | --- | --- | --- |");
   for (const chosen of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
-    const [name = "", part] = chosen.split(":");
+    const [name = "", part] = chosen.split(/:(.*)/);
     const load = BENCHMARKS[name];
     if (!load)
       throw new Error(`No benchmark \`${name}\`. There are: ${Object.keys(BENCHMARKS).join(", ")}`);

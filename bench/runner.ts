@@ -1,9 +1,11 @@
 // What `studless test` costs beyond the tests themselves, and how that grows.
+import { basename, resolve } from "node:path";
 import {
   BARE_NODE,
   type Comparison,
   median,
   type Program,
+  runOnce,
   studless,
   timeInTurns,
 } from "./support/measure";
@@ -24,7 +26,25 @@ async function typicalPeak(program: Program): Promise<number> {
   return median(peaks);
 }
 
-export async function* compare(): AsyncGenerator<Comparison> {
+/** A suite of the user's choice. It must run to its end, though some of its tests may fail. */
+async function givenSuite(cwd: string): Promise<Comparison> {
+  const command = studless("test", "--vm", "native", "--no-install");
+  const { stdout } = await runOnce({ command, cwd, mayFail: true });
+  const [files, tests] = [/Test Files .*\((\d+)\)/, /Tests .*\((\d+)\)/].map((total) =>
+    total.exec(stdout),
+  );
+  if (!files || !tests) throw new Error(`No test ran in ${cwd}`);
+  return {
+    what: `${basename(cwd)}: ${tests[1]} tests in ${files[1]} files`,
+    ...(await timeInTurns({ command, cwd, mayFail: true, prints: tests[0] }, BARE_NODE, 21)),
+    peerName: "node -e 0",
+    unit: "ms",
+    goal: 4,
+  };
+}
+
+export async function* compare(folder?: string): AsyncGenerator<Comparison> {
+  if (folder) return yield givenSuite(resolve(process.env.INIT_CWD ?? ".", folder));
   const small = await timeInTurns(suiteRun(25), BARE_NODE, 41);
   yield {
     what: "250 TestEZ tests in 25 files",

@@ -31,5 +31,7 @@ export function relativePath(base: string, path: string): string {
 /** A path as messages show it: relative when it lies below `base`, with forward slashes. */
 export function displayPath(path: string, base = process.cwd()): string {
   const near = relativePath(base, path);
-  return toPosix(near === ".." || near.startsWith(`..${sep}`) || isAbsolute(near) ? path : near || ".");
+  return toPosix(
+    near === ".." || near.startsWith(`..${sep}`) || isAbsolute(near) ? path : near || ".",
+  );
 }

@@ -105,7 +105,8 @@ export class Place {
   /** Innermost first, ending with the root. */
   ancestorsOf(node: InstanceNode): InstanceNode[] {
     const ancestors = [];
-    for (let above = this.parentOf(node); above; above = this.parentOf(above)) ancestors.push(above);
+    for (let above = this.parentOf(node); above; above = this.parentOf(above))
+      ancestors.push(above);
     return ancestors;
   }
 
@@ -149,7 +150,8 @@ export class Place {
 
   /** The key of a script's Luau. */
   chunkOf(node: InstanceNode): string | undefined {
-    if (node.source?.isVerbatim && !node.fault) return `file/${this.idOf(node)}/${node.source.file}`;
+    if (node.source?.isVerbatim && !node.fault)
+      return `file/${this.idOf(node)}/${node.source.file}`;
     return (node.source ?? node.fault) && `script/${this.idOf(node)}`;
   }
 

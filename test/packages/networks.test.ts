@@ -230,7 +230,7 @@ test("a home that takes no writes serves an install from its store", async () =>
   await game.run("install");
   // A file in a folder's place refuses even root.
   for (const name of ["links", "receipts", "store/v1/tmp"]) {
-    rmSync(join(game.home, name), { recursive: true });
+    rmSync(join(game.home, name), { recursive: true, force: true });
     writeFileSync(join(game.home, name), "");
   }
   rmSync(game.path("Packages"), { recursive: true });

@@ -54,6 +54,25 @@ test("on wasm, coverage says that it needs the native VM", async () => {
 });
 
 describe.runIf(VMS.includes("native"))("coverage", () => {
+  test("scripts that are sent together keep their own counts, lines and faults", async () => {
+    const modules = Array.from({ length: 40 }, (_, n) => [
+      `src/items/M${n}.luau`,
+      `${"\n".repeat(n)}return function() error("M${n}") end`,
+    ]);
+    const box = shop({
+      ...Object.fromEntries(modules),
+      "src/items/M1.luau": Buffer.from([0xff, 0x41]),
+      "src/items.spec.luau": spec(`for _, n in { 35, 2, 1, 39 } do
+        it(\`M{n}\`, function() require(script.Parent.items[\`M{n}\`])() end)
+      end`),
+    });
+    const { stdout } = await box.run("test", "--coverage", "--coverageReporters=none");
+    for (const n of [35, 2, 39]) expect(stdout).toContain(`src/items/M${n}.luau:${n + 1}`);
+    expect(stdout).toContain("M1.luau:1: This line is neither UTF-8");
+    const counts = await box.lcov();
+    expect([2, 3, 39].map((n) => counts[`src/items/M${n}.luau`][n + 1])).toEqual([1, 0, 1]);
+  });
+
   test("sums lines and functions over files and workers, and counts unloaded files as 0", async () => {
     const more = Array.from({ length: 20 }, (_, n) => [`src/More${n}.spec.luau`, buying(1)]);
     const box = shop({ ...Object.fromEntries(more), "src/Main.server.luau": "print(1)\nerror(2)" });

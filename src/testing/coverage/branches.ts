@@ -41,7 +41,8 @@ function findKeywords(luau: string, tokens: Token[]): Keyword[] {
     if (text === "type" && next === "function") isInTypeFunction = true;
     else if (text === "end" && luau[token.start - 1] === "\n") isInTypeFunction = false;
     else if (text === "then" && open.length > 0) (open.pop() as Keyword).closer = token;
-    else if (text === "and" || text === "or") keywords.push({ token, closer: undefined, isExempt: isInTypeFunction });
+    else if (text === "and" || text === "or")
+      keywords.push({ token, closer: undefined, isExempt: isInTypeFunction });
     else if (text === "if" || text === "elseif") {
       const keyword = { token, closer: undefined, isExempt: isInTypeFunction || next === "local" };
       keywords.push(keyword);

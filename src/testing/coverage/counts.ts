@@ -34,8 +34,7 @@ export class Counts {
   /** A script with the counters of its branches. */
   instrumented(file: string, text = this.textOf(file)): Instrumented {
     let script = this.scripts.get(file);
-    if (script?.text !== text)
-      this.scripts.set(file, (script = instrument(file, text)));
+    if (script?.text !== text) this.scripts.set(file, (script = instrument(file, text)));
     return script;
   }
 

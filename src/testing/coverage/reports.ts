@@ -23,7 +23,8 @@ function writerInto(directory: string): (name: string, text: string) => void {
       folders.set(inner, (folder = { path, present: new Set(readdirSync(path)) }));
     }
     const file = folder.path + sep + base;
-    if (!folder.present.has(base) || readFileSync(file, AS_UTF8) !== text) writeFileSync(file, text);
+    if (!folder.present.has(base) || readFileSync(file, AS_UTF8) !== text)
+      writeFileSync(file, text);
   };
 }
 

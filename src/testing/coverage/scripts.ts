@@ -95,7 +95,9 @@ export function coveredScripts(
     if (!/\.luau?$/.test(file) || TEST_SCRIPT.test(node.name) || excluded.has(node)) return false;
     if (scripts.isForeign(node) || isMachinery(node)) return false;
     const source = sourceFileOf(file);
-    const paths = (source === file ? [file] : [file, source]).map((each) => pathFromRoot(root, each));
+    const paths = (source === file ? [file] : [file, source]).map((each) =>
+      pathFromRoot(root, each),
+    );
     const isIgnored = (path: string): boolean =>
       isPackageLink(place, node, path) || rules.some((rule) => rule.test(path));
     return isWanted(paths) && !paths.some((path) => isIgnored(`/${path}`));

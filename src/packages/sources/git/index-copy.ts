@@ -63,7 +63,10 @@ async function refresh(copy: string, url: string): Promise<boolean> {
 async function fetchCopy(folder: string, url: string): Promise<IndexReader> {
   const copy = createRepository(folder);
   // The reader starts while the fetch waits for the network.
-  const [outcome, objects] = await Promise.all([fetchTip(copy, url, true), ObjectReader.open(copy)]);
+  const [outcome, objects] = await Promise.all([
+    fetchTip(copy, url, true),
+    ObjectReader.open(copy),
+  ]);
   if (!outcome.ok) {
     await objects.close();
     rmSync(copy, { recursive: true, force: true });
