@@ -179,6 +179,49 @@ local families = {
 			end
 		end,
 	},
+	["Adding, resizing and removing rows, with a listener"] = {
+		200,
+		function(count)
+			local frame = make("ScrollingFrame", harness.mount(), { Size = UDim2.fromOffset(400, 400) })
+			local layout = make("UIListLayout", frame, { HorizontalFlex = Enum.UIFlexAlignment.Fill })
+			layout:GetPropertyChangedSignal("AbsoluteContentSize"):Connect(function()
+				frame.CanvasSize = UDim2.fromOffset(0, layout.AbsoluteContentSize.Y)
+			end)
+			local rows = {}
+			for index = 1, count do
+				rows[index] = make("Frame", frame)
+				task.wait()
+				rows[index].Size = UDim2.fromOffset(0, 20)
+				assert(layout.AbsoluteContentSize.Y == 20 * index, "wrong size")
+			end
+			for index, row in rows do
+				row:Destroy()
+				assert(layout.AbsoluteContentSize.Y == 20 * (count - index), "wrong size")
+			end
+		end,
+	},
+	["Adding a cell and reading the grid's size"] = {
+		200,
+		function(count)
+			local frame = make("Frame", harness.mount(), { Size = UDim2.fromOffset(420, 400) })
+			local layout = make("UIGridLayout", frame)
+			for index = 1, count do
+				make("Frame", frame)
+				assert(layout.AbsoluteContentSize.Y == math.ceil(index / 4) * 105 - 5, "wrong size")
+			end
+		end,
+	},
+	["Welding parts to where they lie"] = {
+		500,
+		function(count)
+			local root = make("Part", workspace, { Anchored = true })
+			for index = 1, count do
+				local added = make("Part", workspace, { Position = Vector3.new(index, 0, 0) })
+				make("Weld", root, { Part0 = root, Part1 = added, C0 = root.CFrame:ToObjectSpace(added.CFrame) })
+			end
+			assert(#root:GetConnectedParts(true) == count + 1, "not welded")
+		end,
+	},
 	["Clicks among many buttons"] = {
 		100,
 		function(count)

@@ -136,3 +136,37 @@ test("on a client that has met none of the parts, while the server is ahead of i
 	end
 	harness.cleanup()
 end)
+
+test.each({ 1, 2, 3 })("welding part by part gives what welding all at once does, with seed %d", function(seed)
+	local function build(isRead)
+		local random, parts = Random.new(seed), {}
+		local folder = Instance.new("Folder", workspace)
+		for index = 1, 40 do
+			local part = Instance.new("Part", folder)
+			part.Name, part.Size = tostring(index), Vector3.one + random:NextUnitVector():Abs() * 3
+			part.CFrame = CFrame.lookAlong(CENTRE + random:NextUnitVector() * 20, random:NextUnitVector())
+			part.Massless = random:NextInteger(1, 5) == 1
+			if index > 1 then
+				local weld, ends = Instance.new("WeldConstraint"), { part, parts[random:NextInteger(1, #parts)] }
+				random:Shuffle(ends)
+				weld.Part0, weld.Part1, weld.Parent = ends[1], ends[2], part
+			end
+			parts[index] = part
+			if isRead then
+				workspace:Raycast(CENTRE, part.AssemblyCenterOfMass)
+			end
+		end
+		parts[1].CFrame = CFrame.new(CENTRE)
+		folder.Name = "Parts"
+		for _ = 1, 20 do
+			check(workspace, random)
+		end
+		local facts = { parts[1].AssemblyRootPart.Name, parts[1].AssemblyMass, parts[40].Position }
+		folder:Destroy()
+		return facts
+	end
+	local atOnce, oneByOne = build(false), build(true)
+	expect(oneByOne[1]).toBe(atOnce[1])
+	stage.near(oneByOne[2], atOnce[2])
+	stage.near(oneByOne[3], atOnce[3], 0.01)
+end)

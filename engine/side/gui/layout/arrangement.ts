@@ -32,6 +32,21 @@ export function arrangementOf(layout: Node): Arrange | undefined {
   return path !== undefined ? importModule<{ arrange: Arrange }>(path).arrange : undefined;
 }
 
+/** Gives the same without going through every item, or else nothing. */
+type ArrangeQuickly = (container: Node, layout: Node, room: Room) => Arranged | undefined;
+
+const QUICK_ARRANGEMENTS: Record<string, string | undefined> = {
+  UIGridLayout: "side/gui/layout/grid",
+  UIListLayout: "side/gui/layout/stack",
+};
+
+export function quickArrangementOf(layout: Node): ArrangeQuickly | undefined {
+  const path = QUICK_ARRANGEMENTS[layout.class.name];
+  return path !== undefined
+    ? importModule<{ arrangeQuickly: ArrangeQuickly }>(path).arrangeQuickly
+    : undefined;
+}
+
 const SHARES: Record<string, number | undefined> = { Center: 0.5, Right: 1, Bottom: 1, End: 1 };
 
 /** How much of the free space goes before the content, by the name of an alignment. */

@@ -4,7 +4,7 @@ import { componentsOf, styling } from "../styled";
 import { isA, type Node } from "../../tree/node";
 import type { Arranged } from "./arrangement";
 import type { Placement } from "./placement";
-import type { Stack } from "./stack";
+import { doubtRow, type Tally } from "./tallies";
 import { readChoice, type Room, type Size } from "./units";
 import { observeViewport } from "./viewport";
 
@@ -31,8 +31,8 @@ export interface Cell {
   modifiers?: Modifiers;
   /** Where its layout puts its children, in that room. */
   arranged?: { room: Room; value: Arranged };
-  /** Its plain list, for each breadth in which that was arranged. These outlast an added row. */
-  stacks?: Map<string, Stack>;
+  /** Of its rows, for each breadth in which they were arranged. Only a modifier's change ends these. */
+  tallies?: Map<string, Tally>;
   /** An ancestor of automatic size has measured what it holds. */
   isMeasuredFromAbove?: boolean;
   /** The size of its content, for each room in which it was measured. */
@@ -127,21 +127,33 @@ function forget(cell: Cell): void {
   cell.placedIn = undefined;
   cell.arranged = undefined;
   cell.measures = undefined;
-  cell.stacks = undefined;
 }
 
-/** Forgets what depends on the children of `container`. Gives the highest instance affected. */
-function forgetAbove(container: Node | undefined): Node | undefined {
-  if (!container?.layout || !dependsOnChildren(container)) return undefined;
-  forget(container.layout);
-  return (passesChangesUp(container) ? forgetAbove(container.parent) : undefined) ?? container;
+/** Forgets what depends on a child of `container`. Gives the highest instance affected. */
+function forgetAbove(container: Node | undefined, child: Node | undefined): Node | undefined {
+  const cell = container?.layout;
+  if (!cell || !dependsOnChildren(container)) return undefined;
+  forget(cell);
+  if (child && cell.tallies) {
+    const stays = child.parent === container;
+    for (const [key, tally] of cell.tallies)
+      if (!doubtRow(tally, child, stays)) cell.tallies.delete(key);
+  }
+  return (
+    (passesChangesUp(container) ? forgetAbove(container.parent, container) : undefined) ?? container
+  );
+}
+
+function resized(node: Node): void {
+  forget(node.layout!);
+  touch(forgetAbove(node.parent, node) ?? node);
 }
 
 /** Says that an object's size, or the way it arranges its children, may have changed. */
 export function invalidate(node: Node | undefined): void {
   if (!node?.layout) return;
-  forget(node.layout);
-  touch(forgetAbove(node.parent) ?? node);
+  node.layout.tallies = undefined;
+  resized(node);
 }
 
 export function propertyChanged(node: Node, name: string): void {
@@ -149,10 +161,10 @@ export function propertyChanged(node: Node, name: string): void {
   if (modifiesParent(node)) invalidate(node.parent);
   else if (!isA(node, "GuiBase2d")) {
     if (SPATIAL.has(name)) touch(undefined);
-  } else if (RESIZING.has(name)) invalidate(node);
+  } else if (RESIZING.has(name)) resized(node);
   else if (TYPESETTING.has(name)) {
     // Text moves nothing unless the object grows with it.
-    if (readChoice(node, "AutomaticSize") !== "None") invalidate(node);
+    if (readChoice(node, "AutomaticSize") !== "None") resized(node);
     else onStale?.(node);
   } else if (MOVING.has(name)) {
     node.layout.placedIn = undefined;
@@ -166,10 +178,9 @@ export function childMoved(parent: Node | undefined, child: Node): void {
     parent.layout.modifiers = undefined;
     invalidate(parent);
   } else if (isA(child, "GuiObject")) {
-    const stacks = child.parent === parent ? parent.layout.stacks : undefined;
-    const top = forgetAbove(parent);
-    stacks?.forEach(({ added }) => added.push(child));
-    parent.layout.stacks = stacks;
+    const isNew = child.parent === parent;
+    const top = forgetAbove(parent, isNew ? undefined : child);
+    if (isNew) parent.layout.tallies?.forEach(({ added }) => added.push(child));
     if (top) touch(top);
   }
 }

@@ -3,8 +3,9 @@ import type { Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { type Arrange, type Arranged, startOf } from "./arrangement";
 import { modifiersOf } from "./cells";
-import { fillCells } from "./grid-cells";
+import { type Area, fillCells, type Span } from "./grid-cells";
 import { limited, ownScale, withAspect } from "./modifiers";
+import { startOfRow, tallyOf } from "./rows";
 import { sizeIn } from "./sizes";
 import { finite, fixedRoom, readChoice, readLengths, TOLERANCE } from "./units";
 import type { Rectangle, Room, Size } from "./units";
@@ -58,44 +59,88 @@ function slotIn(area: Rectangle, item: Node, { width, height }: Size): Rectangle
   return { x, y: area.y + inset(area.height, height, anchor.Y), width, height };
 }
 
-export const arrange: Arrange = (layout, items, room): Grid => {
+interface Ruling {
+  cellSize: Size;
+  x: Axis;
+  y: Axis;
+  isRows: boolean;
+  perLine: number;
+}
+
+function rulingOf(layout: Node, room: Room): Ruling {
   const cellSize = cellSizeOf(layout, room);
   const [xGap, yGap] = readLengths(layout, "CellPadding", room);
   const x = { cell: cellSize.width, gap: xGap };
   const y = { cell: cellSize.height, gap: yGap };
   const isRows = readChoice(layout, "FillDirection") === "Horizontal";
+  const perLine = cellsPerLine(layout, isRows ? x : y, isRows ? room.maxWidth : room.maxHeight);
+  return { cellSize, x, y, isRows, perLine };
+}
 
+/** `taken` is how many cells the longest line has, and how many lines there are. */
+function gridOf(
+  layout: Node,
+  room: Room,
+  { cellSize, x, y, isRows }: Ruling,
+  taken: Span,
+  areaOf: (item: Node) => Area | undefined,
+): Grid {
+  const [columnCount, rowCount] = isRows ? [taken.cells, taken.lines] : [taken.lines, taken.cells];
+  const size = { width: lengthOfCells(x, columnCount), height: lengthOfCells(y, rowCount) };
+  const start = startOf(layout, room, size);
+  const corner = readChoice(layout, "StartCorner");
+  const isFromRight = corner === "TopRight" || corner === "BottomRight";
+  const isFromBottom = corner === "BottomLeft" || corner === "BottomRight";
+  const cellRoom = fixedRoom(x.cell, y.cell);
+  const slotOf = (item: Node) => {
+    const area = areaOf(item);
+    if (!area) return undefined;
+    const [column, row] = isRows ? [area.cell, area.line] : [area.line, area.cell];
+    const [columns, rows] = isRows ? [area.cells, area.lines] : [area.lines, area.cells];
+    const box = {
+      x: start.x + (isFromRight ? columnCount - column - columns : column) * (x.cell + x.gap),
+      y: start.y + (isFromBottom ? rowCount - row - rows : row) * (y.cell + y.gap),
+      width: lengthOfCells(x, columns),
+      height: lengthOfCells(y, rows),
+    };
+    return slotIn(box, item, sizeIn(item, cellRoom, x.cell, y.cell));
+  };
+  return { ...size, slotOf, cellSize, cellCount: new Vector2(columnCount, rowCount) };
+}
+
+export const arrange: Arrange = (layout, items, room) => {
+  const ruling = rulingOf(layout, room);
+  const { x, y, isRows, perLine } = ruling;
   const spans = items.map((item) => {
     const { limits } = modifiersOf(item);
     const columns = cellsToHold(x, limited(limits, "X", x.cell));
     const rows = cellsToHold(y, limited(limits, "Y", y.cell));
     return isRows ? { cells: columns, lines: rows } : { cells: rows, lines: columns };
   });
-  const perLine = cellsPerLine(layout, isRows ? x : y, isRows ? room.maxWidth : room.maxHeight);
-  const areas = fillCells(spans, perLine).map(({ cell, line, cells, lines }) =>
-    isRows
-      ? { column: cell, row: line, columns: cells, rows: lines }
-      : { column: line, row: cell, columns: lines, rows: cells },
-  );
-  const columnCount = areas.reduce((most, area) => math.max(most, area.column + area.columns), 0);
-  const rowCount = areas.reduce((most, area) => math.max(most, area.row + area.rows), 0);
-  const size = { width: lengthOfCells(x, columnCount), height: lengthOfCells(y, rowCount) };
-
-  const start = startOf(layout, room, size);
-  const corner = readChoice(layout, "StartCorner");
-  const isFromRight = corner === "TopRight" || corner === "BottomRight";
-  const isFromBottom = corner === "BottomLeft" || corner === "BottomRight";
-  const cellRoom = fixedRoom(x.cell, y.cell);
-  const slots = new Map<Node, Rectangle>();
-  const slotOf = (item: Node) => slots.get(item);
-  areas.forEach(({ column, row, columns, rows }, at) => {
-    const area = {
-      x: start.x + (isFromRight ? columnCount - column - columns : column) * (x.cell + x.gap),
-      y: start.y + (isFromBottom ? rowCount - row - rows : row) * (y.cell + y.gap),
-      width: lengthOfCells(x, columns),
-      height: lengthOfCells(y, rows),
-    };
-    slots.set(items[at], slotIn(area, items[at], sizeIn(items[at], cellRoom, x.cell, y.cell)));
+  const areas = new Map<Node, Area>();
+  const taken = { cells: 0, lines: 0 };
+  fillCells(spans, perLine).forEach((area, at) => {
+    areas.set(items[at], area);
+    taken.cells = math.max(taken.cells, area.cell + area.cells);
+    taken.lines = math.max(taken.lines, area.line + area.lines);
   });
-  return { ...size, slotOf, cellSize, cellCount: new Vector2(columnCount, rowCount) };
+  return gridOf(layout, room, ruling, taken, (item) => areas.get(item));
 };
+
+const ONE_CELL = { length: 1, thickness: 1 };
+
+/** Only an item with a size constraint can take more than one cell. */
+export function arrangeQuickly(container: Node, layout: Node, room: Room): Grid | undefined {
+  const tally = tallyOf(container, "", room, 0, (item) =>
+    modifiersOf(item).limits ? undefined : ONE_CELL,
+  );
+  if (!tally) return undefined;
+  const ruling = rulingOf(layout, room);
+  const cells = math.min(ruling.perLine, tally.count);
+  const taken = { cells, lines: cells > 0 ? math.ceil(tally.count / cells) : 0 };
+  return gridOf(layout, room, ruling, taken, (item) => {
+    if (!tally.extents.has(item)) return undefined;
+    const index = startOfRow(container, tally, item, 0);
+    return { cell: index % cells, line: math.floor(index / cells), cells: 1, lines: 1 };
+  });
+}

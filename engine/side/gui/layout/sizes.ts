@@ -5,7 +5,7 @@ import { inOrderOfArrival } from "../../tree/siblings";
 import { readStyled } from "../styled";
 import { fail } from "../../../kernel/errors";
 import type { ShapedText } from "../text";
-import { type Arranged, arrangementOf, sortItems } from "./arrangement";
+import { type Arranged, arrangementOf, quickArrangementOf, sortItems } from "./arrangement";
 import { cellOf, currentRevision, isFolder, modifiersOf } from "./cells";
 import { boundOf, insidePadding, limited, ownScale, paddingFor, withAspect } from "./modifiers";
 import { finite, fixedRoom, lengthOf, readChoice, readDimensions, readLengths } from "./units";
@@ -41,9 +41,8 @@ export function visibleChildren(node: Node): Node[] {
 export function arrangeIn(container: Node, room: Room): Arranged | undefined {
   const { layout } = modifiersOf(container);
   if (!layout) return undefined;
-  const { stackIn } = importModule<typeof import("./stack")>("side/gui/layout/stack");
   return (
-    stackIn(container, layout, room) ??
+    quickArrangementOf(layout)?.(container, layout, room) ??
     arrangementOf(layout)?.(layout, sortItems(layout, visibleChildren(container)), room)
   );
 }

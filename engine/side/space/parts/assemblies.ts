@@ -1,5 +1,5 @@
 // Keeps every part's assembly up to date, as late as it can.
-import { importModule } from "../../../host";
+import { importModule, thisSide } from "../../../host";
 import { Stage } from "../../../kernel/frames";
 import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { watchChanges } from "../../tree/changes";
@@ -8,11 +8,19 @@ import { findService } from "../../tree/place";
 import { ownValues, readProperty } from "../../tree/values";
 import { addFrameWork } from "../../tree/work";
 import { follow, worldOf } from "../follow";
-import { poseOf, ZERO } from "../poses";
+import { type Pose, poseOf, ZERO } from "../poses";
 import { currentFrame, spinOf, storeMotion, velocityAt } from "./frames";
-import { type Group, groupsAround, isAnchored } from "./grouping";
+import { type Group, groupsAround, hostOf, isAnchored, offsetFromHost } from "./grouping";
 import { referenceOf, updateLinks } from "./links";
-import { type Assembly, markStale, type Part, partOf, unsettle, unsettled } from "./records";
+import {
+  type Assembly,
+  markStale,
+  otherEnd,
+  type Part,
+  partOf,
+  unsettle,
+  unsettled,
+} from "./records";
 import { isSolid } from "./solids";
 
 /** A hidden property of a part: the Player whose client simulates its assembly. */
@@ -63,6 +71,19 @@ function ownerAmong(parts: Part[]): Node | undefined {
   return undefined;
 }
 
+function admit(part: Part, assembly: Assembly | undefined, offset: Pose | undefined): void {
+  const old = part.assembly;
+  // The scene that it leaves must hear too.
+  markStale(part);
+  part.world = assembly?.world;
+  part.assembly = assembly;
+  part.offset = offset;
+  part.rootFrame = undefined;
+  part.isUnsettled = undefined;
+  markStale(part);
+  for (const observer of settleObservers) observer(part, old);
+}
+
 function assemble({ parts, offsets }: Group): void {
   const root = parts[0];
   const world = worldOf(root.node);
@@ -78,18 +99,23 @@ function assemble({ parts, offsets }: Group): void {
     hasSlid: false,
     isParked: false,
   };
-  for (const part of parts) {
-    const old = part.assembly;
-    // The scene that it leaves must hear too.
-    markStale(part);
-    part.world = world;
-    part.assembly = assembly;
-    part.offset = offsets.get(part);
-    part.rootFrame = undefined;
-    part.isUnsettled = undefined;
-    markStale(part);
-    for (const observer of settleObservers) observer(part, old);
-  }
+  for (const part of parts) admit(part, assembly, offsets.get(part));
+}
+
+/** Whether it only adds itself to an assembly. Welding a model part by part would otherwise be quadratic. */
+function isLoneAddition(part: Part): boolean {
+  if (thisSide.kind === "client" || part.offset) return false;
+  introduce(part);
+  return !part.node.keepsUpright && !referenceOf(part.node, OWNER) && hostOf(part) !== undefined;
+}
+
+function addLone(part: Part): void {
+  const host = otherEnd(part.links[0], part)!;
+  const assembly = host.assembly!;
+  admit(part, assembly, offsetFromHost(part, host));
+  assembly.parts.push(part);
+  assembly.weight = assembly.radius = undefined;
+  markStale(assembly.root);
 }
 
 let isSettling = false;
@@ -103,13 +129,17 @@ export function settle(): void {
     reached.add(part);
     introduce(part);
   };
+  const additions: Part[] = [];
   for (const part of unsettled) {
-    if (!reached.has(part)) for (const group of groupsAround(part, reach)) groups.push(group);
+    if (reached.has(part)) continue;
+    if (isLoneAddition(part)) additions.push(part);
+    else for (const group of groupsAround(part, reach)) groups.push(group);
   }
   unsettled.clear();
   // The old assemblies say where the new roots are, so none is replaced until all have been asked.
   for (const { parts } of groups) release(parts[0]);
   groups.forEach(assemble);
+  for (const part of additions) if (!reached.has(part)) addLone(part);
   isSettling = false;
 }
 

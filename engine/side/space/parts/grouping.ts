@@ -106,6 +106,26 @@ function chooseLinks(parts: Part[], links: Link[]): Part[][] {
   });
 }
 
+/** Where the link's other part is from the root, given where `from` is. */
+function offsetAcross(link: Link, from: Part, base: Pose): Pose {
+  const offset = link.first === from ? join(base, spanOf(link)) : without(base, spanOf(link));
+  return isInRange(offset.position) ? straight(offset) : base;
+}
+
+/** The part that `part` hangs from, if that is all that holds it and it would not become the root. */
+export function hostOf(part: Part): Part | undefined {
+  const [link] = part.links;
+  if (part.links.size() !== 1 || !link.isRigid || isAnchored(part)) return undefined;
+  const host = otherEnd(link, part)!;
+  const root = host.assembly?.root;
+  return root && !host.isUnsettled && chooseRoot([root, part]) !== part ? host : undefined;
+}
+
+export function offsetFromHost(part: Part, host: Part): Pose {
+  part.links[0].isUsed = true;
+  return offsetAcross(part.links[0], host, host.offset ?? ORIGIN);
+}
+
 function layOut(members: Part[]): Group {
   const parts = [chooseRoot(members)];
   const offsets = new Map<Part, Pose>();
@@ -114,8 +134,7 @@ function layOut(members: Part[]): Group {
     for (const link of part.links) {
       const other = link.isUsed ? otherEnd(link, part) : undefined;
       if (!other || other === parts[0] || offsets.has(other)) continue;
-      const offset = link.first === part ? join(base, spanOf(link)) : without(base, spanOf(link));
-      offsets.set(other, isInRange(offset.position) ? straight(offset) : base);
+      offsets.set(other, offsetAcross(link, part, base));
       parts.push(other);
     }
   }

@@ -137,8 +137,9 @@ export function updateLink(node: Node): void {
   const isBetweenTwo = first !== second && holds(link, link.first) && holds(link, link.second);
   link.isRigid = isBetweenTwo && isEnabled(link);
   if (link.isRigid) {
-    unsettle(link.first);
-    unsettle(link.second);
+    // Grouping reaches the other through it. A lone part may then join without that.
+    if (link.first!.links.size() > 1 || link.second!.links.size() === 1) unsettle(link.second);
+    if (link.first!.links.size() === 1 || link.second!.links.size() > 1) unsettle(link.first);
   }
   if (!wasRigid || (link.isRigid && oldFirst === link.first && oldSecond === link.second)) return;
   link.isUsed = false;

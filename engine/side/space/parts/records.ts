@@ -46,7 +46,7 @@ export interface Link {
   version: number;
 }
 
-/** It is replaced, never changed, when its parts or their offsets change. */
+/** It is replaced when its parts or their offsets change, unless a lone part only joins it. */
 export interface Assembly {
   readonly root: Part;
   readonly parts: Part[];

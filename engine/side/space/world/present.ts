@@ -4,17 +4,26 @@ import type { Node } from "../../tree/node";
 import { getService } from "../../tree/place";
 import { worldOf } from "../follow";
 
-/** By class, oldest first. A client lists only its own. */
-const listed = new Map<string, Node[]>();
+/** By class, each with its place in the order of arrival. A client lists only its own. */
+const listed = new Map<string, { places: Map<Node, number>; inOrder?: Node[] }>();
+let arrivals = 0;
 
 /** Call it when such an instance is made, and when it moves. */
 export function notePresence(node: Node): void {
-  const nodes = listed.get(node.class.name) ?? [];
-  listed.set(node.class.name, nodes);
-  const index = nodes.indexOf(node);
+  const entry = listed.get(node.class.name) ?? { places: new Map<Node, number>() };
+  listed.set(node.class.name, entry);
   const isPresent = worldOf(node) !== undefined && !node.origin;
-  if (isPresent && index < 0) nodes.push(node);
-  else if (!isPresent && index >= 0) nodes.remove(index);
+  if (isPresent === entry.places.has(node)) return;
+  if (isPresent) entry.places.set(node, arrivals++);
+  else entry.places.delete(node);
+  entry.inOrder = undefined;
+}
+
+function ownPresent(className: string): Node[] {
+  const entry = listed.get(className);
+  return entry
+    ? (entry.inOrder ??= [...entry.places].sort(([, a], [, b]) => a < b).map(([node]) => node))
+    : [];
 }
 
 export function allPresent(className: string): Node[] {
@@ -25,6 +34,6 @@ export function allPresent(className: string): Node[] {
       .allPresent(className) ?? [];
   return [
     ...servers.mapFiltered(replicaOf).filter((node) => worldOf(node) !== undefined),
-    ...(listed.get(className) ?? []),
+    ...ownPresent(className),
   ];
 }
