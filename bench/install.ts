@@ -76,7 +76,7 @@ const INDEXES = [
     history: publicSizedIndex,
     cold: 1 / 8,
     warm: 1 / 4,
-    coldRounds: 1,
+    coldRounds: 3,
   },
 ];
 

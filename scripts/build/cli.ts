@@ -3,13 +3,18 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type InputOptions, type Plugin, rolldown } from "rolldown";
 import { packageRoot } from "../../src/support/paths";
-import { PREBUILT } from "./prebuilt";
 
 const output = join(packageRoot, "dist", "cli");
 const ENTRY = join(packageRoot, "src", "entry.js");
 
 /** Loaded on many runs, so worth having in the cached bundles. Other packages load on demand. */
 const INLINED = ["picomatch", "smol-toml", "@exodus/bytes", "picocolors", "damerau-levenshtein"];
+
+/** Slow to load from their many files, so `bin/studless.js` takes each from a bundle of its own. */
+const PREBUILT = ["adm-zip", "follow-redirects", "jsonc-parser"];
+
+/** A bundler cannot follow the requires of jsonc-parser's `main`. */
+const WHOLE: InputOptions = { external: [], resolve: { mainFields: ["module", "main"] } };
 
 const entryOf = (code: string): Plugin => ({
   name: "entry",
@@ -34,9 +39,9 @@ async function bundle(name: string, entry: string, more: InputOptions = {}): Pro
     // Lets the entry keep what its parts share with it, which would otherwise be one more file.
     preserveEntrySignatures: "allow-extension",
     logLevel: "silent",
+    transform: { target: "node20" },
+    plugins: [entryOf(entry), withoutColourDetection],
     ...more,
-    transform: { target: "node20", ...more.transform },
-    plugins: [entryOf(entry), withoutColourDetection, more.plugins],
   });
   const { output: chunks } = await built.generate({
     format: "cjs",
@@ -63,9 +68,7 @@ export async function buildCli(): Promise<void> {
   const commands = readdirSync(join(packageRoot, "src", "cli", "commands"));
   await Promise.all([
     bundle("_overview", main),
-    ...Object.entries(PREBUILT).map(([name, more]) =>
-      bundle(`_${name}`, `module.exports = require("${name}");`, { external: [], ...more }),
-    ),
+    ...PREBUILT.map((name) => bundle(`_${name}`, `module.exports = require("${name}");`, WHOLE)),
     bundle("_compiler", 'import "./project/compile/host/main";'),
     ...commands.map((file) => {
       const name = basename(file, ".ts");

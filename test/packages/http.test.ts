@@ -19,6 +19,17 @@ test("sends an upload once", async () => {
   expect((await request(url, { method: "POST", body: "zip" })).explain()).toBe("HTTP 503: 1");
 });
 
+test("an upload follows only a redirect that keeps it", async () => {
+  const url = await serve((incoming, response) => {
+    if (incoming.url === "/here") incoming.pipe(response);
+    else response.writeHead(Number(incoming.url.slice(1)), { Location: "/here" }).end();
+  });
+  const body = "zip".repeat(4_000_000);
+  const upload = (status) => request(`${url}/${status}`, { method: "POST", body });
+  expect((await upload(307)).body.length).toBe(body.length);
+  await expect(upload(302)).rejects.toMatchObject({ code: "bad-redirect" });
+});
+
 test("a token follows a redirect only within its origin", async () => {
   const seen = [];
   const other = await serve(({ headers }, response) => {
@@ -30,6 +41,13 @@ test("a token follows a redirect only within its origin", async () => {
     response.writeHead(302, { Location: url === "/" ? "/moved" : other }).end();
   });
   expect((await request(url, { token: "secret" })).ok).toBe(true);
+  expect(seen.splice(0)).toEqual(["Bearer secret", "Bearer secret", undefined]);
+
+  const signedIn = url.replace("//", "//ana:p%40ss@");
+  const basic = `Basic ${btoa("ana:p@ss")}`;
+  await request(signedIn);
+  expect(seen.splice(0)).toEqual([basic, basic, undefined]);
+  await request(signedIn, { token: "secret" });
   expect(seen).toEqual(["Bearer secret", "Bearer secret", undefined]);
 });
 
@@ -42,6 +60,7 @@ test("a token that the server repeats is not printed", async () => {
 
 test.each([
   ["unreachable", () => {}, { timeoutMs: 20, retries: 0 }],
+  ["unreachable", (_, response) => response.write("ha"), { timeoutMs: 200, retries: 0 }],
   ["reply-too-large", (_, response) => response.write("x".repeat(11)), { maxBytes: 10 }],
   ["bad-redirect", (_, response) => response.writeHead(302, { Location: "/" }).end(), {}],
 ])("gives up with %s", async (code, handler, options) => {

@@ -37,10 +37,8 @@ export async function request(
   if (!url || !/^https?:$/.test(url.protocol)) throw networkError("bad-url", String(address));
   const { token } = options;
   if (token && !/^[\x20-\x7e]+$/.test(token)) throw networkError("bad-token", url.origin);
-  // These would be sent in the token's place.
-  if (token) url.username = url.password = "";
 
-  const { statusCode: status, headers, body } = await (await import("./client")).send(url, options);
+  const { status, headers, body } = await (await import("./client")).send(url, options);
   const isPage = /^\s*<[!?a-z]/i.test(body.toString("utf8", 0, 256));
   const explain = (): string => {
     const words = isPage
