@@ -37,12 +37,14 @@ export const unwrap: (value: unknown) => unknown;
 /**
  * Gives two functions for userdata that hold 1 or 4 vectors, or 2 or 4 numbers, and share
  * `metatable`. The first makes one. The second gives the slots of one or two, and stops at an
- * argument that is anything else.
+ * argument that is anything else. `fields` name the slots, or a lone vector's components. The native
+ * VM reads those without the metatable, which must give the same.
  */
 export const packer: <Value, Slot>(
   metatable: object,
   kind: "vector" | "number",
   size: number,
+  ...fields: string[]
 ) => LuaTuple<[(...slots: Slot[]) => Value, (value: unknown, other?: unknown) => LuaTuple<Slot[]>]>;
 
 export const setVectorMetatable: (metatable: object) => void;

@@ -25,7 +25,14 @@ export interface Frame {
 }
 
 const metatable = {};
-const [create, read] = packer<CFrame, Vector3>(metatable, "vector", 4);
+const [create, read] = packer<CFrame, Vector3>(
+  metatable,
+  "vector",
+  4,
+  "Position",
+  "RightVector",
+  "UpVector",
+);
 
 /** Takes the position and the rotation's three columns. */
 export const packCFrame = create;

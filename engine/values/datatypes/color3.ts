@@ -10,7 +10,7 @@ import type { VectorLibrary } from "./vector-library";
 declare const vector: VectorLibrary;
 
 const metatable = {};
-const [create, read] = packer<Color3, Vector3>(metatable, "vector", 1);
+const [create, read] = packer<Color3, Vector3>(metatable, "vector", 1, "R", "G", "B");
 
 function rgbOf(color: Color3): Vector3 {
   return read(color)[0];

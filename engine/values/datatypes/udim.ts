@@ -6,7 +6,7 @@ import type { VectorLibrary } from "./vector-library";
 declare const vector: VectorLibrary;
 
 const metatable = {};
-const [pack, read] = packer<UDim, number>(metatable, "number", 2);
+const [pack, read] = packer<UDim, number>(metatable, "number", 2, "Scale", "Offset");
 
 /** Gives the scale and the offset, without the cost of a property each. */
 export const readUDim = read;

@@ -9,7 +9,7 @@ declare const vector: VectorLibrary;
 
 // A native vector does the single-precision arithmetic. Its z is always 0.
 const metatable = {};
-const [pack, read] = packer<Vector2, Vector3>(metatable, "vector", 1);
+const [pack, read] = packer<Vector2, Vector3>(metatable, "vector", 1, "X", "Y");
 
 function create(xy: Vector3): Vector2 {
   return pack(vector.create(xy.X, xy.Y, 0));

@@ -1,11 +1,39 @@
 //! Userdata that hold a few vectors or numbers in themselves, and share one metatable.
 
-use std::ffi::c_int;
+use std::ffi::{c_char, c_int, c_void};
 
 use mlua::ffi::{self, lua_State};
 
 /// Lower tags are for `wrap` and the like.
 const FIRST_TAG: c_int = 8;
+
+type Field = unsafe extern "C" fn(value: *mut c_void, result: *mut c_void);
+
+// Luau calls a field's function without a frame, and before it looks at the metatable.
+unsafe extern "C" {
+    fn lua_registeruserdatadirectfieldget(
+        state: *mut lua_State,
+        tag: c_int,
+        name: *const c_char,
+        get: Field,
+    );
+    fn lua_userdatadirectfield_setnumber(result: *mut c_void, number: f64);
+    fn lua_userdatadirectfield_setvector(result: *mut c_void, x: f32, y: f32, z: f32);
+}
+
+unsafe extern "C" fn number<N: Copy + Into<f64>, const AT: usize>(
+    value: *mut c_void,
+    result: *mut c_void,
+) {
+    unsafe { lua_userdatadirectfield_setnumber(result, (*value.cast::<N>().add(AT)).into()) }
+}
+
+unsafe extern "C" fn vector<const AT: usize>(value: *mut c_void, result: *mut c_void) {
+    unsafe {
+        let [x, y, z] = *value.cast::<[f32; 3]>().add(AT);
+        lua_userdatadirectfield_setvector(result, x, y, z)
+    }
+}
 
 trait Slot: Copy {
     unsafe fn check(state: *mut lua_State, index: c_int) -> Self;
@@ -67,13 +95,21 @@ fn functions<S: Slot, const N: usize>() -> [ffi::lua_CFunction; 2] {
 pub unsafe extern "C-unwind" fn packer(state: *mut lua_State) -> c_int {
     unsafe {
         let kind = std::ffi::CStr::from_ptr(ffi::luaL_checkstring(state, 2));
-        let functions = match (kind.to_bytes(), ffi::luaL_checknumber(state, 3) as usize) {
-            (b"vector", 1) => functions::<[f32; 3], 1>(),
-            (b"vector", 4) => functions::<[f32; 3], 4>(),
-            (b"number", 2) => functions::<f64, 2>(),
-            (b"number", 4) => functions::<f64, 4>(),
-            _ => ffi::luaL_argerror(state, 3, c"no such layout".as_ptr()),
-        };
+        let (functions, fields): (_, &[Field]) =
+            match (kind.to_bytes(), ffi::luaL_checknumber(state, 3) as usize) {
+                (b"vector", 1) => (
+                    functions::<[f32; 3], 1>(),
+                    &[number::<f32, 0>, number::<f32, 1>, number::<f32, 2>],
+                ),
+                (b"vector", 4) => (
+                    functions::<[f32; 3], 4>(),
+                    &[vector::<0>, vector::<1>, vector::<2>, vector::<3>],
+                ),
+                (b"number", 2) => (functions::<f64, 2>(), &[number::<f64, 0>, number::<f64, 1>]),
+                (b"number", 4) => (functions::<f64, 4>(), &[]),
+                _ => ffi::luaL_argerror(state, 3, c"no such layout".as_ptr()),
+            };
+        let names = 4..=ffi::lua_gettop(state);
         let mut tag = FIRST_TAG;
         loop {
             ffi::lua_getuserdatametatable(state, tag);
@@ -82,6 +118,9 @@ pub unsafe extern "C-unwind" fn packer(state: *mut lua_State) -> c_int {
             }
             ffi::lua_pop(state, 1);
             tag += 1;
+        }
+        for (name, &get) in names.zip(fields) {
+            lua_registeruserdatadirectfieldget(state, tag, ffi::luaL_checkstring(state, name), get);
         }
         ffi::lua_pushvalue(state, 1);
         ffi::lua_setuserdatametatable(state, tag);

@@ -1,7 +1,6 @@
 // Keeps every part's assembly up to date, as late as it can.
 import { importModule, thisSide } from "../../../host";
 import { Stage } from "../../../kernel/frames";
-import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { watchChanges } from "../../tree/changes";
 import { descendantsOf, type Node } from "../../tree/node";
 import { findService } from "../../tree/place";
@@ -164,7 +163,7 @@ export function frameOf(node: Node): CFrame {
 }
 
 export function positionOf(node: Node): Vector3 {
-  return readCFrame(frameOf(node))[0];
+  return frameOf(node).Position;
 }
 
 /** Whether a client keeps a record of every part of the server's, and not only of those it meets. */

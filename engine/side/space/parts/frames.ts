@@ -1,5 +1,5 @@
 // Where a part is and how fast it goes, given the assembly that it was last found to be in.
-import { readCFrame, transform } from "../../../values/datatypes/cframe-value";
+import { transform } from "../../../values/datatypes/cframe-value";
 import { rotate, type Rotation } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import type { Node } from "../../tree/node";
@@ -49,7 +49,7 @@ export function rootPose({ root }: Assembly): Pose {
 }
 
 export function rootPosition({ root }: Assembly): Vector3 {
-  return readCFrame(readProperty(root.node, "CFrame"))[0];
+  return readProperty<CFrame>(root.node, "CFrame").Position;
 }
 
 /** No point of it is farther from its root's position. */

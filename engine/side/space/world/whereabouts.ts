@@ -1,5 +1,4 @@
 // On a server: where a client that has yet to hear of some changes still sees the parts concerned.
-import { readCFrame } from "../../../values/datatypes/cframe-value";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import type { Batch, Change } from "../../net/history";
 import { descendantsOf, type Node } from "../../tree/node";
@@ -49,7 +48,7 @@ function note(digest: Digest, change: Change): void {
     else if (name === "Size" || name === "Shape") digest.others.push(node);
     else if (name === "CFrame") {
       digest.roots.push(node);
-      digest.centres.push(old !== undefined ? readCFrame(old)[0] : ZERO);
+      digest.centres.push((old as CFrame | undefined)?.Position ?? ZERO);
       digest.radii.push(radiusOf(assembly));
     }
   }
