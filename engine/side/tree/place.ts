@@ -4,15 +4,7 @@ import type { PlaceRecord } from "../../../types/place";
 import { fetchData } from "../../host";
 import { pack } from "../../kernel/varargs";
 import { whileMaking } from "./changes";
-import {
-  behaviourOf,
-  classOrStandIn,
-  createNode,
-  findClass,
-  inherited,
-  initialise,
-  propertyFacts,
-} from "./class";
+import { classOrStandIn, createNode, findClass, initialise } from "./class";
 import { fireEvent } from "./events";
 import { handleOf } from "./handle";
 import { setParent } from "./hierarchy";
@@ -24,6 +16,7 @@ import {
   type Node,
   type UnloadedChildren,
 } from "./node";
+import { applyProperties } from "./saved-properties";
 import { storeTag } from "./tags";
 import { decodeValue, storeProperty } from "./values";
 
@@ -40,44 +33,6 @@ const NONE: Record<string, never> = {};
 
 /** The place's nodes that something has reached, by id. */
 export const made = new Map<number, Node>();
-
-/** Properties that files store under a name of their own. */
-const SCRIPT_NAMES: Record<string, string | undefined> = {
-  Health_XML: "Health",
-  WorldPivotData: "WorldPivot",
-  style: "Style",
-  value: "Value",
-};
-
-/** Properties that no script can reach, and that the engine obeys. */
-const HIDDEN_SETTINGS = new Set([
-  "CollisionGroupData",
-  "GameSettingsAvatar",
-  "PlayerCharacterDestroyBehavior",
-  "Scale",
-  "ScaleFactor",
-  "TouchesUseCollisionGroups",
-  "Contents",
-  "LoadStringEnabled",
-  "Properties",
-]);
-
-function applyProperties(node: Node, properties: Record<string, object>): void {
-  // A computed property, such as `Position`, is assigned once what it is computed from is there.
-  const assignments: Array<() => void> = [];
-  for (const [storedName, variant] of pairs(properties)) {
-    const name = SCRIPT_NAMES[storedName] ?? storedName;
-    const facts = propertyFacts(node.class, name);
-    if (!facts || (facts.access === "none" && !HIDDEN_SETTINGS.has(name))) continue;
-    const value = decodeValue(variant, facts);
-    // A class may replace only the setter, as text does for `Transparency`.
-    const get = inherited(node.class, (each) => behaviourOf(each).properties?.[name]?.get);
-    const set = get && inherited(node.class, (each) => behaviourOf(each).properties?.[name]?.set);
-    if (set) assignments.push(() => set(node, value as never));
-    else storeProperty(node, name, value);
-  }
-  for (const assign of assignments) assign();
-}
 
 function applyValues(node: Node, record: PlaceRecord): void {
   if (record.properties) applyProperties(node, record.properties);

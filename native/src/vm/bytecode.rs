@@ -1,6 +1,6 @@
 //! Compiles Luau, and keeps the bytecode on disk between runs.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_int};
 use std::fs;
 use std::path::Path;
 
@@ -15,10 +15,10 @@ const WORTH_CACHING_BYTES: usize = 200;
 
 /// The bytecode, or the syntax error in the form that `luau_load` reports.
 pub fn compile(source: &[u8]) -> Vec<u8> {
-    compile_with(source, false)
+    compile_with(source, false, 1)
 }
 
-fn compile_with(source: &[u8], is_covered: bool) -> Vec<u8> {
+fn compile_with(source: &[u8], is_covered: bool, optimization: c_int) -> Vec<u8> {
     // Without this list, `script.Parent.Foo` would be read once, when the chunk loads.
     let mutable_globals: [*const c_char; 8] = [
         c"Game".as_ptr(),
@@ -32,6 +32,7 @@ fn compile_with(source: &[u8], is_covered: bool) -> Vec<u8> {
     ];
     let mut options = ffi::lua_CompileOptions::default();
     options.mutableGlobals = mutable_globals.as_ptr();
+    options.optimizationLevel = optimization;
     options.coverageLevel = is_covered.into();
     // Level 2 keeps the names of variables, by which a leak says what holds it.
     options.debugLevel = if is_covered { 2 } else { 1 };
@@ -60,8 +61,12 @@ pub fn compile_cached(
     source: &[u8],
     is_covered: bool,
 ) -> Vec<u8> {
-    if chunk_name.is_empty() || source.len() < WORTH_CACHING_BYTES {
-        return compile_with(source, is_covered);
+    if chunk_name.is_empty() {
+        // It is data, in which looking for constants to fold takes longer than all the rest.
+        return compile_with(source, is_covered, 0);
+    }
+    if source.len() < WORTH_CACHING_BYTES {
+        return compile_with(source, is_covered, 1);
     }
     let suffix = if is_covered { "-covered" } else { "" };
     let file = folder.join(format!("{:032x}{suffix}", xxh3_128(chunk_name)));
@@ -71,7 +76,7 @@ pub fn compile_cached(
     {
         return bytecode.to_vec();
     }
-    let bytecode = compile_with(source, is_covered);
+    let bytecode = compile_with(source, is_covered, 1);
     // A torn or failed write costs only a compilation next time: the seal will not match.
     let entry = [&seal(source, &bytecode), bytecode.as_slice()].concat();
     let _ = fs::write(&file, &entry)

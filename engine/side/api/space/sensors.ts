@@ -1,7 +1,9 @@
 // Parts that act when a character touches them.
 import { importModule, thisSide } from "../../../host";
 import { fail } from "../../../kernel/errors";
+import { follow } from "../../space/follow";
 import { markStale } from "../../space/parts/records";
+import { notePresence } from "../../space/world/present";
 import type { Behaviour } from "../../tree/behaviour";
 import { nodeArgument } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
@@ -31,11 +33,16 @@ function watchSpawn(spawn: Node): void {
   if (spawn.part) markStale(spawn.part);
 }
 
+follow("SpawnLocation", { moved: notePresence });
+
 export const behaviours: Record<string, Behaviour> = {
   Seat: seat,
   VehicleSeat: seat,
   SpawnLocation: {
-    created: watchSpawn,
+    created: (spawn) => {
+      notePresence(spawn);
+      watchSpawn(spawn);
+    },
     properties: {
       AllowTeamChangeOnTouch: {
         set: (spawn, isAllowed) => {

@@ -9,11 +9,12 @@ import { carry } from "../../space/pivots";
 import { poseOf, reachOf, UP } from "../../space/poses";
 import { canCollide, obstaclesTo } from "../../space/world/filters";
 import { hasSpace } from "../../space/world/native";
+import { allPresent } from "../../space/world/present";
 import { castRay } from "../../space/world/queries";
 import { obstructionsOf, riseClear } from "../../space/world/room";
 import { nodeBehind } from "../../tree/handle";
 import { setParent } from "../../tree/hierarchy";
-import { descendantsOf, isA, type Node } from "../../tree/node";
+import { childrenOf, descendantsOf, type Node } from "../../tree/node";
 import { isInWorkspace } from "../../tree/place";
 import { isLive } from "../../tree/role";
 import { readProperty } from "../../tree/values";
@@ -36,18 +37,23 @@ function accepts(spawn: Node, player: Node): boolean {
   );
 }
 
-function chooseSpawn(player: Node, parts: Node[]): Node | undefined {
+function chooseSpawn(player: Node): Node | undefined {
   const chosen = referenceOf(player, "RespawnLocation");
   if (chosen && accepts(chosen, player)) return chosen;
-  const open = parts.filter((part) => isA(part, "SpawnLocation") && accepts(part, player));
+  const open = allPresent("SpawnLocation").filter((spawn) => accepts(spawn, player));
   return open.size() > 1
     ? open[(random ??= new Random()).NextInteger(0, open.size() - 1)]
     : open[0];
 }
 
+function holdsGround(node: Node): boolean {
+  if (isSolid(node) && readProperty<boolean>(node, "Anchored") && canCollide(node)) return true;
+  return (node.children ?? node.unloaded) !== undefined && childrenOf(node).some(holdsGround);
+}
+
 /** A project often leaves its map in Studio. Its players would then do nothing but fall. */
-function provideGround(world: Node, parts: Node[]): void {
-  if (parts.some((part) => readProperty<boolean>(part, "Anchored") && canCollide(part))) return;
+function provideGround(world: Node): void {
+  if (holdsGround(world)) return;
   const values = {
     Anchored: true,
     Size: new Vector3(2048, 16, 2048),
@@ -83,9 +89,10 @@ export function placeAtSpawn(character: Node, player: Node): void {
   const root = humanoid && rootPartOf(humanoid);
   if (!world || !root) return;
   const isSimulated = isLive && hasSpace && !physics.isPaused;
-  const parts = descendantsOf(world).filter(isSolid);
-  if (isSimulated) provideGround(world, parts);
-  const spawn = chooseSpawn(player, parts);
+  // A spawn is listed once it has been made, as all of a scene's parts have.
+  if (world.scene === undefined) descendantsOf(world);
+  if (isSimulated) provideGround(world);
+  const spawn = chooseSpawn(player);
   let feet = CFrame.identity;
   if (spawn) {
     const pose = poseOf(frameOf(spawn));

@@ -1,4 +1,5 @@
 // Finding the pieces of a character.
+import { watchChanges } from "../../tree/changes";
 import { nodeBehind } from "../../tree/handle";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { localPlayer } from "../../tree/role";
@@ -23,8 +24,25 @@ export function childOfClass(parent: Node | undefined, className: string): Node 
   return childrenOf(parent).find((child) => isA(child, className));
 }
 
+declare module "../../tree/node" {
+  interface Node {
+    /** Of a large model: how many humanoids had moved when it was found to hold none. */
+    lackedHumanoidAt?: number;
+  }
+}
+
+const LARGE_MODEL = 64;
+let humanoidsMoved = 0;
+
+watchChanges({ beforeMove: (node) => node.class.name === "Humanoid" && humanoidsMoved++ });
+
+/** It is asked of each part's parent, and a map's model has thousands of parts. */
 export function humanoidIn(model: Node | undefined): Node | undefined {
-  return model && isA(model, "Model") ? childOfClass(model, "Humanoid") : undefined;
+  if (!model || !isA(model, "Model") || model.lackedHumanoidAt === humanoidsMoved) return undefined;
+  const humanoid = childOfClass(model, "Humanoid");
+  if (!humanoid && (model.children?.size() ?? 0) > LARGE_MODEL)
+    model.lackedHumanoidAt = humanoidsMoved;
+  return humanoid;
 }
 
 export function limbNamed({ parent }: Node, name: string): Node | undefined {

@@ -25,6 +25,8 @@ export interface Group {
   offsets: Map<Part, Pose>;
 }
 
+const NO_OFFSETS = new Map<Part, Pose>();
+
 /** These count as larger than they are, so that they stay the root. */
 const IMPORTANCE: Record<string, number | undefined> = { HumanoidRootPart: 10, Torso: 5 };
 
@@ -144,10 +146,12 @@ function layOut(members: Part[]): Group {
 /** The assemblies among all that is joined to `start`. `reach` hears of each part before its joints. */
 export function groupsAround(start: Part, reach: (part: Part) => void): Group[] {
   const parts = [start];
+  reach(start);
+  if (start.links.isEmpty()) return [{ parts, offsets: NO_OFFSETS }];
   const seen = new Set(parts);
   const links: Link[] = [];
   for (const part of parts) {
-    reach(part);
+    if (part !== start) reach(part);
     for (const link of part.links) {
       if (!link.isRigid) continue;
       const other = otherEnd(link, part)!;
@@ -163,5 +167,5 @@ export function groupsAround(start: Part, reach: (part: Part) => void): Group[] 
       parts.push(other);
     }
   }
-  return links.isEmpty() ? [{ parts, offsets: new Map() }] : chooseLinks(parts, links).map(layOut);
+  return links.isEmpty() ? [{ parts, offsets: NO_OFFSETS }] : chooseLinks(parts, links).map(layOut);
 }
