@@ -1,6 +1,8 @@
 // Tests that are one script, or that use a framework which we do not know.
 import { basename, join, relative } from "node:path";
 import { commandLines, readTextIfAny } from "../project/commands";
+import { runtimeNeededBy } from "../project/other-runtimes";
+import { sourceFilesIn } from "../project/spec-files";
 import { withoutColour } from "../support/style";
 import { displayPath, toPosix } from "../support/paths";
 import { fileOf, isScriptFile, isWrittenForOurs, type Spec, textOf } from "./discovery";
@@ -9,14 +11,13 @@ import type { RunJob } from "./pool";
 import { failureOf, type FileResult } from "./results";
 import { frameworkCalledBy, looseRunners } from "./runner-scripts";
 import type { Session } from "./session";
-import { runtimeNeededBy } from "../project/other-runtimes";
-import { sourceFilesIn } from "../project/spec-files";
 
 const ALL_TESTS = /^(?:tests?|specs?|unit[-_]?tests?)\.luau?$/i;
 const STARTS_TESTS =
   /^(?:run|(?:run|test)[-_]?(?:tests?|specs?|runner)|runner)(?:\.server|\.client)?\.(?:luau?|ts)$/i;
 /** Such as `test_math`, `math-tests` or `MathTest`. */
-const SOME_TESTS = /^(?:test[-_].+|.+[-_]tests?|.+Tests?)(?:\.server)?\.luau?$/;
+const SOME_TESTS =
+  /^(?:test[-_](?!help|util|setup|mock).+|.+[-_]tests?|.+Tests?)(?:\.server)?\.luau?$/;
 const TEST_FOLDERS = ["test", "tests", "spec", "specs"];
 /** A framework's own module may be named `Test`. */
 const IS_MODULE = /^return\s+(?:(?!nil\b)\w+\s*$|function\b)/m;
@@ -73,7 +74,8 @@ export function findTestScripts(session: Session, specs: Spec[]): Spec[] {
   if (specs.some(isWrittenForOurs)) return [];
 
   const isForRoblox = (file: string): boolean => !runtimeNeededBy(readTextIfAny(file));
-  const runnable = starters(session).filter(isForRoblox);
+  const found = starters(session);
+  const runnable = found.filter(isForRoblox);
   const whole = runnable.find((file) => specs.length > 0 || ALL_TESTS.test(basename(file)));
   if (whole) return [scriptAt(whole)];
   // A script that only starts tests proves nothing unless it loads some.
@@ -83,7 +85,9 @@ export function findTestScripts(session: Session, specs: Spec[]): Spec[] {
       node.className === "ModuleScript" && files.has(fileOf(node)) && fileOf(node) !== runnable[0],
   );
   if (runnable[0] && startsSomeOf.length > 0) return [{ ...scriptAt(runnable[0]), startsSomeOf }];
-  return specs.length > 0 ? [] : selfStarters(session).filter(isForRoblox).map(scriptAt);
+  // Beside a script that starts them, they may only declare their tests, and would pass unrun.
+  if (specs.length > 0 || found.length > 0) return [];
+  return selfStarters(session).filter(isForRoblox).map(scriptAt);
 }
 
 /** Whether the project runs a script with Luau's own command line. */

@@ -85,7 +85,8 @@ test("each script that is named as a test runs, and one for Lune says so", async
     "tests/test_math.luau": "assert(1 + 1 == 2)",
     "tests/deep/FileTests.server.luau": 'require("./files")',
     "tests/deep/files.luau": 'return require("@lune/fs")',
-    "tests/test_utils.luau": "return { helper = true }",
+    "tests/test_data.luau": "return { size = 1 }",
+    "tests/test_setup.luau": "_G.ready = true",
   }).results();
   expect(statuses).toEqual({ test_math: "passed", FileTests: "failed" });
   expect(failureOf("FileTests")).toContain("written for `lune run`");
@@ -174,6 +175,10 @@ test.each([
     /leaves out src\/A.spec.luau.*testMatch/s,
   ],
   [{ "test/tests.luau": 'require("@lune/fs")' }, /Run `lune run test\/tests.luau`/],
+  [
+    { "tests/test_math.luau": "", ".lune/test.luau": 'require("@lune/fs")' },
+    /Run `lune run .lune\/test.luau`/,
+  ],
   [{ "src/A.spec.luau": 'require("@std/test")' }, /could not run src\/A.spec.luau.*`lute`/s],
   [
     { "test/Test.luau": "local Test = {}\nreturn Test", "test/run.luau": "" },
