@@ -145,7 +145,9 @@ test("follows a jest.config and its set-up files, through a spell of being broke
   expect(box.first).toBe("j");
   expect(await box.after({ "src/prepare.luau": "_G.value = 2 return nil" })).toBe("j!");
   expect(await box.after({ "src/jest.config.luau": "return (" })).toBe("jest!");
-  expect(await box.after({ "src/jest.config.luau": config })).toBe("j!");
+  // A round that is still under way may come upon the config in mid-save.
+  const next = await box.after({ "src/jest.config.luau": config });
+  expect(next === "jest!" ? await box.nextRun() : next).toBe("j!");
 });
 
 test("a snapshot that the run writes starts no run, but one that is edited does", async () => {
@@ -245,7 +247,7 @@ test("a change to studless.toml reaches every spec", async () => {
   expect(await box.after({ "studless.toml": "studio = false" })).toBe("a b c");
 });
 
-test("a file that was saved again while a spec ran is in doubt, even with the same text", async () => {
+test("a file that was saved again while a spec failed is in doubt, even with the same text", async () => {
   const box = game({ "src/A.luau": "return 1" });
   const [file, history] = [box.path("src/A.luau"), new History()];
   const rerunAfter = async (duringRun: () => void) => {
@@ -254,7 +256,15 @@ test("a file that was saved again while a spec ran is in doubt, even with the sa
     const round = new Round(history, world, (_, reached) => reached);
     const chosen = round.select([{ node, file, framework: "jest" }], [], scriptIndexOf(world, ""));
     duringRun();
-    round.remember({ files: [], startTime: 0, endTime: 0, exitCode: 0 });
+    const times = { startTime: 0, endTime: 0 };
+    const failed = {
+      file,
+      cases: [],
+      failures: [{ message: "", frames: [] }],
+      output: [],
+      ...times,
+    };
+    round.remember({ files: [failed], exitCode: 1, ...times });
     return chosen !== undefined;
   };
   expect(await rerunAfter(() => utimesSync(file, 1, 1))).toBe(true);

@@ -116,9 +116,7 @@ export class Round {
 
     const answered = (question: Question): [Question, string] => {
       for (const folder of question.folders ?? []) history.folders.add(folder);
-      const answer = view.ask(question);
-      // No answer is empty, so the spec runs again.
-      return [question, question.isInDoubt?.(view) ? "" : answer];
+      return [question, view.ask(question)];
     };
     const byKey = new Map<string, [Question, string][]>();
     const behind = (key: string): [Question, string][] => {
@@ -135,6 +133,9 @@ export class Round {
         .concat(around);
       // An `init.spec` that only gives hooks has no result.
       const ending = endings.get(file) ?? (node.name === "init.spec" ? "passed" : "unrun");
+      const doubted = ending === "failed" && answers.find(([each]) => each.isInDoubt?.(view));
+      // No answer is empty, so the spec runs again.
+      if (doubted) answers.push([doubted[0], ""]);
       history.runs.set(file, { answers, ending, counts: this.counts.get(file) ?? [] });
     }
   }

@@ -1,3 +1,4 @@
+import { lstatSync } from "node:fs";
 import type { OnFolder } from "../../project/watch";
 import type { Workspace } from "../../project/workspace";
 import type { InstanceNode } from "../../project/tree";
@@ -29,6 +30,9 @@ export class ReadAhead {
   }
 
   holdsAfter(edited: string[] | undefined): boolean {
-    return edited?.every((file) => this.scripts.has(file)) ?? false;
+    // A link that quickly takes a file's place is heard as an edit, yet brings a folder to watch.
+    const isPlain = (file: string): boolean =>
+      lstatSync(file, { throwIfNoEntry: false })?.isFile() === true;
+    return edited?.every((file) => this.scripts.has(file) && isPlain(file)) ?? false;
   }
 }
