@@ -73,6 +73,15 @@ end)`);
     expect(message).toMatch(/more than 1024 MiB of memory\n +at src\/Bad.spec.luau:3/);
   });
 
+  test.runIf(vm === "native")("garbage does not count as memory in use", async () => {
+    const { run } = game({
+      "src/A.spec.luau": spec(`it("churns", function() local kept = {}
+        for index = 1, 120 do kept[index % 48] = buffer.create(2^24) end
+      end)`),
+    });
+    expect(await run("test", "--vm", vm)).toMatchObject({ code: 0 });
+  });
+
   test("endless recursion is an ordinary failure", async () => {
     const deep = spec('it("recurses", function() local function f() return 1 + f() end f() end)');
     expect(await failureOf(deep)).toContain("stack overflow");

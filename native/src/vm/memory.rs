@@ -4,6 +4,8 @@
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
+use mlua::ffi::{self, lua_State};
+
 use super::arena::{Arena, Snapshot};
 use super::{channel, supervisor, tiering};
 
@@ -11,8 +13,15 @@ pub struct Heap {
     arena: Arena,
     limit: usize,
     used: usize,
+    /// Past this much, garbage is collected at once, so that it is not taken for runaway memory.
+    crowded: usize,
     /// With how much of it was in use.
     snapshot: Option<(Snapshot, usize)>,
+}
+
+/// It leaves room for scenes, which share the limit.
+fn usually_crowded(limit: usize) -> usize {
+    limit / 10 * 7
 }
 
 impl Heap {
@@ -26,6 +35,7 @@ impl Heap {
             arena,
             limit,
             used: 0,
+            crowded: usually_crowded(limit),
             snapshot: None,
         }
     }
@@ -44,8 +54,30 @@ impl Heap {
         if let Some((snapshot, used)) = &self.snapshot {
             unsafe { self.arena.restore(snapshot) };
             self.used = *used;
+            self.crowded = usually_crowded(self.limit);
         }
     }
+}
+
+/// Collects all garbage, and says whether that leaves room to go on.
+///
+/// # Safety
+/// The state stands at a safe point, and its allocator is `allocate`.
+pub unsafe fn make_room(state: *mut lua_State) -> bool {
+    let mut heap = null_mut();
+    let heap = unsafe {
+        ffi::lua_gc(state, ffi::LUA_GCCOLLECT, 0);
+        ffi::lua_getallocf(state, &mut heap);
+        &mut *heap.cast::<Heap>()
+    };
+    let is_mostly_live = heap.used > heap.limit / 2;
+    heap.crowded = if is_mostly_live {
+        heap.limit
+    } else {
+        usually_crowded(heap.limit)
+    };
+    // With less room it would do little but collect.
+    heap.used < heap.limit / 20 * 19
 }
 
 /// # Safety
@@ -58,10 +90,11 @@ pub unsafe extern "C" fn allocate(
 ) -> *mut c_void {
     let heap = unsafe { &mut *heap.cast::<Heap>() };
     let wanted = (heap.used - old_size).saturating_add(new_size);
-    if new_size > old_size && wanted > heap.limit {
-        // The stack can only be read at the next safe point. Until then, allow some slack.
-        supervisor::report_memory_exhausted();
+    if new_size > old_size && wanted > heap.crowded {
+        // Nothing can be done before the next safe point. Until then, allow some slack.
+        supervisor::report_crowding();
         if wanted > heap.limit * 2 {
+            supervisor::report_memory_exhausted();
             return null_mut();
         }
     }

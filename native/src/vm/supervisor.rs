@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use mlua::ffi::{self, lua_State};
 
-use super::{channel, tiering};
+use super::{channel, memory, tiering};
 
 const TICK: Duration = Duration::from_millis(5);
 
@@ -28,6 +28,7 @@ struct Watched {
 unsafe impl Send for Watched {}
 
 static WATCHED: Mutex<Option<Watched>> = Mutex::new(None);
+static CROWDED: AtomicBool = AtomicBool::new(false);
 static MEMORY_EXHAUSTED: AtomicBool = AtomicBool::new(false);
 
 impl Watched {
@@ -76,6 +77,7 @@ pub unsafe fn watch(state: *mut lua_State) {
 
 pub fn release() {
     *WATCHED.lock().unwrap() = None;
+    CROWDED.store(false, Ordering::Relaxed);
     if MEMORY_EXHAUSTED.load(Ordering::Relaxed) {
         channel::abort("memory", b"");
     }
@@ -86,6 +88,11 @@ pub fn set_deadline(seconds: f64) {
         let allowance = Duration::try_from_secs_f64(seconds).ok();
         watched.deadline = allowance.and_then(|allowance| Instant::now().checked_add(allowance));
     }
+}
+
+pub fn report_crowding() {
+    CROWDED.store(true, Ordering::Relaxed);
+    request_interrupt();
 }
 
 pub fn report_memory_exhausted() {
@@ -108,9 +115,12 @@ unsafe extern "C-unwind" fn interrupt(state: *mut lua_State, gc_phase: c_int) {
         if !tiering::is_in_stretch() {
             (&raw mut (*ffi::lua_callbacks(state)).interrupt).write_volatile(None);
         }
-        if MEMORY_EXHAUSTED.load(Ordering::Relaxed) {
+        if MEMORY_EXHAUSTED.load(Ordering::Relaxed)
+            || CROWDED.load(Ordering::Relaxed) && !memory::make_room(state)
+        {
             abort(state, "memory");
         }
+        CROWDED.store(false, Ordering::Relaxed);
         let watched = WATCHED.lock().unwrap();
         if watched
             .as_ref()
