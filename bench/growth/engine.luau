@@ -211,6 +211,17 @@ local families = {
 			end
 		end,
 	},
+	["Adding a row to a list that wraps"] = {
+		200,
+		function(count)
+			local frame = make("Frame", harness.mount(), { Size = UDim2.fromOffset(400, 0), AutomaticSize = "Y" })
+			make("UIListLayout", frame, { Wraps = true, FillDirection = "Horizontal" })
+			for index = 1, count do
+				make("Frame", frame, { Size = UDim2.fromOffset(100, 20) })
+				assert(frame.AbsoluteSize.Y == math.ceil(index / 4) * 20, "wrong size")
+			end
+		end,
+	},
 	["Welding parts to where they lie"] = {
 		500,
 		function(count)

@@ -54,6 +54,41 @@ return function()
 		end)
 	end)
 
+	it("lays out a list as it would if an item could flex", function()
+		local random = Random.new(7)
+		local function pick(...)
+			return (select(random:NextInteger(1, select("#", ...)), ...))
+		end
+		for _ = 1, 20 * SEEDS do
+			local screen = scene.screen()
+			local frame = scene.make("Frame", screen)
+			frame.Size, frame.AutomaticSize = UDim2.fromOffset(200, 150), pick("None", "X", "Y")
+			local list = scene.make("UIListLayout", frame)
+			list.FillDirection, list.Wraps = pick("Horizontal", "Vertical"), pick(true, false)
+			list.Padding = UDim.new(pick(0, 0.125), pick(0, 4))
+			list.HorizontalAlignment = pick("Left", "Center", "Right")
+			list.VerticalAlignment = pick("Top", "Center", "Bottom")
+			local crossFlex = if list.FillDirection.Name == "Vertical" then "HorizontalFlex" else "VerticalFlex"
+			list[crossFlex] = pick("None", "Fill")
+			local row
+			for _ = 1, 8 do
+				row = scene.make("Frame", frame)
+				row.Size = UDim2.new(pick(0, 0.25), pick(10, 40, 90), 0, pick(10, 30, 60))
+				expect(row.AbsolutePosition).to.be.ok()
+			end
+			local quick = {}
+			eachComputed(screen, function(object, name)
+				table.insert(quick, object[name])
+			end)
+			-- It changes nothing, but only the general rules can tell that.
+			scene.make("UIFlexItem", row)
+			eachComputed(screen, function(object, name)
+				expect(object[name]).to.equal(table.remove(quick, 1))
+			end)
+			screen:Destroy()
+		end
+	end)
+
 	it("tells listeners of every new value", function()
 		afterEachEdit(2000, nil, function(screen)
 			local heard = {}

@@ -5,7 +5,7 @@ import { type Arrange, type Arranged, startOf } from "./arrangement";
 import { modifiersOf } from "./cells";
 import { type Area, fillCells, type Span } from "./grid-cells";
 import { limited, ownScale, withAspect } from "./modifiers";
-import { startOfRow, tallyOf } from "./rows";
+import { orderOf, tallyOf } from "./rows";
 import { sizeIn } from "./sizes";
 import { finite, fixedRoom, readChoice, readLengths, TOLERANCE } from "./units";
 import type { Rectangle, Room, Size } from "./units";
@@ -140,7 +140,7 @@ export function arrangeQuickly(container: Node, layout: Node, room: Room): Grid 
   const taken = { cells, lines: cells > 0 ? math.ceil(tally.count / cells) : 0 };
   return gridOf(layout, room, ruling, taken, (item) => {
     if (!tally.extents.has(item)) return undefined;
-    const index = startOfRow(container, tally, item, 0);
+    const index = orderOf(container, tally, 0).starts.get(item)!;
     return { cell: index % cells, line: math.floor(index / cells), cells: 1, lines: 1 };
   });
 }

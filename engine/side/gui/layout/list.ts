@@ -1,4 +1,4 @@
-// A UIListLayout that wraps or flexes. "Main" is along its FillDirection, and "cross" is across it.
+// A UIListLayout that flexes. "Main" is along its FillDirection, and "cross" is across it.
 import type { Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { type Arrange, shareBefore, spaceFor } from "./arrangement";
@@ -6,7 +6,8 @@ import { modifiersOf } from "./cells";
 import { type FlexItem, flexLine, spread } from "./flex";
 import { limited, ownScale } from "./modifiers";
 import { sizeIn } from "./sizes";
-import { finite, readChoice, readLength, type Rectangle, type Room, TOLERANCE } from "./units";
+import { finite, readChoice, readLength, type Rectangle, type Room } from "./units";
+import { overflows } from "./wrapping";
 
 interface Axis {
   name: "X" | "Y";
@@ -62,7 +63,7 @@ function breakLines({ main }: List, items: FlexItem[]): FlexItem[][] {
   const lines: FlexItem[][] = [];
   let used = 0;
   for (const item of items) {
-    if (lines.isEmpty() || used + item.main > main.maxLength + TOLERANCE) {
+    if (lines.isEmpty() || overflows(used, item.main, main.maxLength)) {
       lines.push([]);
       used = 0;
     }

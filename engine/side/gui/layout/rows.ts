@@ -3,7 +3,7 @@ import { isA, type Node } from "../../tree/node";
 import { comesBefore, sortItems } from "./arrangement";
 import { cellOf, modifiersOf } from "./cells";
 import { isVisible, visibleChildren } from "./sizes";
-import { countRow, createTally, type Extent, type Tally } from "./tallies";
+import { countRow, createTally, type Extent, type Order, type Tally } from "./tallies";
 import { isSameRoom, type Room } from "./units";
 
 /** A container is measured in a few rooms at most, unless it keeps growing across. */
@@ -24,7 +24,7 @@ function findTally(container: Node, key: string, room: Room): Tally {
 
 function append({ order, extents }: Tally, row: Node, gap: number): void {
   order!.starts.set(row, order!.next);
-  order!.last = row;
+  order!.rows.push(row);
   order!.next += extents.get(row)!.length + gap;
 }
 
@@ -43,7 +43,7 @@ export function tallyOf(
     const extent = measure(row, tally);
     if (!extent) return false;
     countRow(tally, row, extent);
-    const last = tally.order?.last;
+    const last = tally.order?.rows[tally.order.rows.size() - 1];
     if (!isNewest || (last && comesBefore(layout, row, last))) tally.order = undefined;
     if (tally.order) append(tally, row, gap);
     return true;
@@ -56,12 +56,11 @@ export function tallyOf(
   return tally;
 }
 
-/** From the start of the first row. */
-export function startOfRow(container: Node, tally: Tally, row: Node, gap: number): number {
+export function orderOf(container: Node, tally: Tally, gap: number): Order {
   if (!tally.order) {
-    tally.order = { starts: new Map(), next: 0 };
+    tally.order = { rows: [], starts: new Map(), next: 0 };
     for (const each of sortItems(modifiersOf(container).layout!, visibleChildren(container)))
       append(tally, each, gap);
   }
-  return tally.order.starts.get(row)!;
+  return tally.order;
 }

@@ -1,10 +1,19 @@
 // The totals of a container's rows, kept as rows come, change and go, so that each costs only itself.
 import type { Node } from "../../tree/node";
 import type { Room } from "./units";
+import type { Lines } from "./wrapping";
 
 export interface Extent {
   length: number;
   thickness: number;
+}
+
+export interface Order {
+  rows: Node[];
+  /** Of each row, and of the next to come. */
+  starts: Map<Node, number>;
+  next: number;
+  lines?: Lines;
 }
 
 export interface Tally {
@@ -18,10 +27,10 @@ export interface Tally {
   thickness: number;
   /** How many rows are that thick. */
   thickest: number;
-  /** The only room that it holds for, if anything in it depends on the room's length. */
+  /** The only room that it holds for, if anything in it depends on the side that may grow. */
   room?: Room;
-  /** Where each row starts. It is made when a row's place is first asked for. */
-  order?: { starts: Map<Node, number>; last?: Node; next: number };
+  /** It is made when a row's place is first asked for. */
+  order?: Order;
 }
 
 /** Taking a longer row out of a sum would take the others' digits with it. */
