@@ -3,7 +3,7 @@
 import type { PlaceRecord } from "../../types/place";
 import type { CaseStatus } from "../../types/spec-events";
 import { enterTest, leaveTest } from "../harness/allowed-errors";
-import { fetchData, importModule } from "../host";
+import { fetchData } from "../host";
 import { OWN_WORLD } from "../kernel/owners";
 import { noteStep } from "../kernel/timeline";
 import { ownWorld } from "../side/tree/role";
@@ -20,7 +20,7 @@ import { emitEvent } from "../kernel/events";
 import { stackOf, withStack } from "../kernel/stack";
 import { pack } from "../kernel/varargs";
 import "./warm-up";
-import type { Disguise, RunnerOptions, RunnerScript } from "./runner-script";
+import { type Disguise, type RunnerOptions, type RunnerScript, runWithin } from "./runner-script";
 import { offerStandIns } from "./stand-ins";
 import { failFile, finishPendingWork, forgetReported, watchForStrays } from "./stray-failures";
 import { testing } from "../kernel/testing";
@@ -125,11 +125,7 @@ function start(
   run: (options: RunnerOptions) => void,
 ): void {
   if (!runner || !disguise) return void spawnThread(run, pack({}));
-  importModule<typeof import("./runner-script")>("drivers/runner-script").runWithin(
-    runner,
-    disguise,
-    run,
-  );
+  runWithin(runner, disguise, run);
 }
 
 /** Runs the runner script, the set-up scripts and then `body`, in a thread that may yield. */

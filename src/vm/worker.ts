@@ -22,10 +22,10 @@ export interface ConnectionListener {
 
 /** The offers that come with `key`, but for those that this worker has had. */
 function offersWith(key: string, chunks: ChunkSource, sent: Set<string>): Frame[] {
-  sent.add(key);
   return (chunks.offersWith?.(key) ?? []).flatMap((offer): Frame[] => {
     if (sent.has(offer.key)) return [];
     sent.add(offer.key);
+    if (offer.key === key) return [];
     try {
       return [{ kind: FrameKind.offer, label: offer.key, body: offer.source() }];
     } catch {

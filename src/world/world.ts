@@ -39,8 +39,8 @@ export class World implements ChunkSource {
   readonly scriptsByChunkName = new Map<string, InstanceNode>();
   /** Each changes the text that a script runs with, and leaves its `Source` as it is. */
   readonly rewriters: ((script: InstanceNode, luau: string) => string)[] = [];
-  /** For a script, those to send with it. A worker that asks for one gets them all. */
-  readonly batches = new Map<InstanceNode, InstanceNode[]>();
+  /** By a script's id, those to send with it. A worker that asks for one gets them all. */
+  readonly batches = new Map<number, InstanceNode[]>();
   /** Set it before the first job, to have the engine record for traces. */
   isTraced = false;
   private knownHints: Hints | undefined;
@@ -125,8 +125,8 @@ export class World implements ChunkSource {
 
   offersWith(key: string): Offer[] {
     const [kind, rest] = splitOnce(key);
-    const batch = SCRIPT_KINDS.includes(kind) && this.batches.get(this.place.node(parseInt(rest)));
-    return (batch || []).map((script) => ({
+    const batch = SCRIPT_KINDS.includes(kind) ? this.batches.get(parseInt(rest)) : undefined;
+    return (batch ?? []).map((script) => ({
       key: this.place.chunkOf(script) as string,
       source: () => this.luauOf(script),
     }));

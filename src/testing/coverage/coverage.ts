@@ -62,7 +62,7 @@ export class Coverage {
       counted.has(node) ? this.counts.instrumented(node.source?.file ?? "", luau).luau : luau,
     );
     for (const batch of inBatches(this.scripts, place))
-      for (const node of batch) this.world.batches.set(node, batch);
+      for (const node of batch) this.world.batches.set(place.idOf(node), batch);
     session.round?.outputFolders.add(this.settings.directory);
   }
 
