@@ -258,6 +258,17 @@ local families = {
 			end
 		end,
 	},
+	["Typewriter text, assigned to a label that grows"] = {
+		300,
+		function(count)
+			local properties = { Size = UDim2.fromOffset(300, 0), AutomaticSize = "Y", TextWrapped = true }
+			local label, text = make("TextLabel", harness.mount(), properties), string.rep("word ", count // 5)
+			for index = 1, count do
+				label.Text = string.sub(text, 1, index)
+				assert(label.AbsoluteSize.Y == label.TextBounds.Y, "wrong size")
+			end
+		end,
+	},
 	["Writing a score and reading the top ten"] = {
 		300,
 		repeated(function(index)

@@ -120,17 +120,23 @@ export function glyphOf(text: string, look: Look, previous?: Glyph): Glyph {
   };
 }
 
+/** Gives the text's last grapheme. */
+export function addGlyphs(glyphs: Glyph[], text: string, look: Look): string {
+  const { capitals } = look.style;
+  const small = capitals === "small" ? { ...look, em: look.em * SMALL_CAPITALS } : look;
+  let previous = glyphs[glyphs.size() - 1] as Glyph | undefined;
+  let last = "";
+  for (const grapheme of graphemesOf(text)) {
+    const shown = capitals ? inCapitals(grapheme) : grapheme;
+    previous = glyphOf(shown, shown === grapheme ? look : small, previous);
+    glyphs.push(previous);
+    last = grapheme;
+  }
+  return last;
+}
+
 export function glyphsOf(spans: Span[], base: BaseStyle): Glyph[] {
   const glyphs: Glyph[] = [];
-  let previous: Glyph | undefined;
-  for (const { text, style } of spans) {
-    const look = lookOf({ ...base, ...style });
-    const small = style.capitals === "small" ? { ...look, em: look.em * SMALL_CAPITALS } : look;
-    for (const grapheme of graphemesOf(text)) {
-      const shown = style.capitals ? inCapitals(grapheme) : grapheme;
-      previous = glyphOf(shown, shown === grapheme ? look : small, previous);
-      glyphs.push(previous);
-    }
-  }
+  for (const { text, style } of spans) addGlyphs(glyphs, text, lookOf({ ...base, ...style }));
   return glyphs;
 }

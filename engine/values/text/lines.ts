@@ -53,11 +53,20 @@ function endOfWords(glyphs: Glyph[], first: number, stop: number): number | unde
   return beforeSpaces(glyphs, first, stop) > first ? stop : undefined;
 }
 
-/** Spaces at a break belong to neither line. `plain` gives an empty last line its height. */
-export function breakLines(glyphs: Glyph[], width: number, plain: Look): Line[] {
-  const lines: Line[] = [];
+/**
+ * Spaces at a break belong to neither line. `plain` gives an empty last line its height. `earlier`
+ * are the lines of a text that this one extends, of which only the last two can change.
+ */
+export function breakLines(
+  glyphs: Glyph[],
+  width: number,
+  plain: Look,
+  earlier: Line[] = [],
+): Line[] {
+  const lines = table.clone(earlier);
+  lines.pop();
   const count = glyphs.size();
-  let first = 0;
+  let first = lines.pop()?.first ?? 0;
   while (first <= count) {
     const room = endOfRoom(glyphs, first, width);
     if (room === count || glyphs[room].kind === "newline") {

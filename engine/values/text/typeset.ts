@@ -1,8 +1,8 @@
 // Sets text in a box. It knows nothing of instances.
 import type { FontName } from "../../../types/fonts";
-import { type BaseStyle, type Glyph, glyphsOf, type Look, lookOf } from "./glyphs";
-import { breakLines, type Line, TOLERANCE, truncated } from "./lines";
-import { parseRichText } from "./rich-text";
+import type { BaseStyle, Glyph, Look } from "./glyphs";
+import { type Line, TOLERANCE, truncated } from "./lines";
+import { linesAt, type Passage, passageOf } from "./passages";
 import type { Mark, Stroke } from "./tags";
 
 export interface Setting {
@@ -70,9 +70,9 @@ function topsOf(lines: Line[], lineHeight: number): number[] {
   });
 }
 
-function blockAt(zoom: number, glyphs: Glyph[], plain: Look, setting: Setting): Block {
+function blockAt(zoom: number, passage: Passage, setting: Setting): Block {
   const width = setting.width / zoom;
-  const lines = breakLines(glyphs, setting.wraps ? width : math.huge, plain);
+  const lines = linesAt(passage, setting.wraps ? width : math.huge);
   const tops = topsOf(lines, setting.lineHeight);
   const firstBelow = lines.findIndex(
     (line, index) => (tops[index] + line.height) * zoom > setting.height + TOLERANCE,
@@ -82,10 +82,10 @@ function blockAt(zoom: number, glyphs: Glyph[], plain: Look, setting: Setting): 
 }
 
 /** At the largest whole size at which the text fits without a word being cut. */
-function chosenBlock(glyphs: Glyph[], plain: Look, setting: Setting): Block {
+function chosenBlock(passage: Passage, setting: Setting): Block {
   const { sizes, scale, style } = setting;
-  if (!sizes) return blockAt(scale, glyphs, plain, setting);
-  const at = (size: number) => blockAt((scale * size) / style.size, glyphs, plain, setting);
+  if (!sizes) return blockAt(scale, passage, setting);
+  const at = (size: number) => blockAt((scale * size) / style.size, passage, setting);
   let { least, most } = sizes;
   while (least < most) {
     const size = math.ceil((least + most) / 2);
@@ -96,7 +96,7 @@ function chosenBlock(glyphs: Glyph[], plain: Look, setting: Setting): Block {
   return at(least);
 }
 
-function shownLines(block: Block, glyphs: Glyph[], plain: Look, setting: Setting): Line[] {
+function shownLines(block: Block, { glyphs, plain }: Passage, setting: Setting): Line[] {
   const { truncation, wraps } = setting;
   if (block.fits || (!wraps && !truncation)) return block.lines;
   const lines = block.lines.filter((_, index) => index < math.max(block.linesWithin, 1));
@@ -164,11 +164,10 @@ function wholePixels(length: number): number {
 
 export function typeset(setting: Setting): ShapedText {
   const { text, style, visibleGraphemes } = setting;
-  const glyphs = glyphsOf(setting.isRich ? parseRichText(text) : [{ text, style: {} }], style);
-  const plain = lookOf(style);
-  const block = chosenBlock(glyphs, plain, setting);
+  const passage = passageOf(text, setting.isRich, style);
+  const block = chosenBlock(passage, setting);
   const { zoom, fits } = block;
-  const lines = shownLines(block, glyphs, plain, setting);
+  const lines = shownLines(block, passage, setting);
   const tops = topsOf(lines, setting.lineHeight);
   let [width, height] = [0, 0];
   lines.forEach((line, index) => {
@@ -180,9 +179,10 @@ export function typeset(setting: Setting): ShapedText {
   const above = setting.height === math.huge ? 0 : (setting.height - height) * setting.alignY;
   const runs: Run[] = [];
   lines.forEach((line, index) => {
+    if (line.first >= visibleGraphemes) return;
     const shown: Glyph[] = [];
     for (let at = line.first; at < math.min(line.stop, visibleGraphemes); at++)
-      shown.push(glyphs[at]);
+      shown.push(passage.glyphs[at]);
     if (line.ellipsis && line.stop < visibleGraphemes) shown.push(line.ellipsis);
     const x = (across - line.width * zoom) * setting.alignX;
     addRuns(runs, shown, line, x, above + tops[index] * zoom, zoom);

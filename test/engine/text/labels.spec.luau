@@ -74,4 +74,23 @@ return function()
 	it("measures the placeholder of an empty TextBox", function()
 		expect(make("TextBox", "", 99, 20, { PlaceholderText = "Name" }).TextBounds.X).to.equal(width("Name"))
 	end)
+
+	it("measures text that is typed byte by byte as it does the whole", function()
+		local PIECES =
+			{ "a", "To", "AV", "word ", "   ", "\n", "\r\n", "\t", "e\u{301}", "日本", "🇳🇱", "longerthanaline" }
+		for seed = 1, 4 do
+			local random, text = Random.new(seed), ""
+			for _ = 1, 70 do
+				text ..= PIECES[random:NextInteger(1, #PIECES)]
+			end
+			local properties = { Font = Enum.Font.Arial, TextWrapped = true, TextScaled = seed == 4 }
+			local typed, whole = label("", 90, 2000, properties), label("", 90, 2000, properties)
+			-- Rich text is always measured from its start.
+			whole.RichText = true
+			for length = 1, #text do
+				typed.Text, whole.Text = string.sub(text, 1, length), string.sub(text, 1, length)
+				expect(typed.TextBounds).to.equal(whole.TextBounds)
+			end
+		end
+	end)
 end
