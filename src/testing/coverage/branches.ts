@@ -68,7 +68,8 @@ export function instrument(file: string, luau: string): Instrumented {
   const source = sourceLinesOf(file);
   const written = source?.decisions?.length === keywords.length ? source.decisions : undefined;
   const decisions: Decision[] = [];
-  const insertions: [offset: number, text: string][] = [];
+  const insertions: { offset: number; text: string }[] = [];
+  const insert = (offset: number, text: string): void => void insertions.push({ offset, text });
   let count = 0;
   const probe = (): string => `${PROBES}[${++count}]()`;
   keywords.forEach(({ token, closer, isExempt }, index) => {
@@ -79,23 +80,22 @@ export function instrument(file: string, luau: string): Instrumented {
     const kind = closer && (noted ?? 0) >= 0 ? "if" : "operand";
     decisions.push({ kind, line });
     if (closer) {
-      const probes = `) and not ${probe()} ${kind === "if" ? `or ${probe()} ` : ""}`;
-      insertions.push([token.end, "("], [closer.start, probes]);
-    } else
-      insertions.push([
-        token.end,
-        token.text === "or" ? ` ${probe()} or ` : ` not ${probe()} and `,
-      ]);
+      insert(token.end, "(");
+      insert(closer.start, `) and not ${probe()} ${kind === "if" ? `or ${probe()} ` : ""}`);
+    } else insert(token.end, token.text === "or" ? ` ${probe()} or ` : ` not ${probe()} and `);
   });
   const [first] = tokens;
   if (!first || count === 0) return { text: luau, luau, decisions, addedLine: undefined };
 
-  insertions.push([first.start, `local ${PROBES} = {${"function() return end,".repeat(count)}}; `]);
-  insertions.sort(([a], [b]) => a - b);
-  const pieces = insertions.map(
-    ([offset, text], index) => luau.slice(index && insertions[index - 1]?.[0], offset) + text,
-  );
-  pieces.push(luau.slice(insertions.at(-1)?.[0]));
+  insert(first.start, `local ${PROBES} = {${"function() return end,".repeat(count)}}; `);
+  insertions.sort((a, b) => a.offset - b.offset);
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const { offset, text } of insertions) {
+    pieces.push(luau.slice(copied, offset), text);
+    copied = offset;
+  }
+  pieces.push(luau.slice(copied));
   const addedLine = /^(?:type|export)$/.test(first.text) ? first.line : undefined;
   return { text: luau, luau: pieces.join(""), decisions, addedLine };
 }

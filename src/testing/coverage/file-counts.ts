@@ -42,9 +42,9 @@ export function fileCounts(
   instrumented: Instrumented,
 ): FileCounts {
   const file = sourceFileOf(compiledFile);
-  const isTypeScript = typeScriptOf(compiledFile) !== undefined;
-  const source = sourceLinesOf(compiledFile);
-  const unhoisted = linesBeforeHoisting(compiledFile);
+  const isTypeScript = file !== compiledFile && typeScriptOf(compiledFile) !== undefined;
+  const source = isTypeScript ? sourceLinesOf(compiledFile) : undefined;
+  const unhoisted = isTypeScript ? linesBeforeHoisting(compiledFile) : (line: number) => line;
   /** 0 or less for code that the compiler made up. */
   const toLine = (line: number): number =>
     source ? (source.lineOf(unhoisted(line)) ?? 0) : unhoisted(line);

@@ -12,7 +12,7 @@ import type { CoverageSettings, ReporterName } from "./options";
 import { type ReportOptions, summarise } from "./summary";
 
 /** Most pages stay the same from run to run, and reading one costs far less than replacing it. */
-function writerInto(directory: string): (name: string, text: string) => void {
+function writerInto(directory: string): (name: string, text: string | Buffer) => void {
   const folders = new Map<string, { path: string; present: Set<string> }>();
   return (name, text) => {
     const [inner, base] = [dirname(name), basename(name)];
@@ -23,8 +23,8 @@ function writerInto(directory: string): (name: string, text: string) => void {
       folders.set(inner, (folder = { path, present: new Set(readdirSync(path)) }));
     }
     const file = folder.path + sep + base;
-    if (!folder.present.has(base) || readFileSync(file, AS_UTF8) !== text)
-      writeFileSync(file, text);
+    const mayBeSame = typeof text === "string" && folder.present.has(base);
+    if (!mayBeSame || readFileSync(file, AS_UTF8) !== text) writeFileSync(file, text);
   };
 }
 

@@ -24,6 +24,7 @@ function record(
   return `${text}${totals("BR", branches)}end_of_record\n`;
 }
 
-export function lcov(files: FileCounts[], root: string): string {
-  return files.map((counts) => record(counts, root)).join("");
+/** As bytes, since the collector would copy the many pieces of each record's text until the end. */
+export function lcov(files: FileCounts[], root: string): Buffer {
+  return Buffer.concat(files.map((counts) => Buffer.from(record(counts, root))));
 }
