@@ -35,6 +35,11 @@ test.each(['Item class="Folder"', "Other"])(
   },
 );
 
+test("JSON of 100,000 nested arrays is refused", async () => {
+  const { root } = await load({ "src/Deep.json": "[".repeat(1e5) + "]".repeat(1e5) });
+  expect(() => root.children[0].source.read()).toThrow("nested more than 1000 levels deep");
+});
+
 test("tags inside a script's text are no nesting", async () => {
   const source = `<ProtectedString name="Source"><![CDATA[${"<b>".repeat(2000)}]]></ProtectedString>`;
   const item = `<Item class="ModuleScript"><Properties>${source}</Properties></Item>`;

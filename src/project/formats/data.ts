@@ -11,15 +11,15 @@ const KEYWORD =
 const INSTALLED = /[\\/](?:node_modules|_Index)[\\/]/;
 
 /** Lays data out as Rojo does, so that a built file has the same source. */
-function toLuau(value: unknown, indent: string, file: string): string {
+function toLuau(value: unknown, indent: string, file: string, depth = 0): string {
   if (value === Infinity) return "math.huge";
   if (value === -Infinity) return "-math.huge";
   if (typeof value !== "object" || value === null) return luauLiteral(value);
   // TOML's dates print with milliseconds that the file did not have.
   if (value instanceof Date) return luauString(value.toISOString().replace(".000", ""));
-  if (indent.length > DEEPEST_NESTING) throw projectError("too-deep", file, DEEPEST_NESTING);
+  if (depth > DEEPEST_NESTING) throw projectError("too-deep", file, DEEPEST_NESTING);
   if (Array.isArray(value))
-    return `{${value.map((item) => toLuau(item, indent, file)).join(", ")}}`;
+    return `{${value.map((item) => toLuau(item, indent, file, depth + 1)).join(", ")}}`;
 
   const entries: [unknown, unknown][] =
     value instanceof Map
@@ -29,7 +29,7 @@ function toLuau(value: unknown, indent: string, file: string): string {
   const lines = entries.map(([key, item]) => {
     if (key === null || Number.isNaN(key)) throw projectError("bad-data", file, `A key is ${key}`);
     const isName = typeof key === "string" && NAME.test(key) && !KEYWORD.test(key);
-    return `${inner}${isName ? key : `[${toLuau(key, inner, file)}]`} = ${toLuau(item, inner, file)},\n`;
+    return `${inner}${isName ? key : `[${toLuau(key, inner, file, depth + 1)}]`} = ${toLuau(item, inner, file, depth + 1)},\n`;
   });
   return `{\n${lines.join("")}${indent}}`;
 }
