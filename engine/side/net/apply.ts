@@ -21,6 +21,13 @@ import {
 } from "./replicas";
 import { includes } from "./visibility";
 
+declare module "../tree/node" {
+  interface Node {
+    /** Whether a move of the server's only repeats one that this client has made and gone on from. */
+    isEcho?: (parent: Node | undefined) => boolean;
+  }
+}
+
 type Hook = (replica: Node, value: never) => void;
 
 const hooks = new Map<Class, Record<string, Hook | false | undefined>>();
@@ -144,7 +151,7 @@ export function applyMove(move: Move, player: Node): void {
     replica.isParentLocked = undefined;
     destroy(replica);
   } else if (replica) {
-    place(replica, parent);
+    if (!replica.isEcho?.(parent)) place(replica, parent);
   } else if (isShown) {
     const arrived: Node[] = [];
     enter(node, parent, arrived);

@@ -37,7 +37,7 @@ export function primaryFrameOf(model: Node, callee: string): CFrame {
 export function enclose(model: Node, axes: CFrame): LuaTuple<[CFrame, Vector3]> {
   let low: Vector3 | undefined;
   let high = Vector3.one.mul(-math.huge);
-  for (const part of descendantsOf(model).filter(isSolid)) {
+  for (const part of descendantsOf(model, [model]).filter(isSolid)) {
     const pose = relative(poseOf(axes), poseOf(frameOf(part)));
     const reach = reachOf(pose, sizeOf(part));
     low = pose.position.sub(reach).Min(low ?? pose.position);

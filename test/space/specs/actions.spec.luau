@@ -4,6 +4,7 @@ local stage = require(script.Parent.stage)
 
 local expect, test = Jest.expect, Jest.test
 local V, near, make, block, record = Vector3.new, stage.near, stage.make, stage.block, stage.record
+local failure = stage.failure
 
 stage.start()
 
@@ -11,11 +12,6 @@ local ann, root, humanoid
 Jest.beforeEach(function()
 	ann, root, humanoid = stage.join()
 end)
-
-local function failure(action, ...)
-	local succeeded, problem = pcall(action, ...)
-	return if succeeded then "it succeeded" else problem
-end
 
 local function pen(centre, height)
 	for _, side in { V(8, 0, 0), V(-8, 0, 0), V(0, 0, 8), V(0, 0, -8) } do

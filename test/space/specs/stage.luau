@@ -43,6 +43,32 @@ function stage.join(name)
 	return client, character.HumanoidRootPart, character.Humanoid
 end
 
+-- A character of the server's, with its root part and humanoid.
+function stage.npc(position)
+	local model = stage.server.run(function(globals)
+		local description = globals.Instance.new("HumanoidDescription")
+		return globals.game.Players:CreateHumanoidModelFromDescriptionAsync(description, Enum.HumanoidRigType.R15)
+	end)
+	model:PivotTo(CFrame.new(position))
+	model.Parent = stage.workspace
+	return model, model.HumanoidRootPart, model.Humanoid
+end
+
+function stage.failure(action, ...)
+	local succeeded, problem = pcall(action, ...)
+	return if succeeded then "it succeeded" else problem
+end
+
+-- The uncaught errors of a server or client that say what is not emulated.
+function stage.refusals(machine)
+	harness.allowErrors("is not emulated")
+	local names = {}
+	machine.game:GetService("ScriptContext").Error:Connect(function(message)
+		table.insert(names, string.match(message, "`(.-)`"))
+	end)
+	return names
+end
+
 function stage.record(signal)
 	local calls = {}
 	signal:Connect(function(...)

@@ -1,14 +1,8 @@
 // What a player does in the world. Each action fails where a player could not do it.
 import { fail } from "../../../kernel/errors";
 import { advanceFrames, advanceUntil } from "../../../kernel/frames";
-import {
-  beginHold,
-  endHold,
-  excludes,
-  hasTriggered,
-  shownPrompts,
-  whyUnavailable,
-} from "../../../side/api/space/prompts";
+import { beginHold, endHold, hasTriggered } from "../../../side/api/space/prompts";
+import { excludes, shownPrompts, whyUnavailable } from "../../../side/api/space/shown-prompts";
 import { backpackOf, canBeHeld, methods as toolMethods } from "../../../side/api/space/tools";
 import { isStateEnabled, stateOf, States } from "../../../side/space/characters/states";
 import { controls } from "../../../side/space/characters/controls";
@@ -65,6 +59,7 @@ function holdPrompt(prompt: Node, failure: string): void {
   const shown = shownPrompts();
   const rival = !shown.includes(prompt) && shown.find((other) => excludes(other, prompt));
   if (rival) fail(`${failure}: ${fullNameOf(rival)} is nearer, and is shown in its place`);
+  if (!shown.includes(prompt)) fail(`${failure}: nearer prompts use up MaxPromptsVisible`);
   beginHold(prompt);
   advanceUntil(
     () => hasTriggered(prompt) !== false,

@@ -56,6 +56,19 @@ function resetGuis(player: Node): void {
   renewGuis(player);
 }
 
+function humanoidOf(character: Node): Node | undefined {
+  return childrenOf(character).find((child) => isA(child, "Humanoid"));
+}
+
+function respawnOnDeath(player: Node, character: Node): void {
+  const humanoid = humanoidOf(character);
+  if (!humanoid) return;
+  connect(signalOf(humanoid, "Died"), () => {
+    if (characterOf(player) !== character) return;
+    spawnAutomatically(player, readProperty(playersService(), "RespawnTime"));
+  });
+}
+
 export function setCharacter(player: Node, model: unknown, isSpawn = false): void {
   const old = characterOf(player);
   const character = nodeBehind(model);
@@ -71,6 +84,7 @@ export function setCharacter(player: Node, model: unknown, isSpawn = false): voi
   storeProperty(player, "Character", model);
   if (character) {
     if (isServer) renewBackpack(player);
+    if (isServer) respawnOnDeath(player, character);
     fireEvent(player, "CharacterAdded", pack(model));
     if (isServer && (isSpawn || character.parent)) resetGuis(player);
   }
@@ -88,14 +102,8 @@ function newCharacter(player: Node): Node {
   character.name = player.name;
   storeProperty(character, "Archivable", false);
   giveCopies(starterScripts("Character"), character);
-  const humanoid = childrenOf(character).find((child) => isA(child, "Humanoid"));
-  if (humanoid) {
-    storeProperty(humanoid, "DisplayName", readProperty(player, "DisplayName"));
-    connect(signalOf(humanoid, "Died"), () => {
-      if (characterOf(player) !== character) return;
-      spawnAutomatically(player, readProperty(playersService(), "RespawnTime"));
-    });
-  }
+  const humanoid = humanoidOf(character);
+  if (humanoid) storeProperty(humanoid, "DisplayName", readProperty(player, "DisplayName"));
   return character;
 }
 

@@ -4,6 +4,7 @@ import { watchChanges } from "../../tree/changes";
 import { createNode } from "../../tree/class";
 import { announceChange } from "../../tree/events";
 import type { Node } from "../../tree/node";
+import { findService } from "../../tree/place";
 import { storeProperty } from "../../tree/values";
 import { fail } from "../../../kernel/errors";
 import { describedNames } from "../../../cloud/accounts/users";
@@ -12,6 +13,23 @@ import { spawnAutomatically } from "./characters";
 import { playersService, playerWith } from "../../tree/roster";
 import { chooseLocalPlayer, isLive, localPlayer } from "../../tree/role";
 import { admit, fillPlayerScripts, givePlayerScripts } from "./visits";
+
+/** What a player takes from StarterPlayer, with its name there if that differs. */
+const STARTER_SETTINGS: [name: string, source?: string][] = [
+  ["AutoJumpEnabled"],
+  ["CameraMaxZoomDistance"],
+  ["CameraMinZoomDistance"],
+  ["CameraMode"],
+  ["CanLoadCharacterAppearance", "LoadCharacterAppearance"],
+  ["DevCameraOcclusionMode"],
+  ["DevComputerCameraMode", "DevComputerCameraMovementMode"],
+  ["DevComputerMovementMode"],
+  ["DevEnableMouseLock", "EnableMouseLockOption"],
+  ["DevTouchCameraMode", "DevTouchCameraMovementMode"],
+  ["DevTouchMovementMode"],
+  ["HealthDisplayDistance"],
+  ["NameDisplayDistance"],
+];
 
 let lastUserId = 0;
 
@@ -35,6 +53,10 @@ export function newPlayer(options: PlayerOptions): Node {
   storeProperty(player, "UserId", userId);
   storeProperty(player, "CharacterAppearanceId", userId);
   storeProperty(player, "DisplayName", options.displayName ?? known.displayName ?? player.name);
+  const starter = findService("StarterPlayer")?.values;
+  for (const [name, source = name] of STARTER_SETTINGS) {
+    if (starter?.has(source)) storeProperty(player, name, starter.get(source));
+  }
   checkIn(player);
   return player;
 }

@@ -1,7 +1,10 @@
 // An accessory that is put in a character is welded to it.
+import { thisSide } from "../../../host";
 import { humanoidIn, limbNamed, limbsOf } from "../../space/characters/limbs";
 import { build } from "../../space/characters/rigs";
+import { worldOf } from "../../space/follow";
 import { FORWARD, POSITION, RIGHT, UP } from "../../space/frame-views";
+import { linksOf } from "../../space/parts/breaking";
 import { isSolid, sizeOf } from "../../space/parts/solids";
 import type { Behaviour } from "../../tree/behaviour";
 import { watchChanges } from "../../tree/changes";
@@ -10,6 +13,7 @@ import { destroy } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
 import { withViews } from "../../tree/views";
+import { after } from "../../tree/work";
 
 /** The limb that it goes on, and the weld's C0 and C1. */
 function fitOf(accessory: Node, handle: Node, humanoid: Node): [Node, CFrame, CFrame] | undefined {
@@ -46,11 +50,24 @@ function accessoryMoved(accessory: Node): void {
 }
 
 watchChanges({
-  afterMove: (node) => !node.origin && isA(node, "Accoutrement") && accessoryMoved(node),
+  afterMove: (node) => {
+    const accessory = node.name === "Handle" && isSolid(node) ? node.parent : node;
+    if (accessory && !accessory.origin && isA(accessory, "Accoutrement")) accessoryMoved(accessory);
+  },
 });
+
+/** A character of the place may wear one that nothing holds yet. */
+function created(accessory: Node): void {
+  if (accessory.placeId === undefined || thisSide.kind !== "server") return;
+  after(0, () => {
+    const handle = worldOf(accessory) && childNamed(accessory, "Handle");
+    if (handle && linksOf(handle).isEmpty()) accessoryMoved(accessory);
+  });
+}
 
 export const behaviours: Record<string, Behaviour> = {
   Accoutrement: {
+    created,
     properties: withViews("AttachmentPoint", {
       AttachmentPos: POSITION,
       AttachmentForward: FORWARD,

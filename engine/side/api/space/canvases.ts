@@ -7,9 +7,10 @@ import { worldOf } from "../../space/follow";
 import { frameOf } from "../../space/parts/assemblies";
 import { referenceOf } from "../../space/parts/links";
 import { isSolid, sizeOf } from "../../space/parts/solids";
-import { pivotOf } from "../../space/pivots";
+import { enclose, pivotOf } from "../../space/pivots";
 import { hasSpace } from "../../space/world/native";
 import { fullNameOf, isA, type Node } from "../../tree/node";
+import { localPlayer } from "../../tree/role";
 import { readProperty } from "../../tree/values";
 import { getProperty } from "../../tree/views";
 import { pixelsPerStud } from "./camera";
@@ -76,21 +77,26 @@ export function canvasOf(layer: Node): Canvas | string {
       size,
     );
   }
+  if (referenceOf(layer, "PlayerToHideFrom") === localPlayer())
+    return `${describe(layer)} has this player as its PlayerToHideFrom`;
   const view = readProperty<CFrame>(currentCamera(), "CFrame");
   const base = isA(holder, "Attachment")
     ? getProperty<Vector3>(holder, "WorldPosition")
     : pivotOf(holder).Position;
-  const centre = base
-    .add(readProperty<Vector3>(layer, "StudsOffsetWorldSpace"))
-    .add(view.VectorToWorldSpace(readProperty<Vector3>(layer, "StudsOffset")));
-  const pixel = -view.PointToObjectSpace(centre).Z / pixelsPerStud(currentCamera());
-  return around(
-    layer,
-    centre,
+  const shift = (axes: CFrame, space: string) =>
+    axes.VectorToWorldSpace(
+      readProperty<Vector3>(layer, `ExtentsOffset${space}`)
+        .mul(enclose(holder, axes)[1].div(2))
+        .add(readProperty<Vector3>(layer, `StudsOffset${space}`)),
+    );
+  const place = base.add(shift(CFrame.identity, "WorldSpace")).add(shift(view, ""));
+  const pixel = -view.PointToObjectSpace(place).Z / pixelsPerStud(currentCamera());
+  const [width, height] = [
     view.RightVector.mul(size.X * pixel),
     view.UpVector.mul(-size.Y * pixel),
-    size,
-  );
+  ];
+  const { X, Y } = readProperty<Vector2>(layer, "SizeOffset");
+  return around(layer, place.add(width.mul(X)).sub(height.mul(Y)), width, height, size);
 }
 
 /** How far along the ray it is met, and its objects there, front first. Or else why it is not met. */

@@ -1,6 +1,8 @@
 import { childOfClass } from "../../space/characters/limbs";
+import { refuse } from "../../space/refuse";
 import type { Hit } from "../../space/world/queries";
 import { isA, type Node } from "../../tree/node";
+import { readProperty } from "../../tree/values";
 import { fireAsPlayer, whyTooFar } from "./player-events";
 import { hitAlong, mouseRay } from "./pointing";
 
@@ -31,5 +33,12 @@ export function hoverUnderMouse(isCovered: boolean): void {
 
 export function clickUnderMouse(event: "MouseClick" | "RightMouseClick"): void {
   const detector = detectorAt(hitAlong(mouseRay()));
-  if (detector) fireAsPlayer(detector, event);
+  if (!detector) return;
+  fireAsPlayer(detector, event);
+  if (
+    event === "MouseClick" &&
+    isA(detector, "DragDetector") &&
+    readProperty<boolean>(detector, "Enabled")
+  )
+    refuse("DragDetector");
 }

@@ -15,7 +15,7 @@ import type { Behaviour } from "../../tree/behaviour";
 import { fireEvent } from "../../tree/events";
 import { handleOf } from "../../tree/handle";
 import { setParent } from "../../tree/hierarchy";
-import { findAncestor, isA, type Node } from "../../tree/node";
+import type { Node } from "../../tree/node";
 import { isLive } from "../../tree/role";
 import { readProperty } from "../../tree/values";
 import { after } from "../../tree/work";
@@ -26,15 +26,6 @@ const LARGEST_RADIUS = 100;
 /** The impulse of one unit of pressure on one square stud. The default throws a brick at about 150. */
 const IMPULSE = 1.5e-4;
 const FASTEST_THROW = 1000;
-
-function isShielded(part: Node): boolean {
-  return (
-    findAncestor(
-      part,
-      (model) => isA(model, "Model") && !isA(model, "WorldRoot") && isProtected(model),
-    ) !== undefined
-  );
-}
 
 function throwPart(part: Node, centre: Vector3, pressure: number): void {
   const assembly = assemblyOf(part);
@@ -62,8 +53,8 @@ function explode(explosion: Node): void {
   if (pressure > 0 && !explosion.origin) {
     const share = math.min(readProperty<number>(explosion, "DestroyJointRadiusPercent"), 1);
     if (share > 0)
-      breakJoints(within(radius * share).filter((part) => !part.origin && !isShielded(part)));
-    for (const part of parts) if (!isShielded(part)) throwPart(part, centre, pressure);
+      breakJoints(within(radius * share).filter((part) => !part.origin && !isProtected(part)));
+    for (const part of parts) if (!isProtected(part)) throwPart(part, centre, pressure);
   }
   parts.forEach((part, index) =>
     fireEvent(explosion, "Hit", pack(handleOf(part), distances[index])),

@@ -1,10 +1,11 @@
 // The default camera, which keeps behind its subject and looks the way that it was last turned.
 import { createCFrame, packCFrame, readCFrame } from "../../../values/datatypes/cframe-value";
 import { characterOf, localHumanoid, rootPartOf } from "../../space/characters/limbs";
-import { positionOf } from "../../space/parts/assemblies";
+import { frameOf, positionOf } from "../../space/parts/assemblies";
 import { referenceOf } from "../../space/parts/links";
 import { isSolid } from "../../space/parts/solids";
-import { level, ORIGIN, poseOf, UP } from "../../space/poses";
+import { pivotOf } from "../../space/pivots";
+import { level, ORIGIN, poseOf, UP, ZERO } from "../../space/poses";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
@@ -43,10 +44,13 @@ export function fromCamera({ X, Z }: Vector3): Vector3 {
 
 export function focusOf(node: Node): Vector3 | undefined {
   const subject = referenceOf(node, "CameraSubject");
-  if (!subject || !isA(subject, "Humanoid"))
-    return subject && isSolid(subject) ? positionOf(subject) : undefined;
+  if (!subject) return undefined;
+  if (!isA(subject, "Humanoid"))
+    return isSolid(subject) || isA(subject, "Model") ? pivotOf(subject).Position : undefined;
   const root = rootPartOf(subject);
-  return root && positionOf(root).add(UP.mul(EYE_HEIGHT));
+  const offset = readProperty<Vector3>(subject, "CameraOffset");
+  if (!root) return undefined;
+  return (offset === ZERO ? positionOf(root) : frameOf(root).mul(offset)).add(UP.mul(EYE_HEIGHT));
 }
 
 function distanceOf(player: Node): number {

@@ -2,6 +2,7 @@ import { importModule } from "../../../host";
 import { numberArgument, requireArgument } from "../../../kernel/arguments";
 import { enumArgument } from "../../../values/enum-argument";
 import {
+  dieIfSpent,
   healthOf,
   setHealth,
   setMaxHealth,
@@ -92,8 +93,7 @@ export const behaviours: Record<string, Behaviour> = {
     methods: {
       TakeDamage: (humanoid, amount) => {
         const damage = numberArgument(amount, 1);
-        if (damage <= 0 || !isProtected(humanoid.parent))
-          setHealth(humanoid, healthOf(humanoid) - damage);
+        if (!isProtected(humanoid)) setHealth(humanoid, healthOf(humanoid) - damage);
       },
       GetState: stateOf,
       ChangeState: (humanoid, value) => {
@@ -105,6 +105,7 @@ export const behaviours: Record<string, Behaviour> = {
         const state = stateArgument(value);
         requireArgument(isEnabled, 2);
         setStateEnabled(humanoid, state, isEnabled !== false);
+        if (state === Enum.HumanoidStateType.Dead) dieIfSpent(humanoid);
       },
       ...methodsFrom("space/humanoid-motion", [
         "Move",

@@ -51,18 +51,26 @@ function isActive(node: Node): boolean {
 const ONE_ENDED = new Set(["LinearVelocity", "AngularVelocity", "VectorForce", "Torque"]);
 
 /** A reading of where the second attachment is from the first. */
-function gauge(read: (span: CFrame) => number): PropertyBehaviour {
+function gauge(read: (span: CFrame, node: Node) => number): PropertyBehaviour {
   return {
     get: (node: Node) => {
       const [first, second] = [referenceOf(node, "Attachment0"), referenceOf(node, "Attachment1")];
       return first && second
-        ? toFloat32(read(worldFrameOf(first).ToObjectSpace(worldFrameOf(second))))
+        ? toFloat32(read(worldFrameOf(first).ToObjectSpace(worldFrameOf(second)), node))
         : 0;
     },
   };
 }
 
 const DISTANCE = gauge(({ Position }) => Position.Magnitude);
+
+function angleOf({ YVector }: CFrame): number {
+  return math.deg(math.atan2(YVector.Z, YVector.Y));
+}
+
+function inclinationOf(node: Node): CFrame {
+  return CFrame.Angles(0, 0, math.rad(readProperty(node, "InclinationAngle")));
+}
 
 let turning: Node[] | undefined;
 
@@ -118,9 +126,10 @@ export const behaviours: Record<string, Behaviour> = {
     },
   },
   Motor6D: { properties: posed },
-  HingeConstraint: {
+  HingeConstraint: { properties: { CurrentAngle: gauge(angleOf) } },
+  CylindricalConstraint: {
     properties: {
-      CurrentAngle: gauge(({ YVector }) => math.deg(math.atan2(YVector.Z, YVector.Y))),
+      CurrentAngle: gauge((span, node) => angleOf(inclinationOf(node).ToObjectSpace(span))),
     },
   },
   SlidingBallConstraint: { properties: { CurrentPosition: gauge(({ X }) => X) } },

@@ -17,7 +17,7 @@ export function fireWithService(node: Node, event: string, detail: unknown): voi
   if (service)
     fireEvent(
       service,
-      event.sub(1, 6) === "Prompt" ? event : `Prompt${event}`,
+      event.sub(1, 7) === "Trigger" ? `Prompt${event}` : event,
       pack(handleOf(node), detail),
     );
 }
@@ -33,15 +33,9 @@ export function fireAsPlayer(node: Node, event: string): void {
   fireWithService(node, event, handleOf(localPlayer()));
 }
 
-export function hearEvent(sender: Player, handle: Instance, event: string): void {
-  const node = nodeBehind(handle)!;
-  if (
-    !isA(node, "ProximityPrompt") ||
-    node.values?.get("Enabled") !== false ||
-    event.sub(-5) === "Ended"
-  ) {
-    fireWithService(node, event, sender);
-  }
+/** As in Roblox, the server does not ask whether it is enabled: a client may have enabled its own. */
+export function hearEvent(sender: Player, handle: Instance | undefined, event: string): void {
+  if (handle) fireWithService(nodeBehind(handle)!, event, sender);
 }
 
 /** Where the local player's character is, if they have one. */
@@ -51,12 +45,16 @@ export function playerPosition(): Vector3 | undefined {
   return root && positionOf(root);
 }
 
-export function whyTooFar(node: Node, point: Vector3): string | undefined {
+export function whyTooFar(
+  node: Node,
+  point: Vector3,
+  limit = "MaxActivationDistance",
+): string | undefined {
   const position = playerPosition();
   if (!position) return "the player has no character";
   const distance = position.sub(point).Magnitude;
-  const reach = readProperty<number>(node, "MaxActivationDistance");
+  const reach = readProperty<number>(node, limit);
   return distance <= reach
     ? undefined
-    : `it is ${"%.1f".format(distance)} studs away, and its MaxActivationDistance is ${reach}`;
+    : `it is ${"%.1f".format(distance)} studs away, and its ${limit} is ${reach}`;
 }

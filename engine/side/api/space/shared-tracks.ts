@@ -1,7 +1,7 @@
 // What a server does to a track happens on its clients too, and so does what a client does to its character's.
 import { thisSide } from "../../../host";
 import { type Args, callWith, pack } from "../../../kernel/varargs";
-import { isClientsOwn } from "../../space/characters/limbs";
+import { isLocalCharacter } from "../../space/characters/limbs";
 import { build } from "../../space/characters/rigs";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import type { Node } from "../../tree/node";
@@ -29,7 +29,8 @@ export function shareCall(node: Node, control: Call["control"], args: Args): voi
   const track = trackOf(node);
   const { animator, id } = track;
   const isServer = thisSide.kind === "server";
-  if (!isServer && !(animator.origin && animator.parent && isClientsOwn(animator.parent))) return;
+  if (!isServer && !(animator.origin && animator.parent && isLocalCharacter(animator.parent)))
+    return;
   const call: Call = {
     key: (track.key ??= `${localPlayer()?.name}/${++tracksShared}`),
     id,

@@ -18,6 +18,7 @@ import { referenceOf } from "../../space/parts/links";
 import { markStale } from "../../space/parts/records";
 import { isSolid } from "../../space/parts/solids";
 import { carry } from "../../space/pivots";
+import { canCollide } from "../../space/world/filters";
 import type { Behaviour } from "../../tree/behaviour";
 import { watchChanges } from "../../tree/changes";
 import { fireEvent } from "../../tree/events";
@@ -26,12 +27,12 @@ import { destroy, setParent } from "../../tree/hierarchy";
 import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { tellServer } from "../../tree/peers";
 import { getService } from "../../tree/place";
-import { localPlayer } from "../../tree/role";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
 import { withViews } from "../../tree/views";
 import { after } from "../../tree/work";
-import { follow } from "../../space/follow";
+import { follow, worldOf } from "../../space/follow";
 import type { Methods } from "../lazy-methods";
+import { tellMove } from "./tool-moves";
 
 type Self = typeof import("./tools");
 
@@ -42,6 +43,9 @@ const PLAIN_GRIP = new CFrame(0, -1, 0, 1, 0, 0, 0, 0, 1, 0, -1, 0);
 
 /** By tool: the weld of its handle, or false if it needs none. */
 const held = new WeakMap<Node, Node | false>();
+
+/** Those that collide when they are not held. */
+const solidHandles = new WeakSet<Node>();
 
 function handlePartOf(tool: Node): Node | undefined {
   const handle = childNamed(tool, "Handle");
@@ -73,6 +77,10 @@ function weldToHand(tool: Node, humanoid: Node): Node | undefined {
   const hand = limbNamed(humanoid, "RightHand") ?? limbNamed(humanoid, "Right Arm");
   if (!handle || !hand || tool.origin) return undefined;
   const grip = hand.name === "RightHand" && childNamed(hand, "RightGripAttachment");
+  // A copy of a character, or one from a file, may have its weld already.
+  const old = childNamed(hand, "RightGrip");
+  if (old && referenceOf(old, "Part1") === handle) destroy(old);
+  if (canCollide(handle)) solidHandles.add(handle);
   writeProperty(handle, "CanCollide", false);
   if (playerOf(humanoid)) poseArm(hand, true);
   const values = {
@@ -93,13 +101,22 @@ function unequipAll(humanoid: Node, except?: Node): void {
   for (const tool of tools) moveTool(tool, backpackOf(playerOf(humanoid)));
 }
 
+/** What is dropped lands ahead, or its holder would pick it up again at once. */
+function letGo(tool: Node, grip: Node): void {
+  const [hand, handle] = [referenceOf(grip, "Part0"), handlePartOf(tool)];
+  poseArm(hand, false);
+  destroy(grip);
+  if (!handle) return;
+  if (solidHandles.delete(handle)) writeProperty(handle, "CanCollide", true);
+  const humanoid = worldOf(tool) && !humanoidIn(tool.parent) && humanoidIn(hand?.parent);
+  const root = humanoid && rootPartOf(humanoid);
+  if (root) carry(tool, frameOf(handle), frameOf(root).mul(new CFrame(0, 0, -5)));
+}
+
 function toolMoved(tool: Node): void {
   const grip = held.get(tool);
   held.delete(tool);
-  if (grip) {
-    poseArm(referenceOf(grip, "Part0"), false);
-    destroy(grip);
-  }
+  if (grip) letGo(tool, grip);
   if (grip !== undefined) fireEvent(tool, "Unequipped", pack());
   const humanoid = humanoidIn(tool.parent);
   if (!humanoid) return letPickUp(tool);
@@ -128,18 +145,9 @@ function letPickUp(tool: Node): void {
   if (handle.part) markStale(handle.part);
 }
 
-function isCarriedBy(player: Node | undefined, holder: Node | undefined): boolean {
-  return holder !== undefined && (holder === characterOf(player) || holder === backpackOf(player));
-}
-
-function tellMove(tool: Node, oldParent: Node | undefined): void {
-  if (
-    !tool.origin ||
-    !isCarriedBy(localPlayer(), oldParent) ||
-    !isCarriedBy(localPlayer(), tool.parent)
-  )
-    return;
-  tellServer<Self>(SELF, "hearMove", pack(handleOf(tool), handleOf(tool.parent)));
+/** A tool that came with the place, or with a copy of its holder, has made no move of its own. */
+function noticeLater(tool: Node): void {
+  if (!tool.origin) after(0, () => held.has(tool) || !worldOf(tool) || toolMoved(tool));
 }
 
 function moveTool(tool: Node, parent: Node | undefined): void {
@@ -148,25 +156,18 @@ function moveTool(tool: Node, parent: Node | undefined): void {
   if (tool.origin?.lastMove && oldParent !== parent) tellMove(tool, oldParent);
 }
 
-export function hearMove(sender: Player, handle: Tool, parent: Instance | undefined): void {
-  const [player, tool, holder] = [nodeBehind(sender), nodeBehind(handle)!, nodeBehind(parent)];
-  if (isCarriedBy(player, tool.parent) && isCarriedBy(player, holder)) setParent(tool, holder);
-}
-
 export function hearDrop(sender: Player): void {
   const character = characterOf(nodeBehind(sender));
   const tool = childOfClass(character, "Tool");
-  const root = tool && rootPartOf(humanoidIn(character) ?? tool);
-  if (!root || !readProperty<boolean>(tool, "CanBeDropped")) return;
+  if (!tool || !readProperty<boolean>(tool, "CanBeDropped")) return;
   setParent(tool, getService("Workspace"));
   const handle = handlePartOf(tool);
-  if (!handle) return;
-  writeProperty(handle, "CanCollide", true);
-  carry(tool, frameOf(handle), frameOf(root).mul(new CFrame(0, 0, -5)));
+  if (handle) writeProperty(handle, "CanCollide", true);
 }
 
 export function use(tool: Node, event: "Activated" | "Deactivated"): void {
-  if (event === "Activated" && !readProperty<boolean>(tool, "Enabled")) return;
+  if (!readProperty<boolean>(tool, "Enabled") || !humanoidIn(tool.parent) || !canBeHeld(tool))
+    return;
   if (tool.origin) tellServer<Self>(SELF, "hearUse", pack(handleOf(tool), event));
   fireEvent(tool, event, pack());
 }
@@ -200,13 +201,13 @@ export const methods = {
     unequipAll(humanoid, tool);
     moveTool(tool, humanoid.parent);
   },
-  UnequipTools: (humanoid) => humanoid.parent && unequipAll(humanoid),
+  UnequipTools: (humanoid) => playerOf(humanoid) && unequipAll(humanoid),
 } satisfies Methods;
 
 export const behaviours: Record<string, Behaviour> = {
   Tool: {
     created: (tool) => {
-      if (tool.placeId !== undefined && thisSide.kind === "server") after(0, () => letPickUp(tool));
+      if (tool.placeId !== undefined && thisSide.kind === "server") noticeLater(tool);
     },
     properties: withViews("Grip", {
       GripPos: POSITION,
@@ -222,6 +223,7 @@ export const behaviours: Record<string, Behaviour> = {
 };
 
 follow("Tool", {
+  moved: noticeLater,
   of: ["Grip"],
   changed: (tool) => {
     const grip = held.get(tool);

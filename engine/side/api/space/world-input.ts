@@ -1,5 +1,6 @@
 // The default keys and clicks: walking, jumping, tools, prompts and click detectors.
 import { pack } from "../../../kernel/varargs";
+import { isModifierDown } from "../../gui/input/devices";
 import { inputStateOf, inputTypeOf, keyCodeOf } from "../../gui/input/input-object";
 import { childOfClass, localHumanoid } from "../../space/characters/limbs";
 import { steer } from "../../space/characters/seats";
@@ -9,6 +10,7 @@ import { limited, ZERO } from "../../space/poses";
 import { handleOf } from "../../tree/handle";
 import { childrenOf, isA, type Node } from "../../tree/node";
 import { tellServer } from "../../tree/peers";
+import { getService } from "../../tree/place";
 import { localPlayer } from "../../tree/role";
 import { readProperty } from "../../tree/values";
 import { clickUnderMouse, hoverUnderMouse } from "./click-detectors";
@@ -58,12 +60,17 @@ function toggleSlot(humanoid: Node, slot: number): void {
   else if (tool) toolMethods.EquipTool(humanoid, handleOf(tool));
 }
 
+function hasHotbar(): boolean {
+  const gui = handleOf(getService("StarterGui")) as StarterGui;
+  return gui.GetCoreGuiEnabled(Enum.CoreGuiType.Backpack);
+}
+
 function hearKey(humanoid: Node, key: Enum.KeyCode, isDown: boolean): void {
   const { Name } = key;
   if (DIRECTIONS[Name]) push(Name, isDown ? DIRECTIONS[Name] : undefined);
   if (Name === "Space" || Name === "ButtonA") controls.isJumpHeld = isDown;
   holdPromptKey(key, isDown);
-  if (isDown && SLOTS.includes(Name)) toggleSlot(humanoid, SLOTS.indexOf(Name));
+  if (isDown && SLOTS.includes(Name) && hasHotbar()) toggleSlot(humanoid, SLOTS.indexOf(Name));
   if (isDown && Name === "Backspace")
     tellServer<typeof import("./tools")>("side/api/space/tools", "hearDrop", pack());
 }
@@ -77,7 +84,7 @@ function hearPress(humanoid: Node | undefined, isDown: boolean): void {
     activated = undefined;
   } else if (!tool) {
     clickUnderMouse("MouseClick");
-  } else if (!readProperty<boolean>(tool, "ManualActivationOnly")) {
+  } else if (!readProperty<boolean>(tool, "ManualActivationOnly") && !isModifierDown("Control")) {
     use((activated = tool), "Activated");
   }
 }

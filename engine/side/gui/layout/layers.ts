@@ -1,6 +1,6 @@
 // The canvas that each kind of LayerCollector gives its children.
 import { getProperty } from "../../tree/views";
-import { nodeBehind } from "../../tree/handle";
+import { handleOf, nodeBehind } from "../../tree/handle";
 import { findAncestor, isA, type Node } from "../../tree/node";
 import { readStyled } from "../styled";
 import { cellOf } from "./cells";
@@ -10,15 +10,15 @@ import { insetArea, viewportSize } from "./viewport";
 
 const NO_SCREEN: Rectangle = { x: 0, y: 0, width: 800, height: 600 };
 
-function adornedPart(layer: Node): Node | undefined {
+function adornee(layer: Node, classNames = ["BasePart"]): Node | undefined {
   const part = nodeBehind(readStyled(layer, "Adornee")) ?? layer.parent;
-  if (!part || !isA(part, "BasePart")) return undefined;
+  if (!part || !classNames.some((name) => isA(part, name))) return undefined;
   cellOf(part);
   return part;
 }
 
 function surfaceArea(layer: Node): Rectangle {
-  const part = readChoice(layer, "SizingMode") === "PixelsPerStud" && adornedPart(layer);
+  const part = readChoice(layer, "SizingMode") === "PixelsPerStud" && adornee(layer);
   if (!part) {
     const { X: width, Y: height } = readStyled<Vector2>(layer, "CanvasSize");
     return { x: 0, y: 0, width, height };
@@ -38,7 +38,9 @@ function pixelsPerStudAt(part: Node | undefined): number {
   const camera = nodeBehind(getProperty(space, "CurrentCamera"))!;
   cellOf(space);
   cellOf(camera);
-  const position = getProperty<Vector3>(part, "Position");
+  const position = isA(part, "Attachment")
+    ? getProperty<Vector3>(part, "WorldPosition")
+    : (handleOf(part) as PVInstance).GetPivot().Position;
   const depth = -readStyled<CFrame>(camera, "CFrame").PointToObjectSpace(position).Z;
   const spread = 2 * math.tan(math.rad(readStyled(camera, "FieldOfView")) / 2);
   return depth > 0 ? viewportSize().Y / spread / depth : 0;
@@ -46,7 +48,10 @@ function pixelsPerStudAt(part: Node | undefined): number {
 
 function billboardArea(layer: Node): Rectangle {
   const [xScale, x, yScale, y] = readDimensions(layer, "Size");
-  const stud = xScale === 0 && yScale === 0 ? 0 : pixelsPerStudAt(adornedPart(layer));
+  const stud =
+    xScale === 0 && yScale === 0
+      ? 0
+      : pixelsPerStudAt(adornee(layer, ["BasePart", "Attachment", "Model"]));
   return { x: 0, y: 0, width: lengthOf(xScale, x, stud), height: lengthOf(yScale, y, stud) };
 }
 

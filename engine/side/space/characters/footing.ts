@@ -94,5 +94,9 @@ export function riseIfSunk(walker: Walker, assembly: Assembly): void {
   const top = castRay(world, frame.Position.add(above), above.mul(-1.1), (part) =>
     sunkIn.includes(part),
   );
-  if (top) carryTo(root, frame.add(UP.mul(DEEPEST_SUNK - top.distance + sizeOf(root).Y / 2)));
+  if (!top) return;
+  // This is no script's move, and so the walk goes on.
+  const { goal } = walker;
+  carryTo(root, frame.add(UP.mul(DEEPEST_SUNK - top.distance + sizeOf(root).Y / 2)));
+  walker.goal = goal;
 }

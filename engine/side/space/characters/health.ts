@@ -49,10 +49,14 @@ function heal(humanoid: Node): void {
 }
 
 /** Roblox notices a death in its next step, so mending it within the frame prevents it. */
-export function dieUnless(humanoid: Node, lives: () => boolean): void {
+function dieUnless(humanoid: Node, lives: () => boolean): void {
   after(0, () => {
     if (isInWorkspace(humanoid) && !lives()) changeState(humanoid, States.Dead);
   });
+}
+
+export function dieIfSpent(humanoid: Node): void {
+  if (healthOf(humanoid) <= 0) dieUnless(humanoid, () => healthOf(humanoid) > 0);
 }
 
 function announceHealth(humanoid: Node, before: number): void {
@@ -61,7 +65,7 @@ function announceHealth(humanoid: Node, before: number): void {
   if (health === before) return;
   announceChange(humanoid, "Health");
   fireEvent(humanoid, "HealthChanged", pack(health));
-  if (health <= 0) dieUnless(humanoid, () => healthOf(humanoid) > 0);
+  dieIfSpent(humanoid);
 }
 
 /** Without the limit of MaxHealth, which a client may hear of later. */
@@ -72,7 +76,9 @@ export function storeHealth(humanoid: Node, health: number): void {
 }
 
 export function setHealth(humanoid: Node, wanted: number): void {
-  storeHealth(humanoid, toFloat32(math.clamp(wanted, 0, readProperty(humanoid, "MaxHealth"))));
+  // `math.clamp` would fail on a MaxHealth that is no number.
+  const health = math.max(math.min(wanted, readProperty(humanoid, "MaxHealth")), 0);
+  storeHealth(humanoid, toFloat32(health));
 }
 
 export function storeMaxHealth(humanoid: Node, most: number): void {

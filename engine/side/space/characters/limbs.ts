@@ -5,6 +5,7 @@ import { childNamed, childrenOf, isA, type Node } from "../../tree/node";
 import { localPlayer } from "../../tree/role";
 import { allPlayers } from "../../tree/roster";
 import { readProperty } from "../../tree/values";
+import { OWNER } from "../parts/assemblies";
 import { isSolid, sizeOf } from "../parts/solids";
 
 /** By the name of a part, for both rigs: its item of `Enum.Limb`. */
@@ -80,17 +81,26 @@ export function localHumanoid(): Node | undefined {
   return humanoidIn(characterOf(localPlayer()));
 }
 
-/** Whether this is a started game's client, and the humanoid is that of its player. */
-export function isClientsOwn(humanoid: Node): boolean {
-  return (
-    humanoid.origin !== undefined &&
-    humanoid.parent !== undefined &&
-    humanoid.parent === characterOf(localPlayer())
-  );
+/** The player whose client moves it: their own character, or one that they have been given. */
+export function moverOf(humanoid: Node): Node | undefined {
+  return playerOf(humanoid) ?? nodeBehind(rootPartOf(humanoid)?.values?.get(OWNER));
 }
 
-export function isProtected(model: Node | undefined): boolean {
-  if (childOfClass(model, "ForceField")) return true;
-  const root = model && childNamed(model, "HumanoidRootPart");
-  return childOfClass(root, "ForceField") !== undefined;
+export function isLocalCharacter({ parent }: Node): boolean {
+  return parent !== undefined && parent === characterOf(localPlayer());
+}
+
+/** Whether this is a started game's client, and it moves the humanoid. */
+export function isClientsOwn(humanoid: Node): boolean {
+  if (!humanoid.origin) return false;
+  return isLocalCharacter(humanoid) || moverOf(humanoid) === localPlayer();
+}
+
+/** Whether a ForceField is in its character's root part, or in anything above it but the world. */
+export function isProtected(node: Node): boolean {
+  const hasField = (holder: Node | undefined) => childOfClass(holder, "ForceField") !== undefined;
+  for (let above = node.parent; above?.parent && !isA(above, "WorldRoot"); above = above.parent) {
+    if (hasField(above) || hasField(childNamed(above, "HumanoidRootPart"))) return true;
+  }
+  return false;
 }

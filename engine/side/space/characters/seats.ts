@@ -16,7 +16,7 @@ import { breakObservers, referenceOf } from "../parts/links";
 import { carryTo, setSpeed } from "../parts/moves";
 import { sizeOf } from "../parts/solids";
 import { CHOSEN_OWNER, handOver } from "../simulation/ownership";
-import { characterOf, humanoidIn, isClientsOwn, playerOf, rootPartOf } from "./limbs";
+import { characterOf, humanoidIn, isLocalCharacter, playerOf, rootPartOf } from "./limbs";
 import { isDead, isStateEnabled, States } from "./states";
 
 type Self = typeof import("./seats");
@@ -35,6 +35,8 @@ function lend(seat: Node, player: Node | undefined): void {
 }
 
 export function sit(seat: Node, humanoid: Node): void {
+  if (seat.origin && isLocalCharacter(humanoid))
+    tellServer<Self>("side/space/characters/seats", "hearSitting", pack(handleOf(seat)));
   const root = rootPartOf(humanoid);
   const isTaken = referenceOf(seat, "Occupant") ?? referenceOf(humanoid, "SeatPart");
   if (!root || isTaken || isDead(humanoid) || !worldOf(seat) || seat.origin) return;
@@ -101,13 +103,18 @@ export function hearSteering(sender: Player, throttle: number, turn: number): vo
   if (seat && isA(seat, "VehicleSeat")) steer(seat, throttle, turn);
 }
 
+export function hearSitting(sender: Player, seat: Seat | undefined): void {
+  const humanoid = humanoidIn(characterOf(nodeBehind(sender)));
+  if (humanoid && seat) sit(nodeBehind(seat)!, humanoid);
+}
+
 export function hearGettingUp(sender: Player): void {
   const humanoid = humanoidIn(characterOf(nodeBehind(sender)));
   if (humanoid) getUp(humanoid);
 }
 
 function leaveSeat(humanoid: Node): void {
-  if (isClientsOwn(humanoid)) tellServer<Self>("side/space/characters/seats", "hearGettingUp");
+  if (humanoid.origin) tellServer<Self>("side/space/characters/seats", "hearGettingUp");
   after(0, () => getUp(humanoid));
 }
 
@@ -121,7 +128,7 @@ follow("Humanoid", {
         ? isStateEnabled(humanoid, States.Jumping)
         : name === "Sit" && old === true && !isSitting
     ) {
-      if (!humanoid.origin || isClientsOwn(humanoid)) leaveSeat(humanoid);
+      if (!humanoid.origin || isLocalCharacter(humanoid)) leaveSeat(humanoid);
     }
   },
 });

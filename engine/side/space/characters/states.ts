@@ -7,7 +7,7 @@ import { handleOf, nodeBehind } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { tellServer } from "../../tree/peers";
 import { readProperty, storeProperty, writeProperty } from "../../tree/values";
-import { characterOf, isClientsOwn } from "./limbs";
+import { isClientsOwn, moverOf } from "./limbs";
 
 export type State = Enum.HumanoidStateType;
 
@@ -93,7 +93,7 @@ export function share(humanoid: Node, name: string, value: unknown): void {
 
 export function hearShared(sender: Player, handle: Humanoid, name: string, value: unknown): void {
   const humanoid = nodeBehind(handle)!;
-  if (humanoid.parent === characterOf(nodeBehind(sender))) apply(humanoid, name, value);
+  if (moverOf(humanoid) === nodeBehind(sender)) apply(humanoid, name, value);
 }
 
 /** On a client. Of its own character it hears only an echo, unless that has died. */

@@ -10,10 +10,11 @@ import type { Node } from "../../tree/node";
 import { tellClient } from "../../tree/peers";
 import { writeProperty } from "../../tree/values";
 import { after } from "../../tree/work";
+import { reportMoved } from "../follow";
 import { frameOf, positionOf } from "../parts/assemblies";
 import { at, level, limited, poseOf, relative, ZERO } from "../poses";
 import { disturb } from "../simulation/simulation";
-import { playerOf } from "./limbs";
+import { moverOf, playerOf, rootPartOf } from "./limbs";
 
 declare const vector: VectorLibrary;
 
@@ -22,7 +23,9 @@ export interface Walker {
   root?: Node;
   /** What `Move` was last given. */
   direction: Vector3;
-  goal?: { point: Vector3; part: Node | undefined; timer: Timer };
+  goal?: { point: Vector3; part: Node | undefined };
+  /** Ends a `MoveTo` that has not arrived. */
+  timeout?: Timer;
   /** What it stands on. */
   floor?: Node;
   /** Where a script last put it. */
@@ -41,8 +44,8 @@ export function walkerOf(humanoid: Node): Walker {
 }
 
 export function dropGoal(walker: Walker): void {
-  if (walker.goal) cancelTimer(walker.goal.timer);
-  walker.goal = undefined;
+  if (walker.timeout) cancelTimer(walker.timeout);
+  walker.goal = walker.timeout = undefined;
 }
 
 function finishGoal(walker: Walker, hasArrived: boolean): void {
@@ -55,6 +58,7 @@ export function move(humanoid: Node, direction: Vector3): void {
   walker.direction = limited(level(direction), 1);
   if (walker.direction !== ZERO) dropGoal(walker);
   disturb();
+  if (!playerOf(humanoid)) tellMover(humanoid);
 }
 
 /** With a part, the goal moves as that does. */
@@ -62,35 +66,51 @@ export function moveTo(humanoid: Node, point: Vector3, part: Node | undefined): 
   const walker = walkerOf(humanoid);
   dropGoal(walker);
   walker.direction = ZERO;
-  const timer = after(GOAL_SECONDS, () => finishGoal(walker, false));
+  walker.timeout = after(GOAL_SECONDS, () => finishGoal(walker, false));
   walker.goal = {
     point: part ? relative(poseOf(frameOf(part)), at(point)).position : point,
     part,
-    timer,
   };
+  const root = rootPartOf(humanoid);
+  // As in Roblox, a script that places the character calls the walk off.
+  if (root) root.onPlaced = () => (walker.goal = undefined);
   writeProperty(humanoid, "WalkToPoint", point);
   writeProperty(humanoid, "WalkToPart", handleOf(part));
-  const player = thisSide.kind === "server" && playerOf(humanoid);
-  if (!player) return;
-  const args = pack(handleOf(humanoid), point, handleOf(part));
-  tellClient<typeof import("./walkers")>(
-    player,
-    "side/space/characters/walkers",
-    "hearMoveTo",
-    args,
-  );
+  tellMover(humanoid);
 }
 
-export function hearMoveTo(humanoid: Humanoid | undefined, point: Vector3, part?: BasePart): void {
-  if (humanoid) moveTo(nodeBehind(humanoid)!, point, nodeBehind(part));
+function placeOf({ point, part }: NonNullable<Walker["goal"]>): Vector3 {
+  return part ? transform(poseOf(frameOf(part)), point) : point;
+}
+
+/** Has the client that moves a humanoid take it where the server's scripts want it. */
+export function tellMover(humanoid: Node): void {
+  const player = thisSide.kind === "server" && moverOf(humanoid);
+  if (!player) return;
+  const { direction, goal } = walkerOf(humanoid);
+  const args = pack(handleOf(humanoid), direction, goal && placeOf(goal), handleOf(goal?.part));
+  tellClient<typeof import("./walkers")>(player, "side/space/characters/walkers", "hearWay", args);
+}
+
+export function hearWay(
+  handle: Humanoid | undefined,
+  direction: Vector3,
+  point?: Vector3,
+  part?: BasePart,
+): void {
+  const humanoid = nodeBehind(handle);
+  if (!humanoid) return;
+  // This client may not have looked at it until now.
+  reportMoved(humanoid);
+  if (point) moveTo(humanoid, point, nodeBehind(part));
+  else move(humanoid, direction);
 }
 
 /** The way to its goal, if it has one and is not there yet. */
 export function pursueGoal(walker: Walker): Vector3 | undefined {
   const { goal, root } = walker;
   if (!goal || !root) return undefined;
-  const point = goal.part ? transform(poseOf(frameOf(goal.part)), goal.point) : goal.point;
-  const gap = level(point.sub(positionOf(root)));
+  const gap = level(placeOf(goal).sub(positionOf(root)));
   if (!(vector.magnitude(gap) < NEAR_ENOUGH)) return limited(gap, 1);
   finishGoal(walker, true);
   // A handler may have set the next goal, and the walk goes on without a pause.

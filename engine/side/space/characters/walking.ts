@@ -15,9 +15,10 @@ import { partOf, unsettle } from "../parts/records";
 import { ZERO } from "../poses";
 import { actors, disturb } from "../simulation/simulation";
 import { Kind } from "../world/describe";
-import { dieUnless, healthOf } from "./health";
+import { dieIfSpent } from "./health";
 import {
   characterOf,
+  humanoidIn,
   isClientsOwn,
   LIMBS,
   limbsOf,
@@ -28,7 +29,7 @@ import {
 import { changeState, isDead, share, type State, stateObservers, stateOf, States } from "./states";
 import { stride } from "./stride";
 import { controls } from "./controls";
-import { dropGoal, pursueGoal, type Walker, walkerOf } from "./walkers";
+import { dropGoal, pursueGoal, tellMover, type Walker, walkerOf } from "./walkers";
 
 declare const vector: VectorLibrary;
 
@@ -56,7 +57,7 @@ export function addWalker(humanoid: Node): void {
   if ((humanoid.origin && !isClientsOwn(humanoid)) || listed.has(walkerOf(humanoid))) return;
   listed.add(walkerOf(humanoid));
   walkers.push(walkerOf(humanoid));
-  if (healthOf(humanoid) <= 0) dieUnless(humanoid, () => healthOf(humanoid) > 0);
+  dieIfSpent(humanoid);
 }
 
 function setUpright(root: Node | undefined, isUpright: boolean): void {
@@ -77,10 +78,11 @@ function assignOwner({ humanoid }: Walker, root: Node): void {
 
 const hasHadPlayer = new WeakSet<Node>();
 
-/** False if it has left Workspace. */
+/** False if it has left Workspace, or this client no longer moves it. */
 function inspect(walker: Walker): boolean {
   const { humanoid } = walker;
-  const isPresent = isInWorkspace(humanoid) && !isA(humanoid.parent!, "WorldRoot");
+  const isOurs = !humanoid.origin || isClientsOwn(humanoid);
+  const isPresent = isOurs && isInWorkspace(humanoid) && !isA(humanoid.parent!, "WorldRoot");
   const root = isPresent ? rootPartOf(humanoid) : undefined;
   if (root !== walker.root) {
     setUpright(walker.root, false);
@@ -105,7 +107,7 @@ function requestJump(humanoid: Node): void {
 }
 
 function directionOf(walker: Walker): Vector3 {
-  const isSteered = walker.humanoid.origin !== undefined && !controls.areOff;
+  const isSteered = walker.humanoid.parent === ownCharacter && !controls.areOff;
   const steered = isSteered ? (controls.heading ?? controls.keys?.() ?? ZERO) : ZERO;
   if (steered !== ZERO) dropGoal(walker);
   const direction = steered !== ZERO ? steered : (pursueGoal(walker) ?? walker.direction);
@@ -187,5 +189,14 @@ follow("Humanoid", {
 follow("Humanoid", { of: ["Jump", "HipHeight", "MaxSlopeAngle"], changed: disturb });
 follow("BasePart", {
   moved: ({ name }) => (name === "HumanoidRootPart" || name === "Torso") && refresh(),
+});
+follow("BasePart", {
+  of: [OWNER],
+  changed: ({ parent }) => {
+    const humanoid = humanoidIn(parent);
+    if (!humanoid || playerOf(humanoid)) return;
+    addWalker(humanoid);
+    tellMover(humanoid);
+  },
 });
 follow("Player", { of: ["Character"], changed: refresh });

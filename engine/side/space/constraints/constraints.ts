@@ -1,17 +1,17 @@
 // Keeps what the native VM has of each constraint in step with the constraint and its assemblies.
-import { notEmulated } from "../../../kernel/errors";
-import { spawnThread } from "../../../kernel/threads";
-import { pack } from "../../../kernel/varargs";
+import { thisSide } from "../../../host";
 import { endPose, isEnabled } from "../parts/links";
 import type { Assembly, Link, Part } from "../parts/records";
 import { join, ORIGIN } from "../poses";
+import { refuse } from "../refuse";
+import { spreadOwnership } from "../simulation/mechanisms";
 import { actors, disturb } from "../simulation/simulation";
 import { isSimulated } from "../world/describe";
 import { native } from "../world/native";
 import { BODY_MOVERS } from "./body-movers";
 import { type Builder, dropJoints, type End, type Site } from "./joint";
 import { MECHANICAL } from "./mechanical";
-import { MOVERS } from "./movers";
+import { hasReaction, MOVERS } from "./movers";
 
 /** A link, as it was when it was last built. */
 interface Built {
@@ -30,11 +30,11 @@ const EXEMPTING = new Set([
   "HingeConstraint",
   "BallSocketConstraint",
   "PrismaticConstraint",
+  "CylindricalConstraint",
 ]);
 
 let all: Built[] = [];
 const known = new Set<Link>();
-const refused = new Set<string>();
 
 function endAt(link: Link, part: Part | undefined, index: 0 | 1): End | undefined {
   if (!part?.assembly || part.world !== link.world) return undefined;
@@ -55,32 +55,33 @@ function build(built: Built): void {
   const { name } = link.node.class;
   const first = endAt(link, link.first, 0);
   const second = endAt(link, link.second, 1);
-  if (!first || !isEnabled(link) || refused.has(name)) return;
+  if (!first || !isEnabled(link)) return;
   const isPair = second !== undefined && second.assembly !== first.assembly;
   const movesEither = isSimulated(first.assembly) || (isPair && isSimulated(second.assembly));
   const isMover = MOVERS[name] !== undefined || link.node.class.lineage.has("BodyMover");
-  if (isMover ? !isSimulated(first.assembly) : !isPair || !movesEither) return;
-
-  const site = (built.site = {
+  const site: Site = {
     node: link.node,
     scene: first.assembly.root.sentTo!,
     first,
     second,
     joints: [],
-  });
+  };
+  if (isPair && isSimulated(second.assembly) && hasReaction(site)) site.against = second.assembly;
+  if (isMover ? !isSimulated(first.assembly) && !site.against : !isPair || !movesEither) return;
+  built.site = site;
   if (EXEMPTING.has(name)) {
     built.exempt = [link.first!.id!, link.second!.id!];
     native.setExempt(site.scene, built.exempt[0], built.exempt[1], true);
   }
   if (name === "NoCollisionConstraint") return;
   const builder = MOVERS[name] ?? BODY_MOVERS[name] ?? MECHANICAL[name];
-  if (!builder) refused.add(name);
-  // In a thread, so that what is not emulated is an uncaught error, and the frame goes on.
-  spawnThread(() => (built.update = builder ? builder(site) : notEmulated(name)), pack());
+  if (builder) built.update = builder(site);
+  else refuse(name);
 }
 
 function act(seconds: number): void {
   let hasGone = false;
+  let haveTiesChanged = false;
   for (const built of all) {
     const { link } = built;
     const first = link.first?.assembly;
@@ -92,9 +93,11 @@ function act(seconds: number): void {
       built.second = second;
       build(built);
       hasGone ||= !link.world;
+      haveTiesChanged ||= MECHANICAL[link.node.class.name] !== undefined;
     }
     built.update?.(seconds);
   }
+  if (haveTiesChanged && thisSide.kind === "server") spreadOwnership(all.map(({ link }) => link));
   if (hasGone) all = all.filter(({ link }) => link.world !== undefined || !known.delete(link));
 }
 

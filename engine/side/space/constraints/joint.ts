@@ -20,6 +20,8 @@ export interface Site {
   scene: number;
   first: End;
   second: End | undefined;
+  /** The assembly that takes a mover's reaction, if this side simulates one that does. */
+  against?: Assembly;
   joints: number[];
 }
 
@@ -94,29 +96,30 @@ function setJoint(
   );
 }
 
-/** Joins the two ends. `locked` and `coupled` have a bit for each Axis, X being the lowest. */
-export function joinEnds(site: Site, locked: number, coupled = 0): number {
-  const id = newJoint(site);
+/**
+ * Joins the two ends. `locked` and `coupled` have a bit for each Axis, X being the lowest.
+ * `turn` turns the axes of the first end.
+ */
+export function joinEnds(
+  site: Site,
+  locked: number,
+  coupled = 0,
+  turn = ORIGIN,
+  id = newJoint(site),
+): number {
   const ends = [site.first, site.second!];
   const bodies = ends.map(({ assembly }) => assembly.root.id!);
-  setJoint(
-    site,
-    id,
-    bodies,
-    ends.map(({ pose }) => pose),
-    locked,
-    coupled,
-  );
+  setJoint(site, id, bodies, [join(site.first.pose, turn), site.second!.pose], locked, coupled);
   return id;
 }
 
-/** Joins a point of the first end's assembly, freely, to axes that are fixed in the world. */
-export function joinToGround(site: Site, id: number, point: Vector3, axes: Rotation): void {
+/** Joins a point of the first end's assembly, freely, to axes that are fixed in what it pushes against. */
+export function joinToBase(site: Site, id: number, point: Vector3, axes: Rotation): void {
   const poses = [
     { position: ZERO, rotation: axes },
     { position: point, rotation: ORIGIN.rotation },
   ];
-  setJoint(site, id, [GROUND, site.first.assembly.root.id!], poses);
+  setJoint(site, id, [site.against?.root.id ?? GROUND, site.first.assembly.root.id!], poses);
 }
 
 /** Holds an axis at a speed, with no more than a force. */

@@ -12,7 +12,7 @@ import { rootPose, weightOf } from "../parts/frames";
 import { drive } from "../parts/moves";
 import { limited, ORIGIN, toCFrame, ZERO } from "../poses";
 import { FASTEST, Kind } from "../world/describe";
-import { Axis, joinToGround, newJoint, runAt, type Site } from "./joint";
+import { Axis, joinToBase, newJoint, runAt, type Site } from "./joint";
 
 declare const vector: VectorLibrary;
 
@@ -23,7 +23,7 @@ declare module "../parts/records" {
   }
 }
 
-/** `velocity` is in the world, and `strength` is for each of `axes`. */
+/** `velocity` is in the world's axes, relative to any `against`, and `strength` is for each of `axes`. */
 export type Motor = (velocity: Vector3, strength: Vector3, axes?: Rotation) => void;
 
 /** No faster approach is stable at one step a frame. */
@@ -38,8 +38,9 @@ function motor(site: Site, first: Axis, point: Vector3): Motor {
     // Setting a motor wakes its body, so one that only holds still is left alone.
     if (wasStill && velocity === ZERO) return;
     wasStill = velocity === ZERO;
-    if (axes.some((axis, at) => axis !== lastAxes?.[at])) joinToGround(site, id, point, axes);
-    lastAxes = axes;
+    const base = site.against ? compose(transpose(rootPose(site.against).rotation), axes) : axes;
+    if (base.some((axis, at) => axis !== lastAxes?.[at])) joinToBase(site, id, point, base);
+    lastAxes = base;
     const { X, Y, Z } = rotate(transpose(axes), velocity);
     runAt(site, id, first, X, strength.X);
     runAt(site, id, first + 1, Y, strength.Y);

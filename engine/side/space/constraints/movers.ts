@@ -1,5 +1,4 @@
 // Constraints that push or turn one assembly.
-import { notEmulated } from "../../../kernel/errors";
 import {
   orthonormalize,
   rotate,
@@ -8,11 +7,19 @@ import {
 } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { getProperty } from "../../tree/views";
-import { centreOfMass, weightOf } from "../parts/frames";
-import { limited, ORIGIN, poseOf, ZERO } from "../poses";
+import { centreOfMass, velocityAt, weightOf } from "../parts/frames";
+import { limited, ORIGIN, type Pose, poseOf, ZERO } from "../poses";
 import { native } from "../world/native";
 import { amount, type Builder, choice, isOn, type Site, STRONGEST, worldPose } from "./joint";
-import { angularMotor, approach, inertiaOf, INSTANT, linearMotor, turnBetween } from "./motors";
+import {
+  angularMotor,
+  approach,
+  inertiaOf,
+  INSTANT,
+  linearMotor,
+  type Motor,
+  turnBetween,
+} from "./motors";
 
 declare const vector: VectorLibrary;
 
@@ -57,7 +64,12 @@ export function pushing(
 }
 
 const linearVelocity: Builder = (site) => {
-  const run = linearMotor(site);
+  const motor = linearMotor(site);
+  const carrier = choice(site, "RelativeTo") === "Attachment1" && !site.against && site.second;
+  const run: Motor = (velocity, strength, axes) => {
+    const carried = carrier ? velocityAt(carrier.assembly, worldPose(site.first).position) : ZERO;
+    motor(velocity.add(carried), strength, axes);
+  };
   const mode = choice(site, "VelocityConstraintMode");
   const isPerAxis = choice(site, "ForceLimitMode") === "PerAxis";
   let strength =
@@ -88,14 +100,28 @@ const linearVelocity: Builder = (site) => {
   };
 };
 
-function goalOf(site: Site, reaction: string): Site["second"] | false {
-  if (choice(site, "Mode") === "OneAttachment") return false;
-  if (isOn(site, reaction)) notEmulated(`${site.node.class.name}.${reaction}`);
-  return site.second;
+function goalOf(site: Site): Site["second"] | false {
+  return choice(site, "Mode") !== "OneAttachment" && site.second;
+}
+
+/** By class: the property that has it push back on its second attachment. */
+const REACTIONS: Record<string, string | undefined> = {
+  LinearVelocity: "ReactionForceEnabled",
+  AngularVelocity: "ReactionTorqueEnabled",
+  AlignPosition: "ReactionForceEnabled",
+  AlignOrientation: "ReactionTorqueEnabled",
+};
+
+export function hasReaction(site: Site): boolean {
+  const { name } = site.node.class;
+  const property = REACTIONS[name];
+  if (property === undefined || !isOn(site, property)) return false;
+  const isAligner = name === "AlignPosition" || name === "AlignOrientation";
+  return isAligner ? goalOf(site) !== false : choice(site, "RelativeTo") === "Attachment1";
 }
 
 const alignPosition: Builder = (site) => {
-  const goal = goalOf(site, "ReactionForceEnabled");
+  const goal = goalOf(site);
   if (goal === undefined) return undefined;
   const run = linearMotor(
     site,
@@ -118,22 +144,28 @@ const alignPosition: Builder = (site) => {
 };
 
 const alignOrientation: Builder = (site) => {
-  const goal = goalOf(site, "ReactionTorqueEnabled");
+  const goal = goalOf(site);
   if (goal === undefined) return undefined;
-  const kind = isOn(site, "PrimaryAxisOnly") ? "PrimaryAxisParallel" : choice(site, "AlignType");
-  if (kind !== "AllAxes" && kind !== "PrimaryAxisParallel")
-    notEmulated(`AlignOrientation.AlignType = ${kind}`);
+  const chosen = choice(site, "AlignType");
+  const kind =
+    chosen === "AllAxes" && isOn(site, "PrimaryAxisOnly") ? "PrimaryAxisParallel" : chosen;
+  const primaryAxis = ({ position, rotation: [own] }: Pose, wanted: Vector3) => {
+    if (kind === "PrimaryAxisParallel") return wanted;
+    if (kind === "PrimaryAxisPerpendicular") return own.sub(wanted.mul(own.Dot(wanted)));
+    return (goal ? worldPose(goal).position : vectorOf(site, "LookAtPosition")).sub(position);
+  };
   const run = angularMotor(site);
   const isRigid = isOn(site, "RigidityEnabled");
   const torque = isRigid ? STRONGEST : amount(site, "MaxTorque");
   const rate = isRigid ? INSTANT : amount(site, "Responsiveness") / 2;
   return () => {
-    const { rotation } = worldPose(site.first);
+    const pose = worldPose(site.first);
+    const { rotation } = pose;
     const wanted = (goal ? worldPose(goal) : poseOf(getProperty(site.node, "CFrame"))).rotation;
     const isWhole = kind === "AllAxes";
     const gap = isWhole
       ? turnBetween(rotation, wanted)
-      : turnBetween(ORIGIN.rotation, shortestArc(rotation[0], wanted[0]));
+      : turnBetween(ORIGIN.rotation, shortestArc(rotation[0], primaryAxis(pose, wanted[0])));
     const spin = approach(gap, rate, torque / inertiaOf(site));
     const strength = vector.create(isWhole ? torque : 0, torque, torque);
     run(

@@ -31,7 +31,7 @@ const NO_OFFSETS = new Map<Part, Pose>();
 const IMPORTANCE: Record<string, number | undefined> = { HumanoidRootPart: 10, Torso: 5 };
 
 export function isAnchored({ node }: Part): boolean {
-  return node.values?.get("Anchored") === true;
+  return node.values?.get("Anchored") === true || node.class.name === "Terrain";
 }
 
 function rankAsRoot(part: Part): number[] {

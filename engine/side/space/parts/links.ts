@@ -7,7 +7,6 @@ import { readProperty } from "../../tree/values";
 import { containerAt, follow, worldOf } from "../follow";
 import { join, ORIGIN, type Pose, poseOf } from "../poses";
 import { type Link, type Part, partOf, unsettle } from "./records";
-import { isSolid } from "./solids";
 
 export const LINK_CLASSES = [
   "JointInstance",
@@ -82,7 +81,7 @@ function remove(links: Link[], link: Link): void {
 }
 
 function setEnd(link: Link, key: "first" | "second", node: Node | undefined): void {
-  const part = node && isSolid(node) ? partOf(node) : undefined;
+  const part = node && isA(node, "BasePart") ? partOf(node) : undefined;
   if (part === link[key]) return;
   if (link[key]) remove(link[key].links, link);
   part?.links.push(link);

@@ -63,6 +63,7 @@ export function drive(assembly: Assembly, name: string, value: unknown, isQuiet:
 export function carryTo(node: Node, frame: CFrame): void {
   const part = partToMove(node);
   if (!part?.assembly) return storeMotion(node, "CFrame", frame, false);
+  node.onPlaced?.();
   if (!part.offset) return drive(part.assembly, "CFrame", frame, false);
   part.rootFrame = toCFrame(straight(without(poseOf(frame), part.offset)));
   part.frame = frame;
@@ -117,6 +118,13 @@ export function setSpeed(node: Node, name: string, value: Vector3): void {
 /** Whether this client simulates the part, so that what the server says of it is only an echo. */
 export function isAhead({ part }: Node): boolean {
   return part?.assembly?.isOwnedHere === true && !part.offset;
+}
+
+declare module "../../tree/node" {
+  interface Node {
+    /** Of a part: the engine's own listener to a script's assigning its CFrame. */
+    onPlaced?: () => void;
+  }
 }
 
 declare module "./records" {

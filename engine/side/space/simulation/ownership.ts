@@ -6,7 +6,9 @@ import { handleOf, nodeBehind } from "../../tree/handle";
 import type { Node } from "../../tree/node";
 import { tellClient, tellServer } from "../../tree/peers";
 import { localPlayer } from "../../tree/role";
-import { readProperty, storeProperty } from "../../tree/values";
+import { ownValues, readProperty, storeProperty } from "../../tree/values";
+import { playerOf } from "../characters/limbs";
+import { follow } from "../follow";
 import { assemblyOf, OWNER, settleObservers } from "../parts/assemblies";
 import { rootPose, spinOf, storeMotion, velocityOf } from "../parts/frames";
 import { carryTo, scriptedMoves, setSpeed } from "../parts/moves";
@@ -130,19 +132,37 @@ export function mechanismOf(start: Assembly): Assembly[] {
   return found;
 }
 
+export function setOwner(root: Node, player: Node | undefined): void {
+  if (root.values?.get(OWNER) !== handleOf(player))
+    storeProperty(root, OWNER, handleOf(player), true);
+  if (player) tellClient<Self>(player, SELF, "hearOwned", pack(handleOf(root)));
+}
+
 /** Has a player's client simulate an assembly and all that is tied to it, or else the server. */
 export function handOver(assembly: Assembly, player: Node | undefined): void {
   for (const { parts, root } of mechanismOf(assembly)) {
-    for (const { node } of parts) {
-      const owner = node === root.node ? handleOf(player) : undefined;
-      if (node.values?.get(OWNER) !== owner) storeProperty(node, OWNER, owner, true);
-    }
-    if (player) tellClient<Self>(player, SELF, "hearOwned", pack(handleOf(root.node)));
+    for (const part of parts) setOwner(part.node, part === root ? player : undefined);
   }
 }
 
-// The server takes back what a player had, when they leave.
+// Anchoring an assembly makes its ownership automatic again, unless it is part of a mechanism.
+follow("BasePart", {
+  of: ["Anchored"],
+  changed: (node) => {
+    const parts =
+      !node.origin && node.values?.get("Anchored") === true && node.part?.assembly?.parts;
+    const chosen = parts && parts.filter((part) => part.node.values?.has(CHOSEN_OWNER) === true);
+    if (!chosen || chosen.isEmpty() || parts.some(({ links }) => links.some(isTie))) return;
+    for (const { node: each } of chosen) {
+      storeProperty(each, CHOSEN_OWNER, undefined, true);
+      if (!playerOf(each)) setOwner(each, undefined);
+    }
+  },
+});
+
+// A copy has no owner, and the server takes back what a player had when they leave.
 watchChanges({
+  copy: (_, copy) => copy.values?.has(CHOSEN_OWNER) && ownValues(copy).delete(CHOSEN_OWNER),
   move: (node) => {
     if (node.parent || node.class.name !== "Player") return;
     for (const { owner, root } of looseAssemblies()) if (owner === node) unsettle(root);

@@ -102,7 +102,9 @@ function sendParts(): void {
   }
   const areNew = bodies.map(({ kind }) => kind === undefined);
   bodies.forEach(describeBody);
-  for (const part of staleParts) if (part.id !== undefined) describePart(part);
+  // Terrain is only something to join to.
+  for (const part of staleParts)
+    if (part.id !== undefined && isSolid(part.node)) describePart(part);
   staleParts.clear();
   bodies.forEach((assembly, index) => {
     assembly.root.isBody = true;
