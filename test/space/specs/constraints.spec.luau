@@ -283,3 +283,16 @@ test("what would move a part in another way says, once, that it is not emulated"
 	expect(refused).toEqual({ "TorsionSpringConstraint", "RopeConstraint.Restitution", "ControllerManager" })
 	near(rope.CurrentDistance, 8, 0.1)
 end)
+
+test.each({
+	{
+		"AlignPosition",
+		{ Mode = "OneAttachment", ForceLimitMode = "PerAxis", MaxAxesForce = V(0, 1e4, 0), MaxVelocity = 10 },
+	},
+	{ "BodyPosition", { MaxForce = V(0, 4000, 0) } },
+})("%s on one axis is not slowed by how far its goal is on the others", function(className, properties)
+	properties.Position = V(5000, 60, 5000)
+	local part = mover(className, properties)
+	harness.advance(2)
+	near(part.Position, V(0, 60, 0), 0.1)
+end)

@@ -70,3 +70,84 @@ test("the camera follows StarterPlayer's settings and CameraOffset", function()
 	near(ann.game.Workspace.CurrentCamera.CFrame.Position, V(2, 5.5, 0), 0.01)
 	expect(ann.player.DevEnableMouseLock).toBe(false)
 end)
+
+test("in first person a character faces where the camera looks", function()
+	local ann, root = stage.join()
+	ann.player.CameraMode = Enum.CameraMode.LockFirstPerson
+	harness.advance(3)
+	local camera = ann.game.Workspace.CurrentCamera
+	camera.CFrame = CFrame.lookAlong(camera.CFrame.Position, Vector3.xAxis)
+	harness.advance(0.2)
+	near(root.CFrame.LookVector, Vector3.xAxis, 0.01)
+	ann.walkTo(V(0, 0, 20))
+	near(root.CFrame.LookVector, Vector3.xAxis, 0.01)
+end)
+
+test.each({ 40, 41, 42 })("a character that falls %d studs lands with the speed of that", function(height)
+	local ann, root = stage.join()
+	local own, speeds = ann.game.Workspace.Ann.Humanoid, {}
+	own.StateChanged:Connect(function(_, state)
+		if state == Enum.HumanoidStateType.Landed then
+			table.insert(speeds, -own.RootPart.AssemblyLinearVelocity.Y)
+		end
+	end)
+	root.CFrame = CFrame.new(20, 3 + height, 0)
+	harness.advance(2)
+	expect(#speeds).toBe(1)
+	near(speeds[1], math.sqrt(2 * 196.2 * height), 4)
+end)
+
+test("a script may kill, bounce or remove a character as it lands", function()
+	local roots = {}
+	for index, act in
+		{
+			function(humanoid)
+				humanoid.Health = 0
+			end,
+			function(humanoid)
+				humanoid:ChangeState(Enum.HumanoidStateType.Jumping)
+			end,
+			function(humanoid)
+				humanoid.Parent:Destroy()
+			end,
+		}
+	do
+		local _, root, humanoid = stage.npc(V(20 * index, 13, 0))
+		roots[index] = root
+		humanoid.StateChanged:Connect(function(_, state)
+			if state == Enum.HumanoidStateType.Landed then
+				act(humanoid)
+			end
+		end)
+	end
+	harness.advance(0.6)
+	expect({ roots[1].Parent.Humanoid:GetState().Name, roots[2].Position.Y > 8, roots[3].Parent }).toEqual({
+		"Dead",
+		true,
+		nil,
+	})
+end)
+
+test("a force field in each of two parts keeps their weld through an explosion", function()
+	local first, second = stage.loose(V(20, 1, 0)), stage.loose(V(22, 1, 0))
+	local weld = make("WeldConstraint", { Part0 = first, Part1 = second }, first)
+	make("ForceField", nil, first)
+	make("ForceField", nil, second)
+	make("Explosion", { Position = V(21, 1, 0) })
+	harness.advance(0.2)
+	expect(weld.Parent).toBe(first)
+end)
+
+test("a client that comes late finds a track where it has got to, and hears it stop", function()
+	local guard, _, humanoid = stage.npc(V(10, 3, 0))
+	guard.Name = "Guard"
+	local track = humanoid.Animator:LoadAnimation(make("Animation", { AnimationId = "rbxassetid://1" }))
+	track.Looped = true
+	track:Play(0, 1, 0.1)
+	harness.advance(3)
+	local own = stage.join().game.Workspace.Guard.Humanoid.Animator:GetPlayingAnimationTracks()
+	near(own[1].TimePosition, track.TimePosition, 0.01)
+	track:Stop()
+	harness.advance(0.1)
+	expect({ #own, own[1].IsPlaying }).toEqual({ 1, false })
+end)

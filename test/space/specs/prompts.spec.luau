@@ -92,3 +92,42 @@ test("a billboard sized in studs is clicked on an attachment, unless it hides fr
 	expect(failure(ann.click, button)).toContain("PlayerToHideFrom")
 	expect(#pressed).toBe(1)
 end)
+
+test("the server hears a click on its own button, while the part can be queried", function()
+	local board = block(V(0, 5, -10), V(10, 6, 1), { Name = "Board", CanCollide = false })
+	local button = make("TextButton", { Size = UDim2.fromScale(1, 1) }, make("SurfaceGui", { Face = "Back" }, board))
+	local clicks, downs = record(button.MouseButton1Click), record(button.MouseButton1Down)
+	harness.advance(0.1)
+	local own = ann.game.Workspace.Board.SurfaceGui.TextButton
+	local ownDowns = record(own.MouseButton1Down)
+	ann.click(own)
+	board.CanQuery = false
+	harness.advance(0.1)
+	expect({ #clicks, downs }).toEqual({ 1, ownDowns })
+	expect(failure(ann.click, own)).toContain("Workspace.Board has CanQuery = false")
+end)
+
+test("a hover ends when the part moves from under the mouse", function()
+	local button = block(V(0, 3, -10), nil, { Name = "Button" })
+	local left = record(make("ClickDetector", nil, button).MouseHoverLeave)
+	harness.advance(0.1)
+	ann.hover(ann.game.Workspace.Button)
+	harness.advance(3)
+	expect(#left).toBe(0)
+	button.Position = V(50, 3, 0)
+	harness.advance(0.2)
+	expect(#left).toBe(1)
+end)
+
+test("a prompt hides at once while everything sleeps", function()
+	local _, own = prompt("Door", V(4, 2, 0))
+	local hiddenAt
+	own.PromptHidden:Connect(function()
+		hiddenAt = stage.workspace:GetServerTimeNow()
+	end)
+	harness.advance(3)
+	local start = stage.workspace:GetServerTimeNow()
+	own.Enabled = false
+	harness.advance(10)
+	stage.near(hiddenAt, start, 0.05)
+end)

@@ -34,13 +34,19 @@ export interface Track {
 
 const USUAL_FADE = 0.1;
 
+const sharing = () =>
+  importModule<typeof import("./shared-tracks")>("side/api/space/shared-tracks");
+
 export function trackOf(node: Node): Track {
   return node.state as Track;
 }
 
 /** The tracks of an Animator that play or fade out, oldest first. */
 export function activeTracks(animator: Node): Node[] {
-  return (animator.state ??= []) as Node[];
+  if (animator.state) return animator.state as Node[];
+  animator.state = [];
+  if (animator.origin?.state) sharing().catchUp(animator);
+  return animator.state as Node[];
 }
 
 function cuesOf(node: Node): Cue[] {
@@ -163,11 +169,7 @@ function shared(control: keyof typeof CONTROLS): Callback {
   return variadicAfter((node: Node, args) => {
     callWith(CONTROLS[control], node, args);
     if (!isLive || !activeTracks(trackOf(node).animator).includes(node)) return;
-    importModule<typeof import("./shared-tracks")>("side/api/space/shared-tracks").shareCall(
-      node,
-      control,
-      args,
-    );
+    sharing().shareCall(node, control, args);
   });
 }
 

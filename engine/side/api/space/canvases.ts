@@ -8,6 +8,7 @@ import { frameOf } from "../../space/parts/assemblies";
 import { referenceOf } from "../../space/parts/links";
 import { isSolid, sizeOf } from "../../space/parts/solids";
 import { enclose, pivotOf } from "../../space/pivots";
+import { isQueryable } from "../../space/world/filters";
 import { hasSpace } from "../../space/world/native";
 import { fullNameOf, isA, type Node } from "../../tree/node";
 import { localPlayer } from "../../tree/role";
@@ -66,6 +67,7 @@ export function canvasOf(layer: Node): Canvas | string {
     (isSolid(holder) || (!isSurface && (isA(holder, "Attachment") || isA(holder, "Model"))));
   if (!isPlaced || !worldOf(holder)) return `${describe(layer)} adorns no part in Workspace`;
   if (isSurface) {
+    if (!isQueryable(holder)) return `${fullNameOf(holder)} has CanQuery = false`;
     const [right, down] = FACES[readProperty<EnumItem>(layer, "Face").Name];
     const [frame, extent] = [frameOf(holder), sizeOf(holder)];
     const along = (axis: Vector3) => frame.VectorToWorldSpace(axis.mul(extent));

@@ -1,12 +1,15 @@
+import { Stage } from "../../../kernel/frames";
 import { childOfClass } from "../../space/characters/limbs";
 import { refuse } from "../../space/refuse";
 import type { Hit } from "../../space/world/queries";
 import { isA, type Node } from "../../tree/node";
 import { readProperty } from "../../tree/values";
+import { addFrameWork } from "../../tree/work";
 import { fireAsPlayer, whyTooFar } from "./player-events";
 import { hitAlong, mouseRay } from "./pointing";
 
 let hovered: Node | undefined;
+let isWatching = false;
 
 /** The deepest one above a part takes its clicks. */
 export function detectorFor(part: Node): Node | undefined {
@@ -27,8 +30,16 @@ export function hoverUnderMouse(isCovered: boolean): void {
   const left = hovered;
   if (detector === left) return;
   hovered = detector;
+  if (!isWatching)
+    addFrameWork({ stage: Stage.PostSimulation, isActive: () => false, run: review });
+  isWatching = true;
   if (left) fireAsPlayer(left, "MouseHoverLeave");
   if (detector) fireAsPlayer(detector, "MouseHoverEnter");
+}
+
+/** The part or the camera may move while the mouse is still. */
+function review(): void {
+  if (hovered) hoverUnderMouse(false);
 }
 
 export function clickUnderMouse(event: "MouseClick" | "RightMouseClick"): void {

@@ -4,7 +4,7 @@ import { Stage } from "../../../kernel/frames";
 import { inputObservers } from "../../gui/input/cursor";
 import type { Node } from "../../tree/node";
 import { addFrameWork } from "../../tree/work";
-import { followCharacter } from "./following";
+import { followCharacter, needsFrame } from "./following";
 
 importModule("side/api/space/world-layers");
 
@@ -15,4 +15,4 @@ inputObservers.push((input: Node, isProcessed: boolean) =>
   ),
 );
 
-addFrameWork({ stage: Stage.Render, isActive: () => false, run: followCharacter });
+addFrameWork({ stage: Stage.Render, isActive: needsFrame, run: followCharacter });

@@ -1,11 +1,14 @@
 // The default camera, which keeps behind its subject and looks the way that it was last turned.
 import { createCFrame, packCFrame, readCFrame } from "../../../values/datatypes/cframe-value";
+import { controls } from "../../space/characters/controls";
 import { characterOf, localHumanoid, rootPartOf } from "../../space/characters/limbs";
+import { follow } from "../../space/follow";
 import { frameOf, positionOf } from "../../space/parts/assemblies";
 import { referenceOf } from "../../space/parts/links";
 import { isSolid } from "../../space/parts/solids";
 import { pivotOf } from "../../space/pivots";
 import { level, ORIGIN, poseOf, UP, ZERO } from "../../space/poses";
+import { disturb } from "../../space/simulation/simulation";
 import { handleOf, nodeBehind } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { getService } from "../../tree/place";
@@ -69,6 +72,9 @@ function lookAt(
 ): void {
   const [, x, y, z] = readCFrame(turn);
   lastFocus = focus;
+  const isFirstPerson = distance < 1 && distanceOf(localPlayer()!) < 1;
+  controls.gaze = isFirstPerson ? level(z).mul(-1) : undefined;
+  if (isFirstPerson) disturb();
   lastFrame = packCFrame(focus.add(z.mul(distance)), x, y, z);
   writeProperty(node, "CFrame", lastFrame);
   writeProperty(node, "Focus", createCFrame(focus, ORIGIN.rotation));
@@ -79,7 +85,30 @@ export function orbit(node: Node, turn: CFrame, distance?: number): void {
   lookAt(node, focusOf(node)!, turn, distance);
 }
 
+/** The world may be asleep, and then nothing else asks for a frame. */
+let isStale = false;
+
+export function needsFrame(): boolean {
+  return isStale;
+}
+
+function reframe(): void {
+  lastFocus = undefined;
+  isStale = true;
+}
+
+follow("Player", {
+  of: ["CameraMode", "CameraMinZoomDistance", "CameraMaxZoomDistance"],
+  changed: reframe,
+});
+follow("Humanoid", { of: ["CameraOffset"], changed: reframe });
+follow("Camera", {
+  of: ["CFrame", "CameraSubject", "CameraType"],
+  changed: (node, name) => rawequal(node.values?.get(name), lastFrame) || reframe(),
+});
+
 export function followCharacter(): void {
+  isStale = false;
   const humanoid =
     followed?.parent === characterOf(localPlayer()) && followed ? followed : localHumanoid();
   if (humanoid && humanoid !== followed) {
@@ -91,7 +120,10 @@ export function followCharacter(): void {
     writeProperty(camera, "CameraSubject", handleOf(humanoid));
     if (root && isFollowing(camera)) orbit(camera, getProperty<CFrame>(root, "CFrame").mul(TILT));
   }
-  if (!camera || !isFollowing(camera)) return;
+  if (!camera || !isFollowing(camera)) {
+    lastFocus = controls.gaze = undefined;
+    return;
+  }
   const frame = readProperty<CFrame>(camera, "CFrame");
   const focus = focusOf(camera);
   if (focus && (focus !== lastFocus || !rawequal(frame, lastFrame))) lookAt(camera, focus, frame);

@@ -20,6 +20,8 @@ const holds = new Map<Node, Timer | false>();
 const held: Node[] = [];
 const shown = { Prompt: [] as Node[], Indicator: [] as Node[] };
 let isListenedTo = false;
+/** The world may be asleep, and then nothing else asks for a frame. */
+let isStale = false;
 
 export function beginHold(prompt: Node): void {
   if (holds.has(prompt) || whyUnavailable(prompt) !== undefined) return;
@@ -71,6 +73,7 @@ function show(kind: keyof typeof shown, now: Node[], detail?: unknown): void {
 }
 
 function review(): void {
+  isStale = false;
   if (!held.isEmpty()) held.filter((each) => whyUnavailable(each) !== undefined).forEach(endHold);
   if (!isListenedTo) return;
   show("Indicator", shownIndicators());
@@ -81,7 +84,7 @@ let isWatching = false;
 
 function watch(): void {
   if (!isWatching)
-    addFrameWork({ stage: Stage.PostSimulation, isActive: () => false, run: review });
+    addFrameWork({ stage: Stage.PostSimulation, isActive: () => isStale, run: review });
   isWatching = true;
 }
 
@@ -89,10 +92,14 @@ function listened(_: Node, { name }: Signal): void {
   if (isListenedTo || thisSide.kind !== "client" || !SHOWING.has(name)) return;
   isListenedTo = true;
   watch();
-  after(0, review);
+  isStale = true;
 }
 
+const noteChange = () => (isStale = true);
+
 follow("ProximityPrompt", { moved: notePresence });
+follow("ProximityPrompt", { moved: noteChange, changed: noteChange });
+follow("ProximityPromptService", { changed: noteChange });
 
 export const behaviours: Record<string, Behaviour> = {
   ProximityPrompt: {

@@ -9,6 +9,7 @@ import { tellClient, tellServer } from "../../tree/peers";
 import { localPlayer } from "../../tree/role";
 import { readProperty, storeProperty } from "../../tree/values";
 import { activeTracks, CONTROLS, createTrack, trackOf } from "./animation-tracks";
+import { placeOf, steer } from "./playhead";
 
 type Self = typeof import("./shared-tracks");
 
@@ -43,13 +44,35 @@ export function shareCall(node: Node, control: Call["control"], args: Args): voi
   else tellServer<Self>(SELF, "hearClientsCall", pack(handleOf(animator), call));
 }
 
-function startCopy(animator: Node, { key, id, priority, isLooped }: Call): Node {
+function startCopy(
+  animator: Node,
+  { key, id, priority, isLooped }: Omit<Call, "control" | "args">,
+): Node {
   const values = { AnimationContent: Content.fromUri(id) };
   const node = createTrack(animator, build("Animation", "Animation", undefined, values));
   trackOf(node).key = key;
   storeProperty(node, "Priority", priority);
   storeProperty(node, "Looped", isLooped);
   return node;
+}
+
+/** On a client that first looks at an Animator: copies the tracks that began before it came. */
+export function catchUp(animator: Node): void {
+  for (const servers of activeTracks(animator.origin!)) {
+    const { key, id, head } = trackOf(servers);
+    if (key === undefined || !readProperty<boolean>(servers, "IsPlaying")) continue;
+    const priority = readProperty(servers, "Priority");
+    const node = startCopy(animator, {
+      key,
+      id,
+      priority,
+      isLooped: readProperty(servers, "Looped"),
+    });
+    for (const name of ["IsPlaying", "Speed", "WeightTarget"])
+      storeProperty(node, name, readProperty(servers, name));
+    activeTracks(animator).push(node);
+    steer(trackOf(node).head, head.speed, placeOf(head));
+  }
 }
 
 export function hearCall(handle: Animator | undefined, call: Call, sender?: Player): void {

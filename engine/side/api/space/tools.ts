@@ -113,11 +113,13 @@ function letGo(tool: Node, grip: Node): void {
   if (root) carry(tool, frameOf(handle), frameOf(root).mul(new CFrame(0, 0, -5)));
 }
 
-function toolMoved(tool: Node): void {
+function toolMoved(tool: Node, oldParent?: Node): void {
   const grip = held.get(tool);
   held.delete(tool);
   if (grip) letGo(tool, grip);
-  if (grip !== undefined) fireEvent(tool, "Unequipped", pack());
+  // A client may have first met it in a hand.
+  const wasHeld = grip !== undefined || (tool.origin && humanoidIn(oldParent) && canBeHeld(tool));
+  if (wasHeld) fireEvent(tool, "Unequipped", pack());
   const humanoid = humanoidIn(tool.parent);
   if (!humanoid) return letPickUp(tool);
   if (!tool.origin) unequipAll(humanoid, tool);
@@ -182,7 +184,7 @@ watchChanges({
     if (node.class.name === "Tool") {
       // With no move of the server's on its way, this one is the client's own.
       if (node.origin && !node.origin.lastMove) tellMove(node, oldParent);
-      toolMoved(node);
+      toolMoved(node, oldParent);
     } else if (
       node.name === "Handle" &&
       node.parent?.class.name === "Tool" &&

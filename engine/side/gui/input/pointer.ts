@@ -5,7 +5,7 @@ import { handleOf } from "../../tree/handle";
 import { isA, type Node } from "../../tree/node";
 import { gameTime } from "../../../kernel/clock";
 import { type Args, pack } from "../../../kernel/varargs";
-import { activate, activateSecondary } from "./buttons";
+import { activate, activateSecondary, fireOnBothSides } from "./buttons";
 import { objectsAt, reachedAmong, sinksEverything, sinksPresses } from "./hit-test";
 import { listOf, type NodeList, nodesIn, unionOf } from "./node-list";
 import { screenArgs } from "./screen";
@@ -80,7 +80,7 @@ export function hover(pointer: Pointer, objects: Node[], movement?: Node): void 
   refreshGuiStates();
 
   const cross = (node: Node, event: string, inputEvent: string) => {
-    fireEvent(node, event, screenArgs(pointer));
+    fireOnBothSides(node, event, screenArgs(pointer));
     if (movement) fireEvent(node, inputEvent, pack(handleOf(movement)));
   };
   for (const node of nodesIn(before)) if (!now.has(node)) cross(node, "MouseLeave", "InputEnded");
@@ -105,7 +105,8 @@ export function beginPress(pointer: Pointer, press: Press, objects: Node[]): voi
     pointerPressed(taker, press.input);
   }
   fireOnEach(targets, "InputBegan", pack(handleOf(press.input)));
-  if (press.button) fireOnEach(buttonsAmong(targets), `${press.button}Down`, screenArgs(pointer));
+  for (const button of press.button ? buttonsAmong(targets) : [])
+    fireOnBothSides(button, `${press.button}Down`, screenArgs(pointer));
 }
 
 function countClick(button: Node): number {
@@ -118,7 +119,7 @@ function countClick(button: Node): number {
 
 function click(button: Node, press: Press): void {
   if (press.button === "MouseButton1") return activate(button, press.input, countClick(button));
-  fireEvent(button, "MouseButton2Click", pack());
+  fireOnBothSides(button, "MouseButton2Click");
   activateSecondary(button, press.input);
 }
 
@@ -130,7 +131,7 @@ export function endPress(pointer: Pointer, press: Press, objects: Node[]): void 
   fireOnEach(unionOf(reached, nodesIn(press.targets)), "InputEnded", pack(handleOf(press.input)));
   if (!press.button) return;
   for (const button of buttonsAmong(reached)) {
-    fireEvent(button, `${press.button}Up`, screenArgs(pointer));
+    fireOnBothSides(button, `${press.button}Up`, screenArgs(pointer));
     if (press.targets.has(button) && !press.isSpent) click(button, press);
   }
 }

@@ -8,7 +8,7 @@ import { readProperty } from "../../tree/values";
 import { boxOf } from "../layout/boxes";
 import { scrollBy } from "../layout/scrolling";
 import { pack } from "../../../kernel/varargs";
-import { activate, activateSecondary } from "./buttons";
+import { activate, activateSecondary, fireOnBothSides } from "./buttons";
 import { canNavigate } from "./devices";
 import { inputTypeOf } from "./input-object";
 import { localPlayerGui, screenArgs } from "./screen";
@@ -60,7 +60,7 @@ function scroll(node: Node, pages: number): boolean {
 /** The mouse events of a button report the middle of it, in screen coordinates. */
 function fireAtCentre(button: Node, event: string): void {
   const { x, y, width, height } = boxOf(button);
-  fireEvent(button, event, screenArgs({ x: x + width / 2, y: y + height / 2 }));
+  fireOnBothSides(button, event, screenArgs({ x: x + width / 2, y: y + height / 2 }));
 }
 
 /** True if navigation takes the command. */

@@ -4,6 +4,8 @@ export const controls: {
   /** Where `walkTo` is taking them. */
   heading?: Vector3;
   isJumpHeld?: boolean;
+  /** In first person: where the camera looks, and so the character too. */
+  gaze?: Vector3;
   /** A script has turned them off. */
   areOff?: boolean;
 } = {};

@@ -96,11 +96,11 @@ export function isClientsOwn(humanoid: Node): boolean {
   return isLocalCharacter(humanoid) || moverOf(humanoid) === localPlayer();
 }
 
-/** Whether a ForceField is in its character's root part, or in anything above it but the world. */
+/** Whether a ForceField is in it, in its character's root part, or in anything above it but the world. */
 export function isProtected(node: Node): boolean {
   const hasField = (holder: Node | undefined) => childOfClass(holder, "ForceField") !== undefined;
   for (let above = node.parent; above?.parent && !isA(above, "WorldRoot"); above = above.parent) {
     if (hasField(above) || hasField(childNamed(above, "HumanoidRootPart"))) return true;
   }
-  return false;
+  return hasField(node);
 }

@@ -1,19 +1,23 @@
 // One frame of a character on its feet. As in Roblox, its torso is a body that collides, and its
 // legs are only a distance that it keeps from the floor, which takes it over steps and up slopes.
 
+import { runDeferred } from "../../../kernel/threads";
 import { readCFrame } from "../../../values/datatypes/cframe-value";
 import { fromAxisAngle, type Rotation } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { type Node } from "../../tree/node";
 import { readProperty, writeProperty } from "../../tree/values";
+import { assemblyOf } from "../parts/assemblies";
 import { currentFrame, storeMotion, velocityAt, velocityOf, weightOf } from "../parts/frames";
 import { type Assembly, markMoved, markPushed } from "../parts/records";
 import { level, limited, ORIGIN, toCFrame, UP, without, ZERO } from "../poses";
 import { gravityOf } from "../simulation/simulation";
-import { FASTEST } from "../world/describe";
+import { FASTEST, Kind } from "../world/describe";
 import { native } from "../world/native";
+import { flush } from "../world/scene";
+import { controls } from "./controls";
 import { findFloor, isAtTruss, riseIfSunk, SOLE } from "./footing";
-import { standingHeight } from "./limbs";
+import { isLocalCharacter, standingHeight } from "./limbs";
 import { changeState, isStateEnabled, share, SPEED, stateOf, States } from "./states";
 import type { Walker } from "./walkers";
 
@@ -39,11 +43,13 @@ function facing(
   seconds: number,
 ): Rotation | undefined {
   const yaw = math.atan2(back.X, back.Z);
-  const turns = direction !== ZERO && readProperty<boolean>(humanoid, "AutoRotate");
-  const wanted = turns ? math.atan2(-direction.X, -direction.Z) : yaw;
+  const gaze = controls.gaze && isLocalCharacter(humanoid) ? controls.gaze : undefined;
+  const way = gaze ?? direction;
+  const turns = way !== ZERO && readProperty<boolean>(humanoid, "AutoRotate");
+  const wanted = turns ? math.atan2(-way.X, -way.Z) : yaw;
   const left = ((wanted - yaw + math.pi) % (2 * math.pi)) - math.pi;
   if (math.abs(left) < 1e-3 && up.Y > 0.9999) return undefined;
-  return fromAxisAngle(UP, yaw + left * (math.abs(left) < 0.02 ? 1 : TURNING * seconds));
+  return fromAxisAngle(UP, yaw + left * (gaze || math.abs(left) < 0.02 ? 1 : TURNING * seconds));
 }
 
 function jumpSpeed(humanoid: Node, gravity: number): number {
@@ -51,13 +57,28 @@ function jumpSpeed(humanoid: Node, gravity: number): number {
   return math.sqrt(2 * math.max(gravity * readProperty<number>(humanoid, "JumpHeight"), 0));
 }
 
-function followState({ humanoid, floor }: Walker, isClimbing: boolean, speed: number): void {
-  const state = stateOf(humanoid);
-  const landing = state === States.Freefall ? States.Landed : States.Running;
+function followState(
+  { humanoid, floor }: Walker,
+  isClimbing: boolean,
+  hasLanded: boolean,
+  speed: number,
+): void {
+  const landing = hasLanded ? States.Landed : States.Running;
   const wanted = isClimbing ? States.Climbing : floor ? landing : States.Freefall;
   changeState(humanoid, isStateEnabled(humanoid, wanted) ? wanted : States.Running);
   share(humanoid, "FloorMaterial", floor ? readProperty(floor, "Material") : Enum.Material.Air);
   if (wanted === States.Running || isClimbing) share(humanoid, SPEED, math.round(speed * 10) / 10);
+}
+
+/** Scripts hear of it while it has the speed of its fall, from which they work out damage. */
+function land(walker: Walker, direction: Vector3, seconds: number): void {
+  changeState(walker.humanoid, States.Landed);
+  runDeferred();
+  flush();
+  const assembly = assemblyOf(walker.root!);
+  if (assembly?.kind !== Kind.Upright) return;
+  if (walker.isLeaping || stateOf(walker.humanoid) === States.Landed)
+    stride(walker, assembly, direction, seconds, true);
 }
 
 export function stride(
@@ -65,6 +86,7 @@ export function stride(
   assembly: Assembly,
   direction: Vector3,
   seconds: number,
+  hasLanded = false,
 ): void {
   const { humanoid } = walker;
   const root = walker.root!;
@@ -80,6 +102,8 @@ export function stride(
   let hit = findFloor(walker, assembly, frame, height + slack);
   let ground = hit ? limited(velocityAt(hit.part.part!.assembly!, hit.point), FASTEST) : ZERO;
   if (rise - ground.Y > TAKE_OFF) [hit, ground] = [undefined, ZERO];
+  if (hit && stateOf(humanoid) === States.Freefall && isStateEnabled(humanoid, States.Landed))
+    return land(walker, direction, seconds);
 
   const speed = math.max(readProperty<number>(humanoid, "WalkSpeed"), 0);
   const wanted = limited(direction.mul(speed), FASTEST).add(level(ground));
@@ -127,5 +151,5 @@ export function stride(
     storeMotion(assembly.root.node, "CFrame", toCFrame(turned), true);
     markMoved(assembly, assembly.hasSlid);
   }
-  if (!isJumping) followState(walker, isClimbing, isClimbing ? rise : pace);
+  if (!isJumping) followState(walker, isClimbing, hasLanded, isClimbing ? rise : pace);
 }

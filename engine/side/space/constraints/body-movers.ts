@@ -8,7 +8,7 @@ import { getProperty } from "../../tree/views";
 import { weightOf } from "../parts/frames";
 import { poseOf } from "../poses";
 import { amount, type Builder, type Site, worldPose } from "./joint";
-import { angularMotor, approach, inertiaOf, linearMotor, turnBetween } from "./motors";
+import { angularMotor, approach, inertiaOf, linearMotor, reachable, turnBetween } from "./motors";
 import { pushing, strongest, vectorOf } from "./movers";
 
 declare const vector: VectorLibrary;
@@ -24,7 +24,11 @@ const bodyPosition: Builder = (site) => {
   return () => {
     const gap = vectorOf(site, "Position").sub(worldPose(site.first).position);
     run(
-      approach(gap, legacyRate(site), strongest(strength) / weightOf(site.first.assembly).mass),
+      approach(
+        reachable(gap, strength),
+        legacyRate(site),
+        strongest(strength) / weightOf(site.first.assembly).mass,
+      ),
       strength,
     );
     if (hasArrived || vector.magnitude(gap) > 0.1) return;
@@ -59,7 +63,10 @@ export const BODY_MOVERS: Record<string, Builder | undefined> = {
         worldPose(site.first).rotation,
         poseOf(getProperty(site.node, "CFrame")).rotation,
       );
-      run(approach(gap, legacyRate(site), strongest(strength) / inertiaOf(site)), strength);
+      run(
+        approach(reachable(gap, strength), legacyRate(site), strongest(strength) / inertiaOf(site)),
+        strength,
+      );
     };
   },
 };

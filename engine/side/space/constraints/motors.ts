@@ -67,6 +67,11 @@ export function angularMotor(site: Site): Motor {
   };
 }
 
+/** The part of a gap that lies along the axes on which a mover has any strength. */
+export function reachable(gap: Vector3, strength: Vector3, axes = ORIGIN.rotation): Vector3 {
+  return rotate(axes, rotate(transpose(axes), gap).mul(vector.sign(vector.max(strength, ZERO))));
+}
+
 /** Closes a gap at `rate` of it a second, slowly enough that `acceleration` can stop it in time. */
 export function approach(gap: Vector3, rate: number, acceleration: number): Vector3 {
   const distance = vector.magnitude(gap);

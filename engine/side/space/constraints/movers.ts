@@ -18,6 +18,7 @@ import {
   INSTANT,
   linearMotor,
   type Motor,
+  reachable,
   turnBetween,
 } from "./motors";
 
@@ -136,9 +137,10 @@ const alignPosition: Builder = (site) => {
   const rate = isRigid ? INSTANT : amount(site, "Responsiveness") / 2;
   return () => {
     const place = goal ? worldPose(goal).position : vectorOf(site, "Position");
-    const gap = place.sub(worldPose(site.first).position);
-    const velocity = approach(gap, rate, strongest(strength) / weightOf(site.first.assembly).mass);
     const axes = isPerAxis ? axesOf(site, "ForceRelativeTo") : undefined;
+    const gap = reachable(place.sub(worldPose(site.first).position), strength, axes);
+    const velocity = approach(gap, rate, strongest(strength) / weightOf(site.first.assembly).mass);
+
     run(isRigid ? velocity : limited(velocity, amount(site, "MaxVelocity")), strength, axes);
   };
 };
