@@ -145,24 +145,25 @@ export function createTrack(animator: Node, animation: Node): Node {
 /** What scripts can do to a track's playing. */
 export const CONTROLS = {
   Play: play,
-  Stop: (node: Node, fade: unknown) => stop(node, numberArgument(fade ?? USUAL_FADE, 1, "float")),
-  AdjustSpeed: (node: Node, value: unknown) => {
+  Stop: (node: Node, fade: unknown): void =>
+    stop(node, numberArgument(fade ?? USUAL_FADE, 1, "float")),
+  AdjustSpeed: (node: Node, value: unknown): void => {
     const speed = numberArgument(value ?? 1, 1, "float");
     storeProperty(node, "Speed", speed);
     if (readProperty<boolean>(node, "IsPlaying")) steer(trackOf(node).head, speed);
   },
-  AdjustWeight: (node: Node, weight: unknown, fade: unknown) =>
+  AdjustWeight: (node: Node, weight: unknown, fade: unknown): void =>
     fadeTo(
       node,
       numberArgument(weight ?? 1, 1, "float"),
       numberArgument(fade ?? USUAL_FADE, 2, "float"),
     ),
-  Looped: (node: Node, isLooped: boolean) => {
+  Looped: (node: Node, isLooped: boolean): void => {
     const place = placeOf(trackOf(node).head);
     writeProperty(node, "Looped", isLooped);
     steer(trackOf(node).head, undefined, place);
   },
-  TimePosition: (node: Node, place: number) => steer(trackOf(node).head, undefined, place),
+  TimePosition: (node: Node, place: number): void => steer(trackOf(node).head, undefined, place),
 };
 
 function shared(control: keyof typeof CONTROLS): Callback {
