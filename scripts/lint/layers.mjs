@@ -91,7 +91,7 @@ const ENGINE = {
   "side/gui/state": TREE,
   "side/gui/styled": TREE,
   "side/gui/text": [...TREE, "side/gui/styled"],
-  "side/space": [...TREE, "space", "side/net/replicas"],
+  "side/space": [...TREE, "space", "side/net/replicas", "side/net/history"],
   "side/net": TREE,
   "side/api": [...SHARED, "cloud", "side"],
   "side/entry": [...SHARED, "cloud", "side"],
