@@ -15,6 +15,7 @@ const DERIVED_TYPES = ["Bool", "CFrame", "Color3", "Float32", "Float64", "Vector
 const SAVED_NAMES = new Map([
   ["ColorMapContent", "TextureContent"],
   ["Health", "Health_XML"],
+  ["MaxFrictionTorque", "MaxFrictionTorqueXml"],
   ["Style", "style"],
   ["Value", "value"],
   ["WorldPivot", "WorldPivotData"],

@@ -8,6 +8,7 @@ import { decodeValue, storeProperty } from "./values";
 /** Properties that files store under a name of their own. */
 const SCRIPT_NAMES: Record<string, string | undefined> = {
   Health_XML: "Health",
+  MaxFrictionTorqueXml: "MaxFrictionTorque",
   WorldPivotData: "WorldPivot",
   style: "Style",
   value: "Value",

@@ -8,6 +8,7 @@ import { spreadOwnership } from "../simulation/mechanisms";
 import { actors, disturb } from "../simulation/simulation";
 import { isSimulated } from "../world/describe";
 import { native } from "../world/native";
+import { ALIGNERS } from "./aligners";
 import { BODY_MOVERS } from "./body-movers";
 import { type Builder, dropJoints, type End, type Site } from "./joint";
 import { MECHANICAL } from "./mechanical";
@@ -58,7 +59,8 @@ function build(built: Built): void {
   if (!first || !isEnabled(link)) return;
   const isPair = second !== undefined && second.assembly !== first.assembly;
   const movesEither = isSimulated(first.assembly) || (isPair && isSimulated(second.assembly));
-  const isMover = MOVERS[name] !== undefined || link.node.class.lineage.has("BodyMover");
+  const mover = MOVERS[name] ?? ALIGNERS[name];
+  const isMover = mover !== undefined || link.node.class.lineage.has("BodyMover");
   const site: Site = {
     node: link.node,
     scene: first.assembly.root.sentTo!,
@@ -74,7 +76,7 @@ function build(built: Built): void {
     native.setExempt(site.scene, built.exempt[0], built.exempt[1], true);
   }
   if (name === "NoCollisionConstraint") return;
-  const builder = MOVERS[name] ?? BODY_MOVERS[name] ?? MECHANICAL[name];
+  const builder = mover ?? BODY_MOVERS[name] ?? MECHANICAL[name];
   if (builder) built.update = builder(site);
   else refuse(name);
 }

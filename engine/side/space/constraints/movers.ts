@@ -7,24 +7,15 @@ import {
 } from "../../../values/datatypes/rotation";
 import type { VectorLibrary } from "../../../values/datatypes/vector-library";
 import { getProperty } from "../../tree/views";
-import { centreOfMass, velocityAt, weightOf } from "../parts/frames";
-import { limited, ORIGIN, type Pose, poseOf, ZERO } from "../poses";
+import { centreOfMass, velocityAt } from "../parts/frames";
+import { limited, ORIGIN, ZERO } from "../poses";
 import { native } from "../world/native";
 import { amount, type Builder, choice, isOn, type Site, STRONGEST, worldPose } from "./joint";
-import {
-  angularMotor,
-  approach,
-  inertiaOf,
-  INSTANT,
-  linearMotor,
-  type Motor,
-  reachable,
-  turnBetween,
-} from "./motors";
+import { angularMotor, linearMotor, type Motor } from "./motors";
 
 declare const vector: VectorLibrary;
 
-const UNLIMITED = vector.one.mul(STRONGEST);
+export const UNLIMITED = vector.one.mul(STRONGEST);
 
 export function vectorOf({ node }: Site, property: string): Vector3 {
   return getProperty<Vector3>(node, property);
@@ -35,7 +26,7 @@ export function strongest({ X, Y, Z }: Vector3): number {
 }
 
 /** The axes in which a constraint's vectors are given. */
-function axesOf(site: Site, property = "RelativeTo"): Rotation {
+export function axesOf(site: Site, property = "RelativeTo"): Rotation {
   const relativeTo = choice(site, property);
   const tip =
     relativeTo === "Attachment0" ? site.first : relativeTo === "Attachment1" && site.second;
@@ -101,10 +92,6 @@ const linearVelocity: Builder = (site) => {
   };
 };
 
-function goalOf(site: Site): Site["second"] | false {
-  return choice(site, "Mode") !== "OneAttachment" && site.second;
-}
-
 /** By class: the property that has it push back on its second attachment. */
 const REACTIONS: Record<string, string | undefined> = {
   LinearVelocity: "ReactionForceEnabled",
@@ -118,70 +105,13 @@ export function hasReaction(site: Site): boolean {
   const property = REACTIONS[name];
   if (property === undefined || !isOn(site, property)) return false;
   const isAligner = name === "AlignPosition" || name === "AlignOrientation";
-  return isAligner ? goalOf(site) !== false : choice(site, "RelativeTo") === "Attachment1";
+  return isAligner
+    ? choice(site, "Mode") !== "OneAttachment"
+    : choice(site, "RelativeTo") === "Attachment1";
 }
-
-const alignPosition: Builder = (site) => {
-  const goal = goalOf(site);
-  if (goal === undefined) return undefined;
-  const run = linearMotor(
-    site,
-    isOn(site, "ApplyAtCenterOfMass") ? undefined : site.first.pose.position,
-  );
-  const isRigid = isOn(site, "RigidityEnabled");
-  const isPerAxis = choice(site, "ForceLimitMode") === "PerAxis";
-  const limits = isPerAxis
-    ? vectorOf(site, "MaxAxesForce")
-    : vector.one.mul(amount(site, "MaxForce"));
-  const strength = isRigid ? UNLIMITED : limits;
-  const rate = isRigid ? INSTANT : amount(site, "Responsiveness") / 2;
-  return () => {
-    const place = goal ? worldPose(goal).position : vectorOf(site, "Position");
-    const axes = isPerAxis ? axesOf(site, "ForceRelativeTo") : undefined;
-    const gap = reachable(place.sub(worldPose(site.first).position), strength, axes);
-    const velocity = approach(gap, rate, strongest(strength) / weightOf(site.first.assembly).mass);
-
-    run(isRigid ? velocity : limited(velocity, amount(site, "MaxVelocity")), strength, axes);
-  };
-};
-
-const alignOrientation: Builder = (site) => {
-  const goal = goalOf(site);
-  if (goal === undefined) return undefined;
-  const chosen = choice(site, "AlignType");
-  const kind =
-    chosen === "AllAxes" && isOn(site, "PrimaryAxisOnly") ? "PrimaryAxisParallel" : chosen;
-  const primaryAxis = ({ position, rotation: [own] }: Pose, wanted: Vector3) => {
-    if (kind === "PrimaryAxisParallel") return wanted;
-    if (kind === "PrimaryAxisPerpendicular") return own.sub(wanted.mul(own.Dot(wanted)));
-    return (goal ? worldPose(goal).position : vectorOf(site, "LookAtPosition")).sub(position);
-  };
-  const run = angularMotor(site);
-  const isRigid = isOn(site, "RigidityEnabled");
-  const torque = isRigid ? STRONGEST : amount(site, "MaxTorque");
-  const rate = isRigid ? INSTANT : amount(site, "Responsiveness") / 2;
-  return () => {
-    const pose = worldPose(site.first);
-    const { rotation } = pose;
-    const wanted = (goal ? worldPose(goal) : poseOf(getProperty(site.node, "CFrame"))).rotation;
-    const isWhole = kind === "AllAxes";
-    const gap = isWhole
-      ? turnBetween(rotation, wanted)
-      : turnBetween(ORIGIN.rotation, shortestArc(rotation[0], primaryAxis(pose, wanted[0])));
-    const spin = approach(gap, rate, torque / inertiaOf(site));
-    const strength = vector.create(isWhole ? torque : 0, torque, torque);
-    run(
-      isRigid ? spin : limited(spin, amount(site, "MaxAngularVelocity")),
-      strength,
-      isWhole ? undefined : rotation,
-    );
-  };
-};
 
 export const MOVERS: Record<string, Builder | undefined> = {
   LinearVelocity: linearVelocity,
-  AlignPosition: alignPosition,
-  AlignOrientation: alignOrientation,
   AngularVelocity: (site) => {
     const run = angularMotor(site);
     return () =>
