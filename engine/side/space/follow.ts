@@ -38,12 +38,20 @@ function followersOf(owner: Class): Moved[] {
   return followers;
 }
 
+/** Answers for nodes that lie deeper than this, so that building a chain does not walk it for each link. */
+const DEEP = 32;
+let deepAnswers: WeakMap<Node, Node | false> | undefined;
+
 /** The nearest Workspace, WorldModel or JointsService, from `start` upwards. */
 export function containerAt(start: Node | undefined): Node | undefined {
-  for (let node = start; node; node = node.parent) {
-    if (node.class.lineage.has("WorldRoot") || node.class.name === "JointsService") return node;
+  let [node, depth] = [start, 0];
+  while (node && !node.class.lineage.has("WorldRoot") && node.class.name !== "JointsService") {
+    const known = deepAnswers?.get(node);
+    node = known === undefined ? node.parent : known || undefined;
+    depth++;
   }
-  return undefined;
+  if (depth > DEEP) (deepAnswers ??= new WeakMap()).set(start!, node ?? false);
+  return node;
 }
 
 /** The Workspace or WorldModel that a node is in. */
@@ -57,6 +65,9 @@ export function reportMoved(node: Node): void {
 }
 
 watchChanges({
+  beforeMove: (node) => {
+    if (deepAnswers && (node.children || deepAnswers.has(node))) deepAnswers = undefined;
+  },
   move: (node, oldParent) => {
     const before = containerAt(oldParent);
     if (before !== containerAt(node.parent)) descendantsOf(node, [node]).forEach(reportMoved);
