@@ -160,3 +160,18 @@ test("a part mends what it is given", function()
 	part:Resize(Enum.NormalId.Top, 2)
 	expect({ part.Size.Y, part.Position.Y }).toEqual({ 5, 1 })
 end)
+
+test("a part that lies very deep follows its ancestors into and out of the world", function()
+	local top = Instance.new("Folder", workspace)
+	local parent = top
+	for _ = 1, 100 do
+		parent = Instance.new("Folder", parent)
+	end
+	local deep = Instance.new("Part", parent)
+	expect(deep.AssemblyRootPart).toBe(deep)
+	top.Parent = nil
+	expect(deep.AssemblyRootPart).toBeNil()
+	top.Parent = workspace
+	expect(deep.AssemblyRootPart).toBe(deep)
+	top:Destroy()
+end)
