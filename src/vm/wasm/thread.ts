@@ -37,7 +37,8 @@ function abort(reason: Abort["reason"], detail: string, side = ""): never {
 function fetchChunk(key: string, chunkName: string): Frame {
   Atomics.store(answered, 0, 0);
   send(FrameKind.fetch, key, chunkName);
-  Atomics.wait(answered, 0, 0);
+  // The notice of the last answer may come late, and wake this wait.
+  while (Atomics.load(answered, 0) === 0) Atomics.wait(answered, 0, 0);
   return receiveMessageOnPort(answers)?.message as Frame;
 }
 
